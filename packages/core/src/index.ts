@@ -1,0 +1,32 @@
+export { CALLOUT_KINDS, CALLOUT_NAMES, type CalloutKind } from "./components/callout-kinds.ts";
+export { TAB_COLORS } from "./components/content.ts";
+export { prop } from "./components/prop-types.ts";
+export {
+  type Diagnostic,
+  diagnose,
+  MarquetryError,
+  type Problem,
+  type Severity,
+} from "./diagnostics/diagnostic.ts";
+export { nearest } from "./diagnostics/nearest.ts";
+export { readFrontMatter } from "./front-matter/front-matter.ts";
+export { readToml, type Settings } from "./front-matter/toml.ts";
+export { LIMITS } from "./limits.ts";
+export { createMarquetry, type Marquetry } from "./marquetry.ts";
+export type { ParseOptions } from "./parse/options.ts";
+export type * from "./plugin/component.ts";
+export { type Dialect, GFM, type MarkdownOptions, type SyntaxOptions } from "./plugin/dialect.ts";
+export type * from "./plugin/plugin.ts";
+export type { Registry } from "./plugin/registry.ts";
+export type * from "./plugin/syntax.ts";
+export { decode } from "./text/decode.ts";
+export type * from "./tree/document.ts";
+export {
+  type AnchorRule,
+  assignHeadingIds,
+  githubAnchors,
+  type OutlineEntry,
+  outlineOf,
+} from "./tree/headings.ts";
+export type * from "./tree/nodes.ts";
+export { bodyOf, isComponent, meaningOf, textOf, titleOf, walk } from "./tree/walk.ts";

@@ -1,0 +1,6 @@
+export const LIMITS = {
+  /** The size of a page after includes. */
+  pageSize: 16 * 1024 * 1024,
+  nesting: 64,
+  includeDepth: 16,
+} as const;

@@ -1,0 +1,36 @@
+import { type Diagnostic, diagnose } from "./diagnostics/diagnostic.ts";
+import type { ParseOptions } from "./parse/options.ts";
+import { Parser } from "./parse/parser.ts";
+import type { Plugin, RenderResult, RenderTargets, Report } from "./plugin/plugin.ts";
+import { Registry } from "./plugin/registry.ts";
+import type { Document } from "./tree/document.ts";
+
+export interface Marquetry {
+  readonly registry: Registry;
+  /** Never throws because of what a page says: faults are the document's `diagnostics`. */
+  parse(input: string | Uint8Array, options?: ParseOptions): Document;
+  render<Target extends string>(
+    document: Document,
+    target: Target,
+    options?: Target extends keyof RenderTargets ? RenderTargets[Target] : object,
+  ): RenderResult;
+}
+
+export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
+  const registry = new Registry(plugins);
+  const parser = new Parser(registry);
+  return {
+    registry,
+    parse: (input, options = {}) => parser.parse(input, options),
+    render(document, target, options) {
+      const diagnostics: Diagnostic[] = [];
+      const report: Report = (problem, node, file) => {
+        diagnostics.push(diagnose(problem, file ?? document.file, node?.position?.start));
+      };
+      const output = registry
+        .renderer(target)
+        .render(document, (options ?? {}) as never, { registry, report });
+      return { output, diagnostics };
+    },
+  };
+}

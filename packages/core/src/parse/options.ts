@@ -1,0 +1,16 @@
+import type { Dialect } from "../plugin/dialect.ts";
+
+export interface ParseOptions {
+  /** Wins over what the page says of itself. */
+  dialect?: string | Dialect;
+  /** For a page whose front matter, extension and shape name no dialect. `auto` by default. */
+  defaultDialect?: string | Dialect;
+  /** The page's path, with forward slashes: for diagnostics, and to resolve includes. */
+  file?: string;
+  /** Reads an included file. Return undefined if it is missing, or throw to refuse it with a reason. */
+  readFile?(path: string): string | Uint8Array | undefined;
+  /** For strangers' text: includes are off, and renderers default to safe output. */
+  safe?: boolean;
+  /** Gives every inline node a position, not only links, images, raw HTML and components. */
+  inlinePositions?: boolean;
+}

@@ -1,0 +1,48 @@
+import type { CalloutKind } from "../components/callout-kinds.ts";
+
+/** What a dialect changes in CommonMark itself. Everything is off unless noted. */
+export interface MarkdownOptions {
+  tables?: boolean;
+  taskLists?: boolean;
+  footnotes?: boolean;
+  /** Bare URLs and e-mail addresses are links. */
+  autolinks?: boolean;
+  /** `true` takes one or two tildes, as GitHub does. */
+  strikethrough?: boolean | "double";
+  /** Every line end in a paragraph is a line break. */
+  hardBreaks?: boolean;
+  /** Off, as in MDX, four spaces mean nothing. On by default. */
+  indentedCode?: boolean;
+  /** A line of exactly `---` is always a rule, never a heading's underline. */
+  dashesAreRules?: boolean;
+  /** A component's marker ends a block of raw HTML even without a blank line. */
+  markersEndHtml?: boolean;
+  /** `flat` takes each line as one key and one plain value, and never as YAML. */
+  frontMatter?: boolean | "flat";
+}
+
+export type SyntaxOptions = Record<string, unknown>;
+
+/** A named row of data: a set of syntaxes and their options. */
+export interface Dialect {
+  name: string;
+  description: string;
+  markdown: MarkdownOptions;
+  /** Options by syntax name. Where two syntaxes could read the same text, the earlier one does. */
+  syntaxes: Record<string, SyntaxOptions>;
+  /** Callout names that mean another kind here, as in `caution: "warning"`. */
+  calloutKinds?: Record<string, CalloutKind>;
+  /** File extensions that imply this dialect, with their dot. */
+  extensions?: string[];
+  /** Whether a page's text is plainly in this dialect. */
+  recognises?(text: string): boolean;
+}
+
+export const GFM: Readonly<MarkdownOptions> = {
+  tables: true,
+  taskLists: true,
+  footnotes: true,
+  autolinks: true,
+  strikethrough: true,
+  frontMatter: true,
+};

@@ -1,0 +1,20 @@
+import { describe } from "bun:test";
+import { resolve } from "node:path";
+import { REPOSITORY } from "./folders.ts";
+import { skipGroup } from "./skip.ts";
+import { allowSlowTests } from "./time-limit.ts";
+
+const corpus = process.env.MARQUETRY_CORPUS;
+
+/** A path inside the collection of real docs folders. For use inside `describeWithCorpus`. */
+export function corpusPath(...segments: string[]): string {
+  if (!corpus) throw new Error("MARQUETRY_CORPUS is not set. Put this test inside describeWithCorpus().");
+  return resolve(REPOSITORY, corpus, ...segments);
+}
+
+/** Like `describe`, for tests that read real docs folders. Without them the body is never called. */
+export function describeWithCorpus(name: string, body: () => void): void {
+  allowSlowTests();
+  if (corpus) describe(name, body);
+  else skipGroup(name, "set MARQUETRY_CORPUS to the folder of real docs folders");
+}

@@ -1,0 +1,32 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+
+export const REPOSITORY: string = resolve(import.meta.dir, "..");
+
+/** Contents by relative path. */
+export type Files = Record<string, string | Uint8Array>;
+
+// `bun run test` points TMPDIR at a folder of its own, and removes that when the run ends.
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "marquetry-test-")));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Makes a new temporary folder that holds these files, and returns its path. */
+export function makeFolder(files: Files = {}): string {
+  const folder = mkdtempSync(join(scratch, "folder-"));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+/** The files under a folder, sorted, as relative paths with forward slashes. */
+export function listFiles(folder: string, pattern = "**/*"): string[] {
+  const paths = new Bun.Glob(pattern).scanSync({ cwd: folder, dot: true });
+  return [...paths].map((path) => path.replaceAll("\\", "/")).sort();
+}
+
+export function readText(...segments: string[]): string {
+  return readFileSync(join(...segments), "utf8");
+}

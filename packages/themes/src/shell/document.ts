@@ -1,0 +1,30 @@
+import { escapeHtml } from "./escape.ts";
+
+interface DocumentParts {
+  title: string;
+  description?: string | undefined;
+  lang?: string | undefined;
+  head: string;
+  body: string;
+}
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)|-(arab|hebr)(-|$)/i;
+
+/** The HTML document around every kind of page. */
+export function renderDocument({ title, description, lang = "en", head, body }: DocumentParts): string {
+  const summary = description ? `<meta name="description" content="${escapeHtml(description)}">\n` : "";
+  return `<!doctype html>
+<html lang="${escapeHtml(lang)}" dir="${RIGHT_TO_LEFT.test(lang) ? "rtl" : "ltr"}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="Marquetry">
+<title>${escapeHtml(title)}</title>
+${summary}${head}
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}

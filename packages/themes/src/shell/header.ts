@@ -1,0 +1,16 @@
+import type { PageView } from "../page-view.ts";
+import { escapeHtml } from "./escape.ts";
+
+// The styles show the navigation while this fold is open, so the phone menu needs no script.
+const MENU = `<details class="mq-nav-toggle"><summary class="mq-icon-button" aria-label="Menu"></summary></details>`;
+const SCHEME_TOGGLE = `<button class="mq-icon-button mq-theme-toggle" type="button" aria-label="Dark colours"></button>`;
+
+export function renderHeader({ siteTitle, homeHref, repoUrl, nav }: PageView): string {
+  const repository = repoUrl
+    ? `<a class="mq-icon-button mq-repo-link" href="${escapeHtml(repoUrl)}" aria-label="Source repository"></a>`
+    : "";
+  return `<header class="mq-header">
+<a class="mq-nav-brand" href="${escapeHtml(homeHref)}"><span>${escapeHtml(siteTitle)}</span></a>
+${repository}${SCHEME_TOGGLE}${nav.length > 0 ? MENU : ""}
+</header>`;
+}

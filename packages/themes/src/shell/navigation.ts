@@ -1,0 +1,48 @@
+import type { NavGroup, NavItem, NavLink } from "../page-view.ts";
+import { escapeHtml } from "./escape.ts";
+
+export function renderNavigation(items: readonly NavItem[]): string {
+  if (items.length === 0) return "";
+  return `<nav class="mq-nav" aria-label="Site">${list(items, 0)}</nav>`;
+}
+
+function list(items: readonly NavItem[], level: number): string {
+  const name = level === 0 ? "mq-nav-links" : "mq-nav-submenu";
+  return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => row(item, level)).join("")}</ul>`;
+}
+
+function row(item: NavItem, level: number): string {
+  switch (item.kind) {
+    case "link":
+      return `<li>${link(item, item.collapsed ? " mq-nav-collapsed" : "")}</li>`;
+    case "group":
+      return group(item, level);
+    case "heading":
+      return `<li class="mq-nav-heading">${escapeHtml(item.title)}</li>`;
+    case "divider":
+      return `<li class="mq-nav-divider" aria-hidden="true"></li>`;
+    case "draft":
+      return `<li><span class="mq-nav-link mq-nav-draft">${label(item)}</span></li>`;
+    case "more":
+      return `<li>${link(item, " mq-nav-more")}</li>`;
+  }
+}
+
+function group(item: NavGroup, level: number): string {
+  // A link inside a summary is hidden from screen readers, so a group's own link stands before the fold.
+  const ownLink = item.href === undefined ? "" : link({ ...item, href: item.href }, "");
+  const summary = ownLink
+    ? `<summary class="mq-nav-group-trigger" aria-label="Pages in ${escapeHtml(item.title)}"></summary>`
+    : `<summary class="mq-nav-group-trigger">${label(item)}</summary>`;
+  const fold = `<details${item.open ? " open" : ""}>${summary}${list(item.children, level + 1)}</details>`;
+  return `<li class="mq-nav-group">${ownLink}${fold}</li>`;
+}
+
+function link(item: Omit<NavLink, "kind">, classes: string): string {
+  const state = item.current ? ` active" aria-current="page` : "";
+  return `<a class="mq-nav-link${classes}${state}" href="${escapeHtml(item.href)}">${label(item)}</a>`;
+}
+
+function label({ number, title }: Pick<NavLink, "number" | "title">): string {
+  return (number ? `<span class="mq-nav-num">${escapeHtml(number)}</span> ` : "") + escapeHtml(title);
+}

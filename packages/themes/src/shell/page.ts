@@ -1,0 +1,55 @@
+import type { PageView } from "../page-view.ts";
+import { renderDocument } from "./document.ts";
+import { escapeHtml } from "./escape.ts";
+import { renderFooter } from "./footer.ts";
+import { renderHeader } from "./header.ts";
+import { renderNavigation } from "./navigation.ts";
+import { renderOutline } from "./outline.ts";
+
+// Inline, so that the reader's choice holds from the first paint. Blocked storage throws.
+const RESTORE_SCHEME = `<script>try{document.documentElement.dataset.scheme=localStorage["mq-scheme"]||""}catch{}</script>`;
+
+// The shell's only id. No slug rule keeps a colon, so it cannot clash with a heading.
+const CONTENT_ID = "mq:content";
+
+/** A whole page of a site. */
+export function renderPage(view: PageView): string {
+  const { title, siteTitle } = view;
+  return renderDocument({
+    title: [...new Set([title, siteTitle])].filter(Boolean).join(" · "),
+    description: view.description,
+    lang: view.lang,
+    head: head(view),
+    body: body(view),
+  });
+}
+
+function head({ stylesheets, scripts }: PageView): string {
+  return [
+    RESTORE_SCHEME,
+    ...stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`),
+    ...scripts.map((src) => `<script defer src="${escapeHtml(src)}"></script>`),
+  ].join("\n");
+}
+
+function body(view: PageView): string {
+  const heading = view.showTitle ? `<h1>${escapeHtml(view.title)}</h1>\n` : "";
+  return `<a class="mq-skip-link" href="#${CONTENT_ID}">Skip to content</a>
+${renderHeader(view)}
+<div class="mq-layout mq-layout-sidebar">
+${renderNavigation(view.nav)}
+<div class="mq-page-shell">
+${renderOutline(view.outline)}
+<div class="mq-page"${placement(view)}>
+<main class="mq-main" id="${CONTENT_ID}">
+${heading}${view.content}</main>
+${renderFooter(view)}
+</div>
+</div>
+</div>`;
+}
+
+function placement({ width, align }: PageView): string {
+  const side = align ? ` data-align="${escapeHtml(align)}"` : "";
+  return side + (width ? ` style="--mq-page-width:${Number(width)}%"` : "");
+}

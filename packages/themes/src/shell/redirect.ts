@@ -1,0 +1,16 @@
+import { renderDocument } from "./document.ts";
+import { escapeHtml } from "./escape.ts";
+
+/** A page that sends the reader on to `href`, with or without JavaScript. */
+export function renderRedirect(href: string): string {
+  const target = escapeHtml(href);
+  return renderDocument({
+    title: "This page has moved",
+    head: `<meta name="robots" content="noindex">
+<meta name="color-scheme" content="light dark">
+<link rel="canonical" href="${target}">
+<script>location.replace(document.querySelector("link").href + location.hash)</script>
+<meta http-equiv="refresh" content="0; url=${target}">`,
+    body: `<p>This page has moved to <a href="${target}">${target}</a>.</p>`,
+  });
+}

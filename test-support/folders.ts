@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
@@ -9,7 +9,6 @@ export type Files = Record<string, string | Uint8Array>;
 
 // `bun run test` points TMPDIR at a folder of its own, and removes that when the run ends.
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "marquetry-test-")));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Makes a new temporary folder that holds these files, and returns its path. */
 export function makeFolder(files: Files = {}): string {

@@ -1,0 +1,21 @@
+export interface Layer {
+  /** A package may import only packages of a lower level. */
+  level: number;
+  /** Runs on Node, Bun and in a browser, so it uses the API of none of them. */
+  portable: boolean;
+}
+
+const LAYERS: [folder: RegExp, layer: Layer][] = [
+  [/^packages\/core$/, { level: 0, portable: true }],
+  [/^packages\/(syntax-.+|render-.+|highlight|projectpublic-client)$/, { level: 1, portable: true }],
+  [/^packages\/preset$/, { level: 2, portable: true }],
+  [/^packages\/lint$/, { level: 3, portable: true }],
+  [/^packages\/(themes|marque-compat)$/, { level: 3, portable: false }],
+  [/^packages\/(site|slides)$/, { level: 4, portable: false }],
+  [/^packages\/dev-server$/, { level: 5, portable: false }],
+  [/^apps\/.+$/, { level: 6, portable: false }],
+];
+
+export function layerOf(folder: string): Layer | undefined {
+  return LAYERS.find(([pattern]) => pattern.test(folder))?.[1];
+}

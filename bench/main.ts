@@ -1,0 +1,54 @@
+// bun run bench [folder…] [--only MEASURE] [--pages N] [--runs N]
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import type { Measure } from "./measures/measure.ts";
+import { siteBuild } from "./measures/site-build.ts";
+
+const MEASURES = new Map<string, Measure>([["site", siteBuild]]);
+
+function positiveInteger(flag: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${flag} takes a whole number above 0, not "${text}".`);
+  return Number(text);
+}
+
+function measureNamed(name: string): Measure {
+  const measure = MEASURES.get(name);
+  if (!measure)
+    throw new Error(`There is no measure "${name}". Choose from: ${[...MEASURES.keys()].join(", ")}.`);
+  return measure;
+}
+
+async function main(scratch: string): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      only: { type: "string", multiple: true },
+      pages: { type: "string", default: "1000" },
+      runs: { type: "string", default: "3" },
+    },
+  });
+  const settings = {
+    folders: positionals.length > 0 ? positionals : [join(import.meta.dir, "../examples")],
+    pages: positiveInteger("pages", values.pages),
+    runs: positiveInteger("runs", values.runs),
+  };
+  const measures = (values.only ?? [...MEASURES.keys()]).map(measureNamed);
+
+  console.log(`Bun ${Bun.version} on ${availableParallelism()} cores (${cpus()[0]?.model})`);
+  for (const measure of measures) {
+    const lines = await measure({ ...settings, scratch: mkdtempSync(join(scratch, "measure-")) });
+    console.log(`\n${lines.join("\n")}`);
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "marquetry-bench-"));
+try {
+  await main(scratch);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

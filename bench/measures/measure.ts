@@ -1,0 +1,11 @@
+export interface MeasureSettings {
+  /** Where real pages are taken from. */
+  folders: string[];
+  pages: number;
+  runs: number;
+  /** An empty folder, removed afterwards. */
+  scratch: string;
+}
+
+/** Measures one thing, and returns the lines of its report. */
+export type Measure = (settings: MeasureSettings) => Promise<string[]>;

@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+
+export interface Timing {
+  seconds: number;
+  peakBytes: number;
+}
+
+/** Times a whole process. Its messages go to a file, so that no terminal or pipe sets its pace. */
+export async function timeProcess(command: string[], logFile: string): Promise<Timing> {
+  const start = performance.now();
+  const child = Bun.spawn(command, { stdout: "ignore", stderr: Bun.file(logFile) });
+  const status = await child.exited;
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) {
+    const log = readFileSync(logFile, "utf8");
+    const excerpt = log.match(/^.*\berror\b:.*$/im)?.[0] ?? log.slice(-2000);
+    throw new Error(`\`${command.join(" ")}\` ended with status ${status}:\n${excerpt}`);
+  }
+  return { seconds, peakBytes: child.resourceUsage()?.maxRSS ?? Number.NaN };
+}
+
+/** The median time, and the highest memory, of several runs. */
+export function summarize(runs: Timing[]): Timing {
+  const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
+  return {
+    seconds: times[Math.floor(times.length / 2)] ?? Number.NaN,
+    peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
+  };
+}

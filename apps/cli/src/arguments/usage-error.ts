@@ -1,0 +1,22 @@
+import { MarquetryError, nearest } from "@marquetry/core";
+
+/** The command line itself is wrong. */
+export class UsageError extends MarquetryError {
+  override name = "UsageError";
+
+  constructor(message: string, hint: string) {
+    super({ id: "usage", message, hint });
+  }
+}
+
+export function unknownName(kind: string, name: string, known: string[], helpCommand: string): UsageError {
+  const guess = nearest(name, known);
+  const suggestion = guess ? `Did you mean "${guess}"? ` : "";
+  return new UsageError(`There is no ${kind} "${name}".`, `${suggestion}\`${helpCommand}\` lists them all.`);
+}
+
+/** An unknown dialect is wrong usage when `--dialect` named it. Any other error is returned as it is. */
+export function blameDialectFlag(error: unknown, flag: string | undefined): unknown {
+  const isUnknown = error instanceof MarquetryError && error.id === "dialect-unknown";
+  return isUnknown && flag !== undefined ? new UsageError(error.message, error.hint) : error;
+}

@@ -1,0 +1,73 @@
+import { isAbsolute, relative } from "node:path";
+import { diagnose } from "@marquetry/core";
+import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
+import { defineCommand } from "../arguments/command.ts";
+import { dialect, format, strict } from "../arguments/shared-flags.ts";
+import { blameDialectFlag } from "../arguments/usage-error.ts";
+import { exitStatusOf } from "../exit-status.ts";
+import { repositoryReader } from "../input/repository-reader.ts";
+import { reportDiagnostics } from "../report/diagnostics.ts";
+import { count, duration, tally } from "../report/summary.ts";
+import { printable } from "../terminal/printable.ts";
+import { ProgressLine } from "../terminal/progress.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
+
+export const build = defineCommand({
+  operands: { usage: "[dir]", least: 0, most: 1 },
+  flags: {
+    out: { value: "DIR", description: "Write the site here (default: dist, inside the folder)" },
+    base: { value: "/path/", description: "The path that the site will be served under" },
+    dialect,
+    "no-search": { description: "Make no search index" },
+    strict,
+    format,
+  },
+  examples: ["marquetry build", "marquetry build docs --out public --base /manual/ --strict"],
+
+  async run([dir = "."], flags) {
+    const readSource = repositoryReader(dir);
+    try {
+      const result = await buildWithProgress({
+        dir,
+        out: flags.out,
+        base: flags.base,
+        dialect: flags.dialect,
+      });
+      reportDiagnostics(result.diagnostics, readSource, flags.format);
+      (flags.format === "json" ? stderr : stdout).write(`${printable(summaryOf(result))}\n`);
+      return exitStatusOf(result.diagnostics, flags.strict);
+    } catch (error) {
+      if (error instanceof SetupError) {
+        // A program that reads the JSON must find the failure in it, even one that is in no file.
+        const needsEntry = flags.format === "json" && error.diagnostics.length === 0;
+        const { id, message, hint } = error;
+        const entry = diagnose({ id, severity: "error", message, hint }, dir);
+        reportDiagnostics(needsEntry ? [entry] : error.diagnostics, readSource, flags.format);
+      }
+      throw blameDialectFlag(error, flags.dialect);
+    }
+  },
+});
+
+async function buildWithProgress(options: BuildOptions): Promise<BuildResult> {
+  const progress = new ProgressLine();
+  try {
+    return await buildSite({
+      ...options,
+      onProgress: ({ done, total }) => progress.update(`Building page ${done} of ${total}`),
+    });
+  } finally {
+    progress.clear();
+  }
+}
+
+function summaryOf({ source, pages, out, diagnostics }: BuildResult): string {
+  const problems = tally(diagnostics);
+  const built = `Built ${count(pages, "page")} from a ${source} into ${shortPath(out)}`;
+  return `${built} in ${duration(performance.now())}${problems && `, with ${problems}`}.`;
+}
+
+function shortPath(path: string): string {
+  const fromHere = relative(".", path);
+  return fromHere.startsWith("..") || isAbsolute(fromHere) ? path : fromHere || ".";
+}

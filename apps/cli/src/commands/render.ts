@@ -1,0 +1,88 @@
+import { basename, extname } from "node:path";
+import {
+  createMarquetry,
+  type Dialect,
+  type Document,
+  type Marquetry,
+  type RenderResult,
+  type Root,
+  textOf,
+} from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+import { defineCommand } from "../arguments/command.ts";
+import { dialect, strict } from "../arguments/shared-flags.ts";
+import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
+import { exitStatusOf } from "../exit-status.ts";
+import { readInput } from "../input/read-input.ts";
+import { repositoryReader } from "../input/repository-reader.ts";
+import { reportDiagnostics } from "../report/diagnostics.ts";
+import { printableJson, printableLines } from "../terminal/printable.ts";
+import { stdout } from "../terminal/streams.ts";
+
+export const render = defineCommand({
+  operands: { usage: "<file|->", least: 1, most: 1 },
+  flags: {
+    to: { choices: ["html", "json"], description: "Print HTML (default), or the tree as JSON" },
+    dialect,
+    safe: { description: "For strangers' text: escape raw HTML, drop unsafe URLs, read no includes" },
+    standalone: { description: "Print a whole styled page that needs no other file" },
+    strict,
+  },
+  examples: [
+    "marquetry render guide.md --standalone > guide.html",
+    "echo '# Hello' | marquetry render - --to json",
+  ],
+
+  async run([path = "-"], flags) {
+    const { to = "html", safe } = flags;
+    if (flags.standalone && to !== "html") {
+      throw new UsageError("--standalone makes an HTML page.", `Leave out --standalone, or --to ${to}.`);
+    }
+    const mq = createMarquetry([preset()]);
+    const chosenDialect = dialectNamed(mq, flags.dialect);
+    const { file, folder, bytes } = readInput(path);
+    const readFile = repositoryReader(folder);
+
+    const document = mq.parse(bytes, { file, dialect: chosenDialect, safe, readFile });
+    const rendered = flags.standalone ? await standalonePage(mq, document) : mq.render(document, to);
+    const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
+
+    const forTerminal = to === "json" ? printableJson : printableLines;
+    stdout.write(stdout.isTerminal ? forTerminal(rendered.output) : rendered.output);
+    reportDiagnostics(diagnostics, (name) => (name === file ? document.source : readFile(name)));
+    return exitStatusOf(diagnostics, flags.strict);
+  },
+});
+
+/** Looked up before any input is read, so that a typo does not wait for standard input. */
+function dialectNamed(mq: Marquetry, name: string | undefined): Dialect | undefined {
+  try {
+    return name === undefined ? undefined : mq.registry.dialect(name);
+  } catch (error) {
+    throw blameDialectFlag(error, name);
+  }
+}
+
+async function standalonePage(mq: Marquetry, document: Document): Promise<RenderResult> {
+  const { renderStandalone } = await import("@marquetry/themes");
+  const options = { headingIds: true, headingAnchors: true, highlight: true, codeFrames: true };
+  const { output: content, diagnostics } = mq.render(document, "html", options);
+  const { title, description, lang } = document.frontmatter;
+  const file = document.file ?? "";
+  const output = await renderStandalone({
+    title: asText(title) ?? firstHeadingOf(document.tree) ?? basename(file, extname(file)),
+    description: asText(description),
+    lang: asText(lang),
+    content,
+  });
+  return { output, diagnostics };
+}
+
+function firstHeadingOf(tree: Root): string | undefined {
+  const heading = tree.children.find((node) => node.type === "heading");
+  return heading && textOf(heading);
+}
+
+function asText(value: unknown): string | undefined {
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}

@@ -1,0 +1,24 @@
+import type { Command } from "../arguments/command.ts";
+
+export interface CommandEntry {
+  summary: string;
+  /** A command is imported only when it runs, so that none pays for another's libraries. */
+  load(): Promise<Command>;
+}
+
+export const COMMANDS = new Map<string, CommandEntry>([
+  [
+    "build",
+    {
+      summary: "Build a folder of Markdown into a static site",
+      load: async () => (await import("./build.ts")).build,
+    },
+  ],
+  [
+    "render",
+    {
+      summary: "Print one page as HTML, or its tree as JSON",
+      load: async () => (await import("./render.ts")).render,
+    },
+  ],
+]);

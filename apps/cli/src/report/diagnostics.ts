@@ -1,0 +1,77 @@
+import type { Diagnostic, Severity } from "@marquetry/core";
+import { paint, type Style } from "../terminal/paint.ts";
+import { printable, printableJson } from "../terminal/printable.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
+import { excerptOf } from "./excerpt.ts";
+import { type ReadSource, SourceLines } from "./source-lines.ts";
+import { count } from "./summary.ts";
+
+const COLORS: Record<Severity, Style> = { error: "red", warning: "yellow", info: "cyan" };
+const LONGEST_MESSAGE = 500;
+const REPEATS_LISTED = 5;
+
+interface Group {
+  first: Diagnostic;
+  repeats: Diagnostic[];
+}
+
+/** Shows diagnostics to a person on standard error, or to a program on standard output. */
+export function reportDiagnostics(
+  diagnostics: Diagnostic[],
+  read: ReadSource,
+  format: "text" | "json" = "text",
+): void {
+  if (format === "json") {
+    stdout.write(`${printableJson(JSON.stringify(diagnostics, null, 2))}\n`);
+    return;
+  }
+  const sources = new SourceLines(read);
+  for (const { first, repeats } of groupRepeats(diagnostics)) {
+    const lines = [headline(first), ...sourceWithCaret(first, sources), ...notes(first, repeats)];
+    stderr.write(`${lines.join("\n")}\n\n`);
+  }
+}
+
+/** A site's own component can stand on every page. Its message names it, so equal messages are one group. */
+function groupRepeats(diagnostics: Diagnostic[]): Group[] {
+  const groups = new Map<string | number, Group>();
+  for (const [index, diagnostic] of diagnostics.entries()) {
+    const key = diagnostic.id === "component-unknown" ? diagnostic.message : index;
+    const group = groups.get(key);
+    if (group) group.repeats.push(diagnostic);
+    else groups.set(key, { first: diagnostic, repeats: [] });
+  }
+  return [...groups.values()];
+}
+
+function headline(diagnostic: Diagnostic): string {
+  const { id, severity, message } = diagnostic;
+  const place = paint(stderr, "bold", placeOf(diagnostic));
+  const label = paint(stderr, COLORS[severity], severity);
+  return `${place}: ${label}: ${clipped(message)} ${paint(stderr, "dim", `[${printable(id)}]`)}`;
+}
+
+function sourceWithCaret({ file, line, column, severity }: Diagnostic, sources: SourceLines): string[] {
+  const source = sources.line(file, line);
+  if (!source) return [];
+  const { text, indent } = excerptOf(source, column);
+  const gutter = (label: string): string => paint(stderr, "dim", `  ${label.padStart(`${line}`.length)} |`);
+  const caret = paint(stderr, COLORS[severity], "^");
+  return [`${gutter(`${line}`)} ${text}`, `${gutter("")} ${" ".repeat(indent)}${caret}`];
+}
+
+function notes({ hint }: Diagnostic, repeats: Diagnostic[]): string[] {
+  const lines = hint ? [`  ${paint(stderr, "cyan", "hint:")} ${clipped(hint)}`] : [];
+  if (repeats.length === 0) return lines;
+  const places = repeats.slice(0, REPEATS_LISTED).map(placeOf);
+  if (repeats.length > REPEATS_LISTED) places.push("…");
+  return [...lines, `  also in ${count(repeats.length, "more place")}: ${places.join(", ")}`];
+}
+
+function placeOf({ file, line, column }: Diagnostic): string {
+  return `${printable(file)}:${line}:${column}`;
+}
+
+function clipped(text: string): string {
+  return printable(text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text);
+}

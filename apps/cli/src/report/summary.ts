@@ -1,0 +1,20 @@
+import type { Diagnostic } from "@marquetry/core";
+
+/** `1 page`, `1,200 pages`. */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** `1 error and 3 warnings`, or nothing when there are neither. */
+export function tally(diagnostics: Diagnostic[]): string {
+  return ["error", "warning"]
+    .flatMap((severity) => {
+      const amount = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+      return amount > 0 ? [count(amount, severity)] : [];
+    })
+    .join(" and ");
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}

@@ -1,0 +1,116 @@
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Diagnostic } from "@marquetry/core";
+import { reasonOf } from "../folder/failure.ts";
+import { DEFAULT_OUTPUT } from "../folder/list-files.ts";
+import { realPathOf } from "../folder/paths.ts";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { checkLinks } from "../links/check-links.ts";
+import { generatedPages } from "../page/generated-pages.ts";
+import { PageRenderer } from "../page/page-renderer.ts";
+import { themeAssets } from "../page/theme-assets.ts";
+import { SetupError } from "../setup-error.ts";
+import { loadSite, type Site } from "../site/load-site.ts";
+import { outputFileOf } from "../site/urls.ts";
+import type { SourceFile } from "../sources/source.ts";
+import { checkOutputFolder } from "./check-output.ts";
+import { claimFiles } from "./manifest.ts";
+import type { BuildOptions, BuildResult } from "./options.ts";
+import { orderDiagnostics } from "./order-diagnostics.ts";
+import { OutputFolder } from "./output-folder.ts";
+import { threadCountFor, WorkerPool } from "./worker-pool.ts";
+import { attemptWrite, type PageJob, type PageReport, writePages } from "./write-pages.ts";
+
+type Written = Pick<BuildResult, "pages" | "files" | "diagnostics">;
+
+/** Builds a folder into a static site. Faults in pages are diagnostics; faults in the set-up are thrown. */
+export async function buildSite(options: BuildOptions): Promise<BuildResult> {
+  const out = realPathOf(resolve(options.out ?? join(options.dir, DEFAULT_OUTPUT)));
+  const { site, diagnostics } = openSite(options, out);
+  const threads = options.workers ?? threadCountFor(site.pages.length);
+  const pool = new WorkerPool(Math.max(0, threads - 1));
+  try {
+    const written = await writeSite(site, out, pool, options.onProgress);
+    const all = orderDiagnostics([...diagnostics, ...written.diagnostics], options.dir);
+    return { source: site.label, out, ...written, diagnostics: all };
+  } finally {
+    pool.close();
+  }
+}
+
+function openSite(options: BuildOptions, out: string): ReturnType<typeof loadSite> {
+  try {
+    const folder = SiteFolder.open(options.dir, out);
+    checkOutputFolder(out, folder.bounds.root);
+    return loadSite(folder, options);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
+  }
+}
+
+async function writeSite(
+  site: Site,
+  out: string,
+  pool: WorkerPool,
+  onProgress: BuildOptions["onProgress"],
+): Promise<Written> {
+  const assets = await themeAssets();
+  const renderer = new PageRenderer(site, assets.urls);
+  const generated = [...assets.files, ...generatedPages(site, renderer)];
+  const outputsWith = (files: SourceFile[]) =>
+    [...generated, ...site.pages, ...files].map(({ url }) => outputFileOf(url));
+
+  const alwaysCopied = site.files.filter((file) => !file.onlyIfLinked);
+  const output = openOutput(out, outputsWith(alwaysCopied));
+  const job = { site, assets: assets.urls, out, nextPage: new Int32Array(new SharedArrayBuffer(4)) };
+  const reports = await writeAllPages(job, renderer, pool, onProgress);
+
+  const files = filesToCopy(site, reports);
+  if (files.length > alwaysCopied.length) claimFiles(output, outputsWith(files));
+  const copyFailures = files.flatMap((file) =>
+    attemptWrite(file, (target) => output.copy(join(site.bounds.root, file.file), target)),
+  );
+  const diagnostics: Diagnostic[] = [
+    ...copyFailures,
+    ...generated.flatMap(({ url, content }) =>
+      attemptWrite({ url, file: join(out, outputFileOf(url)) }, (target) => output.write(target, content)),
+    ),
+    ...reports.flatMap((report) => report.diagnostics),
+    ...checkLinks(site, new Map(reports.map((report) => [report.file, report]))),
+  ];
+  const pages = reports.filter((report) => report.written).length;
+  return { pages, files: files.length - copyFailures.length, diagnostics };
+}
+
+function openOutput(out: string, files: string[]): OutputFolder {
+  try {
+    mkdirSync(out, { recursive: true });
+    const output = new OutputFolder(out);
+    claimFiles(output, files);
+    return output;
+  } catch (error) {
+    const message = `The output folder \`${out}\` cannot be written: ${reasonOf(error)}.`;
+    throw new SetupError({ id: "output-unwritable", message, hint: "Give another folder with `--out`." });
+  }
+}
+
+/** Returns the reports in the order of the site's pages, whichever thread made them. */
+async function writeAllPages(
+  job: PageJob,
+  renderer: PageRenderer,
+  pool: WorkerPool,
+  onProgress: BuildOptions["onProgress"],
+): Promise<PageReport[]> {
+  const total = job.site.pages.length;
+  const fromWorkers = pool.run(job);
+  const own = writePages(job, renderer, (index) => onProgress?.({ done: index, total }));
+  const reports = [...own, ...(await fromWorkers)];
+  onProgress?.({ done: total, total });
+  return reports.sort((left, right) => left.index - right.index);
+}
+
+function filesToCopy(site: Site, reports: PageReport[]): SourceFile[] {
+  const linked = new Set(reports.flatMap(({ links }) => links.map((link) => link.target?.file)));
+  return site.files.filter(({ file, onlyIfLinked }) => !onlyIfLinked || linked.has(file));
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic } from "@marquetry/core";
+
+export interface BuildOptions {
+  /** The site's folder. */
+  dir: string;
+  /** Where to write. `dist` in the site's folder by default. */
+  out?: string;
+  /** The path that the site is served under, such as `/manual/`. Wins over the configuration. */
+  base?: string;
+  /** The dialect of every page. Wins over front matter and extensions. */
+  dialect?: string;
+  /** How many threads render pages, this one included. By default, chosen from the site's size. */
+  workers?: number;
+  onProgress?(progress: BuildProgress): void;
+}
+
+export interface BuildProgress {
+  /** Pages rendered so far. */
+  done: number;
+  total: number;
+}
+
+export interface BuildResult {
+  /** What the folder was taken for, as a phrase: `Marque site`, `Marquetry site`, `folder of Markdown`. */
+  source: string;
+  /** The output folder, as an absolute path. */
+  out: string;
+  /** How many of the site's pages were written. Redirects and generated pages are not counted. */
+  pages: number;
+  /** How many of the site's other files were copied. */
+  files: number;
+  /** Sorted by file and place. Each `file` can be opened from the working directory. */
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,70 @@
+import { type Diagnostic, diagnose } from "@marquetry/core";
+import { reasonOf } from "../folder/failure.ts";
+import type { PageLinks } from "../links/resolve-links.ts";
+import type { PageRenderer } from "../page/page-renderer.ts";
+import type { AssetUrls } from "../page/theme-assets.ts";
+import type { Site } from "../site/load-site.ts";
+import { outputFileOf } from "../site/urls.ts";
+import type { SourcePage } from "../sources/source.ts";
+import { OutputFolder } from "./output-folder.ts";
+
+/** What every thread is given. */
+export interface PageJob {
+  site: Site;
+  assets: AssetUrls;
+  out: string;
+  /** In shared memory: the index of the next page that no thread has taken. */
+  nextPage: Int32Array;
+}
+
+export interface PageReport extends PageLinks {
+  /** The page's place in `site.pages`. */
+  index: number;
+  file: string;
+  written: boolean;
+  diagnostics: Diagnostic[];
+}
+
+/** Takes pages one by one until none is left, so that no thread waits while another has work. */
+export function writePages(
+  job: PageJob,
+  renderer: PageRenderer,
+  onPage?: (index: number) => void,
+): PageReport[] {
+  const output = new OutputFolder(job.out);
+  const reports: PageReport[] = [];
+  for (;;) {
+    const index = Atomics.add(job.nextPage, 0, 1);
+    const page = job.site.pages[index];
+    if (!page) return reports;
+    reports.push({ index, file: page.file, ...writePage(page, renderer, output) });
+    onPage?.(index);
+  }
+}
+
+function writePage(
+  page: SourcePage,
+  renderer: PageRenderer,
+  output: OutputFolder,
+): Omit<PageReport, "index" | "file"> {
+  const { html, ...report } = renderer.render(page);
+  if (html === undefined) return { ...report, written: false };
+  const failure = attemptWrite(page, (target) => output.write(target, html));
+  return { ...report, written: failure.length === 0, diagnostics: [...report.diagnostics, ...failure] };
+}
+
+/** One file that cannot be written is an error at its source, and the build goes on. */
+export function attemptWrite(
+  { file, url }: { file: string; url: string },
+  write: (target: string) => void,
+): Diagnostic[] {
+  const target = outputFileOf(url);
+  try {
+    write(target);
+    return [];
+  } catch (error) {
+    const message = `\`${target}\` cannot be written: ${reasonOf(error)}.`;
+    const hint = "Check the file's name and permissions, and the output folder.";
+    return [diagnose({ id: "output-unwritable", severity: "error", message, hint }, file)];
+  }
+}

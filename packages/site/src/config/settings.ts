@@ -1,0 +1,60 @@
+import type { FrontMatter } from "@marquetry/core";
+import * as v from "valibot";
+
+// Each message says what is expected, and ends the sentence "`key` must be …".
+const text = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String), v.trim());
+const keyword = v.pipe(v.union([v.string(), v.number(), v.boolean()], "one word"), v.transform(String));
+const word = v.pipe(keyword, v.trim(), v.toLowerCase());
+
+const toggle = v.pipe(
+  word,
+  v.regex(/^(?:true|yes|on|1|false|no|off|0)$/, "`true` or `false`"),
+  v.transform((value) => ["true", "yes", "on", "1"].includes(value)),
+);
+
+const width = v.pipe(
+  word,
+  v.regex(
+    /^(?:narrow|normal|wide|full|(?:100|[1-9]\d?(?:\.\d+)?)%?)$/,
+    "`narrow`, `normal`, `wide`, `full` or a percentage",
+  ),
+);
+
+export const basePath = v.pipe(
+  text,
+  v.transform((value) => value.replace(/^https?:\/\/[^/]*/i, "")),
+  v.check((value) => !/[?#\\:"<>\p{Cc}]|(?:^|\/)\.\.?(?:\/|$)/u.test(value), "a path such as `/manual/`"),
+  v.transform((value) => `/${value}/`.replace(/\/+/g, "/")),
+);
+
+/** What a page's front matter may set for itself. */
+const PAGE_SETTINGS = {
+  description: text,
+  theme: text,
+  layout: text,
+  width,
+  align: v.pipe(word, v.picklist(["left", "center", "right"], "`left`, `center` or `right`")),
+  summary: toggle,
+  lang: v.pipe(text, v.regex(/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i, "a language tag such as `en` or `pt-BR`")),
+};
+
+export const settingsSchema = v.partial(
+  v.object({ title: text, repo: text, base: basePath, ...PAGE_SETTINGS }),
+);
+
+export type SiteSettings = v.InferOutput<typeof settingsSchema>;
+
+/**
+ * The site's settings as one page changes them. A value that does not fit is passed over,
+ * since other tools give these keys other meanings.
+ */
+export function settingsForPage(site: SiteSettings, frontmatter: FrontMatter): SiteSettings {
+  const settings = { ...site };
+  for (const [written, value] of Object.entries(frontmatter)) {
+    const key = written.toLowerCase();
+    if (!Object.hasOwn(PAGE_SETTINGS, key)) continue;
+    const result = v.safeParse(PAGE_SETTINGS[key as keyof typeof PAGE_SETTINGS], value);
+    if (result.success) Object.assign(settings, { [key]: result.output });
+  }
+  return settings;
+}

@@ -1,0 +1,19 @@
+const REASONS = new Map([
+  ["EACCES", "permission is denied"],
+  ["EPERM", "permission is denied"],
+  ["ENOENT", "it does not exist"],
+  ["ENOSPC", "the disk is full"],
+  ["EROFS", "the disk is read-only"],
+  ["ENAMETOOLONG", "its name is too long"],
+  ["EISDIR", "it is a folder"],
+  ["ENOTDIR", "a file is in the way"],
+  ["EEXIST", "a file is in the way"],
+  ["ELOOP", "it is a symbolic link that cannot be followed"],
+]);
+
+export const errorCodeOf = (error: unknown): string => String((error as { code?: unknown }).code);
+
+/** Why an operation on a file failed, as a clause to follow a colon. */
+export function reasonOf(error: unknown): string {
+  return REASONS.get(errorCodeOf(error)) ?? (error instanceof Error ? error.message : String(error));
+}

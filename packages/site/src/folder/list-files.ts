@@ -1,0 +1,83 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type Diagnostic, diagnose } from "@marquetry/core";
+import { reasonOf } from "./failure.ts";
+import { compareText, isInside, realPathOf } from "./paths.ts";
+
+/** Marks a folder as the output of a build, and lists what that build wrote. */
+export const MANIFEST = ".marquetry-files.json";
+export const DEFAULT_OUTPUT = "dist";
+
+const SCRATCH = /^\.#|^#.*#$|^~\$|~$|\.(?:sw[a-p]|tmp|bak|orig)$|^(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
+const NEVER_CONTENT = new Set(["node_modules", "__pycache__"]);
+/** Web servers read these, so they are published although their names begin with a dot. */
+const SERVER_FILES = new Set([".well-known", ".nojekyll", ".htaccess"]);
+
+export interface FolderBounds {
+  /** The site's folder. Like the others, a real absolute path. */
+  root: string;
+  /** The repository that holds the site, or else its folder. Nothing outside is read. */
+  boundary: string;
+  /** The output folder, which is never read as a source. */
+  out?: string;
+}
+
+function isIgnored(name: string): boolean {
+  return NEVER_CONTENT.has(name) || SCRATCH.test(name) || (name.startsWith(".") && !SERVER_FILES.has(name));
+}
+
+/** The files below `start` (empty, or ending in a slash), as sorted paths from the site's folder. */
+export function listFiles(bounds: FolderBounds, start: string, diagnostics: Diagnostic[]): string[] {
+  const files: string[] = [];
+  const openFolders = new Set<string>();
+
+  function leaveOut(file: string, reason: string, hint: string): void {
+    const message = `\`${file}\` is left out: ${reason}.`;
+    diagnostics.push(diagnose({ id: "file-skipped", message, hint }, file));
+  }
+
+  function visitLink(file: string): void {
+    let target: string;
+    try {
+      target = realpathSync(join(bounds.root, file));
+    } catch {
+      leaveOut(file, "it is a symbolic link that leads nowhere", "Mend the link, or remove it.");
+      return;
+    }
+    if (!isInside(target, bounds.boundary)) {
+      leaveOut(file, "it is a symbolic link that leaves the repository", "Copy its target into the site.");
+    } else if (openFolders.has(target) || isInside(bounds.root, target)) {
+      leaveOut(file, "it is a symbolic link to a folder that holds it", "Remove the link.");
+    } else {
+      const stats = statSync(target);
+      if (stats.isDirectory()) visitFolder(`${file}/`, target);
+      else if (stats.isFile()) files.push(file);
+    }
+  }
+
+  function visitFolder(folder: string, realPath: string): void {
+    if (realPath === bounds.out || folder === `${DEFAULT_OUTPUT}/`) return;
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(realPath, { withFileTypes: true });
+    } catch (error) {
+      leaveOut(folder, reasonOf(error), "Make the folder readable.");
+      return;
+    }
+    if (entries.some((entry) => entry.name === MANIFEST)) return;
+    openFolders.add(realPath);
+    for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
+      if (isIgnored(entry.name)) continue;
+      const file = folder + entry.name;
+      if (entry.isFile()) files.push(file);
+      else if (entry.isDirectory()) visitFolder(`${file}/`, join(realPath, entry.name));
+      else if (entry.isSymbolicLink()) visitLink(file);
+    }
+    openFolders.delete(realPath);
+  }
+
+  const path = join(bounds.root, start.slice(0, -1));
+  if (realPathOf(path) === path) visitFolder(start, path);
+  else visitLink(start.slice(0, -1));
+  return files;
+}

@@ -1,0 +1,102 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Diagnostic, decode, diagnose } from "@marquetry/core";
+import { SetupError } from "../setup-error.ts";
+import { reasonOf } from "./failure.ts";
+import { type FolderBounds, listFiles } from "./list-files.ts";
+import { isInside, realPathOf } from "./paths.ts";
+
+/** Read-only access to a site's files. Paths start at its folder and use forward slashes. */
+export class SiteFolder {
+  readonly bounds: FolderBounds;
+  /** What could not be listed or read, and what sources found wrong. */
+  readonly diagnostics: Diagnostic[] = [];
+  private topNames?: string[];
+
+  constructor(bounds: FolderBounds) {
+    this.bounds = bounds;
+  }
+
+  static open(dir: string, out?: string): SiteFolder {
+    const root = realPathOf(resolve(dir));
+    if (!existsSync(root)) {
+      throw new SetupError({
+        id: "site-missing",
+        message: `There is no folder \`${dir}\`.`,
+        hint: "Give the folder that holds your Markdown files, as in `marquetry build docs`.",
+      });
+    }
+    if (!statSync(root).isDirectory()) {
+      throw new SetupError({
+        id: "site-not-folder",
+        message: `\`${dir}\` is a file, not a folder.`,
+        hint: `Give the folder that holds it, or use \`marquetry render ${dir}\` for one page.`,
+      });
+    }
+    return new SiteFolder({ root, boundary: repositoryOf(root) ?? root, out });
+  }
+
+  get name(): string {
+    return basename(this.bounds.root);
+  }
+
+  /** The real spelling of a name at the top of the folder, in whatever letter case it has. */
+  find(name: string): string | undefined {
+    this.topNames ??= this.readTopNames();
+    if (this.topNames.includes(name)) return name;
+    return this.topNames.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  }
+
+  /** Every file below a folder, but for hidden files, editors' scratch files and built sites. */
+  list(folder = ""): string[] {
+    const stats = statSync(join(this.bounds.root, folder.slice(0, -1)), { throwIfNoEntry: false });
+    return stats?.isDirectory() ? listFiles(this.bounds, folder, this.diagnostics) : [];
+  }
+
+  /** Reads a file that `list` gave. */
+  readListed(file: string): Uint8Array {
+    return readFileSync(join(this.bounds.root, file));
+  }
+
+  /** Reads a file that somebody named. Undefined if it is missing; throws if it is out of bounds. */
+  readNamed(file: string): Uint8Array | undefined {
+    const path = realPathOf(resolve(this.bounds.root, file));
+    if (!isInside(path, this.bounds.boundary)) throw new Error("it is outside the site's repository");
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
+  }
+
+  /** The text of a file. If there is none to be had, the reason is among the diagnostics. */
+  readText(file: string, read = (): Uint8Array | undefined => this.readNamed(file)): string | undefined {
+    try {
+      const bytes = read();
+      if (!bytes) throw new Error("it is not a file");
+      const { text, diagnostics } = decode(bytes, file);
+      this.diagnostics.push(...diagnostics);
+      return text;
+    } catch (error) {
+      this.diagnostics.push(unreadable(file, error));
+      return undefined;
+    }
+  }
+
+  private readTopNames(): string[] {
+    try {
+      return readdirSync(this.bounds.root).sort();
+    } catch (error) {
+      const message = `The folder \`${this.bounds.root}\` cannot be read: ${reasonOf(error)}.`;
+      throw new SetupError({ id: "site-unreadable", message, hint: "Make the folder readable." });
+    }
+  }
+}
+
+export function unreadable(file: string, error: unknown): Diagnostic {
+  const message = `This file cannot be read: ${reasonOf(error)}.`;
+  const hint = "Make it a readable file inside the site, or remove it.";
+  return diagnose({ id: "file-unreadable", severity: "error", message, hint }, file);
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  const parent = dirname(folder);
+  return parent === folder ? undefined : repositoryOf(parent);
+}

@@ -1,0 +1,103 @@
+import { posix } from "node:path";
+import { folderOf, isIndexPage, withoutPageExtension } from "../folder/paths.ts";
+import type { Site } from "../site/load-site.ts";
+import { NOT_FOUND_URL, outputFileOf } from "../site/urls.ts";
+import type { LinkLookup } from "../sources/source.ts";
+
+export interface LinkTarget {
+  /** A page has anchors to check. A file has to be copied. */
+  kind: "page" | "file" | "generated";
+  url: string;
+  file?: string;
+}
+
+/** Where a link stands: the file that it is written in, and the URL of the page that shows it. */
+export interface LinkOrigin {
+  file: string;
+  url: string;
+}
+
+type Tables = Record<LinkLookup, Map<string, LinkTarget>>;
+
+/** Finds what the path of a link means, by the site's link rule. */
+export class LinkTargets {
+  private readonly site: Site;
+  private readonly tables: Tables;
+  private caseless?: Tables;
+
+  constructor(site: Site) {
+    this.site = site;
+    this.tables = tablesOf(site, (key) => key.normalize());
+  }
+
+  find(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    return this.search(path, origin, (lookup, key) => this.tables[lookup].get(key.normalize()));
+  }
+
+  /** For links that work only on a disk that ignores letter case. */
+  findIgnoringCase(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    const fold = (key: string) => key.normalize().toLowerCase();
+    const tables = this.caseless ?? tablesOf(this.site, fold);
+    this.caseless = tables;
+    return this.search(path, origin, (lookup, key) => tables[lookup].get(fold(key)));
+  }
+
+  private search(
+    path: string,
+    origin: LinkOrigin,
+    get: (lookup: LinkLookup, key: string) => LinkTarget | undefined,
+  ): LinkTarget | undefined {
+    const { links, settings } = this.site;
+    const absolute = path.startsWith("/");
+    const file = posix.join(".", absolute ? links.root : folderOf(origin.file), path);
+    const byUrl = (url: string) =>
+      get("url", outputFileOf(url)) ??
+      get("url", outputFileOf(`${url}/`)) ??
+      get("url", `${url.slice(1)}.html`);
+
+    for (const lookup of links.lookups) {
+      let target: LinkTarget | undefined;
+      if (lookup === "file") target = get(lookup, file);
+      else if (lookup === "extensionless") target = get(lookup, file.replace(/\.html$|\/$/, ""));
+      else target = byUrl(posix.join(absolute ? "/" : folderOf(origin.url), path));
+      if (target) return target;
+    }
+
+    const rooted = posix.join("/", path);
+    const prefixes = links.rootPrefixes.map((prefix) => `/${prefix}`);
+    if (absolute && settings.base) prefixes.push(settings.base);
+    const prefix = prefixes.find((candidate) => rooted.startsWith(candidate));
+    return prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
+  }
+}
+
+/** Within a table, the first target to take a key keeps it. */
+function tablesOf(site: Site, fold: (key: string) => string): Tables {
+  const tables: Tables = { file: new Map(), extensionless: new Map(), url: new Map() };
+  const add = (lookup: LinkLookup, key: string, target: LinkTarget) => {
+    const folded = fold(key);
+    if (!tables[lookup].has(folded)) tables[lookup].set(folded, target);
+  };
+  const pages = site.pages.map(({ file, url }) => ({ kind: "page" as const, file, url }));
+  const files = site.files.map(({ file, url }) => ({ kind: "file" as const, file, url }));
+
+  for (const target of [...pages, ...files]) {
+    add("file", target.file, target);
+    add("url", outputFileOf(target.url), target);
+  }
+  for (const { from, to } of site.redirects) {
+    const page = tables.url.get(fold(outputFileOf(to)));
+    add("url", outputFileOf(from), page ?? { kind: "generated", url: from });
+  }
+  add("url", outputFileOf(NOT_FOUND_URL), { kind: "generated", url: NOT_FOUND_URL });
+
+  for (const page of pages) add("extensionless", withoutPageExtension(page.file), page);
+  // A link to a folder leads to its index page, or else to its first page. The top is the home page.
+  const folderKey = (file: string) => folderOf(file).slice(0, -1) || ".";
+  const home = tables.url.get("index.html");
+  if (home) add("extensionless", folderKey(site.links.root), home);
+  const indexes = pages.filter((page) => isIndexPage(page.file));
+  indexes.sort((left, right) => left.url.length - right.url.length);
+  for (const page of [...indexes, ...pages]) add("extensionless", folderKey(page.file), page);
+  return tables;
+}

@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+
+export interface RawHtmlVisitor {
+  anchor(id: string): void;
+  /** Returns the address to write instead. `offset` is where its attribute starts in the HTML. */
+  address(address: string, embedded: boolean, offset: number): string;
+}
+
+const ATTRIBUTE_OF_INTEREST = /\b(?:href|src|srcset|poster|id|name)\s*=/i;
+const ADDRESS_ATTRIBUTES = new Set(["href", "src", "poster"]);
+const SRCSET_ADDRESS = /(^|,)(\s*)([^\s,]+)/g;
+
+let htmlparser: typeof import("htmlparser2") | undefined;
+
+/** Visits the anchors and addresses in a piece of HTML. All but changed addresses stays as written. */
+export function rewriteRawHtml(html: string, visitor: RawHtmlVisitor): string {
+  if (!ATTRIBUTE_OF_INTEREST.test(html)) return html;
+  htmlparser ??= createRequire(import.meta.url)("htmlparser2") as typeof import("htmlparser2");
+  let output = "";
+  let copied = 0;
+  let tag = "";
+
+  const parser = new htmlparser.Parser({
+    onopentagname(name) {
+      tag = name;
+    },
+    onattribute(name, value) {
+      if (name === "id" || (name === "name" && tag === "a")) visitor.anchor(value);
+      const visit = (address: string) => visitor.address(address, name !== "href", parser.startIndex);
+      let rewritten = value;
+      if (ADDRESS_ATTRIBUTES.has(name) && tag !== "base") {
+        rewritten = visit(value);
+      } else if (name === "srcset" && !value.includes("data:")) {
+        rewritten = value.replace(
+          SRCSET_ADDRESS,
+          (_, comma, space, address) => comma + space + visit(address),
+        );
+      }
+      if (rewritten === value) return;
+      const escaped = rewritten.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+      output += `${html.slice(copied, parser.startIndex)}${name}="${escaped}"`;
+      copied = parser.endIndex;
+    },
+  });
+  parser.end(html);
+  return output + html.slice(copied);
+}

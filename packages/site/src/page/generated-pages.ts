@@ -1,0 +1,54 @@
+import type { Block, Inline, ListItem } from "@marquetry/core";
+import { renderRedirect } from "@marquetry/themes";
+import type { ContentsPage } from "../navigation/menu.ts";
+import type { Site } from "../site/load-site.ts";
+import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
+import type { PageRenderer } from "./page-renderer.ts";
+import type { GeneratedFile } from "./theme-assets.ts";
+
+/** The pages that have no source file: redirects, contents pages, and a 404 page if the site has none. */
+export function generatedPages(site: Site, { shell, marquetry }: PageRenderer): GeneratedFile[] {
+  const hrefsAt = (url: string) => hrefsFrom(url, site.settings.base);
+  const htmlOf = (children: Block[]) =>
+    marquetry.render({ tree: { type: "root", children }, frontmatter: {}, diagnostics: [] }, "html").output;
+
+  function contentsPage({ url, title, entries, previous, next }: ContentsPage): GeneratedFile {
+    const hrefOf = hrefsAt(url);
+    const items = entries.map((entry): ListItem => {
+      const href = entry.href ?? (entry.url && hrefOf(entry.url));
+      const label = href ? link(entry.label, href) : text(entry.label);
+      return { type: "listItem", checked: null, spread: false, children: [paragraph(label)] };
+    });
+    const content = shell.wrap({
+      url,
+      title,
+      showTitle: true,
+      content: htmlOf([{ type: "list", ordered: false, start: null, spread: false, children: items }]),
+      previous: previous ? { title: "Earlier pages", href: hrefOf(previous) } : undefined,
+      next: next ? { title: "Later pages", href: hrefOf(next) } : undefined,
+    });
+    return { url, content };
+  }
+
+  function notFoundPage(url: string): GeneratedFile {
+    const home = link("Go to the home page", hrefsAt(url)(shell.homeUrl));
+    const content = htmlOf([paragraph(text("There is no page at this address. "), home, text("."))]);
+    return { url, content: shell.wrap({ url, title: "Page not found", showTitle: true, content }) };
+  }
+
+  const taken = new Set([...site.pages, ...site.files].map(({ url }) => url));
+  return [
+    ...site.redirects.map(({ from, to }) => ({ url: from, content: renderRedirect(hrefsAt(from)(to)) })),
+    ...shell.menu.contentsPages().map(contentsPage),
+    notFoundPage(NOT_FOUND_URL),
+  ].filter(({ url }) => !taken.has(url));
+}
+
+const text = (value: string): Inline => ({ type: "text", value });
+const link = (label: string, url: string): Inline => ({
+  type: "link",
+  url,
+  title: null,
+  children: [text(label)],
+});
+const paragraph = (...children: Inline[]): Block => ({ type: "paragraph", children });

@@ -1,0 +1,90 @@
+import {
+  type AnchorRule,
+  assignHeadingIds,
+  createMarquetry,
+  type Diagnostic,
+  type Document,
+  type Marquetry,
+  type OutlineEntry,
+  outlineOf,
+} from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+import { settingsForPage } from "../config/settings.ts";
+import { SiteFolder, unreadable } from "../folder/site-folder.ts";
+import { LinkTargets } from "../links/link-targets.ts";
+import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
+import type { Site } from "../site/load-site.ts";
+import { hrefsFrom } from "../site/urls.ts";
+import type { SourcePage } from "../sources/source.ts";
+import { sourceNamed } from "../sources/table.ts";
+import { PageShell } from "./page-shell.ts";
+import type { AssetUrls } from "./theme-assets.ts";
+
+export interface RenderedPage extends PageLinks {
+  /** Undefined if the page's file could not be read. */
+  html?: string;
+  diagnostics: Diagnostic[];
+}
+
+const HTML_OPTIONS = { headingAnchors: true, highlight: true, codeFrames: true };
+const OUTLINE_LEVELS = 3;
+
+/** Renders any page of a site on its own: it reads no other page, and writes nothing. */
+export class PageRenderer {
+  readonly marquetry: Marquetry = createMarquetry([preset()]);
+  readonly shell: PageShell;
+  private readonly site: Site;
+  private readonly folder: SiteFolder;
+  private readonly targets: LinkTargets;
+  private readonly anchorRule: AnchorRule;
+
+  /** Throws if the site asks for a dialect that does not exist. */
+  constructor(site: Site, assets: AssetUrls) {
+    if (site.forcedDialect !== undefined) this.marquetry.registry.dialect(site.forcedDialect);
+    this.site = site;
+    this.shell = new PageShell(site, assets);
+    this.folder = new SiteFolder(site.bounds);
+    this.targets = new LinkTargets(site);
+    this.anchorRule = sourceNamed(site.source).anchors;
+  }
+
+  render(page: SourcePage): RenderedPage {
+    let bytes: Uint8Array;
+    try {
+      bytes = this.folder.readListed(page.file);
+    } catch (error) {
+      return { anchors: [], links: [], diagnostics: [unreadable(page.file, error)] };
+    }
+    const document = this.parse(bytes, page.file);
+    assignHeadingIds(document.tree, this.anchorRule);
+    const hrefOf = hrefsFrom(page.url, this.site.settings.base);
+    const links = resolveLinks(document.tree, page, this.targets, hrefOf);
+    const { output, diagnostics } = this.marquetry.render(document, "html", HTML_OPTIONS);
+    const headings = outlineOf(document.tree);
+    const html = this.shell.wrap({
+      ...page,
+      content: output,
+      showTitle: !/<h1[\s>]/i.test(output) && headings[0]?.text !== page.title,
+      outline: pageOutline(headings),
+      settings: settingsForPage(this.site.settings, document.frontmatter),
+    });
+    return { html, ...links, diagnostics: [...document.diagnostics, ...diagnostics] };
+  }
+
+  private parse(bytes: Uint8Array, file: string): Document {
+    return this.marquetry.parse(bytes, {
+      file,
+      dialect: this.site.forcedDialect,
+      defaultDialect: this.site.dialect,
+      readFile: (path) => this.folder.readNamed(path),
+    });
+  }
+}
+
+/** The upper levels of headings, without the page's own title. */
+function pageOutline(headings: OutlineEntry[]): OutlineEntry[] {
+  const topLevel = headings.filter(({ depth }) => depth === 1);
+  const sections = topLevel.length === 1 ? headings.filter(({ depth }) => depth > 1) : headings;
+  const highest = sections.reduce((least, { depth }) => Math.min(least, depth), 6);
+  return sections.filter(({ depth }) => depth < highest + OUTLINE_LEVELS);
+}

@@ -1,0 +1,48 @@
+import type { Diagnostic } from "@marquetry/core";
+import { readBase } from "../config/read-settings.ts";
+import type { FolderBounds } from "../folder/list-files.ts";
+import type { SiteFolder } from "../folder/site-folder.ts";
+import { firstPageOf } from "../navigation/entries.ts";
+import { SetupError } from "../setup-error.ts";
+import type { SiteDescription } from "../sources/source.ts";
+import { detectSource } from "../sources/table.ts";
+import { settleRoutes } from "./routes.ts";
+
+/** All that any page needs to know of its site. It is plain data, and has one owner for each URL. */
+export interface Site extends SiteDescription {
+  /** The name of the source that described it. */
+  source: string;
+  bounds: FolderBounds;
+  /** The dialect of every page, whatever the page says. */
+  forcedDialect?: string;
+}
+
+export interface LoadOptions {
+  base?: string;
+  dialect?: string;
+}
+
+/** Reads a folder's configuration, navigation and page headers, but parses no page. */
+export function loadSite(
+  folder: SiteFolder,
+  options: LoadOptions,
+): { site: Site; diagnostics: Diagnostic[] } {
+  const base = options.base === undefined ? undefined : readBase(options.base);
+  const source = detectSource(folder);
+  const description = source.describe(folder);
+  const { diagnostics, bounds } = folder;
+  if (description.pages.length === 0) {
+    const message = `There are no pages in \`${bounds.root}\`.`;
+    const hint = "Add a `.md`, `.mdx` or `.mq` file, such as `index.md`, or give the folder that has them.";
+    throw new SetupError({ id: "site-empty", message, hint }, diagnostics);
+  }
+  const site: Site = {
+    ...description,
+    ...settleRoutes(description, firstPageOf(description.navigation), diagnostics),
+    settings: { ...description.settings, base: base ?? description.settings.base },
+    source: source.name,
+    bounds,
+    forcedDialect: options.dialect,
+  };
+  return { site, diagnostics };
+}

@@ -1,0 +1,48 @@
+import { readSettings } from "../../config/read-settings.ts";
+import { stemOf } from "../../folder/paths.ts";
+import { firstPageOf } from "../../navigation/entries.ts";
+import { navigationFromTree } from "../../navigation/from-tree.ts";
+import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
+import { readFolderLayout } from "../shared/folder-layout.ts";
+import { readPageHeaders, textField } from "../shared/page-header.ts";
+import type { SiteSource } from "../source.ts";
+import { marqueAnchors } from "./anchors.ts";
+import { folderRedirects, marqueUrl, placeHome } from "./urls.ts";
+
+const CONFIGURATION = "marque.toml";
+const DEFAULTS = { title: "Marque", layout: "topnav", summary: false };
+
+export const marqueSource: SiteSource = {
+  name: "marque",
+  detect: (folder) => folder.find(CONFIGURATION) !== undefined,
+  anchors: marqueAnchors,
+
+  describe(folder) {
+    const configuration = folder.find(CONFIGURATION) ?? CONFIGURATION;
+    const settings = readSettings(folder, configuration, { flat: true, lenient: true });
+    const { root, pages: pageFiles, files, links } = readFolderLayout(folder, true);
+    const navigationFile = findNavigationFile(folder, root, pageFiles);
+    // Marque builds a navigation file as a page too, if it is in `pages/`.
+    const built = root ? pageFiles : pageFiles.filter((file) => file !== navigationFile?.file);
+    const pages = readPageHeaders(folder, built, true).map((header) => {
+      const [title, nav] = [textField(header, "title"), textField(header, "nav")];
+      return {
+        file: header.file,
+        url: marqueUrl(header.file.slice(root.length), nav ?? title),
+        title: title ?? header.heading ?? nav ?? stemOf(header.file),
+      };
+    });
+    const listed = navigationFile && readNavigationFile(folder, navigationFile, root, pages);
+    const homeRedirects = placeHome(pages, listed && firstPageOf(listed));
+    return {
+      label: "Marque site",
+      settings: { ...DEFAULTS, ...settings },
+      dialect: "marque",
+      pages,
+      files,
+      navigation: listed ?? navigationFromTree(pages, root),
+      redirects: [...homeRedirects, ...folderRedirects(pages, root)],
+      links,
+    };
+  },
+};

@@ -1,0 +1,75 @@
+import { diagnose, githubAnchors } from "@marquetry/core";
+import { readSettings } from "../../config/read-settings.ts";
+import { folderOf, isIndexPage, nameOf, stemOf } from "../../folder/paths.ts";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { labelFromName, navigationFromTree, type TreePage } from "../../navigation/from-tree.ts";
+import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
+import { readFolderLayout } from "../shared/folder-layout.ts";
+import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
+import type { SiteDescription, SiteSource } from "../source.ts";
+import { nativeUrl } from "./urls.ts";
+
+const CONFIGURATION = "marquetry.toml";
+
+export const nativeSource: SiteSource = {
+  name: "marquetry",
+  detect: (folder) => folder.find(CONFIGURATION) !== undefined,
+  describe,
+  anchors: githubAnchors,
+};
+
+/** A folder with no marker file is a native site in which everything is left at its default. */
+export const bareSource: SiteSource = { ...nativeSource, name: "markdown", detect: () => true };
+
+function describe(folder: SiteFolder): SiteDescription {
+  const configuration = folder.find(CONFIGURATION);
+  const settings = configuration ? readSettings(folder, configuration) : {};
+  const { root, pages: pageFiles, files, links } = readFolderLayout(folder, configuration !== undefined);
+  const navigationFile = findNavigationFile(folder, root, pageFiles);
+  const headers = readPageHeaders(
+    folder,
+    pageFiles.filter((file) => file !== navigationFile?.file),
+  );
+  const pages = headers.map((header) => describePage(header, root));
+  keepReadmesApart(folder, pages, root);
+  const home = headers[pages.findIndex((page) => page.url === "/")];
+  return {
+    label: configuration ? "Marquetry site" : "folder of Markdown",
+    settings: { title: (home && writtenTitle(home)) ?? labelFromName(folder.name), ...settings },
+    pages,
+    files,
+    navigation: navigationFile
+      ? readNavigationFile(folder, navigationFile, root, pages)
+      : navigationFromTree(pages, root),
+    redirects: [],
+    links,
+  };
+}
+
+const writtenTitle = (header: PageHeader) => textField(header, "title") ?? header.heading;
+
+function describePage(header: PageHeader, root: string): TreePage {
+  const path = header.file.slice(root.length);
+  const name = isIndexPage(path) ? nameOf(folderOf(path).slice(0, -1)) || "Home" : stemOf(path);
+  const order = Number(textField(header, "order"));
+  return {
+    file: header.file,
+    url: nativeUrl(path, textField(header, "slug") ?? textField(header, "nav")),
+    title: writtenTitle(header) ?? labelFromName(name),
+    order: Number.isFinite(order) ? order : undefined,
+  };
+}
+
+/** Many folders have an index for the site and a README for the repository. Both are built. */
+function keepReadmesApart(folder: SiteFolder, pages: TreePage[], root: string): void {
+  const isReadme = (page: TreePage) => stemOf(page.file).toLowerCase() === "readme";
+  const indexes = pages.filter((page) => isIndexPage(page.file) && !isReadme(page));
+  const indexUrls = new Set(indexes.map((page) => page.url));
+  for (const page of pages) {
+    if (!isReadme(page) || !indexUrls.has(page.url)) continue;
+    page.url = nativeUrl(page.file.slice(root.length), "readme");
+    const message = `The folder has an index page too, so this page is at \`${page.url}\`.`;
+    const hint = "Set `slug` in its front matter to choose another address.";
+    folder.diagnostics.push(diagnose({ id: "readme-moved", severity: "info", message, hint }, page.file));
+  }
+}

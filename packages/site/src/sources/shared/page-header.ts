@@ -1,0 +1,70 @@
+import { type FrontMatter, readFrontMatter } from "@marquetry/core";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { plainText } from "./plain-text.ts";
+
+/** What routes and navigation need of a page, read without parsing its body. */
+export interface PageHeader {
+  file: string;
+  frontmatter: FrontMatter;
+  /** The page's first heading, if it is of the top level or opens the page. */
+  heading?: string;
+}
+
+const SEARCHED_LENGTH = 4000;
+const FENCE = /^\s*(`{3,}|~{3,})/;
+const HASH_HEADING = /^ {0,3}(#{1,6})\*?[ \t](.*)/;
+const HTML_HEADING = /<h1\b[^<>]*>(.*)<\/h1>/i;
+const UNDERLINE = /^ {0,3}=+\*?\s*$/;
+const HEADING_TAIL = /(?:\s#+|\{[#.:][^{}]*\})\s*$/;
+
+/** Pages that cannot be read are reported and left out. Faults in front matter wait for the full parse. */
+export function readPageHeaders(folder: SiteFolder, files: string[], flat = false): PageHeader[] {
+  const headers: PageHeader[] = [];
+  for (const file of files) {
+    const text = folder.readText(file, () => folder.readListed(file));
+    if (text === undefined) continue;
+    const { data, bodyStart } = readFrontMatter(text, { file, flat: flat || /\.mq$/i.test(file) });
+    const heading = firstHeading(text.slice(bodyStart, bodyStart + SEARCHED_LENGTH));
+    headers.push({ file, frontmatter: data, heading });
+  }
+  return headers;
+}
+
+/** A front matter value as text, under a key in any letter case. */
+export function textField({ frontmatter }: PageHeader, key: string): string | undefined {
+  const written = Object.keys(frontmatter).find((candidate) => candidate.toLowerCase() === key);
+  const value = written === undefined ? undefined : frontmatter[written];
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  return String(value).trim() || undefined;
+}
+
+function firstHeading(body: string): string | undefined {
+  let fence: string | undefined;
+  let inComment = false;
+  let opensPage = true;
+  let previous = "";
+  for (const [line] of body.matchAll(/^.*$/gm)) {
+    const marker = FENCE.exec(line)?.[1];
+    if (fence) {
+      if (marker?.startsWith(fence)) fence = undefined;
+    } else if (inComment || line.trimStart().startsWith("<!--")) {
+      inComment = !line.includes("-->");
+    } else {
+      const hashes = HASH_HEADING.exec(line);
+      if (hashes) return opensPage || hashes[1] === "#" ? wordsOf(hashes[2]) : undefined;
+      if (previous && UNDERLINE.test(line)) return wordsOf(previous);
+      const html = HTML_HEADING.exec(line);
+      if (html) return wordsOf(html[1]);
+      fence = marker;
+      previous = marker ? "" : line.trim();
+      opensPage &&= line.trim() === "";
+    }
+  }
+  return undefined;
+}
+
+function wordsOf(heading = ""): string | undefined {
+  // Pictures in a title are logos and badges, whose descriptions are not part of its name.
+  const withoutImages = heading.replace(/!\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])/g, "");
+  return plainText(withoutImages.replace(HEADING_TAIL, "")) || undefined;
+}

@@ -1,0 +1,78 @@
+import type { AnchorRule, Dialect } from "@marquetry/core";
+import type { SiteSettings } from "../config/settings.ts";
+import type { SiteFolder } from "../folder/site-folder.ts";
+
+/** One tool's kind of docs folder. A source only describes: it renders and writes nothing. */
+export interface SiteSource {
+  name: string;
+  /** Whether the folder has this tool's marker files. */
+  detect(folder: SiteFolder): boolean;
+  /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
+  describe(folder: SiteFolder): SiteDescription;
+  anchors: AnchorRule;
+}
+
+/**
+ * A folder as plain data, so that it can be sent to other threads.
+ * A `file` is a path from the site's folder. A `url` starts with a slash, has no base, and is not
+ * percent-encoded; one that ends in a slash is written as that folder's `index.html`.
+ */
+export interface SiteDescription {
+  /** What the folder was taken for, as in "Marque site". */
+  label: string;
+  settings: SiteSettings;
+  /** For pages that do not name their own. */
+  dialect?: string | Dialect;
+  /** Of two pages at one URL, the earlier is built. */
+  pages: SourcePage[];
+  files: SourceFile[];
+  navigation: NavEntry[];
+  redirects: Redirect[];
+  links: LinkRule;
+}
+
+export interface SourcePage {
+  file: string;
+  url: string;
+  title: string;
+}
+
+export interface SourceFile {
+  file: string;
+  url: string;
+  /** Copied only if a page links to it. */
+  onlyIfLinked?: boolean;
+}
+
+export interface Redirect {
+  from: string;
+  to: string;
+}
+
+export interface NavEntry {
+  /** A `section` is a heading over its children. An `item` may have a page, children, or both. */
+  kind: "item" | "section" | "divider";
+  label: string;
+  /** The file of the page that it leads to. */
+  page?: string;
+  /** An address on another site. */
+  href?: string;
+  children: NavEntry[];
+}
+
+/**
+ * - `file`: the path of a source file, as in `../b.md`.
+ * - `extensionless`: the path of a page without its extension, or of its folder.
+ * - `url`: the address in the built site.
+ */
+export type LinkLookup = "file" | "extensionless" | "url";
+
+/** How the tool's authors write links. */
+export interface LinkRule {
+  /** Tried in this order. */
+  lookups: LinkLookup[];
+  /** The folder in which a file path with a leading slash starts: empty, or ending in a slash. */
+  root: string;
+  /** Prefixes that stand for the top of the built site, as `static/` does in `static/a.png`. */
+  rootPrefixes: string[];
+}

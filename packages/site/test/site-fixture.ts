@@ -1,0 +1,87 @@
+import { afterAll } from "bun:test";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { type BuildOptions, type BuildResult, buildSite } from "../src/index.ts";
+
+export type Files = Record<string, string | Uint8Array>;
+
+/** Returns a maker of temporary folders, which are removed after the calling file's tests. */
+export function temporaryFolders(): (files?: Files) => string {
+  const parent = mkdtempSync(join(tmpdir(), "marquetry-site-"));
+  afterAll(() => rmSync(parent, { recursive: true, force: true }));
+  return (files = {}) => {
+    const dir = join(mkdtempSync(join(parent, "case-")), "site");
+    mkdirSync(dir);
+    writeFiles(dir, files);
+    return dir;
+  };
+}
+
+export function writeFiles(dir: string, files: Files): void {
+  for (const [file, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, file)), { recursive: true });
+    writeFileSync(join(dir, file), content);
+  }
+}
+
+export function filesIn(dir: string): string[] {
+  return readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(dir, join(entry.parentPath, entry.name)))
+    .sort();
+}
+
+export interface BuiltSite extends BuildResult {
+  /** Each diagnostic as `file:line id`. */
+  problems: string[];
+  has(file: string): boolean;
+  read(file: string): string;
+  /** An attribute, or else the text, of each element that matches. */
+  select(file: string, selector: string, attribute?: string): string[];
+  /** Where each match's `href` or `src` leads, for a site served at the top of its host. */
+  targets(file: string, selector: string, attribute?: string): string[];
+}
+
+const ORIGIN = "http://site.test";
+
+export async function build(dir: string, options: Partial<BuildOptions> = {}): Promise<BuiltSite> {
+  const result = await buildSite({ dir, ...options });
+  const read = (file: string) => readFileSync(join(result.out, file), "utf8");
+  const select = (file: string, selector: string, attribute?: string) =>
+    selectIn(read(file), selector, attribute);
+  return {
+    ...result,
+    problems: result.diagnostics.map(({ file, line, id }) => `${relative(dir, file)}:${line} ${id}`),
+    has: (file) => existsSync(join(result.out, file)),
+    read,
+    select,
+    targets: (file, selector, attribute = "href") =>
+      select(file, selector, attribute).map((href) =>
+        new URL(href, `${ORIGIN}/${file}`).href.replace(ORIGIN, ""),
+      ),
+  };
+}
+
+function selectIn(html: string, selector: string, attribute?: string): string[] {
+  const found: string[] = [];
+  new HTMLRewriter()
+    .on(selector, {
+      element(element) {
+        found.push(attribute ? (element.getAttribute(attribute) ?? "") : "");
+      },
+      text({ text }) {
+        if (!attribute) found[found.length - 1] += text;
+      },
+    })
+    .transform(html);
+  return found;
+}

@@ -10,7 +10,8 @@ export {
 } from "./diagnostics/diagnostic.ts";
 export { nearest } from "./diagnostics/nearest.ts";
 export { readFrontMatter } from "./front-matter/front-matter.ts";
-export { readToml, type Settings } from "./front-matter/toml.ts";
+export type { Settings } from "./front-matter/settings.ts";
+export { readToml } from "./front-matter/toml.ts";
 export { LIMITS } from "./limits.ts";
 export { createMarquetry, type Marquetry } from "./marquetry.ts";
 export type { ParseOptions } from "./parse/options.ts";

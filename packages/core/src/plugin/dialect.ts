@@ -13,6 +13,8 @@ export interface MarkdownOptions {
   hardBreaks?: boolean;
   /** Off, as in MDX, four spaces mean nothing. On by default. */
   indentedCode?: boolean;
+  /** Markers count at any indentation, and each run of text between them loses its own. */
+  dedent?: boolean;
   /** A line of exactly `---` is always a rule, never a heading's underline. */
   dashesAreRules?: boolean;
   /** A component's marker ends a block of raw HTML even without a blank line. */

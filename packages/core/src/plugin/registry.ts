@@ -1,5 +1,5 @@
 import { builtInComponents } from "../components/built-in.ts";
-import { MarquetryError } from "../diagnostics/diagnostic.ts";
+import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { jsonRenderer } from "../tree/json.ts";
 import type { Props } from "../tree/nodes.ts";
@@ -58,6 +58,17 @@ export class Registry {
   /** The plugin that brought a contribution, named as in `overrides`. */
   ownerOf(contribution: string): string | undefined {
     return this.#owners.get(contribution);
+  }
+
+  /** The error to report when a contribution has thrown. */
+  failure(contribution: string, error: unknown): Problem {
+    const reason = error instanceof Error ? error.message : String(error);
+    return {
+      id: "plugin-failed",
+      severity: "error",
+      message: `The plugin "${this.ownerOf(contribution)}" failed in ${contribution}: ${reason}`,
+      hint: "Mend the plugin, or leave it out.",
+    };
   }
 
   dialect(name: string): Dialect {

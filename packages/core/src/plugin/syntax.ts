@@ -144,8 +144,8 @@ export type Body =
   | { kind: "fenced"; key: string; closer: string; dedent?: boolean }
   /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. */
   | { kind: "raw"; closer: string; closes(text: string): number }
-  /** Markdown on the following lines that are indented by `width` more than the marker's container. */
-  | { kind: "indented"; width: number }
+  /** Markdown on the following lines that are indented by `width` more than the marker's container. With `lazy`, a paragraph may run on unindented. */
+  | { kind: "indented"; width: number; lazy?: boolean }
   /** The rest of the block quote whose first line is the marker. */
   | { kind: "quoted" }
   /** Markdown up to the next opener with the same key, or the end of the container. */

@@ -1,0 +1,113 @@
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Dialect } from "../plugin/dialect.ts";
+import type { PluginContext, Report } from "../plugin/plugin.ts";
+import type { Registry } from "../plugin/registry.ts";
+import type { AnyComponent, Block, Component, Node, Parent, Root } from "../tree/nodes.ts";
+import { CALLOUT_NAMES } from "./callout-kinds.ts";
+import { checkProps } from "./check-props.ts";
+import { asInline, liftBlocks } from "./placement.ts";
+import { derive, spanOf } from "./shapes.ts";
+
+interface Scope {
+  registry: Registry;
+  dialect: Dialect;
+  report: Report;
+}
+
+/** Validates every component and gives it its one shape, so that the same content is the same tree in any notation. */
+export function settleComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
+  settleChildren(tree, { registry, dialect, report });
+}
+
+function settleChildren(parent: Parent, outer: Scope): void {
+  const file = parent.data?.file;
+  const scope: Scope = file
+    ? { ...outer, report: (problem, node, inner) => outer.report(problem, node, inner ?? file) }
+    : outer;
+  const children: Node[] = parent.children;
+  let settled: Node[] | undefined;
+  let hasComponents = false;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Node;
+    const replacement = settle(child, scope);
+    hasComponents ||= child.type === "component" || replacement !== undefined;
+    if (replacement) settled ??= children.slice(0, index);
+    if (settled) for (const node of replacement ?? [child]) settled.push(node);
+  }
+  if (hasComponents) (parent.children as Node[]) = groupStrays(settled ?? children, parent, scope);
+}
+
+/** Returns the nodes that replace this one, if it does not stay. */
+function settle(node: Node, scope: Scope): Node[] | undefined {
+  if (!("children" in node)) return undefined;
+  const moved =
+    node.type === "paragraph" ? liftBlocks(node, scope.registry) : misplaced(node, scope.registry);
+  if (moved) return moved.flatMap((block) => settle(block, scope) ?? [block]);
+
+  settleChildren(node, scope);
+  if (node.type !== "component" && node.type !== "inlineComponent") return undefined;
+  const definition = scope.registry.components.get(node.name);
+  if (!definition) {
+    reportUnknown(node, scope);
+    return undefined;
+  }
+  if (node.name === "callout") resolveKind(node, scope.dialect);
+  try {
+    const replacement = node.type === "component" ? definition.shape?.(node, scope.report) : undefined;
+    if (!replacement) checkProps(node, definition, scope.report);
+    return replacement;
+  } catch (error) {
+    scope.report(scope.registry.failure(`component:${node.name}`, error), node);
+    return undefined;
+  }
+}
+
+function misplaced(node: Parent, registry: Registry): Block[] | undefined {
+  return node.type === "component" && registry.components.get(node.name)?.inline ? asInline(node) : undefined;
+}
+
+function resolveKind(callout: AnyComponent, { calloutKinds = {} }: Dialect): void {
+  if (typeof callout.props.kind !== "string") return;
+  const name = callout.props.kind.toLowerCase();
+  callout.props.kind = Object.hasOwn(calloutKinds, name)
+    ? calloutKinds[name]
+    : (CALLOUT_NAMES.get(name) ?? name);
+}
+
+function reportUnknown(node: AnyComponent, { registry, report }: Scope): void {
+  const names = [...registry.components.values()].flatMap(({ name, aliases }) => [
+    name,
+    ...Object.keys(aliases ?? {}),
+  ]);
+  const problem = {
+    id: "component-unknown",
+    message: `There is no component "${node.name}". Its content shows in a plain box.`,
+    hint: `The nearest known name is "${nearest(node.name, names, false)}". A plugin can add this one.`,
+  };
+  report(problem, node);
+}
+
+/** Wraps each run of tabs or steps that stands outside its group in one. */
+function groupStrays(children: Node[], parent: Parent, { registry, report }: Scope): Node[] {
+  const grouped: Node[] = [];
+  let group: Component | undefined;
+  for (const child of children) {
+    const wanted = child.type === "component" ? registry.components.get(child.name)?.parent : undefined;
+    if (child.type !== "component" || !wanted || (parent.type === "component" && parent.name === wanted)) {
+      group = undefined;
+      grouped.push(child);
+      continue;
+    }
+    if (group?.name !== wanted || child.data?.startsGroup) {
+      group = derive(wanted, [], child.position, "neighbours");
+      grouped.push(group);
+      if (!child.data?.standalone) {
+        const message = `"${child.name}" stands outside a "${wanted}" group, so it was put in one.`;
+        report({ id: "child-outside-group", message, hint: `Wrap it in "${wanted}".` }, child);
+      }
+    }
+    group.children.push(child);
+    group.position = spanOf(group.children);
+  }
+  return grouped;
+}

@@ -1,0 +1,81 @@
+import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
+import libraries from "./libraries.cjs";
+import { type Settings, settingsOf } from "./settings.ts";
+
+const PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):(?:[ \t]+(.*))?$/u;
+/** A value that YAML would read as this very string. */
+const PLAIN_STRING = /^(?!(?:true|false|null)$)\p{L}(?:[^:#]|:(?![ \t]|$))*$/iu;
+const QUOTED_STRING = /^(?:"[^"\\]*"|'[^']*')$/;
+const MOST_ALIASES = 100;
+
+interface Pair {
+  key: string;
+  value: string;
+  row: number;
+}
+
+export function readYaml(text: string, file: string | undefined, firstLine: number, flat: boolean): Settings {
+  const rows = text.split(/\r\n?|\n/);
+  const pairs = rows.flatMap((line, row): Pair[] => {
+    const [, key, value = ""] = PAIR.exec(line.trimEnd()) ?? [];
+    return key === undefined ? [] : [{ key: key.trimEnd(), value, row }];
+  });
+  const lines = pairs.map(({ key, row }): [string, number] => [key, firstLine + row]);
+  const asWritten = pairs.map(({ key, value }): [string, string] => [key, value]);
+  if (flat) return settingsOf(asWritten, lines, []);
+
+  // Most front matter is a few plain strings, which are not worth loading a YAML parser for.
+  const onlyPairs = pairs.length === rows.filter((line) => line.trim() !== "").length;
+  if (onlyPairs && pairs.every(({ value }) => PLAIN_STRING.test(value) || QUOTED_STRING.test(value))) {
+    return settingsOf(asWritten.map(unquote), lines, []);
+  }
+
+  const diagnostics: Diagnostic[] = [];
+  let parsed = parse(rows);
+  if ("reason" in parsed) {
+    for (const pair of pairs.filter(needsQuotes)) {
+      rows[pair.row] = `${pair.key}: ${JSON.stringify(pair.value)}`;
+      const problem = {
+        id: "frontmatter-unquoted",
+        message: `The value of "${pair.key}" is not valid YAML, so it was read as plain text.`,
+        hint: `Put it in quotes: ${rows[pair.row]}`,
+      };
+      diagnostics.push(diagnose(problem, file, { line: firstLine + pair.row, column: pair.key.length + 3 }));
+    }
+    parsed = parse(rows.map((row) => row.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length))));
+  }
+  if ("entries" in parsed) return settingsOf(parsed.entries, lines, diagnostics);
+
+  const problem = {
+    id: "frontmatter-invalid",
+    severity: "error",
+    message: `The front matter is not valid YAML: ${parsed.reason}. Only its plain lines were read.`,
+    hint: "Check the indentation, and quote values that hold punctuation.",
+  } as const;
+  diagnostics.push(diagnose(problem, file, { line: firstLine + parsed.row, column: 1 }));
+  return settingsOf(asWritten.filter(([, value]) => value !== "").map(unquote), lines, diagnostics);
+}
+
+function unquote([key, value]: [string, string]): [string, string] {
+  return [key, QUOTED_STRING.test(value) ? value.slice(1, -1) : value];
+}
+
+function needsQuotes({ key, value }: Pair): boolean {
+  const mayContinue = /^(?:\[[^\]]*|\{[^}]*|"[^"]*|'[^']*)$/.test(value);
+  return !mayContinue && "reason" in parse([`${key}: ${value}`]);
+}
+
+function parse(rows: string[]): { entries: [string, unknown][] } | { reason: string; row: number } {
+  const text = rows.join("\n");
+  try {
+    const options = { uniqueKeys: false, merge: true, prettyErrors: false, logLevel: "error" } as const;
+    const value: unknown = libraries.yaml().parse(text, { ...options, maxAliasCount: MOST_ALIASES });
+    if (typeof value !== "object" || Array.isArray(value)) return { reason: "it has no keys", row: 0 };
+    // An anchor that holds its own alias fails here.
+    JSON.stringify(value);
+    return { entries: Object.entries(value ?? {}) };
+  } catch (error) {
+    const { message, pos } = error as Error & { pos?: [number, number] };
+    return { reason: message.split("\n")[0] ?? "", row: text.slice(0, pos?.[0] ?? 0).split("\n").length - 1 };
+  }
+}

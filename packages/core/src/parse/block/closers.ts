@@ -1,0 +1,66 @@
+import type { BlockRule } from "../../plugin/syntax.ts";
+import { strayCloser } from "../page.ts";
+import type { BlockState, Closing, Frame } from "./block-state.ts";
+
+interface FoundCloser {
+  rule: BlockRule;
+  /** The innermost frame that it closes. Undefined for a stray. */
+  frame: Frame | undefined;
+  start: number;
+  end: number;
+  unwinds: boolean;
+}
+
+export function findCloser(
+  state: BlockState,
+  line: number,
+  start = state.startOf(line),
+): FoundCloser | undefined {
+  let stray: FoundCloser | undefined;
+  for (const { syntax, rule } of state.grammar.blockRules(state.src.charCodeAt(start))) {
+    if (!rule.close) continue;
+    const text = state.lineAt(line, start);
+    const closer = state.reading.ask(syntax, start, () => rule.close?.(text, state.reading));
+    if (!closer) continue;
+    const frame = state.frames.findLast(
+      (open) => open.rule === rule && open.kind === "fenced" && closer.matches(open.key),
+    );
+    const end = Math.max(start + 1, closer.end ?? text.end);
+    const found = { rule, frame, start, end, unwinds: closer.unwinds === true };
+    if (frame) return found;
+    if (!closer.optional) stray ??= found;
+  }
+  return stray;
+}
+
+/** Acts on a closer at the start of a line: ends its frame, or reports and drops a stray. */
+export function readCloser(state: BlockState, line: number): boolean {
+  const closer = findCloser(state, line);
+  if (!closer) return false;
+  const { rule, frame, start, end } = closer;
+  if (frame) {
+    state.closing = { frame, line, start, end };
+    return true;
+  }
+
+  state.reading.report(strayCloser(state.src.slice(start, end)), start);
+  const outermost = closer.unwinds ? state.frames.find((open) => open.rule === rule) : undefined;
+  if (outermost) state.closing = { frame: outermost, line, start, end, stray: true };
+  else state.resumeAt(end);
+  return true;
+}
+
+/** Finds the closer of an open frame after a line's text, as in `Last words.</Note>`. */
+export function findTrailingCloser(state: BlockState, line: number): Closing | undefined {
+  let earliest: Closing | undefined;
+  let asked: BlockRule | undefined;
+  for (const { rule } of state.frames) {
+    if (!rule.trailingCloser || rule === asked) continue;
+    asked = rule;
+    const start = rule.trailingCloser(state.lineAt(line), state.reading);
+    if (start === undefined || start <= state.startOf(line) || (earliest && earliest.start < start)) continue;
+    const closer = findCloser(state, line, start);
+    if (closer?.frame) earliest = { frame: closer.frame, line, start, end: closer.end };
+  }
+  return earliest;
+}

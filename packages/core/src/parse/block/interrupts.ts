@@ -1,0 +1,65 @@
+import { commonMarkBlocks } from "../engine.ts";
+import type { BlockState } from "./block-state.ts";
+import { findCloser } from "./closers.ts";
+import { fenceAt } from "./code.ts";
+import { atxDepth } from "./heading.ts";
+
+type EngineRule = typeof commonMarkBlocks.list;
+
+/** Runs one of markdown-it's rules, which would refuse a deeply indented line, as if the margin were there. */
+export function runEngineRule(rule: EngineRule, state: BlockState, line: number, probe = false): boolean {
+  const margin = state.blkIndent;
+  if (state.loose && state.indentOf(line) >= 4) state.blkIndent = state.columnOf(line);
+  const matched = rule(state, line, state.endLine, probe);
+  state.blkIndent = margin;
+  return matched;
+}
+
+/** Whether a line starts a block even with no blank line above it. */
+export function interrupts(state: BlockState, line: number): boolean {
+  if (state.isTooIndented(line)) return false;
+  if (isMarker(state, line)) return true;
+  const first = state.src[state.startOf(line)] as string;
+  switch (first) {
+    case "`":
+    case "~":
+      return fenceAt(state, line) !== undefined;
+    case "#":
+      return atxDepth(state, line) > 0;
+    case ">":
+      return true;
+    case "<":
+      return runEngineRule(commonMarkBlocks.html, state, line, true);
+    case "_":
+    case "*":
+    case "-":
+      return (
+        runEngineRule(commonMarkBlocks.rule, state, line, true) ||
+        runEngineRule(commonMarkBlocks.list, state, line, true)
+      );
+    default:
+      return (
+        (first === "+" || (first >= "0" && first <= "9")) &&
+        runEngineRule(commonMarkBlocks.list, state, line, true)
+      );
+  }
+}
+
+/** Whether a line is one of the dialect's openers or closers. */
+export function isMarker(state: BlockState, line: number): boolean {
+  const rules = state.grammar.blockRules(state.firstCodeOf(line));
+  if (rules.length === 0) return false;
+  const closer = findCloser(state, line);
+  // A closer that may stand in a line of text could belong to an opener earlier in the paragraph.
+  if (closer) return closer.frame !== undefined || closer.rule.trailingCloser === undefined;
+
+  const { reading } = state;
+  const text = state.lineAt(line);
+  reading.probing = true;
+  const opens = rules.some(
+    ({ syntax, rule }) =>
+      rule.interrupts !== false && reading.ask(syntax, text.start, () => rule.open(text, reading)),
+  );
+  reading.probing = false;
+  return opens;
+}

@@ -1,0 +1,87 @@
+import { MarquetryError } from "../diagnostics/diagnostic.ts";
+import type { Dialect, MarkdownOptions } from "../plugin/dialect.ts";
+import type { Registry } from "../plugin/registry.ts";
+import type { BlockRule, DelimiterRule, InlineRule, Reader } from "../plugin/syntax.ts";
+import { footnoteDefinitions } from "./block/footnote.ts";
+
+/** A rule, and the syntax that it belongs to. Core's own rules have none. */
+export interface Owned<Rule> {
+  syntax: string | undefined;
+  rule: Rule;
+}
+
+const ASCII = 128;
+const COMMONMARK_PUNCTUATION = "\n\\`*_[!<&";
+
+/** A dialect made ready for parsing: its rules, indexed by the character that can start them. */
+export class Grammar {
+  readonly dialect: Dialect;
+  readonly markdown: MarkdownOptions;
+  readonly readers: Owned<Reader>[] = [];
+  readonly delimiters = new Map<string, DelimiterRule>();
+  /** 1 for each ASCII character at which plain text may end. */
+  readonly stops = new Uint8Array(ASCII);
+  /** The same, with the `w` of `www.`: most text has no such link, and is scanned faster without. */
+  readonly stopsWithWww: Uint8Array;
+  readonly #blocks: Owned<BlockRule>[][];
+  readonly #inlines: Owned<InlineRule>[][];
+
+  constructor(dialect: Dialect, registry: Registry) {
+    this.dialect = dialect;
+    this.markdown = dialect.markdown;
+    for (const [name, options] of Object.entries(dialect.syntaxes)) {
+      const syntax = registry.syntaxes.get(name);
+      if (!syntax) throw missingSyntax(dialect, name);
+      this.readers.push({ syntax: name, rule: syntax.reader(options) });
+    }
+
+    const blocks = this.#collect((reader) => reader.blocks);
+    if (this.markdown.footnotes) blocks.push({ syntax: undefined, rule: footnoteDefinitions });
+    const inlines = this.#collect((reader) => reader.inlines);
+    this.#blocks = byTrigger(blocks);
+    this.#inlines = byTrigger(inlines);
+
+    const strike: DelimiterRule["create"] = () => ({ type: "delete", children: [] });
+    if (this.markdown.strikethrough) this.delimiters.set("~~", { marker: "~~", create: strike });
+    if (this.markdown.strikethrough === true) this.delimiters.set("~", { marker: "~", create: strike });
+    for (const { rule } of this.#collect((reader) => reader.delimiters))
+      this.delimiters.set(rule.marker, rule);
+
+    const triggers = [...inlines.map(({ rule }) => rule.triggers), ...this.delimiters.keys()];
+    for (const character of COMMONMARK_PUNCTUATION +
+      triggers.join("") +
+      (this.markdown.autolinks ? ":@" : "")) {
+      this.stops[character.charCodeAt(0)] = 1;
+    }
+    this.stopsWithWww = this.stops.with("w".charCodeAt(0), 1);
+  }
+
+  blockRules(code: number): Owned<BlockRule>[] {
+    return this.#blocks[code < ASCII ? code : ASCII] ?? [];
+  }
+
+  inlineRules(code: number): Owned<InlineRule>[] {
+    return this.#inlines[code] ?? [];
+  }
+
+  #collect<Rule>(pick: (reader: Reader) => Rule[] | undefined): Owned<Rule>[] {
+    return this.readers.flatMap(({ syntax, rule: reader }) =>
+      (pick(reader) ?? []).map((rule) => ({ syntax, rule })),
+    );
+  }
+}
+
+/** The last entry stands for every character past ASCII. */
+function byTrigger<Rule extends { triggers: string }>(rules: Owned<Rule>[]): Owned<Rule>[][] {
+  return Array.from({ length: ASCII + 1 }, (_, code) =>
+    rules.filter(({ rule }) => rule.triggers === "" || rule.triggers.includes(String.fromCharCode(code))),
+  );
+}
+
+function missingSyntax(dialect: Dialect, name: string): MarquetryError {
+  return new MarquetryError({
+    id: "syntax-missing",
+    message: `The dialect "${dialect.name}" needs the syntax "${name}", which no plugin brings.`,
+    hint: "Pass that syntax's plugin to createMarquetry.",
+  });
+}

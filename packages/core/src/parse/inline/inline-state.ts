@@ -1,0 +1,78 @@
+import type { Token } from "markdown-it";
+import type { InlineMatch } from "../../plugin/syntax.ts";
+import type { Inline } from "../../tree/nodes.ts";
+import { engine } from "../engine.ts";
+import type { Grammar } from "../grammar.ts";
+import type { InlineText, Page } from "../page.ts";
+import { InlineReading } from "./inline-reading.ts";
+
+/** Stands in for markdown-it's token, which is slow to make and has no offsets. */
+export class Piece {
+  content = "";
+  tag = "";
+  nesting = 0;
+  markup = "";
+  info = "";
+  /** A finished node, or the one that an opening piece starts. */
+  node: Inline | undefined = undefined;
+  match: InlineMatch | undefined = undefined;
+
+  constructor(
+    public type: string,
+    public start: number,
+    public end: number,
+  ) {}
+}
+
+/** markdown-it's inline state for one run of text, keeping offsets. */
+export class InlineState extends engine.inline.State {
+  readonly page: Page;
+  readonly grammar: Grammar;
+  readonly reading: InlineReading;
+  readonly stops: Uint8Array;
+  /** Where the text in `pending` starts. */
+  pendingStart = 0;
+
+  constructor(page: Page, text: InlineText) {
+    super(text.text, engine, {}, []);
+    this.page = page;
+    this.grammar = page.grammar;
+    this.reading = new InlineReading(this, text);
+    const hasWww = this.grammar.markdown.autolinks && text.text.includes("www.");
+    this.stops = hasWww ? this.grammar.stopsWithWww : this.grammar.stops;
+  }
+
+  get pieces(): Piece[] {
+    return this.tokens as unknown as Piece[];
+  }
+
+  /** Adds a piece that covers the source from `start` to `end`, after any text that is pending. */
+  add(type: string, start: number, end: number): Piece {
+    this.flush(start);
+    const piece = new Piece(type, start, end);
+    this.pieces.push(piece);
+    this.pendingStart = end;
+    return piece;
+  }
+
+  /** Adds a finished node, and goes on after it. */
+  addNode(node: Inline, start: number, end: number): void {
+    node.position = this.reading.position({ start, end });
+    this.add("node", start, end).node = node;
+    this.pos = end;
+  }
+
+  flush(end: number): void {
+    if (this.pending === "") return;
+    const piece = new Piece("text", this.pendingStart, end);
+    piece.content = this.pending;
+    this.pieces.push(piece);
+    this.pending = "";
+  }
+
+  /** markdown-it's rules push before they move on. A run of `*` is pushed one character at a time. */
+  override push(type: string): Token {
+    const start = Math.max(this.pos, this.pendingStart);
+    return this.add(type, start, start + 1) as unknown as Token;
+  }
+}

@@ -1,0 +1,123 @@
+import { LIMITS } from "../../limits.ts";
+import type { Span } from "../../plugin/syntax.ts";
+import type { Image, Link } from "../../tree/nodes.ts";
+import { textOf } from "../../tree/walk.ts";
+import { FOOTNOTES } from "../block/footnote.ts";
+import { commonMarkInlines, engine, identifierOf } from "../engine.ts";
+import type { InlineState } from "./inline-state.ts";
+import { readInlines } from "./read-inlines.ts";
+
+export interface LinkParts {
+  label: Span;
+  url: string;
+  title: string | null;
+  end: number;
+  /** The definition that it uses. */
+  reference?: string;
+}
+
+const LONGEST_LABEL = 999;
+const FOOTNOTE = /\[\^([^\s[\]]{1,999})\]/y;
+const { parseLinkLabel, parseLinkDestination, parseLinkTitle } = engine.helpers;
+
+export function readLink(state: InlineState, isImage: boolean): boolean {
+  const start = state.pos;
+  const parts = linkAt(state, isImage ? start + 1 : start, isImage);
+  if (!parts) return false;
+  const { label, url, title, end, reference } = parts;
+  state.linkLevel++;
+  const children = readInlines(state, label.start, label.end);
+  state.linkLevel--;
+
+  const link: Link = { type: "link", url, title, children };
+  const node: Link | Image = isImage ? { type: "image", url, title, alt: textOf(link) } : link;
+  if (reference !== undefined) node.data = { reference };
+  state.addNode(node, start, end);
+  return true;
+}
+
+/** The link whose `[` is at `start`. Only an image's label may hold another link. */
+export function linkAt(state: InlineState, start: number, isImage: boolean): LinkParts | undefined {
+  const labelEnd = parseLinkLabel(state, start, !isImage);
+  if (labelEnd < 0) return undefined;
+  const label = { start: start + 1, end: labelEnd };
+  return inlineTarget(state, label) ?? referencedTarget(state, label);
+}
+
+function inlineTarget(state: InlineState, label: Span): LinkParts | undefined {
+  const { src, posMax } = state;
+  if (src[label.end + 1] !== "(") return undefined;
+  const skipBlank = (from: number): number => {
+    let at = from;
+    while (at < posMax && (src[at] === " " || src[at] === "\t" || src[at] === "\n")) at++;
+    return at;
+  };
+
+  let at = skipBlank(label.end + 2);
+  let title: string | null = null;
+  const destination = parseLinkDestination(src, at, posMax);
+  if (destination.ok) {
+    at = skipBlank(destination.pos);
+    const written = at > destination.pos ? parseLinkTitle(src, at, posMax) : undefined;
+    if (written?.ok) {
+      title = written.str || null;
+      at = skipBlank(written.pos);
+    }
+  }
+  return at < posMax && src[at] === ")" ? { label, url: destination.str, title, end: at + 1 } : undefined;
+}
+
+function referencedTarget(state: InlineState, label: Span): LinkParts | undefined {
+  if (state.page.definitions.size === 0) return undefined;
+  let name = label;
+  let end = label.end + 1;
+  const secondEnd = end < state.posMax && state.src[end] === "[" ? parseLinkLabel(state, end) : -1;
+  if (secondEnd >= 0) {
+    if (secondEnd > end + 1) name = { start: end + 1, end: secondEnd };
+    end = secondEnd + 1;
+  }
+  if (name.end - name.start > LONGEST_LABEL) return undefined;
+  const reference = identifierOf(state.src.slice(name.start, name.end));
+  const definition = state.page.definitions.get(reference);
+  return definition && { label, url: definition.url, title: definition.title, end, reference };
+}
+
+export function readFootnoteReference(state: InlineState): boolean {
+  const start = state.pos;
+  if (state.src[start + 1] !== "^") return false;
+  FOOTNOTE.lastIndex = start;
+  const label = FOOTNOTE.exec(state.src)?.[1];
+  if (label === undefined || FOOTNOTE.lastIndex > state.posMax) return false;
+  const identifier = identifierOf(label);
+  if (!state.reading.memory(FOOTNOTES, () => new Set<string>()).has(identifier)) return false;
+  state.addNode({ type: "footnoteReference", identifier }, start, FOOTNOTE.lastIndex);
+  return true;
+}
+
+/** Steps over one construct while a label's end is sought: a bracket in code or HTML does not count. */
+export function skipInLabel(state: InlineState): void {
+  const { src, pos: start, cache } = state;
+  const character = src[start] as string;
+  if (!"\\`<[!".includes(character)) {
+    state.pos++;
+    while (state.pos < state.posMax && !"\\`<[]!".includes(src[state.pos] as string)) state.pos++;
+    return;
+  }
+  cache[start] ??= endOfConstruct(state, character);
+  state.pos = cache[start];
+}
+
+function endOfConstruct(state: InlineState, character: string): number {
+  const start = state.pos;
+  const { escape: escaped, code, autolink, html } = commonMarkInlines;
+  if (character === "\\") return escaped(state, true) ? state.pos : start + 1;
+  if (character === "`") return code(state, true) ? state.pos : start + 1;
+  if (character === "<") return autolink(state, true) || html(state, true) ? state.pos : start + 1;
+  if (character === "!" && state.src[start + 1] !== "[") return start + 1;
+  // Giving up on every enclosing label at once is what keeps a flood of brackets linear.
+  if (state.level >= LIMITS.nesting) return state.posMax;
+  state.level++;
+  const link = linkAt(state, character === "!" ? start + 1 : start, character === "!");
+  state.level--;
+  return link?.end ?? start + 1;
+}

@@ -1,0 +1,80 @@
+import { type Diagnostic, diagnose, type Problem } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import type { Registry } from "../plugin/registry.ts";
+import type { SourceFile } from "../text/source-file.ts";
+import type { FrontMatter } from "../tree/document.ts";
+import type { Definition, Parent, Point } from "../tree/nodes.ts";
+import type { Grammar } from "./grammar.ts";
+import type { ParseOptions } from "./options.ts";
+
+/** Inline Markdown cut out of a file, and waiting for the page's definitions to be known. */
+export interface InlineText {
+  node: Parent;
+  file: SourceFile;
+  text: string;
+  /** Pairs of an offset in `text` and the same place in the file, one for each piece that `text` joins. */
+  pieces: number[];
+}
+
+/** What a page and the files that it includes share while they are parsed. */
+export class Page {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly definitions = new Map<string, Definition>();
+  readonly inlineTexts: InlineText[] = [];
+  readonly includes = new Set<string>();
+  readonly memory = new Map<string, unknown>();
+  /** The size so far, with includes. */
+  size = 0;
+  readonly #reported = new Set<string>();
+
+  constructor(
+    readonly registry: Registry,
+    readonly grammar: Grammar,
+    readonly options: ParseOptions,
+    readonly frontmatter: FrontMatter,
+  ) {}
+
+  /** Rules see some lines twice, so the same problem at the same place counts once. */
+  report(problem: Problem, file: string | undefined, at: Point | undefined): void {
+    const isLimit = problem.id.startsWith("limit-");
+    const key = isLimit ? problem.id : `${file}:${at?.offset}:${problem.message}`;
+    if (this.#reported.has(key)) return;
+    this.#reported.add(key);
+    this.diagnostics.push(diagnose(problem, file, at));
+  }
+}
+
+export const TOO_DEEP: Problem = {
+  id: "limit-nesting",
+  severity: "error",
+  message: `This is past the limit of ${LIMITS.nesting} levels of nesting, so it is kept as plain text.`,
+  hint: "Look for closing markers that are missing above.",
+};
+
+export const TOO_LARGE: Problem = {
+  id: "limit-page-size",
+  severity: "error",
+  message: `This page is past the limit of ${LIMITS.pageSize / 2 ** 20} MiB, counting what it includes.`,
+  hint: "Split it into several pages.",
+};
+
+export function unclosed(opener: string, closer: string): Problem {
+  return {
+    id: "container-unclosed",
+    message: `${quoteMarker(opener)} is never closed.`,
+    hint: `Add \`${closer}\` where its content ends.`,
+  };
+}
+
+export function strayCloser(closer: string): Problem {
+  return {
+    id: "closer-stray",
+    message: `${quoteMarker(closer)} closes nothing.`,
+    hint: "Remove it, or check the spelling of the marker that it should close.",
+  };
+}
+
+function quoteMarker(marker: string): string {
+  const start = marker.slice(0, 60).split("\n", 1)[0]?.trim() ?? "";
+  return `\`${start}${start.length < marker.trimEnd().length ? "…" : ""}\``;
+}

@@ -1,0 +1,62 @@
+import type { Point, Position } from "../tree/nodes.ts";
+
+/** A file's text as the parser sees it, with the way back to places in the text as it was given. */
+export class SourceFile {
+  readonly name: string | undefined;
+  /** Without a byte-order mark, and with `\n` for every line end. */
+  readonly text: string;
+  readonly #lineStarts: number[];
+  readonly #originalLineStarts: number[];
+  #lastLine = 0;
+
+  constructor(original: string, name: string | undefined) {
+    const bom = original.startsWith("\uFEFF") ? 1 : 0;
+    const hasReturns = original.includes("\r");
+    const body = original.slice(bom);
+    this.name = name;
+    this.text = (hasReturns ? body.replace(/\r\n?/g, "\n") : body).replaceAll("\0", "\uFFFD");
+
+    this.#lineStarts = [0];
+    for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) {
+      this.#lineStarts.push(at + 1);
+    }
+    this.#originalLineStarts = this.#lineStarts;
+    if (hasReturns || bom) {
+      this.#originalLineStarts = [bom];
+      for (const end of original.matchAll(/\r\n?|\n/g))
+        this.#originalLineStarts.push(end.index + end[0].length);
+    }
+  }
+
+  /** The line, counted from 0, that holds an offset of `text`. */
+  lineOf(offset: number): number {
+    const starts = this.#lineStarts;
+    const last = this.#lastLine;
+    if ((starts[last] as number) <= offset && offset < (starts[last + 1] ?? Number.POSITIVE_INFINITY))
+      return last;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    this.#lastLine = low;
+    return low;
+  }
+
+  point(offset: number): Point {
+    const inside = Math.max(0, Math.min(offset, this.text.length));
+    const line = this.lineOf(inside);
+    const column = inside - (this.#lineStarts[line] as number);
+    return {
+      line: line + 1,
+      column: column + 1,
+      offset: (this.#originalLineStarts[line] as number) + column,
+    };
+  }
+
+  position(start: number, end: number): Position {
+    return { start: this.point(start), end: this.point(Math.max(start, end)) };
+  }
+}

@@ -1,0 +1,29 @@
+import { CALLOUT_NAMES, type Component } from "@marquetry/core";
+import type { HtmlContext } from "../context.ts";
+import { joinClasses } from "../text/attributes.ts";
+import { propText } from "../text/escape.ts";
+import { CALLOUT_LOOKS } from "./callout-looks.ts";
+import { drawBox, drawIcon, element } from "./parts.ts";
+
+const ICON_ATTRIBUTES =
+  'class="mq-callout-icon" viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" ' +
+  'stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true"';
+
+export function drawCallout({ props }: Component, html: HtmlContext): string {
+  const kind = CALLOUT_NAMES.get(propText(props.kind)) ?? "note";
+  const { variant, icon, onGitHub } = CALLOUT_LOOKS[kind];
+  const classes = joinClasses(
+    `mq-callout mq-callout-${kind} ${variant}`,
+    onGitHub && `markdown-alert markdown-alert-${kind}`,
+  );
+  const isEmoji = /\P{ASCII}/u.test(propText(props.icon));
+  const picture = isEmoji ? drawIcon(props.icon) : `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
+  const label = html.title() || kind.charAt(0).toUpperCase() + kind.slice(1);
+  return drawBox({
+    attributes: html.attributes(classes),
+    fold: props.fold,
+    headingClasses: joinClasses("mq-callout-title", onGitHub && "markdown-alert-title"),
+    heading: `${picture}<span>${label}</span>`,
+    body: element("div", "mq-callout-body", html.body()),
+  });
+}

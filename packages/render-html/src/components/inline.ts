@@ -1,0 +1,29 @@
+import type { AnyComponent } from "@marquetry/core";
+import type { HtmlContext } from "../context.ts";
+import { joinClasses } from "../text/attributes.ts";
+import { propText } from "../text/escape.ts";
+import { drawIcon } from "./parts.ts";
+
+/** What a small component says, whether that was written as its title or as its body. */
+export interface Label {
+  html: string;
+  text: string;
+}
+
+export function drawBadge({ props }: AnyComponent, html: HtmlContext, label: Label): string {
+  return `<span${html.attributes(joinClasses("mq-badge", propText(props.variant)))}>${label.html}</span>`;
+}
+
+export function drawButton({ props }: AnyComponent, html: HtmlContext, label: Label): string {
+  const attributes = html.attributes(joinClasses("mq-btn", propText(props.variant)), { href: props.href });
+  return `<a${attributes}>${drawIcon(props.icon)}${label.html || html.escape(props.href)}</a>`;
+}
+
+export function drawNamedIcon({ props }: AnyComponent, html: HtmlContext, label: Label): string {
+  const attributes = html.attributes("mq-inline-icon", { role: "img", "aria-label": props.name });
+  return `<span${attributes}>${drawIcon(props.name)}</span>${label.html}`;
+}
+
+export function inTag(tag: string): (node: AnyComponent, html: HtmlContext, label: Label) => string {
+  return (_node, html, label) => `<${tag}${html.attributes()}>${label.html}</${tag}>`;
+}

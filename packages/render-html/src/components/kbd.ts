@@ -1,0 +1,36 @@
+import type { AnyComponent } from "@marquetry/core";
+import type { HtmlContext } from "../context.ts";
+import type { Label } from "./inline.ts";
+
+interface Modifier {
+  word: string;
+  mac: string;
+}
+
+const CTRL: Modifier = { word: "Ctrl", mac: "⌘" };
+const ALT: Modifier = { word: "Alt", mac: "⌥" };
+const MODIFIERS = new Map<string, Modifier>([
+  ["ctrl", CTRL],
+  ["control", CTRL],
+  ["cmd", CTRL],
+  ["command", CTRL],
+  ["alt", ALT],
+  ["option", ALT],
+  ["shift", { word: "Shift", mac: "⇧" }],
+]);
+
+/** A plus where a key is due is the plus key, as in `Ctrl++`. */
+const KEY = /\s*(\+|[^+]+)\s*\+?/g;
+
+export function drawKeys({ props }: AnyComponent, html: HtmlContext, label: Label): string {
+  const caps = [...label.text.trim().matchAll(KEY)].map(([, written = ""]) => {
+    const key = written.trim();
+    const modifier = MODIFIERS.get(key.toLowerCase());
+    if (!modifier) return `<kbd>${html.escape(key)}</kbd>`;
+    if (props.platform) return `<kbd>${props.platform === "mac" ? modifier.mac : modifier.word}</kbd>`;
+    // A theme's script shows `data-mac` to readers on a Mac.
+    return `<kbd data-mac="${modifier.mac}">${modifier.word}</kbd>`;
+  });
+  const attributes = html.attributes("mq-kbd", { "data-platform": props.platform });
+  return `<span${attributes}>${caps.join('<span class="mq-kbd-sep">+</span>')}</span>`;
+}

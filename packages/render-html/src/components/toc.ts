@@ -1,0 +1,28 @@
+import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
+import type { HtmlContext } from "../context.ts";
+import { element } from "./parts.ts";
+
+const DEFAULT_DEPTH = 3;
+
+export function drawToc({ props }: Component, html: HtmlContext): string {
+  const deepest = typeof props.depth === "number" ? props.depth : DEFAULT_DEPTH;
+  const entries = outlineOf(html.document.tree).filter(({ depth }) => depth <= deepest);
+  // A lone top heading is the page's title, not one of its parts.
+  const hasPageTitle = entries[0]?.depth === 1 && entries.findLastIndex(({ depth }) => depth === 1) === 0;
+  const list = drawLevel(hasPageTitle ? entries.slice(1) : entries, html);
+  const attributes = html.attributes("mq-toc", { "aria-label": "Table of contents" });
+  return `<nav${attributes}>\n${element("p", "mq-toc-title", html.title())}${list}</nav>${html.body()}`;
+}
+
+function drawLevel(entries: OutlineEntry[], html: HtmlContext): string {
+  const sections: { entry: OutlineEntry; below: OutlineEntry[] }[] = [];
+  for (const entry of entries) {
+    const open = sections.at(-1);
+    if (open && entry.depth > open.entry.depth) open.below.push(entry);
+    else sections.push({ entry, below: [] });
+  }
+  const items = sections.map(({ entry, below }) => {
+    return `<li><a href="${html.url(`#${entry.id}`)}">${html.escape(entry.text)}</a>${drawLevel(below, html)}</li>\n`;
+  });
+  return items.length > 0 ? `<ul>\n${items.join("")}</ul>\n` : "";
+}

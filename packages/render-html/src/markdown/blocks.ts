@@ -1,0 +1,58 @@
+import type { Node, Parent } from "@marquetry/core";
+import { drawComponent } from "../components/draw-component.ts";
+import type { Page } from "../page.ts";
+import { drawIdentity, drawProps } from "../text/attributes.ts";
+import { escapeHtml } from "../text/escape.ts";
+import { drawCode } from "./code.ts";
+import { drawHeading } from "./headings.ts";
+import { drawInlines } from "./inlines.ts";
+import { drawList, drawListItem } from "./lists.ts";
+import { drawTable } from "./tables.ts";
+
+export function drawBlocks(nodes: readonly Node[], parent: Parent, page: Page): string {
+  let html = "";
+  for (let index = 0; index < nodes.length; index++) html += drawBlock(nodes, index, parent, page);
+  return html;
+}
+
+/** Each block ends its line. */
+export function drawBlock(siblings: readonly Node[], index: number, parent: Parent, page: Page): string {
+  const node = siblings[index] as Node;
+  switch (node.type) {
+    case "paragraph":
+      return `<p${drawProps(node, page)}>${drawInlines(node.children, node, page)}</p>\n`;
+    case "heading":
+      return drawHeading(node, page);
+    case "code":
+      return drawCode(node, page);
+    case "list":
+      return drawList(node, page);
+    case "listItem":
+      return drawListItem(node, node.spread, page);
+    case "table":
+      return drawTable(node, page);
+    case "blockquote":
+      return `<blockquote${drawIdentity(node, page)}>\n${drawBlocks(node.children, node, page)}</blockquote>\n`;
+    case "thematicBreak":
+      return `<hr${drawIdentity(node, page)} />\n`;
+    case "html":
+      return page.safe ? `<p>${escapeHtml(node.value)}</p>\n` : `${node.value}\n`;
+    case "math":
+      return `<pre${drawIdentity(node, page, "mq-math")}><code>${escapeHtml(node.value)}</code></pre>\n`;
+    case "component":
+      return drawComponent(node, { parent, siblings, index }, page);
+    case "footnoteDefinition":
+      page.footnotes.noteDefinition();
+      return "";
+    case "definition":
+      return "";
+    case "root":
+    case "tableRow":
+      return drawBlocks(node.children, node, page);
+    case "title":
+    case "tableCell":
+      return drawInlines(node.children, node, page);
+    default:
+      return drawInlines([node], parent, page);
+  }
+}

@@ -1,0 +1,93 @@
+import { type FootnoteDefinition, type FootnoteReference, walk } from "@marquetry/core";
+import type { Page } from "../page.ts";
+import { escapeHtml } from "../text/escape.ts";
+import { drawBlocks } from "./blocks.ts";
+
+interface Footnote {
+  definition: FootnoteDefinition;
+  file: string | undefined;
+  /** 0 until the first reference. */
+  number: number;
+  references: number;
+}
+
+/** Numbers footnotes in the order of their first reference, and lists them at the end of the page. */
+export class Footnotes {
+  readonly #page: Page;
+  readonly #used: Footnote[] = [];
+  /** Filled when the first footnote is met, so that other pages are spared the walk. */
+  #defined: Map<string, Footnote> | undefined;
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  noteDefinition(): void {
+    this.#definitions();
+  }
+
+  drawReference({ identifier }: FootnoteReference): string {
+    const footnote = this.#definitions().get(identifier);
+    if (!footnote) return escapeHtml(`[^${identifier}]`);
+    footnote.number ||= this.#used.push(footnote);
+    const { number } = footnote;
+    const id = referenceId(number, ++footnote.references);
+    return `<sup class="footnote-ref"><a href="#mq:fn-${number}" id="${id}" data-footnote-ref>${number}</a></sup>`;
+  }
+
+  drawSection(): string {
+    // A footnote may refer to others, so the list grows, and back links are known only afterwards.
+    const bodies = new Map<Footnote, string>();
+    for (const footnote of this.#used) {
+      this.#page.file = footnote.file;
+      bodies.set(footnote, drawBlocks(footnote.definition.children, footnote.definition, this.#page));
+    }
+    this.#page.file = undefined;
+    this.#reportUnused();
+    if (bodies.size === 0) return "";
+
+    let html = '<section class="footnotes" data-footnotes aria-label="Footnotes">\n<ol>\n';
+    for (const [footnote, body] of bodies) html += drawItem(footnote, body);
+    return `${html}</ol>\n</section>\n`;
+  }
+
+  #definitions(): Map<string, Footnote> {
+    if (this.#defined) return this.#defined;
+    const defined = new Map<string, Footnote>();
+    walk(this.#page.document.tree, (node, _parent, file) => {
+      if (node.type === "footnoteDefinition" && !defined.has(node.identifier)) {
+        defined.set(node.identifier, { definition: node, file, number: 0, references: 0 });
+      }
+    });
+    this.#defined = defined;
+    return defined;
+  }
+
+  #reportUnused(): void {
+    for (const { definition, file, number } of this.#defined?.values() ?? []) {
+      if (number > 0) continue;
+      const problem = {
+        id: "footnote-unused",
+        message: `Nothing refers to the footnote "${definition.identifier}", so it is not shown.`,
+        hint: `Write [^${definition.identifier}] where it applies, or remove it.`,
+      };
+      this.#page.report(problem, definition, file);
+    }
+  }
+}
+
+function drawItem({ number, references }: Footnote, body: string): string {
+  let links = "";
+  for (let use = 1; use <= references; use++) {
+    const label = `Back to reference ${use > 1 ? `${number}-${use}` : number}`;
+    const attributes = `class="footnote-backref" data-footnote-backref aria-label="${label}"`;
+    links += ` <a href="#${referenceId(number, use)}" ${attributes}>↩${use > 1 ? `<sup>${use}</sup>` : ""}</a>`;
+  }
+  const end = "</p>\n";
+  const opened = body.endsWith(end) ? body.slice(0, -end.length) : `${body}<p>`;
+  return `<li id="mq:fn-${number}">\n${opened}${links}${end}</li>\n`;
+}
+
+function referenceId(number: number, use: number): string {
+  return use > 1 ? `mq:fnref-${number}-${use}` : `mq:fnref-${number}`;
+}

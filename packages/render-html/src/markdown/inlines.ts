@@ -1,0 +1,59 @@
+import type { Image, Link, Node, Parent } from "@marquetry/core";
+import { drawComponent } from "../components/draw-component.ts";
+import type { Page } from "../page.ts";
+import { drawIdentity, drawProps } from "../text/attributes.ts";
+import { escapeHtml } from "../text/escape.ts";
+import { drawUrl } from "../text/urls.ts";
+
+export function drawInlines(nodes: readonly Node[], parent: Parent, page: Page): string {
+  let html = "";
+  for (let index = 0; index < nodes.length; index++) html += drawInline(nodes, index, parent, page);
+  return html;
+}
+
+function drawInline(siblings: readonly Node[], index: number, parent: Parent, page: Page): string {
+  const node = siblings[index] as Node;
+  switch (node.type) {
+    case "text":
+      return escapeHtml(node.value);
+    case "inlineCode":
+      return `<code${drawIdentity(node, page)}>${escapeHtml(node.value)}</code>`;
+    case "link":
+      return `<a${drawTarget("href", node, page)}${drawDetails(node, page)}>${drawInlines(node.children, node, page)}</a>`;
+    case "image":
+      return `<img${drawTarget("src", node, page)} alt="${escapeHtml(node.alt)}"${drawDetails(node, page)} />`;
+    case "emphasis":
+      return drawSpan("em", node, page);
+    case "strong":
+      return drawSpan("strong", node, page);
+    case "delete":
+      return drawSpan("del", node, page);
+    case "break":
+      return "<br />\n";
+    case "html":
+      return page.safe ? escapeHtml(node.value) : node.value;
+    case "inlineMath":
+      return `<code${drawIdentity(node, page, "mq-math")}>${escapeHtml(node.value)}</code>`;
+    case "footnoteReference":
+      return page.footnotes.drawReference(node);
+    case "inlineComponent":
+      return drawComponent(node, { parent, siblings, index }, page);
+    default:
+      // A block has no place in a line, but its words are kept.
+      if ("children" in node) return drawInlines(node.children, node, page);
+      return "value" in node ? escapeHtml(node.value) : "";
+  }
+}
+
+function drawSpan(tag: string, node: Parent, page: Page): string {
+  return `<${tag}${drawIdentity(node, page)}>${drawInlines(node.children, node, page)}</${tag}>`;
+}
+
+function drawTarget(attribute: string, node: Link | Image, page: Page): string {
+  const url = drawUrl(node.url, node, page);
+  return url === undefined ? "" : ` ${attribute}="${url}"`;
+}
+
+function drawDetails(node: Link | Image, page: Page): string {
+  return (node.title ? ` title="${escapeHtml(node.title)}"` : "") + drawProps(node, page);
+}

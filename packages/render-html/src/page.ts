@@ -1,0 +1,51 @@
+import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
+import { drawBlocks } from "./markdown/blocks.ts";
+import { Footnotes } from "./markdown/footnotes.ts";
+import { hasToc, withHeadingIds } from "./markdown/headings.ts";
+import type { HtmlOptions } from "./options.ts";
+
+/** The state of one rendering. */
+export class Page {
+  readonly document: Document;
+  readonly options: HtmlOptions;
+  readonly registry: Registry;
+  readonly safe: boolean;
+  readonly footnotes: Footnotes = new Footnotes(this);
+  /** The components around the node that is being drawn, outermost first. */
+  readonly enclosing: AnyComponent[] = [];
+  /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
+  readonly failed = new Set<AnyComponent>();
+  /** The included file that holds the node that is being drawn. */
+  file: string | undefined;
+
+  readonly #context: PluginContext;
+  #ids = 0;
+
+  constructor(document: Document, options: HtmlOptions, context: PluginContext) {
+    const needsIds = options.headingIds || options.headingAnchors || hasToc(document.tree);
+    this.document = needsIds ? { ...document, tree: withHeadingIds(document.tree) } : document;
+    this.options = options;
+    this.registry = context.registry;
+    this.safe = options.safe ?? document.safe ?? false;
+    this.#context = context;
+  }
+
+  draw(): string {
+    const { tree } = this.document;
+    return drawBlocks(tree.children, tree, this) + this.footnotes.drawSection();
+  }
+
+  report(problem: Problem, node: Node, file: string | undefined = this.file): void {
+    this.#context.report(problem, node, file);
+  }
+
+  /** Our own ids hold a colon, which no heading's anchor does. */
+  uniqueId(): string {
+    return `mq:${++this.#ids}`;
+  }
+
+  /** A stranger's id could shadow a global of the host page, or one of its elements. */
+  authorId(id: string): string {
+    return this.safe ? `user-content-${id}` : id;
+  }
+}

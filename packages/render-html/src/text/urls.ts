@@ -1,0 +1,40 @@
+import type { Node } from "@marquetry/core";
+import type { Page } from "../page.ts";
+import { escapeHtml } from "./escape.ts";
+
+const NEEDS_ENCODING = /%(?![0-9a-fA-F]{2})|[^\w;/?:@&=+$,.!~*'()#%-]+/g;
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+const IPV6_ORIGIN = /^https?:\/\/\[[0-9a-f:.]+\]/i;
+const HAS_SCHEME = /^[^/?#:]*:/;
+const SAFE_SCHEME = /^(?:https?|mailto):/i;
+
+/** An address for an attribute, or undefined, with a warning, if safe mode refuses it. */
+export function drawUrl(url: string, node: Node, page: Page): string | undefined {
+  if (!page.safe) return escapeHtml(percentEncode(url));
+  if (HAS_SCHEME.test(url) && !SAFE_SCHEME.test(url)) {
+    page.report(
+      {
+        id: "url-unsafe",
+        message: `Safe mode left out the address ${JSON.stringify(url.slice(0, 80))}.`,
+        hint: "Use an http, https, mailto or relative address.",
+      },
+      node,
+    );
+    return undefined;
+  }
+  const isAnchor = url.length > 1 && url.startsWith("#");
+  return escapeHtml(percentEncode(isAnchor ? `#${page.authorId(url.slice(1))}` : url));
+}
+
+/** Escapes that are already there stay as they are. */
+function percentEncode(url: string): string {
+  if (url.search(NEEDS_ENCODING) < 0) return url;
+  const origin = IPV6_ORIGIN.exec(url)?.[0] ?? "";
+  const rest = url.slice(origin.length).replace(LONE_SURROGATE, "\uFFFD");
+  return origin + rest.replace(NEEDS_ENCODING, encodeURIComponent);
+}
+
+/** The parts of an http or https address. Any other gives undefined. */
+export function webAddress(url: string): URL | undefined {
+  return /^https?:\/\//i.test(url) && URL.canParse(url) ? new URL(url) : undefined;
+}

@@ -1,0 +1,80 @@
+import { expect, test } from "bun:test";
+import type { Highlighter, HighlightToken } from "@marquetry/core";
+import { refractor } from "refractor/core";
+import { allowSlowTests } from "../../../test-support/index.ts";
+import { installedGrammars } from "../scripts/list-grammars.ts";
+import grammars from "../src/grammars.cts";
+import { prism } from "../src/index.ts";
+
+allowSlowTests();
+
+const SAMPLE =
+  '<style>a { color: red }</style>\n<?php echo "x"; ?>\n/** @param {T} a */ let b = css`c: ${d}`; # e';
+
+const fresh = (): Highlighter => prism().highlighter as Highlighter;
+
+function textOf(tokens: HighlightToken[]): string {
+  return tokens.map((token) => (typeof token === "string" ? token : textOf(token.children))).join("");
+}
+
+function classesOf(tokens: HighlightToken[] = []): string[] {
+  return tokens.flatMap((token) =>
+    typeof token === "string" ? [] : [...token.classes, ...classesOf(token.children)],
+  );
+}
+
+test("code becomes a tree of tokens", () => {
+  expect(fresh().highlight("let a", "js")).toEqual([{ classes: ["keyword"], children: ["let"] }, " a"]);
+});
+
+test.each([
+  ["sh", "echo hi", "builtin"],
+  ["console", "$ ls\nout", "output"],
+  ["YML", "a: 1", "key"],
+  ["mq", "# Title", "title"],
+  ["jsonc", "// why\n{}", "comment"],
+  ["vue", "<script>const a = 1</script>", "keyword"],
+  ["tsx", "let a: string = <b />", "tag"],
+  ["php", "<p><?php echo 1; ?></p>", "keyword"],
+  ["rust,ignore", "fn main() {}", "keyword"],
+])("%s is coloured", (language, code, expected) => {
+  expect(classesOf(fresh().highlight(code, language))).toContain(expected);
+});
+
+test.each(["", "text", "no-such-language", "constructor", "extend"])("%p is left plain", (language) => {
+  expect(fresh().highlight("a", language)).toBeUndefined();
+});
+
+test("very long lines and blocks are left plain", () => {
+  expect(fresh().highlight("a=1;".repeat(1_000), "js")).toBeUndefined();
+  expect(fresh().highlight("a=1;\n".repeat(20_000), "js")).toBeUndefined();
+  expect(fresh().highlight("a=1;\n".repeat(1_000), "js")).toBeDefined();
+});
+
+test("every grammar keeps the text, and gives the same tokens whatever was loaded before it", () => {
+  const names = [...grammars.loaders.keys()];
+  const forwards = fresh();
+  const expected = new Map(names.map((name) => [name, forwards.highlight(SAMPLE, name)]));
+  const backwards = fresh();
+  for (const name of names.toReversed()) {
+    const tokens = backwards.highlight(SAMPLE, name);
+    expect([name, tokens]).toEqual([name, expected.get(name)]);
+    expect([name, textOf(tokens ?? [SAMPLE])]).toEqual([name, SAMPLE]);
+  }
+});
+
+test("no global and no other user of refractor is touched", () => {
+  const before = refractor.listLanguages();
+  fresh().highlight("SELECT 1", "sql");
+  expect(refractor.listLanguages()).toEqual(before);
+  expect("Prism" in globalThis).toBe(false);
+});
+
+test("the list of grammars is that of the installed refractor: if not, run `bun run grammars`", async () => {
+  const installed = await installedGrammars();
+  const aliases = installed.flatMap(({ displayName, aliases = [] }) =>
+    aliases.map((alias) => [alias, displayName] as const),
+  );
+  expect([...grammars.loaders.keys()]).toEqual(installed.map(({ displayName }) => displayName));
+  expect(grammars.aliases).toEqual(new Map(aliases));
+});

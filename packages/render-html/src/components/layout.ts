@@ -42,6 +42,7 @@ export function drawActions(node: Component, html: HtmlContext): string {
   const title = element("p", "mq-title", html.title());
   const row = bodyOf(node).map((block) => {
     if (block.type !== "paragraph") return html.render(block);
+    // The leading space keeps paragraphs apart, and marks a run of raw HTML as part of a line.
     return html.render([SPACE, ...block.children.map((child) => (child.type === "break" ? SPACE : child))]);
   });
   const classes = joinClasses("mq-actions", sideOf(node.props), node.props.stack === true && "stack");

@@ -1,0 +1,45 @@
+import { type Dialect, GFM } from "@marquetry/core";
+
+/** Core brings `commonmark`, `gfm` and `json`, and makes `auto` from every syntax with its default options. */
+export const dialects: Dialect[] = [
+  {
+    name: "github",
+    description: "GFM and the five alerts, exactly where GitHub shows them",
+    markdown: GFM,
+    syntaxes: { alerts: { strict: true } },
+  },
+  {
+    name: "obsidian",
+    description: "GFM and Obsidian's callouts, with titles, folds and nesting",
+    markdown: GFM,
+    syntaxes: { alerts: { unknownKinds: "note" } },
+    calloutKinds: { caution: "warning", important: "tip" },
+  },
+  {
+    name: "lantern",
+    description: "The Markdown of Lantern's slide decks",
+    markdown: { ...GFM, dashesAreRules: true },
+    syntaxes: { alerts: {} },
+    calloutKinds: { caution: "warning", important: "tip" },
+  },
+  {
+    name: "marque",
+    description: "Marque's `@tag … @end tag` pages, with hard line breaks",
+    markdown: {
+      ...GFM,
+      hardBreaks: true,
+      dashesAreRules: true,
+      dedent: true,
+      markersEndHtml: true,
+      frontMatter: "flat",
+    },
+    syntaxes: { marque: { native: true } },
+    extensions: [".mq"],
+  },
+  {
+    name: "marquetry",
+    description: "Marquetry's own: GFM and alerts",
+    markdown: GFM,
+    syntaxes: { alerts: {} },
+  },
+];

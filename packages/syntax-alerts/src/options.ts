@@ -1,0 +1,7 @@
+/** What a dialect may say of alerts. By default all kinds, titles, fold signs and any nesting are read. */
+export interface AlertOptions {
+  /** Reads only what GitHub shows as an alert, and leaves the rest as plain quotes. */
+  strict?: boolean;
+  /** What `[!recipe]` becomes: a plain quote with a warning (the default), or a note titled "Recipe". */
+  unknownKinds?: "quote" | "note";
+}

@@ -1,1 +1,7 @@
-export {};
+import { setUpCopyButtons } from "./components/copy.ts";
+import { showMacKeys } from "./components/keys.ts";
+import { setUpTabs } from "./components/tabs.ts";
+
+setUpTabs();
+setUpCopyButtons();
+showMacKeys();

@@ -1,0 +1,31 @@
+const FEEDBACK_MS = 1600;
+
+export function setUpCopyButtons(): void {
+  for (const button of document.querySelectorAll<HTMLElement>(".mq-code-copy")) {
+    const code = button.closest(".mq-code-block")?.querySelector("pre");
+    if (!code) continue;
+    const show = (state: string, label: string): void => {
+      button.dataset.state = state;
+      button.textContent = label;
+      button.title = label;
+    };
+    show("ready", "Copy");
+    button.setAttribute("aria-live", "polite");
+    button.addEventListener("click", async () => {
+      if (await copy(code)) show("copied", "Copied");
+      setTimeout(() => show("ready", "Copy"), FEEDBACK_MS);
+    });
+  }
+}
+
+async function copy(code: HTMLElement): Promise<boolean> {
+  try {
+    // With its last line break, a pasted command would run at once.
+    await navigator.clipboard.writeText(code.textContent.replace(/\n$/, ""));
+    return true;
+  } catch {
+    // Plain HTTP has no clipboard API. If this fails too, the code is at least selected.
+    getSelection()?.selectAllChildren(code);
+    return document.execCommand("copy");
+  }
+}

@@ -5,9 +5,9 @@ import type { Syntax } from "refractor/core";
 
 const HEADER = `// Written by scripts/list-grammars.ts. Do not edit.
 // CommonJS, because \`require\` is the one way to load on demand and at once that bundlers also follow.
-import type { Grammar, Refractor } from "./refractor-types.ts" with { "resolution-mode": "import" };
+import type { Engine, Grammar } from "./prism-types.ts" with { "resolution-mode": "import" };
 
-declare function require(name: "refractor/core"): { refractor: Refractor };
+declare function require(name: "prismjs/components/prism-core.js"): Engine;
 declare function require(name: string): { default: Grammar };
 `;
 
@@ -31,7 +31,7 @@ ${loaders.join("")}]);
 const aliases = new Map<string, string>([
 ${aliases.join("")}]);
 
-export = { loaders, aliases, loadEngine: (): Refractor => require("refractor/core").refractor };
+export = { loaders, aliases, loadCore: (): Engine => require("prismjs/components/prism-core.js") };
 `;
 }
 

@@ -1,8 +1,8 @@
 // Written by scripts/list-grammars.ts. Do not edit.
 // CommonJS, because `require` is the one way to load on demand and at once that bundlers also follow.
-import type { Grammar, Refractor } from "./refractor-types.ts" with { "resolution-mode": "import" };
+import type { Engine, Grammar } from "./prism-types.ts" with { "resolution-mode": "import" };
 
-declare function require(name: "refractor/core"): { refractor: Refractor };
+declare function require(name: "prismjs/components/prism-core.js"): Engine;
 declare function require(name: string): { default: Grammar };
 
 const loaders = new Map<string, () => { default: Grammar }>([
@@ -412,4 +412,4 @@ const aliases = new Map<string, string>([
   ["yml", "yaml"],
 ]);
 
-export = { loaders, aliases, loadEngine: (): Refractor => require("refractor/core").refractor };
+export = { loaders, aliases, loadCore: (): Engine => require("prismjs/components/prism-core.js") };

@@ -3,7 +3,7 @@ import { grammarFor } from "./languages.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
 // Prism's time grows faster than its input on some texts, such as minified code.
-const MOST_CHARACTERS = 50_000;
+const MOST_CHARACTERS = 20_000;
 const LONGEST_LINE = 2_000;
 
 /** The plugin that colours code with Prism's grammars. Each is loaded when a page first needs it. */

@@ -1,14 +1,15 @@
 import type { HighlightToken } from "@marquetry/core";
+import { loadEngine } from "./engine.ts";
 import grammars from "./grammars.cts";
 import { EMBEDDED } from "./languages.ts";
-import type { Hooks, Languages, Refractor, TokenStream } from "./refractor-types.ts";
+import type { Engine, Hooks, Languages, TokenStream } from "./prism-types.ts";
 
 /**
  * One language, with a table of grammars to itself. Prism's grammars patch each other as they load, so
  * in a shared table a block's colours would depend on which pages had been drawn before it.
  */
 export class Tokenizer {
-  readonly #engine: Refractor = grammars.loadEngine();
+  readonly #engine: Engine = loadEngine();
   readonly #name: string;
   readonly #languages: Languages;
   readonly #hooks: Hooks = {};
@@ -43,9 +44,9 @@ export class Tokenizer {
     });
   }
 
-  /** The engine's own tables are put back, for anyone else in the process who uses refractor. */
+  /** The engine's own tables are put back, for anyone else in the process who uses Prism. */
   #withOwnTables<Result>(work: () => Result): Result {
-    const prism: Refractor = Object.getPrototypeOf(this.#engine);
+    const prism = this.#engine;
     const { languages } = prism;
     const hooks = prism.hooks.all;
     prism.languages = this.#languages;

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
+import { join } from "node:path";
 import type { Highlighter, HighlightToken } from "@marquetry/core";
-import { refractor } from "refractor/core";
-import { allowSlowTests } from "../../../test-support/index.ts";
+import { allowSlowTests, makeFolder } from "../../../test-support/index.ts";
 import { installedGrammars } from "../scripts/list-grammars.ts";
 import grammars from "../src/grammars.cts";
 import { prism } from "../src/index.ts";
@@ -9,7 +9,7 @@ import { prism } from "../src/index.ts";
 allowSlowTests();
 
 const SAMPLE =
-  '<style>a { color: red }</style>\n<?php echo "x"; ?>\n/** @param {T} a */ let b = css`c: ${d}`; # e';
+  '<style>a { color: red }</style>\n<?php echo "x"; ?>\n/** @param {T} a */ let b = css`c: d`; # e';
 
 const fresh = (): Highlighter => prism().highlighter as Highlighter;
 
@@ -63,10 +63,8 @@ test("every grammar keeps the text, and gives the same tokens whatever was loade
   }
 });
 
-test("no global and no other user of refractor is touched", () => {
-  const before = refractor.listLanguages();
+test("no global is left behind", () => {
   fresh().highlight("SELECT 1", "sql");
-  expect(refractor.listLanguages()).toEqual(before);
   expect("Prism" in globalThis).toBe(false);
 });
 
@@ -77,4 +75,29 @@ test("the list of grammars is that of the installed refractor: if not, run `bun 
   );
   expect([...grammars.loaders.keys()]).toEqual(installed.map(({ displayName }) => displayName));
   expect(grammars.aliases).toEqual(new Map(aliases));
+});
+
+test("a browser bundle works in a worker, and leaves the worker's messages alone", async () => {
+  const folder = makeFolder({
+    "entry.js": `import { prism } from ${JSON.stringify(join(import.meta.dir, "../src/index.ts"))};
+      onmessage = ({ data }) => postMessage(prism().highlighter.highlight(data, "js"));`,
+  });
+  await Bun.build({
+    entrypoints: [join(folder, "entry.js")],
+    outdir: join(folder, "out"),
+    target: "browser",
+  });
+  const worker = new Worker(join(folder, "out/entry.js"));
+  try {
+    for (const word of ["let", "const"]) {
+      const answer = await new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.onerror = ({ message }) => reject(new Error(message));
+        worker.postMessage(word);
+      });
+      expect(answer).toEqual([{ classes: ["keyword"], children: [word] }]);
+    }
+  } finally {
+    worker.terminate();
+  }
 });

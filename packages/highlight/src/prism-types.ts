@@ -1,4 +1,4 @@
-// The part of Prism's API that we use. Refractor inherits it from Prism, but declares only its own.
+// The part of Prism's API that we use.
 
 export interface Token {
   type: string;
@@ -9,14 +9,15 @@ export interface Token {
 export type TokenStream = string | Token | (string | Token)[];
 
 /** Adds a language, and those that it builds on, to the engine. */
-export type Grammar = (engine: Refractor) => void;
+export type Grammar = { (engine: Engine): void; displayName: string };
 
 export type Languages = Record<string, object | undefined>;
 export type Hooks = Record<string, unknown>;
 
-export interface Refractor {
+export interface Engine {
   languages: Languages;
   hooks: { all: Hooks; run(name: string, environment: object): void };
+  /** Refractor's grammars call this for the grammars that they build on. */
   register(grammar: Grammar): void;
   tokenize(code: string, rules: object): TokenStream;
 }

@@ -25,7 +25,8 @@ test.each(["/manual/", "manual", "https://example.com/manual"])(
 test("a page is found by file, without its extension, or by URL", async () => {
   const site = await build(
     folder({
-      "g/a.md": "[1](b.md) [2](b) [3](/g/b.md) [4](/g/moved/?q=1) [5](../moved/) [6](../) [7](c%20d%23.md)",
+      "g/a.md":
+        "[1](b.md) [2](b) [3](/g/b.md) [4](/g/moved/?q=1) [5](../moved/) [6](../index.html) [7](c%20d%23.md)",
       "g/b.md": "---\nslug: moved\n---\nB",
       "g/c d#.md": "C",
       "index.md": "Home",
@@ -80,4 +81,17 @@ test("a link in the wrong letter case is mended, with a warning", async () => {
   const site = await build(folder({ "a.md": "![](static/logo.png)", "static/Logo.png": "p" }));
   expect(site.targets("a/index.html", "main img", "src")).toEqual(["/Logo.png"]);
   expect(site.problems).toEqual(["a.md:1 link-case"]);
+});
+
+test("a link to a folder leads to the page at that URL, else to its index or first page", async () => {
+  const site = await build(
+    folder({
+      "a.md": "[1](/one/) [2](two/index.html) [3](three)",
+      "intro.md": "---\nslug: one\n---\nIntro",
+      "one/b.md": "B",
+      "two/README.md": "---\nslug: start\n---\nTwo",
+      "three/c.md": "C",
+    }),
+  );
+  expect(site.targets("a/index.html", "main a")).toEqual(["/one/", "/two/start/", "/three/c/"]);
 });

@@ -45,7 +45,7 @@ test.skipIf(!corpus)("Marque's own site has its 27 pages, and its dead links are
       .filter((problem) => problem.startsWith(`pages/${page}:`) && problem.endsWith("link-broken"))
       .map((problem) => Number(/:(\d+)/.exec(problem)?.[1]));
   expect(dead("home.mq")).toEqual([32]);
-  expect(dead("docs.mq")).toEqual([44, 84]);
+  expect(dead("docs.mq")).toEqual([23, 44, 84]);
   expect(dead("architecture.mq")).toEqual([35, 78, 99, 111, 111, 115]);
   expect(dead("quickstart.mq")).toEqual([]);
 });

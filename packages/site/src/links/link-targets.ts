@@ -17,7 +17,9 @@ export interface LinkOrigin {
   url: string;
 }
 
-type Tables = Record<LinkLookup, Map<string, LinkTarget>>;
+/** `folder` is the last resort: the first page of a folder that has no index page. */
+type Table = LinkLookup | "folder";
+type Tables = Record<Table, Map<string, LinkTarget>>;
 
 /** Finds what the path of a link means, by the site's link rule. */
 export class LinkTargets {
@@ -45,7 +47,7 @@ export class LinkTargets {
   private search(
     path: string,
     origin: LinkOrigin,
-    get: (lookup: LinkLookup, key: string) => LinkTarget | undefined,
+    get: (lookup: Table, key: string) => LinkTarget | undefined,
   ): LinkTarget | undefined {
     const { links, settings } = this.site;
     const absolute = path.startsWith("/");
@@ -58,7 +60,7 @@ export class LinkTargets {
     for (const lookup of links.lookups) {
       let target: LinkTarget | undefined;
       if (lookup === "file") target = get(lookup, file);
-      else if (lookup === "extensionless") target = get(lookup, file.replace(/\.html$|\/$/, ""));
+      else if (lookup === "extensionless") target = get(lookup, withoutHtmlEnding(file));
       else target = byUrl(posix.join(absolute ? "/" : folderOf(origin.url), path));
       if (target) return target;
     }
@@ -67,14 +69,20 @@ export class LinkTargets {
     const prefixes = links.rootPrefixes.map((prefix) => `/${prefix}`);
     if (absolute && settings.base) prefixes.push(settings.base);
     const prefix = prefixes.find((candidate) => rooted.startsWith(candidate));
-    return prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
+    const unprefixed = prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
+    return unprefixed ?? get("folder", file.replace(/\/$/, ""));
   }
+}
+
+/** `a/b.html`, `a/b/` and `a/b/index.html` all stand for the page or folder `a/b`. */
+function withoutHtmlEnding(path: string): string {
+  return path.replace(/(?:^|\/)index\.html$|\.html$|\/$/, "") || ".";
 }
 
 /** Within a table, the first target to take a key keeps it. */
 function tablesOf(site: Site, fold: (key: string) => string): Tables {
-  const tables: Tables = { file: new Map(), extensionless: new Map(), url: new Map() };
-  const add = (lookup: LinkLookup, key: string, target: LinkTarget) => {
+  const tables: Tables = { file: new Map(), extensionless: new Map(), url: new Map(), folder: new Map() };
+  const add = (lookup: Table, key: string, target: LinkTarget) => {
     const folded = fold(key);
     if (!tables[lookup].has(folded)) tables[lookup].set(folded, target);
   };
@@ -92,12 +100,13 @@ function tablesOf(site: Site, fold: (key: string) => string): Tables {
   add("url", outputFileOf(NOT_FOUND_URL), { kind: "generated", url: NOT_FOUND_URL });
 
   for (const page of pages) add("extensionless", withoutPageExtension(page.file), page);
-  // A link to a folder leads to its index page, or else to its first page. The top is the home page.
+  // A link to a folder leads to its index page. The top is the home page.
   const folderKey = (file: string) => folderOf(file).slice(0, -1) || ".";
   const home = tables.url.get("index.html");
   if (home) add("extensionless", folderKey(site.links.root), home);
   const indexes = pages.filter((page) => isIndexPage(page.file));
   indexes.sort((left, right) => left.url.length - right.url.length);
-  for (const page of [...indexes, ...pages]) add("extensionless", folderKey(page.file), page);
+  for (const page of indexes) add("extensionless", folderKey(page.file), page);
+  for (const page of pages) add("folder", folderKey(page.file), page);
   return tables;
 }

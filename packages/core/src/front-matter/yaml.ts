@@ -62,7 +62,8 @@ function unquote([key, value]: [string, string]): [string, string] {
 
 function needsQuotes({ key, value }: Pair): boolean {
   const mayContinue = /^(?:\[[^\]]*|\{[^}]*|"[^"]*|'[^']*)$/.test(value);
-  return !mayContinue && "reason" in parse([`${key}: ${value}`]);
+  const usesAlias = /^[&[{].*\*\w|^\*[\w-]+$/.test(value);
+  return !mayContinue && !usesAlias && "reason" in parse([`${key}: ${value}`]);
 }
 
 function parse(rows: string[]): { entries: [string, unknown][] } | { reason: string; row: number } {

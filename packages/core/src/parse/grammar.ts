@@ -57,7 +57,7 @@ export class Grammar {
   }
 
   blockRules(code: number): Owned<BlockRule>[] {
-    return this.#blocks[code < ASCII ? code : ASCII] ?? [];
+    return this.#blocks[Math.min(code, ASCII)] ?? [];
   }
 
   inlineRules(code: number): Owned<InlineRule>[] {

@@ -150,6 +150,9 @@ export class BlockState extends engine.block.State {
     if (node.type === "list" || node.type === "listItem") {
       node.spread = hasGap(node.children);
       node.position.end = node.children.at(-1)?.position?.end ?? node.position.end;
+      // An item whose own line holds the closer of an outer container ends before that closer.
+      const cut = this.closing && this.file.point(this.closing.start);
+      if (cut && cut.offset < node.position.end.offset) node.position.end = cut;
     } else {
       node.position.end = this.file.point(this.endOf(this.line - 1));
     }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../limits.ts";
 import type { BlockRule, Opening } from "../../plugin/syntax.ts";
-import type { Block, Component, Node, NodeData } from "../../tree/nodes.ts";
+import type { Block, Component, Node, NodeData, Point } from "../../tree/nodes.ts";
 import { isComponent } from "../../tree/walk.ts";
 import { commonMarkBlocks } from "../engine.ts";
 import type { Owned } from "../grammar.ts";
@@ -69,7 +69,8 @@ function readOpened(
       state.resumeAt(end);
     }
     if (extent.closer) markers.close = file.position(extent.closer.start, extent.closer.end);
-    if (node.position) node.position.end = markers.close?.end ?? file.point(Math.max(end, extent.end));
+    if (node.position)
+      node.position.end = markers.close?.end ?? endOf(node, file.point(Math.max(end, extent.end)));
   }
   if (!extent.closed && body && "closer" in body) {
     reading.report(unclosed(state.src.slice(start, end), body.closer), start);
@@ -87,4 +88,10 @@ function readOpened(
       block.data = { syntax, markers, ...block.data };
     siblings.push(block);
   }
+}
+
+/** A fence that is never closed takes in the blank lines after the body's text. */
+function endOf(node: Block, textEnd: Point): Point {
+  const last = "children" in node && !node.data?.file ? node.children.at(-1)?.position?.end : undefined;
+  return last && last.offset > textEnd.offset ? last : textEnd;
 }

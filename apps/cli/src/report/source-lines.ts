@@ -20,7 +20,8 @@ export class SourceLines {
   #load(file: string): string[] {
     try {
       const content = this.#read(file);
-      return content === undefined ? [] : decode(content, file).text.split(/\r\n?|\n/);
+      const text = content instanceof Uint8Array ? decode(content, file).text : content;
+      return text?.split(/\r\n?|\n/) ?? [];
     } catch {
       // That the file cannot be read is often what the diagnostic says.
       return [];

@@ -20,8 +20,12 @@ export { type Dialect, GFM, type MarkdownOptions, type SyntaxOptions } from "./p
 export type * from "./plugin/plugin.ts";
 export type { Registry } from "./plugin/registry.ts";
 export type * from "./plugin/syntax.ts";
+export { type AttributeList, readAttributes, readTrailingAttributes } from "./text/attributes.ts";
+export { codeSpanEnd } from "./text/code-spans.ts";
 export { decode } from "./text/decode.ts";
+export { decodeEntities } from "./text/entities.ts";
 export type * from "./tree/document.ts";
+export { isGuide } from "./tree/guide.ts";
 export {
   type AnchorRule,
   assignHeadingIds,

@@ -6,20 +6,20 @@ export const dialects: Dialect[] = [
     name: "github",
     description: "GFM and the five alerts, exactly where GitHub shows them",
     markdown: GFM,
-    syntaxes: { alerts: { strict: true } },
+    syntaxes: { alerts: { strict: true }, math: {}, emoji: {} },
   },
   {
     name: "obsidian",
     description: "GFM and Obsidian's callouts, with titles, folds and nesting",
     markdown: GFM,
-    syntaxes: { alerts: { unknownKinds: "note" } },
+    syntaxes: { alerts: { unknownKinds: "note" }, math: {}, fences: {}, marks: { mark: true } },
     calloutKinds: { caution: "warning", important: "tip" },
   },
   {
     name: "lantern",
     description: "The Markdown of Lantern's slide decks",
     markdown: { ...GFM, dashesAreRules: true },
-    syntaxes: { alerts: {} },
+    syntaxes: { alerts: {}, directives: { inline: false } },
     calloutKinds: { caution: "warning", important: "tip" },
   },
   {
@@ -37,9 +37,15 @@ export const dialects: Dialect[] = [
     extensions: [".mq"],
   },
   {
+    name: "sourcey",
+    description: "Sourcey's `:::` directives and JSX components",
+    markdown: { ...GFM, markersEndHtml: true },
+    syntaxes: { directives: { inline: false }, jsx: {}, fences: {}, alerts: {} },
+  },
+  {
     name: "marquetry",
-    description: "Marquetry's own: GFM and alerts",
+    description: "Marquetry's own: GFM, alerts, math, attributes and directives. It can write every tree",
     markdown: GFM,
-    syntaxes: { alerts: {} },
+    syntaxes: { alerts: {}, directives: {}, math: {}, attributes: {}, fences: {}, emoji: {} },
   },
 ];

@@ -2,10 +2,17 @@ import type { Plugin } from "@marquetry/core";
 import { prism } from "@marquetry/highlight";
 import { html } from "@marquetry/render-html";
 import { alerts } from "@marquetry/syntax-alerts";
+import { directives } from "@marquetry/syntax-directives";
+import { extended } from "@marquetry/syntax-extended";
+import { jsx } from "@marquetry/syntax-jsx";
 import { marque } from "@marquetry/syntax-marque";
 import { dialects } from "./dialects.ts";
 
 /** Every built-in plugin, and the table of dialects. */
 export function preset(): Plugin {
-  return { name: "preset", plugins: [alerts(), marque(), html(), prism()], dialects };
+  return {
+    name: "preset",
+    plugins: [alerts(), directives(), jsx(), marque(), extended(), html(), prism()],
+    dialects,
+  };
 }

@@ -114,6 +114,7 @@ export const contentComponents: ComponentDefinition[] = [
     aliases: { "param-field": {}, "response-field": {} },
     propAliases: { name: "title" },
   },
+  { name: "notes", description: "A speaker's notes, which a presentation hides until they are asked for" },
   { name: "definitions", description: "A list of terms and their meanings" },
   { name: "definition-item", description: "One term, as its title, and its meaning", parent: "definitions" },
   {

@@ -114,6 +114,8 @@ export interface BlockRule {
   /** Whether an opener ends a paragraph with no blank line before it. On by default. */
   interrupts?: boolean;
   open(line: Line, context: BlockContext): Opening | undefined;
+  /** Whether a line that it did not open starts with one of its inline markers, and so is not raw HTML. */
+  startsText?(line: Line, context: BlockContext): boolean;
   /** Recognises the closer of a `fenced` body at the start of `line`. */
   close?(line: Line, context: BlockContext): Closer | undefined;
   /** For closers that may follow text: the offset of the first one in `line` that the line did not open. */
@@ -162,6 +164,8 @@ export interface Closer {
   unwinds?: boolean;
   /** With no match it is ordinary text, where it would otherwise be a stray closer. */
   optional?: boolean;
+  /** The line is no closer, but cannot stand in the body. That ends as unclosed, and the line is read again. */
+  implied?: boolean;
 }
 
 export interface InlineRule {

@@ -57,6 +57,7 @@ function readFramed(state: BlockState, body: BodyOf<"fenced" | "section">, opene
   if (closing?.frame !== frame) return { start: opener.end, end, closed: false };
   state.closing = undefined;
   if (body.kind === "section") return { start: opener.end, end, closed: true };
+  if (closing.end === closing.start) return { start: opener.end, end, closed: false };
   state.resumeAt(closing.end);
   return { start: opener.end, end, closer: closing, closed: !closing.stray };
 }

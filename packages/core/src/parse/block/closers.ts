@@ -25,10 +25,11 @@ export function findCloser(
     const frame = state.frames.findLast(
       (open) => open.rule === rule && open.kind === "fenced" && closer.matches(open.key),
     );
-    const end = Math.max(start + 1, closer.end ?? text.end);
+    const implied = closer.implied === true;
+    const end = implied ? start : Math.max(start + 1, closer.end ?? text.end);
     const found = { rule, frame, start, end, unwinds: closer.unwinds === true };
     if (frame) return found;
-    if (!closer.optional) stray ??= found;
+    if (!closer.optional && !implied) stray ??= found;
   }
   return stray;
 }

@@ -1,3 +1,4 @@
+import { isComponent } from "../../tree/walk.ts";
 import { commonMarkBlocks } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
 import { findCloser } from "./closers.ts";
@@ -29,7 +30,7 @@ export function interrupts(state: BlockState, line: number): boolean {
     case ">":
       return true;
     case "<":
-      return runEngineRule(commonMarkBlocks.html, state, line, true);
+      return runEngineRule(commonMarkBlocks.html, state, line, true) && !startsText(state, line);
     case "_":
     case "*":
     case "-":
@@ -38,11 +39,17 @@ export function interrupts(state: BlockState, line: number): boolean {
         runEngineRule(commonMarkBlocks.list, state, line, true)
       );
     default:
+      if (startsStep(state, line)) return true;
       return (
         (first === "+" || (first >= "0" && first <= "9")) &&
         runEngineRule(commonMarkBlocks.list, state, line, true)
       );
   }
+}
+
+/** Elsewhere only `1.` ends a paragraph. Among steps every number does, as a step's body need not be indented. */
+function startsStep(state: BlockState, line: number): boolean {
+  return isComponent(state.ancestors.at(-1), "steps") && /^\d{1,9}\. /.test(state.lineAt(line).text);
 }
 
 /** Whether a line is one of the dialect's openers or closers. */
@@ -62,4 +69,12 @@ export function isMarker(state: BlockState, line: number): boolean {
   );
   reading.probing = false;
   return opens;
+}
+
+export function startsText(state: BlockState, line: number): boolean {
+  const { reading } = state;
+  const text = state.lineAt(line);
+  return state.grammar
+    .blockRules(state.firstCodeOf(line))
+    .some(({ syntax, rule }) => reading.ask(syntax, text.start, () => rule.startsText?.(text, reading)));
 }

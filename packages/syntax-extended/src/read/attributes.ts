@@ -1,0 +1,79 @@
+import {
+  type AttributeList,
+  type BlockRule,
+  type InlineRule,
+  type Node,
+  type Props,
+  type Reader,
+  readAttributes,
+  readTrailingAttributes,
+} from "@marquetry/core";
+
+export interface AttributesOptions {
+  /** Reads only a heading's `{#id}`, as in MDX, where other braces are expressions. */
+  headingsOnly?: boolean;
+  /** Attributes under a list item's first paragraph belong to the item, as in Python-Markdown. */
+  onListItems?: boolean;
+}
+
+/** `{#id .class key=value}` after a heading's text, touching an inline element, or on a line under a block. */
+export function attributesReader(options: AttributesOptions): Reader {
+  return {
+    heading(node, text) {
+      const list = readTrailingAttributes(text);
+      // Touching a link or a code span, the list is that element's.
+      if (!list || !isMeant(list) || /[)\]`*_~]/.test(text[list.start - 1] ?? "")) return undefined;
+      node.props = { ...node.props, ...withTextId(list.props) };
+      return list.start;
+    },
+    inlines: options.headingsOnly ? [] : [inlineAttributes],
+    blocks: options.headingsOnly ? [] : [blockAttributes(options)],
+  };
+}
+
+/** `{x}` and `{}` are prose. */
+function isMeant(list: AttributeList): boolean {
+  return !list.startsWithFlag && Object.keys(list.props).length > 0;
+}
+
+function withTextId(props: Props): Props {
+  return props.id === undefined ? props : { ...props, id: String(props.id) };
+}
+
+const inlineAttributes: InlineRule = {
+  triggers: "{",
+  read(start, { source }) {
+    const list = readAttributes(source, start);
+    return list && isMeant(list) ? { end: list.end, attach: withTextId(list.props) } : undefined;
+  },
+};
+
+function blockAttributes(options: AttributesOptions): BlockRule {
+  return {
+    triggers: "{",
+    open(line, context) {
+      const list = readAttributes(line.text, 0);
+      if (!list || !isMeant(list) || list.end !== line.text.trimEnd().length) return undefined;
+      const parent = context.ancestors.at(-1);
+      const opensItem =
+        parent?.type === "listItem" && parent.position?.start.line === context.position(line).start.line;
+      if (!opensItem && !context.peek(-1)?.text.trim()) return undefined;
+      const position = context.position(line);
+      return {
+        finish() {
+          const siblings: Node[] = parent?.children ?? [];
+          // The last sibling is the placeholder for this very line.
+          const above = siblings.at(-2);
+          const isItems = options.onListItems && parent?.type === "listItem" && siblings.length === 2;
+          const target = isItems || !above || above.type === "title" ? parent : above;
+          if (!target) return [];
+          target.props = { ...target.props, ...withTextId(list.props) };
+          target.data = { ...target.data, attributes: position };
+          if (above?.position && above.type !== "title")
+            above.position = { ...above.position, end: position.end };
+          return [];
+        },
+      };
+    },
+  };
+}

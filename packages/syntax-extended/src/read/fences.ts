@@ -1,0 +1,136 @@
+import { type Code, type Props, type Reader, readAttributes } from "@marquetry/core";
+
+export interface FencesOptions {
+  /** Words after the language are the title, as in Mintlify. */
+  bareTitles?: boolean;
+}
+
+const RANGES = /^[\d\s,-]*\d[\d\s,-]*$/;
+/** `key="text"`, `key={1-2}`, `{…}`, `[label]`, `"text"`, or a word. */
+const OPTION = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|\{([^{}]*)\}|\[(.*)\]|(\S+))/gy;
+
+const LINE_LISTS = new Map([
+  ["hl_lines", "marks"],
+  ["highlight", "marks"],
+  ["mark", "marks"],
+  ["marks", "marks"],
+  ["ins", "inserted"],
+  ["inserted", "inserted"],
+  ["del", "deleted"],
+  ["deleted", "deleted"],
+  ["focus", "focus"],
+]);
+const LINE_NUMBERS = new Set([
+  "linenums",
+  "lineNumbers",
+  "showLineNumbers",
+  "line-numbers",
+  "startLineNumber",
+  "lines",
+]);
+/** Options of Mintlify's that are not part of a bare title. */
+const FLAGS = new Set(["wrap", "expandable", "twoslash", "nocopy"]);
+
+/** What follows a fence's language, in the spellings of all the tools: title, marked lines, line numbers. */
+export function fencesReader(options: FencesOptions): Reader {
+  return {
+    code(node) {
+      if (node.lang !== null && (node.meta !== undefined || /[{:[=]/.test(node.lang)))
+        readInfo(node, options);
+      return undefined;
+    },
+  };
+}
+
+function readInfo(node: Code, options: FencesOptions): void {
+  const info = `${node.lang} ${node.meta ?? ""}`.trim();
+  const lang = /^[^\s{[=]*(?=[\s{[]|$)/.exec(info)?.[0] ?? "";
+  const [, name = lang, switchedOff, firstNumber] =
+    /^(.*):(no-)?line-numbers(?:=(\d+))?$/.exec(lang || (node.lang ?? "")) ?? [];
+  const found = new FenceOptions(node.value.split("\n").length);
+  const hasSuffix = name !== lang;
+  if (hasSuffix && !switchedOff) found.take("lineNumbers", firstNumber ?? true);
+
+  const rest = info.slice(hasSuffix && lang === "" ? node.lang?.length : lang.length);
+  const unread = readOptions(rest, found);
+  node.lang = name || found.takeLanguageClass();
+  const words = options.bareTitles && found.props.title === undefined ? unread.filter(isTitleWord) : [];
+  if (words.length > 0) found.props.title = words.join(" ").replace(/^"(.*)"$/, "$1");
+  const meta = unread.filter((word) => words.length === 0 || !isTitleWord(word)).join(" ");
+
+  // ```{r} and ```{code-cell} name a language in braces, and stay as they are.
+  if (node.lang === null && Object.keys(found.props).length === 0) node.lang = info.split(/\s/, 1)[0] ?? null;
+  else if (meta === "") delete node.meta;
+  else node.meta = meta;
+  if (Object.keys(found.props).length > 0) node.props = { ...node.props, ...found.props };
+}
+
+function isTitleWord(word: string): boolean {
+  return !FLAGS.has(word) && !/^[\w-]+=/.test(word);
+}
+
+/** Returns the options that mean nothing here, as they were written. */
+function readOptions(text: string, found: FenceOptions): string[] {
+  const unread: string[] = [];
+  let at = 0;
+  while (at < text.length) {
+    if (/\s/.test(text[at] as string)) {
+      at++;
+      continue;
+    }
+    const list = readAttributes(text, at);
+    if (list && !list.startsWithFlag) {
+      for (const [key, value] of Object.entries(list.props))
+        if (!found.take(key, value)) found.props[key] = value;
+      at = list.end;
+      continue;
+    }
+    OPTION.lastIndex = at;
+    const [whole = text.slice(at), key, double, single, braced, label, word] = OPTION.exec(text) ?? [];
+    at += whole.length;
+    const value = double?.replace(/\\(["\\])/g, "$1") ?? single ?? braced ?? word;
+    let isRead = false;
+    if (key !== undefined) isRead = found.take(key, value);
+    else if (braced !== undefined) isRead = found.take("marks", braced);
+    else if (label !== undefined) isRead = found.take("title", label);
+    else if (word !== undefined) isRead = LINE_NUMBERS.has(word) && found.take(word, true);
+    if (!isRead) unread.push(whole);
+  }
+  return unread;
+}
+
+class FenceOptions {
+  readonly props: Props = {};
+
+  constructor(private readonly lineCount: number) {}
+
+  take(key: string, value: Props[string]): boolean {
+    const list = LINE_LISTS.get(key);
+    if (list !== undefined) return this.#takeLines(list, String(value));
+    if ((key === "title" || key === "filename") && value !== undefined) this.props.title = String(value);
+    else if (LINE_NUMBERS.has(key)) {
+      const first = Number.parseInt(String(value), 10);
+      if (String(value) !== "false") this.props.lineNumbers = first >= 0 && first !== 1 ? first : true;
+    } else return false;
+    return true;
+  }
+
+  /** In `{ .sh .no-copy }` the first class is the language. */
+  takeLanguageClass(): string | null {
+    const [language, ...classes] = Array.isArray(this.props.classes) ? this.props.classes : [];
+    if (classes.length > 0) this.props.classes = classes;
+    else delete this.props.classes;
+    return language === undefined ? null : String(language);
+  }
+
+  #takeLines(name: string, ranges: string): boolean {
+    if (!RANGES.test(ranges)) return false;
+    const lines = new Set((this.props[name] ?? []) as number[]);
+    for (const range of ranges.split(/[\s,]+/, 200)) {
+      const [first = 0, last = first] = range.split("-").map(Number);
+      for (let line = Math.max(1, first); line <= Math.min(last, this.lineCount); line++) lines.add(line);
+    }
+    if (lines.size > 0) this.props[name] = [...lines].sort((a, b) => a - b);
+    return true;
+  }
+}

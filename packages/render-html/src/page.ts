@@ -1,4 +1,6 @@
 import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
+import { isGuide } from "@marquetry/core";
+import { drawGuide } from "./components/guide.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
 import { Footnotes } from "./markdown/footnotes.ts";
 import { hasToc, withHeadingIds } from "./markdown/headings.ts";
@@ -15,6 +17,8 @@ export class Page {
   readonly enclosing: AnyComponent[] = [];
   /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
   readonly failed = new Set<AnyComponent>();
+  /** What one formula defines with `\gdef`, later ones may use. */
+  readonly texMacros: Record<string, unknown> = {};
   /** The included file that holds the node that is being drawn. */
   file: string | undefined;
 
@@ -32,7 +36,8 @@ export class Page {
 
   draw(): string {
     const { tree } = this.document;
-    return drawBlocks(tree.children, tree, this) + this.footnotes.drawSection();
+    const content = isGuide(this.document) ? drawGuide(this) : drawBlocks(tree.children, tree, this);
+    return content + this.footnotes.drawSection();
   }
 
   report(problem: Problem, node: Node, file: string | undefined = this.file): void {

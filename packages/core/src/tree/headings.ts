@@ -1,6 +1,6 @@
 import { slug } from "github-slugger";
-import type { Heading, Root } from "./nodes.ts";
-import { textOf, walk } from "./walk.ts";
+import type { Component, Heading, Node, Root } from "./nodes.ts";
+import { isComponent, textOf, titleOf, walk } from "./walk.ts";
 
 /** How a tool turns headings into anchors. */
 export interface AnchorRule {
@@ -14,26 +14,36 @@ export const githubAnchors: AnchorRule = {
   repeated: (base, repeat) => `${base}-${repeat}`,
 };
 
-/** Gives each heading without `props.id` an id that is unique on the page. */
+/** Gives each heading and titled step without `props.id` an id that is unique on the page. */
 export function assignHeadingIds(tree: Root, rule: AnchorRule = githubAnchors): void {
   const taken = new Set<string>();
-  const unnamed: Heading[] = [];
+  const headings: (Heading | Component)[] = [];
+  const steps: Component[] = [];
   walk(tree, (node) => {
     if (typeof node.props?.id === "string") taken.add(node.props.id);
-    else if (node.type === "heading") unnamed.push(node);
+    else if (node.type === "heading") headings.push(node);
+    else if (isComponent(node, "step") && titleOf(node)) {
+      (node.data?.derived === "heading" ? headings : steps).push(node);
+    }
     return node.type === "paragraph" || node.type === "table" ? "skip" : undefined;
   });
 
   const repeats = new Map<string, number>();
-  for (const heading of unnamed) {
+  // Steps come last, so that what was written as a heading keeps the anchor that other tools give it.
+  for (const node of [...headings, ...steps]) {
+    const heading = node.type === "heading" ? node : headingOfStep(node);
     const base = rule.slug(textOf(heading), heading);
     let repeat = repeats.get(base) ?? 0;
     let id = base;
     while (taken.has(id)) id = rule.repeated(base, ++repeat);
     repeats.set(base, repeat);
     taken.add(id);
-    heading.props = { ...heading.props, id };
+    node.props = { ...node.props, id };
   }
+}
+
+function headingOfStep(step: Component): Heading {
+  return { type: "heading", depth: 2, children: titleOf(step)?.children ?? [], props: step.props };
 }
 
 export interface OutlineEntry {
@@ -43,18 +53,41 @@ export interface OutlineEntry {
 }
 
 /** Headings in these are hidden at first, or label a box rather than a part of the page. */
-const OUTSIDE_OUTLINE = new Set(["tabs", "details", "callout", "demo", "stat"]);
+const OUTSIDE_OUTLINE = new Set(["tabs", "details", "callout", "demo", "stat", "notes"]);
 
-/** The headings that a table of contents lists, of every depth. Assign ids first. */
-export function outlineOf(tree: Root): OutlineEntry[] {
+/**
+ * The headings that a table of contents lists, of every depth. Assign ids first.
+ * With `steps`, as for a guide, a step's title counts as a heading below the one before it.
+ */
+export function outlineOf(tree: Root, { steps = false }: { steps?: boolean } = {}): OutlineEntry[] {
   const outline: OutlineEntry[] = [];
-  walk(tree, (node) => {
-    if (node.type === "component") return OUTSIDE_OUTLINE.has(node.name) ? "skip" : undefined;
-    if (node.type === "heading" && typeof node.props?.id === "string" && node.props.toc !== false) {
-      const text = textOf(node).trim();
-      if (text) outline.push({ depth: node.depth, id: node.props.id, text });
+  let stepDepth = 2;
+
+  function add(heading: Heading, depth: number): void {
+    const text = textOf(heading).trim();
+    const { id, toc } = heading.props ?? {};
+    if (text && typeof id === "string" && toc !== false) outline.push({ depth, id, text });
+  }
+
+  /** `above` is the depth of the step that holds the node, or 0. */
+  function visit(node: Node, above: number): void {
+    if (node.type === "heading") {
+      add(node, Math.max(node.depth, above + 1));
+      if (above === 0) stepDepth = node.depth + 1;
+    } else if (steps && isComponent(node, "step")) {
+      const depth = Math.max(stepDepth, above + 1);
+      add(headingOfStep(node), depth);
+      for (const child of node.children) visit(child, depth);
+    } else if ("children" in node && holdsOutline(node)) {
+      for (const child of node.children) visit(child, above);
     }
-    return node.type === "root" || node.type === "list" || node.type === "listItem" ? undefined : "skip";
-  });
+  }
+
+  visit(tree, 0);
   return outline;
+}
+
+function holdsOutline(node: Node): boolean {
+  if (node.type === "component") return !OUTSIDE_OUTLINE.has(node.name);
+  return node.type === "root" || node.type === "list" || node.type === "listItem";
 }

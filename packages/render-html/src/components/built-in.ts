@@ -17,6 +17,7 @@ import * as layout from "./layout.ts";
 import * as media from "./media.ts";
 import { element } from "./parts.ts";
 import { drawStep, drawSteps } from "./steps.ts";
+import { drawTab, drawTabs } from "./tabs.ts";
 import { drawToc } from "./toc.ts";
 
 type BlockDrawing = (node: Component, html: HtmlContext) => string;
@@ -24,11 +25,12 @@ type PhraseDrawing = (node: AnyComponent, html: HtmlContext, label: Label) => st
 
 const BLOCKS = new Map<string, BlockDrawing>([
   ["callout", drawCallout],
-  ["tabs", content.drawTabs],
-  ["tab", content.drawTab],
+  ["tabs", drawTabs],
+  ["tab", drawTab],
   ["steps", drawSteps],
   ["step", drawStep],
   ["details", content.drawDetails],
+  ["notes", content.drawNotes],
   ["terminal", content.drawTerminal],
   ["checklist", content.drawChecklist],
   ["filetree", drawFiletree],

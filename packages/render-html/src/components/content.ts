@@ -1,31 +1,25 @@
-import { type Component, textOf, titleOf } from "@marquetry/core";
+import { type Component, isGuide } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
-
-/** Every panel shows, under its label. A theme's script builds the bar of buttons from those labels. */
-export function drawTabs(_node: Component, html: HtmlContext): string {
-  return `${element("p", "mq-title", html.title())}<div${html.attributes("mq-tabs")}>\n${html.body()}</div>`;
-}
-
-export function drawTab(node: Component, html: HtmlContext): string {
-  const title = titleOf(node);
-  const label = (title && textOf(title).trim()) || `Tab ${html.index + 1}`;
-  const attributes = html.attributes("mq-tab-panel", {
-    "data-label": label,
-    "data-color": node.props.color,
-    "data-selected": node.props.selected === true,
-  });
-  const heading = drawIcon(node.props.icon) + (html.title() || html.escape(label));
-  return `<div${attributes}>\n<p class="mq-tab-label">${heading}</p>\n${html.body()}</div>`;
-}
 
 export function drawDetails({ props }: Component, html: HtmlContext): string {
   const attributes = html.attributes("mq-dropdown", {
     open: props.open === true,
     "data-remember": props.remember === false && "false",
   });
-  const summary = `<summary>${drawIcon(props.icon)}<span>${html.title() || "More details"}</span></summary>`;
+  const summary = `<summary>${drawIcon(props.icon, html)}<span>${html.title() || "More details"}</span></summary>`;
   return `<details${attributes}>\n${summary}\n<div class="mq-dropdown-content">\n${html.body()}</div>\n</details>`;
+}
+
+/** Outside a presentation, a speaker's notes are a closed fold. */
+export function drawNotes(_node: Component, html: HtmlContext): string {
+  return drawBox({
+    attributes: html.attributes("mq-dropdown mq-notes"),
+    fold: "closed",
+    headingClasses: "mq-notes-title",
+    heading: `<span>${html.title() || "Speaker notes"}</span>`,
+    body: element("div", "mq-dropdown-content", html.body()),
+  });
 }
 
 export function drawTerminal({ props }: Component, html: HtmlContext): string {
@@ -33,13 +27,17 @@ export function drawTerminal({ props }: Component, html: HtmlContext): string {
     attributes: html.attributes("mq-terminal"),
     fold: props.fold,
     headingClasses: "mq-terminal-title",
-    heading: html.title() || "Terminal",
+    heading: `<span>${html.title() || "Terminal"}</span>`,
     body: html.body(),
   });
 }
 
 export function drawChecklist(_node: Component, html: HtmlContext): string {
-  const title = element("p", "mq-checklist-title", html.title());
+  const title = element(
+    "p",
+    "mq-checklist-title",
+    html.title() || (isGuide(html.document) ? "Checkpoint" : ""),
+  );
   return `<div${html.attributes("mq-checklist")}>\n${title}${html.body()}</div>`;
 }
 

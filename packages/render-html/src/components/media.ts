@@ -4,9 +4,14 @@ import { propText } from "../text/escape.ts";
 import { webAddress } from "../text/urls.ts";
 import type { Label } from "./inline.ts";
 import { element } from "./parts.ts";
-import { playerFor } from "./video-players.ts";
+import { isVideoSite, playerFor } from "./video-players.ts";
 
 const SANDBOX = "allow-scripts allow-same-origin allow-popups allow-forms allow-presentation";
+const PLAYER_ATTRIBUTES = {
+  allow: "autoplay; encrypted-media; picture-in-picture",
+  // YouTube refuses to play for a page that sends no referrer.
+  referrerpolicy: "strict-origin-when-cross-origin",
+};
 const DEFAULT_HEIGHT = 400;
 
 export function drawFigure(_node: Component, html: HtmlContext): string {
@@ -17,7 +22,18 @@ export function drawFigure(_node: Component, html: HtmlContext): string {
 export function drawVideo({ props }: AnyComponent, html: HtmlContext, label: Label): string {
   const src = propText(props.src);
   const player = playerFor(src);
-  if (player) return drawFrame("mq-video", { src: player, title: label.text || "Video" }, html);
+  if (player) {
+    const title = label.text || "Video";
+    return drawFrame("mq-video", { src: player.embed, title, ...PLAYER_ATTRIBUTES }, html);
+  }
+  if (isVideoSite(src)) {
+    html.report({
+      id: "video-address",
+      message: `${JSON.stringify(src)} names no video, so it is shown as a link.`,
+      hint: "Use the address that the video's Share button gives.",
+    });
+    return `<a${html.attributes("", { href: src })}>${label.html || html.escape(src)}</a>`;
+  }
   const attributes = { src, controls: true, preload: "metadata", "aria-label": label.text || undefined };
   return `<video${html.attributes("mq-video", attributes)}>${label.html || html.escape(src)}</video>`;
 }

@@ -1,6 +1,8 @@
-import { bodyOf, type Component, isComponent } from "@marquetry/core";
+import { bodyOf, type Component, isComponent, isGuide } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
+import { videoOf } from "./guide.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
+import { linkToTime } from "./video-players.ts";
 
 /** Each step is handed on with its `number` filled in, so a plugin that draws steps need not count. */
 export function drawSteps(node: Component, html: HtmlContext): string {
@@ -19,24 +21,38 @@ export function drawStep({ props }: Component, html: HtmlContext): string {
   const number = html.escape(props.number ?? 1);
   const spoken = number === "*" ? "Step" : `Step ${number}`;
   const title = html.title() || (props.fold ? spoken : "");
+  const role = isGuide(html.document) ? ' role="heading" aria-level="2"' : "";
   const body = drawBox({
     attributes: ' class="mq-step-body"',
     fold: props.fold,
     headingClasses: "mq-step-title",
-    heading:
-      drawIcon(props.icon) + title + (typeof props.seconds === "number" ? drawTime(props.seconds) : ""),
+    heading: drawIcon(props.icon, html) + (title && `<span${role}>${title}</span>`),
     body: html.body(),
   });
   // The theme draws the number from `data-step`.
-  const marker = `<div class="mq-step-num" data-step="${number}" role="img" aria-label="${spoken}"></div>`;
-  return `<div${html.attributes("mq-step")}>\n${marker}\n${body}\n</div>`;
+  const numbered = `class="mq-step-num" data-step="${number}" aria-label="${spoken}"`;
+  const marker =
+    typeof props.id === "string"
+      ? `<a ${numbered} href="${html.url(`#${props.id}`)}"></a>`
+      : `<div ${numbered} role="img"></div>`;
+  // Outside the title, since a fold's summary may hold no link.
+  const time = typeof props.seconds === "number" ? drawTimestamp(props.seconds, html) : "";
+  return `<div${html.attributes("mq-step")}>\n${marker}${time}\n${body}\n</div>`;
 }
 
-function drawTime(seconds: number): string {
+function drawTimestamp(seconds: number, html: HtmlContext): string {
+  const shown = clockTime(seconds);
+  const time = `<time datetime="PT${seconds}S">${shown}</time>`;
+  const video = videoOf(html.document);
+  const href = video && html.url(linkToTime(video, seconds));
+  if (!href) return `<span class="mq-step-time">${time}</span>`;
+  return `<a class="mq-step-time" href="${href}" data-seconds="${seconds}" aria-label="Play the video from ${shown}">${time}</a>`;
+}
+
+function clockTime(seconds: number): string {
   const hours = Math.floor(seconds / 3600);
   const minutes = Math.floor(seconds / 60) % 60;
-  const start = hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes;
-  return ` <time class="mq-step-time" datetime="PT${seconds}S" data-seconds="${seconds}">${start}:${twoDigits(seconds % 60)}</time>`;
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
 }
 
 function twoDigits(value: number): string {

@@ -1,4 +1,4 @@
-import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { type Component, isGuide, type OutlineEntry, outlineOf } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 
@@ -6,7 +6,8 @@ const DEFAULT_DEPTH = 3;
 
 export function drawToc({ props }: Component, html: HtmlContext): string {
   const deepest = typeof props.depth === "number" ? props.depth : DEFAULT_DEPTH;
-  const entries = outlineOf(html.document.tree).filter(({ depth }) => depth <= deepest);
+  const outline = outlineOf(html.document.tree, { steps: isGuide(html.document) });
+  const entries = outline.filter(({ depth }) => depth <= deepest);
   // A lone top heading is the page's title, not one of its parts.
   const hasPageTitle = entries[0]?.depth === 1 && entries.findLastIndex(({ depth }) => depth === 1) === 0;
   const list = drawLevel(hasPageTitle ? entries.slice(1) : entries, html);

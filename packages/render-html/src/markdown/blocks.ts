@@ -1,5 +1,6 @@
 import type { Node, Parent } from "@marquetry/core";
 import { drawComponent } from "../components/draw-component.ts";
+import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
@@ -7,6 +8,7 @@ import { drawCode } from "./code.ts";
 import { drawHeading } from "./headings.ts";
 import { drawInlines } from "./inlines.ts";
 import { drawList, drawListItem } from "./lists.ts";
+import { drawMath } from "./math.ts";
 import { drawTable } from "./tables.ts";
 
 export function drawBlocks(nodes: readonly Node[], parent: Parent, page: Page): string {
@@ -24,7 +26,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "heading":
       return drawHeading(node, page);
     case "code":
-      return drawCode(node, page);
+      return node.props?.fold ? drawFoldedCode(node, page) : drawCode(node, page);
     case "list":
       return drawList(node, page);
     case "listItem":
@@ -38,7 +40,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "html":
       return page.safe ? `<p>${escapeHtml(node.value)}</p>\n` : `${node.value}\n`;
     case "math":
-      return `<pre${drawIdentity(node, page, "mq-math")}><code>${escapeHtml(node.value)}</code></pre>\n`;
+      return drawMath(node, page);
     case "component":
       return drawComponent(node, { parent, siblings, index }, page);
     case "footnoteDefinition":

@@ -1,4 +1,4 @@
-import { type Html, type Node, type Root, walk } from "@marquetry/core";
+import { type Document, type Html, isGuide, type Node, walk } from "@marquetry/core";
 import { isExternal, splitAddress } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import type { LinkTarget, LinkTargets } from "./link-targets.ts";
@@ -29,12 +29,14 @@ export interface PageLinks {
 }
 
 const ADDRESS_PROPS = ["href", "src", "image"];
+/** Tells an icon that is a file from one that is a name. */
+const IMAGE_PATH = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)(?:[?#]|$)/i;
 /** Their `src` and `href` name a file to read and a repository, not an address in the site. */
 const NOT_ADDRESSES = new Set(["include", "repo"]);
 
 /** Rewrites a page's links, in place, to where their targets are in the built site. */
 export function resolveLinks(
-  tree: Root,
+  document: Document,
   page: SourcePage,
   targets: LinkTargets,
   hrefOf: (url: string) => string,
@@ -69,6 +71,11 @@ export function resolveLinks(
     });
   }
 
+  const { tree, frontmatter } = document;
+  if (isGuide(document) && typeof frontmatter.video === "string") {
+    frontmatter.video = resolve(frontmatter.video, true, { file: page.file, line: 1, column: 1 });
+  }
+
   walk(tree, (node, _parent, file = page.file) => {
     if (typeof node.props?.id === "string") anchors.push(node.props.id);
     if (node.type === "link" || node.type === "image") {
@@ -79,7 +86,9 @@ export function resolveLinks(
       (node.type === "component" || node.type === "inlineComponent") &&
       !NOT_ADDRESSES.has(node.name)
     ) {
-      for (const key of ADDRESS_PROPS) {
+      const iconKey = node.name === "icon" ? "name" : "icon";
+      const hasImageIcon = IMAGE_PATH.test(String(node.props[iconKey]));
+      for (const key of hasImageIcon ? [...ADDRESS_PROPS, iconKey] : ADDRESS_PROPS) {
         const value = node.props[key];
         if (typeof value === "string") node.props[key] = resolve(value, key !== "href", placeOf(node, file));
       }

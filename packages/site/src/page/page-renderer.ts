@@ -4,13 +4,17 @@ import {
   createMarquetry,
   type Diagnostic,
   type Document,
+  isGuide,
   type Marquetry,
   type OutlineEntry,
   outlineOf,
+  type Root,
 } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
+import { extrasFor, type PageExtra } from "@marquetry/themes";
 import { settingsForPage } from "../config/settings.ts";
 import { SiteFolder, unreadable } from "../folder/site-folder.ts";
+import { fillPreviewCards, type LinkPreviews } from "../link-previews/cards.ts";
 import { LinkTargets } from "../links/link-targets.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
 import type { Site } from "../site/load-site.ts";
@@ -23,6 +27,8 @@ import type { AssetUrls } from "./theme-assets.ts";
 export interface RenderedPage extends PageLinks {
   /** Undefined if the page's file could not be read. */
   html?: string;
+  /** The libraries that the page loads. */
+  extras?: PageExtra[];
   diagnostics: Diagnostic[];
 }
 
@@ -48,7 +54,7 @@ export class PageRenderer {
     this.anchorRule = sourceNamed(site.source).anchors;
   }
 
-  render(page: SourcePage): RenderedPage {
+  render(page: SourcePage, previews?: LinkPreviews): RenderedPage {
     let bytes: Uint8Array;
     try {
       bytes = this.folder.readListed(page.file);
@@ -58,17 +64,29 @@ export class PageRenderer {
     const document = this.parse(bytes, page.file);
     assignHeadingIds(document.tree, this.anchorRule);
     const hrefOf = hrefsFrom(page.url, this.site.settings.base);
-    const links = resolveLinks(document.tree, page, this.targets, hrefOf);
+    const links = resolveLinks(document, page, this.targets, hrefOf);
+    if (previews) fillPreviewCards(document.tree, previews, hrefOf);
     const { output, diagnostics } = this.marquetry.render(document, "html", HTML_OPTIONS);
-    const headings = outlineOf(document.tree);
+    const headings = outlineOf(document.tree, { steps: isGuide(document) });
+    const extras = extrasFor(output);
     const html = this.shell.wrap({
       ...page,
       content: output,
+      extras,
       showTitle: !/<h1[\s>]/i.test(output) && headings[0]?.text !== page.title,
       outline: pageOutline(headings),
       settings: settingsForPage(this.site.settings, document.frontmatter),
     });
-    return { html, ...links, diagnostics: [...document.diagnostics, ...diagnostics] };
+    return { html, extras, ...links, diagnostics: [...document.diagnostics, ...diagnostics] };
+  }
+
+  /** Undefined if the page cannot be read, which rendering it reports. */
+  treeOf(page: SourcePage): Root | undefined {
+    try {
+      return this.parse(this.folder.readListed(page.file), page.file).tree;
+    } catch {
+      return undefined;
+    }
   }
 
   private parse(bytes: Uint8Array, file: string): Document {

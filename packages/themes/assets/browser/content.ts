@@ -1,7 +1,17 @@
+import { setUpChecklists } from "./components/checklists.ts";
 import { setUpCopyButtons } from "./components/copy.ts";
+import { setUpDiagrams } from "./components/diagrams.ts";
+import { setUpFolds } from "./components/folds.ts";
 import { showMacKeys } from "./components/keys.ts";
+import { revealLinkTargets } from "./components/link-target.ts";
 import { setUpTabs } from "./components/tabs.ts";
+import { setUpTimestamps } from "./components/timestamps.ts";
 
-setUpTabs();
+const showPanel = setUpTabs();
+setUpFolds();
+revealLinkTargets(showPanel);
+setUpChecklists();
+setUpTimestamps();
 setUpCopyButtons();
+setUpDiagrams();
 showMacKeys();

@@ -1,30 +1,56 @@
+import { recall, remember } from "../storage.ts";
+
 interface Tab {
   button: HTMLButtonElement;
   panel: HTMLElement;
 }
 
-/** Turns each stack of labelled panels into tabs. */
-export function setUpTabs(): void {
+/** The labels that the reader chose anywhere in the site, one a line, the latest first. */
+const CHOSEN_LABELS = "mq-tabs";
+const MOST_LABELS = 50;
+
+/** Turns each stack of labelled panels into tabs. Returns a function that shows one panel. */
+export function setUpTabs(): (panel: Element) => void {
   const groups = [...document.querySelectorAll(".mq-tabs")].map(buildGroup);
-  const revealTarget = (): void => {
-    const target = document.getElementById(fragment());
-    if (!target?.closest(".mq-tab-panel:not(.active)")) return;
-    for (const tabs of groups) {
-      const holder = tabs.find(({ panel }) => panel.contains(target));
-      if (holder) select(tabs, holder);
+  const labels = chosenLabels();
+  for (const tabs of groups) {
+    const remembered = labels.map((label) => tabLabelled(tabs, label)).find(Boolean);
+    const start = remembered ?? tabs.find(({ panel }) => panel.hasAttribute("data-selected")) ?? tabs[0];
+    if (start) select(tabs, start);
+    for (const [index, tab] of tabs.entries()) {
+      tab.button.addEventListener("click", () => choose(groups, tabs, tab));
+      tab.button.addEventListener("keydown", (event) => moveByKey(event, tabs, index));
     }
-    target.scrollIntoView();
+  }
+  return (wanted) => {
+    for (const tabs of groups) {
+      const tab = tabs.find(({ panel }) => panel === wanted);
+      if (tab) select(tabs, tab);
+    }
   };
-  addEventListener("hashchange", revealTarget);
-  revealTarget();
 }
 
-function fragment(): string {
-  try {
-    return decodeURIComponent(location.hash.slice(1));
-  } catch {
-    return location.hash.slice(1);
+function chosenLabels(): string[] {
+  return recall("localStorage", CHOSEN_LABELS)?.split("\n") ?? [];
+}
+
+function tabLabelled(tabs: Tab[], label: string): Tab | undefined {
+  return tabs.find(({ panel }) => panel.dataset.label === label);
+}
+
+/** Switches every group that has the label, and holds the chosen button still on the screen. */
+function choose(groups: Tab[][], own: Tab[], chosen: Tab): void {
+  const { button } = chosen;
+  const label = chosen.panel.dataset.label ?? "";
+  const top = button.getBoundingClientRect().top;
+  for (const tabs of groups) {
+    const tab = tabs === own ? chosen : tabLabelled(tabs, label);
+    // Switching a group around the button would hide it.
+    if (tab && !tabs.some(({ panel }) => panel.contains(button))) select(tabs, tab);
   }
+  scrollBy({ top: button.getBoundingClientRect().top - top, behavior: "instant" });
+  const labels = [...new Set([label, ...chosenLabels()])];
+  remember("localStorage", CHOSEN_LABELS, labels.slice(0, MOST_LABELS).join("\n"));
 }
 
 function buildGroup(group: Element, groupIndex: number): Tab[] {
@@ -37,13 +63,8 @@ function buildGroup(group: Element, groupIndex: number): Tab[] {
   const bar = document.createElement("div");
   bar.className = "mq-tabs-bar";
   bar.setAttribute("role", "tablist");
-  for (const [index, tab] of tabs.entries()) {
-    bar.append(tab.button);
-    tab.button.addEventListener("click", () => select(tabs, tab));
-    tab.button.addEventListener("keydown", (event) => moveByKey(event, tabs, index));
-  }
+  bar.append(...tabs.map(({ button }) => button));
   first.panel.before(bar);
-  select(tabs, tabs.find(({ panel }) => panel.hasAttribute("data-selected")) ?? first);
   return tabs;
 }
 
@@ -54,6 +75,7 @@ function buildTab(panel: HTMLElement, id: string): Tab {
   button.type = "button";
   button.id = id;
   button.className = "mq-tabs-btn";
+  if (panel.dataset.color) button.dataset.color = panel.dataset.color;
   panel.id ||= `${id}:panel`;
   panel.tabIndex = 0;
   button.setAttribute("role", "tab");
@@ -85,6 +107,6 @@ function moveByKey(event: KeyboardEvent, tabs: Tab[], index: number): void {
   const tab = target === undefined ? undefined : tabs.at(target % tabs.length);
   if (!tab || event.altKey || event.metaKey) return;
   event.preventDefault();
-  select(tabs, tab);
+  tab.button.click();
   tab.button.focus();
 }

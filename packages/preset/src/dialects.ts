@@ -1,4 +1,5 @@
 import { type Dialect, GFM } from "@marquetry/core";
+import { looksLikeGuide } from "@marquetry/syntax-projectpublic";
 
 /** Core brings `commonmark`, `gfm` and `json`, and makes `auto` from every syntax with its default options. */
 export const dialects: Dialect[] = [
@@ -41,6 +42,19 @@ export const dialects: Dialect[] = [
     description: "Sourcey's `:::` directives and JSX components",
     markdown: { ...GFM, markersEndHtml: true },
     syntaxes: { directives: { inline: false }, jsx: {}, fences: {}, alerts: {} },
+  },
+  {
+    name: "projectpublic",
+    description: "A ProjectPublic guide, checked against the service's rules",
+    markdown: { ...GFM, dedent: true, markersEndHtml: true, frontMatter: "flat" },
+    syntaxes: { projectpublic: { native: true }, alerts: {} },
+    recognises: looksLikeGuide,
+  },
+  {
+    name: "juicer",
+    description: "Juicer's `[= name =]` shortcodes, with alerts, definition lists, emoji and math",
+    markdown: { ...GFM, markersEndHtml: true },
+    syntaxes: { shortcodes: { native: true }, alerts: {}, math: {}, emoji: {}, definitions: {}, fences: {} },
   },
   {
     name: "marquetry",

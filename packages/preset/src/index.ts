@@ -6,13 +6,25 @@ import { directives } from "@marquetry/syntax-directives";
 import { extended } from "@marquetry/syntax-extended";
 import { jsx } from "@marquetry/syntax-jsx";
 import { marque } from "@marquetry/syntax-marque";
+import { projectPublic } from "@marquetry/syntax-projectpublic";
+import { shortcodes } from "@marquetry/syntax-shortcodes";
 import { dialects } from "./dialects.ts";
 
 /** Every built-in plugin, and the table of dialects. */
 export function preset(): Plugin {
   return {
     name: "preset",
-    plugins: [alerts(), directives(), jsx(), marque(), extended(), html(), prism()],
+    plugins: [
+      alerts(),
+      directives(),
+      jsx(),
+      marque(),
+      shortcodes(),
+      projectPublic(),
+      extended(),
+      html(),
+      prism(),
+    ],
     dialects,
   };
 }

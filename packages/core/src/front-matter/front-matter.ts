@@ -32,7 +32,7 @@ export function readFrontMatter(
   if (!closing) return none;
 
   const inside = text.slice(opening[0].length, closing.index);
-  if (format === "yaml" && !startsWithKey(inside)) return none;
+  if (format === "yaml" && !startsWithKey(options.flat ? inside.replace(":", ": ") : inside)) return none;
 
   const line = (opening[1] ?? "").split(LINE_END).length;
   const { data, lines, diagnostics } =

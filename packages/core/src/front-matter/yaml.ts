@@ -3,6 +3,8 @@ import libraries from "./libraries.cjs";
 import { type Settings, settingsOf } from "./settings.ts";
 
 const PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):(?:[ \t]+(.*))?$/u;
+/** Flat front matter is split at the first colon, with or without a space after it. */
+const FLAT_PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):[ \t]*(.*)$/u;
 /** A value that YAML would read as this very string. */
 const PLAIN_STRING = /^(?!(?:true|false|null)$)\p{L}(?:[^:#]|:(?![ \t]|$))*$/iu;
 const QUOTED_STRING = /^(?:"[^"\\]*"|'[^']*')$/;
@@ -17,7 +19,7 @@ interface Pair {
 export function readYaml(text: string, file: string | undefined, firstLine: number, flat: boolean): Settings {
   const rows = text.split(/\r\n?|\n/);
   const pairs = rows.flatMap((line, row): Pair[] => {
-    const [, key, value = ""] = PAIR.exec(line.trimEnd()) ?? [];
+    const [, key, value = ""] = (flat ? FLAT_PAIR : PAIR).exec(line.trimEnd()) ?? [];
     return key === undefined ? [] : [{ key: key.trimEnd(), value, row }];
   });
   const lines = pairs.map(({ key, row }): [string, number] => [key, firstLine + row]);

@@ -129,6 +129,8 @@ export interface Opening {
   end?: number;
   /** Without one, the marker is the whole block. */
   body?: Body;
+  /** What to report if the body has no closer, in place of core's own words. */
+  unclosed?: Problem;
   /** Runs when the body has been read, before its inline text is parsed. Blocks that it returns replace the node. */
   finish?(body: BodyText, context: BlockContext): Block[] | undefined;
 }
@@ -144,8 +146,16 @@ export interface BodyText {
 export type Body =
   /** Markdown up to a closer. `closer` is how to write one, for hints. With `dedent`, indentation means nothing. */
   | { kind: "fenced"; key: string; closer: string; dedent?: boolean }
-  /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. */
-  | { kind: "raw"; closer: string; closes(text: string): number }
+  /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. Without `closerEnd`, the closer takes the rest of its line. */
+  | {
+      kind: "raw";
+      closer: string;
+      closes(text: string): number;
+      /** With it, reading goes on after the closer. Otherwise the closer takes the rest of its line. */
+      closerLength?: number;
+      /** Whether the body ends before this line, unclosed. */
+      stopsAt?(text: string): boolean;
+    }
   /** Markdown on the following lines that are indented by `width` more than the marker's container. With `lazy`, a paragraph may run on unindented. */
   | { kind: "indented"; width: number; lazy?: boolean }
   /** The rest of the block quote whose first line is the marker. */

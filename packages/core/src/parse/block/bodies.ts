@@ -99,10 +99,13 @@ function readRaw(state: BlockState, body: BodyOf<"raw">, opener: Opener): Extent
   for (; line < state.endLine; line++) {
     if (line > firstLine && state.indentOf(line) < 0 && !state.isEmpty(line)) break;
     const { text, start, end } = state.lineAt(line, line === firstLine ? opener.end : undefined);
+    if (line > firstLine && body.stopsAt?.(text)) break;
     const found = body.closes(text);
     if (found < 0) continue;
-    state.line = line + 1;
-    return { start: opener.end, end: start + found, closer: { start: start + found, end }, closed: true };
+    const closer = { start: start + found, end: body.closerLength ? start + found + body.closerLength : end };
+    if (body.closerLength) state.resumeAt(closer.end);
+    else state.line = line + 1;
+    return { start: opener.end, end: closer.start, closer, closed: true };
   }
   state.line = line;
   return { start: opener.end, end: endOfContent(state, opener.end), closed: false };

@@ -1,4 +1,5 @@
 export { type Assets, buildAssets } from "./build-assets.ts";
+export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export type { NavItem, OutlineEntry, PageLink, PageView } from "./page-view.ts";
 export { renderPage } from "./shell/page.ts";
 export { renderRedirect } from "./shell/redirect.ts";

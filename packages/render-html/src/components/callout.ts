@@ -16,8 +16,7 @@ export function drawCallout({ props }: Component, html: HtmlContext): string {
     `mq-callout mq-callout-${kind} ${variant}`,
     onGitHub && `markdown-alert markdown-alert-${kind}`,
   );
-  const isEmoji = /\P{ASCII}/u.test(propText(props.icon));
-  const picture = isEmoji ? drawIcon(props.icon) : `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
+  const picture = drawIcon(props.icon, html) || `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
   const label = html.title() || kind.charAt(0).toUpperCase() + kind.slice(1);
   return drawBox({
     attributes: html.attributes(classes),

@@ -13,7 +13,8 @@ export function drawCard({ props }: Component, html: HtmlContext): string {
   const classes = joinClasses("mq-card", propText(props.variant));
   const title = html.title();
   const body = html.body();
-  const heading = (label: string): string => element("p", "mq-card-title", drawIcon(props.icon) + label);
+  const heading = (label: string): string =>
+    element("p", "mq-card-title", drawIcon(props.icon, html) + label);
   const box = (content: string): string =>
     `<div${html.attributes(classes, alignment(props))}>\n${content}</div>`;
 

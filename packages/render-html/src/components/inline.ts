@@ -16,12 +16,13 @@ export function drawBadge({ props }: AnyComponent, html: HtmlContext, label: Lab
 
 export function drawButton({ props }: AnyComponent, html: HtmlContext, label: Label): string {
   const attributes = html.attributes(joinClasses("mq-btn", propText(props.variant)), { href: props.href });
-  return `<a${attributes}>${drawIcon(props.icon)}${label.html || html.escape(props.href)}</a>`;
+  return `<a${attributes}>${drawIcon(props.icon, html)}${label.html || html.escape(props.href)}</a>`;
 }
 
 export function drawNamedIcon({ props }: AnyComponent, html: HtmlContext, label: Label): string {
-  const attributes = html.attributes("mq-inline-icon", { role: "img", "aria-label": props.name });
-  return `<span${attributes}>${drawIcon(props.name)}</span>${label.html}`;
+  const icon = drawIcon(props.name, html);
+  const attributes = html.attributes("mq-inline-icon", icon ? { role: "img", "aria-label": props.name } : {});
+  return `<span${attributes}>${icon}</span>${label.html}`;
 }
 
 export function inTag(tag: string): (node: AnyComponent, html: HtmlContext, label: Label) => string {

@@ -1,4 +1,6 @@
 import type { PropValue } from "@marquetry/core";
+import type { HtmlContext } from "../context.ts";
+import { iconPicture } from "../icons/icon-picture.ts";
 import { escapeHtml, propText } from "../text/escape.ts";
 
 /** An element around HTML, or nothing if there is none. */
@@ -21,10 +23,10 @@ export function drawBox({ attributes, fold, headingClasses, heading, body }: Box
   return `<details${attributes}${fold === "open" ? " open" : ""}>\n${summary}${body}</details>`;
 }
 
-/** A name such as `rocket` is left to the theme. Anything else, such as an emoji, is shown as it is. */
-export function drawIcon(icon: PropValue | undefined): string {
-  const name = escapeHtml(propText(icon));
-  if (!name) return "";
-  const shown = /^[ -~]+$/.test(name) ? "" : name;
-  return `<span class="mq-icon" data-icon="${name}" aria-hidden="true">${shown}</span>`;
+export function drawIcon(icon: PropValue | undefined, html: HtmlContext): string {
+  const name = propText(icon).trim();
+  const picture = name && iconPicture(name, html);
+  return (
+    picture && `<span class="mq-icon" data-icon="${escapeHtml(name)}" aria-hidden="true">${picture}</span>`
+  );
 }

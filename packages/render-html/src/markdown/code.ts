@@ -2,6 +2,8 @@ import type { Code, HighlightToken } from "@marquetry/core";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
 import { escapeHtml, propText } from "../text/escape.ts";
+import { readDiff } from "./code-diff.ts";
+import { decorateLines, hasLineProps } from "./code-lines.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
 
 const COPY_BUTTON = '<button class="mq-code-copy" type="button">Copy</button>';
@@ -13,31 +15,26 @@ export function drawCode(node: Code, page: Page): string {
   const { codeFrames } = page.options;
   if (!codeFrames && !title) return `<pre${drawIdentity(node, page)}>${code}</pre>\n`;
 
+  const classes = lang.toLowerCase() === "mermaid" ? "mq-code-block mq-diagram" : "mq-code-block";
   const head =
     (title && `<span class="mq-code-title">${title}</span>`) +
     `<span class="mq-code-lang">${lang}</span>` +
     (codeFrames ? COPY_BUTTON : "");
   return (
-    `<div${drawIdentity(node, page, "mq-code-block")} data-lang="${lang || "text"}">` +
+    `<div${drawIdentity(node, page, classes)} data-lang="${lang || "text"}">` +
     `<div class="mq-code-head">${head}</div><pre tabindex="0">${code}</pre></div>\n`
   );
 }
 
 function drawContent(node: Code, page: Page): string {
   if (node.value === "") return node.data?.blank ? "\n" : "";
-  const tokens = highlight(node, page) ?? [node.value];
-  const { marks, lineNumbers } = node.props ?? {};
-  if (!marks && !lineNumbers) return `${drawTokens(tokens)}\n`;
-
-  const marked = new Set(Array.isArray(marks) ? marks : []);
-  const firstNumber = typeof lineNumbers === "number" ? lineNumbers : 1;
-  let html = "";
-  for (const [index, line] of drawLines(tokens).entries()) {
-    const classes = marked.has(index + 1) ? "mq-line mq-line-marked" : "mq-line";
-    const number = lineNumbers ? ` data-line="${firstNumber + index}"` : "";
-    html += `<span class="${classes}"${number}>${line}\n</span>`;
-  }
-  return html;
+  // Without frames or colours, a `diff` block is plain code, as CommonMark has it.
+  const { codeFrames, highlight: coloured } = page.options;
+  const diff = codeFrames || coloured ? readDiff(node.value, node.lang ?? "") : undefined;
+  const shown = diff ? { ...node, value: diff.code, lang: diff.lang ?? null } : node;
+  const tokens = highlight(shown, page) ?? [shown.value];
+  if (diff || hasLineProps(node)) return decorateLines(drawLines(tokens), node, diff);
+  return `${drawTokens(tokens)}\n`;
 }
 
 function highlight(node: Code, page: Page): HighlightToken[] | undefined {

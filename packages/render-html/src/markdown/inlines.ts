@@ -4,6 +4,7 @@ import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
 import { drawUrl } from "../text/urls.ts";
+import { drawMath } from "./math.ts";
 
 export function drawInlines(nodes: readonly Node[], parent: Parent, page: Page): string {
   let html = "";
@@ -33,7 +34,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
     case "html":
       return page.safe ? escapeHtml(node.value) : node.value;
     case "inlineMath":
-      return `<code${drawIdentity(node, page, "mq-math")}>${escapeHtml(node.value)}</code>`;
+      return drawMath(node, page);
     case "footnoteReference":
       return page.footnotes.drawReference(node);
     case "inlineComponent":

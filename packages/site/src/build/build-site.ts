@@ -5,10 +5,11 @@ import { reasonOf } from "../folder/failure.ts";
 import { DEFAULT_OUTPUT } from "../folder/list-files.ts";
 import { realPathOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
+import { gatherPreviews } from "../link-previews/gather.ts";
 import { checkLinks } from "../links/check-links.ts";
 import { generatedPages } from "../page/generated-pages.ts";
 import { PageRenderer } from "../page/page-renderer.ts";
-import { themeAssets } from "../page/theme-assets.ts";
+import { extraFiles, themeAssets } from "../page/theme-assets.ts";
 import { SetupError } from "../setup-error.ts";
 import { loadSite, type Site } from "../site/load-site.ts";
 import { outputFileOf } from "../site/urls.ts";
@@ -57,22 +58,34 @@ async function writeSite(
 ): Promise<Written> {
   const assets = await themeAssets();
   const renderer = new PageRenderer(site, assets.urls);
-  const generated = [...assets.files, ...generatedPages(site, renderer)];
+  const fetched = site.settings.link_previews
+    ? await gatherPreviews(site.pages, (page) => renderer.treeOf(page))
+    : undefined;
+  const generated = [...assets.files, ...(fetched?.pictures ?? []), ...generatedPages(site, renderer)];
   const outputsWith = (files: SourceFile[]) =>
     [...generated, ...site.pages, ...files].map(({ url }) => outputFileOf(url));
 
   const alwaysCopied = site.files.filter((file) => !file.onlyIfLinked);
   const output = openOutput(out, outputsWith(alwaysCopied));
-  const job = { site, assets: assets.urls, out, nextPage: new Int32Array(new SharedArrayBuffer(4)) };
+  const job = {
+    site,
+    assets: assets.urls,
+    previews: fetched?.previews,
+    out,
+    nextPage: new Int32Array(new SharedArrayBuffer(4)),
+  };
   const reports = await writeAllPages(job, renderer, pool, onProgress);
 
   const files = filesToCopy(site, reports);
-  if (files.length > alwaysCopied.length) claimFiles(output, outputsWith(files));
+  const extras = extraFiles(reports.flatMap((report) => report.extras ?? []));
+  generated.push(...extras);
+  if (files.length > alwaysCopied.length || extras.length > 0) claimFiles(output, outputsWith(files));
   const copyFailures = files.flatMap((file) =>
     attemptWrite(file, (target) => output.copy(join(site.bounds.root, file.file), target)),
   );
   const diagnostics: Diagnostic[] = [
     ...copyFailures,
+    ...(fetched?.diagnostics ?? []),
     ...generated.flatMap(({ url, content }) =>
       attemptWrite({ url, file: join(out, outputFileOf(url)) }, (target) => output.write(target, content)),
     ),

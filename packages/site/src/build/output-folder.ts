@@ -26,7 +26,7 @@ export class OutputFolder {
     this.madeFolders = new Set([root]);
   }
 
-  write(file: string, content: string): void {
+  write(file: string, content: string | Uint8Array): void {
     const descriptor = openSync(this.prepare(file), REPLACE_NOT_FOLLOW);
     try {
       writeFileSync(descriptor, content);

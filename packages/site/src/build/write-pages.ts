@@ -1,7 +1,9 @@
 import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { PageExtra } from "@marquetry/themes";
 import { reasonOf } from "../folder/failure.ts";
+import type { LinkPreviews } from "../link-previews/cards.ts";
 import type { PageLinks } from "../links/resolve-links.ts";
-import type { PageRenderer } from "../page/page-renderer.ts";
+import type { PageRenderer, RenderedPage } from "../page/page-renderer.ts";
 import type { AssetUrls } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { outputFileOf } from "../site/urls.ts";
@@ -12,6 +14,7 @@ import { OutputFolder } from "./output-folder.ts";
 export interface PageJob {
   site: Site;
   assets: AssetUrls;
+  previews: LinkPreviews | undefined;
   out: string;
   /** In shared memory: the index of the next page that no thread has taken. */
   nextPage: Int32Array;
@@ -22,6 +25,7 @@ export interface PageReport extends PageLinks {
   index: number;
   file: string;
   written: boolean;
+  extras?: PageExtra[];
   diagnostics: Diagnostic[];
 }
 
@@ -37,17 +41,16 @@ export function writePages(
     const index = Atomics.add(job.nextPage, 0, 1);
     const page = job.site.pages[index];
     if (!page) return reports;
-    reports.push({ index, file: page.file, ...writePage(page, renderer, output) });
+    reports.push({ index, file: page.file, ...writePage(page, renderer.render(page, job.previews), output) });
     onPage?.(index);
   }
 }
 
 function writePage(
   page: SourcePage,
-  renderer: PageRenderer,
+  { html, ...report }: RenderedPage,
   output: OutputFolder,
 ): Omit<PageReport, "index" | "file"> {
-  const { html, ...report } = renderer.render(page);
   if (html === undefined) return { ...report, written: false };
   const failure = attemptWrite(page, (target) => output.write(target, html));
   return { ...report, written: failure.length === 0, diagnostics: [...report.diagnostics, ...failure] };

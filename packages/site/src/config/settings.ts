@@ -39,7 +39,7 @@ const PAGE_SETTINGS = {
 };
 
 export const settingsSchema = v.partial(
-  v.object({ title: text, repo: text, base: basePath, ...PAGE_SETTINGS }),
+  v.object({ title: text, repo: text, base: basePath, link_previews: toggle, ...PAGE_SETTINGS }),
 );
 
 export type SiteSettings = v.InferOutput<typeof settingsSchema>;

@@ -84,7 +84,9 @@ export function resolveLinks(
       resolveHtml(node, file);
     } else if (
       (node.type === "component" || node.type === "inlineComponent") &&
-      !NOT_ADDRESSES.has(node.name)
+      !NOT_ADDRESSES.has(node.name) &&
+      // Only its template knows what a shortcode's arguments mean.
+      !node.data?.template
     ) {
       const iconKey = node.name === "icon" ? "name" : "icon";
       const hasImageIcon = IMAGE_PATH.test(String(node.props[iconKey]));

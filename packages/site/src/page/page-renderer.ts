@@ -1,7 +1,6 @@
 import {
   type AnchorRule,
   assignHeadingIds,
-  createMarquetry,
   type Diagnostic,
   type Document,
   isGuide,
@@ -10,7 +9,6 @@ import {
   outlineOf,
   type Root,
 } from "@marquetry/core";
-import { preset } from "@marquetry/preset";
 import { extrasFor, type PageExtra } from "@marquetry/themes";
 import { settingsForPage } from "../config/settings.ts";
 import { SiteFolder, unreadable } from "../folder/site-folder.ts";
@@ -18,6 +16,7 @@ import { fillPreviewCards, type LinkPreviews } from "../link-previews/cards.ts";
 import { LinkTargets } from "../links/link-targets.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
 import type { Site } from "../site/load-site.ts";
+import { siteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import { sourceNamed } from "../sources/table.ts";
@@ -37,7 +36,7 @@ const OUTLINE_LEVELS = 3;
 
 /** Renders any page of a site on its own: it reads no other page, and writes nothing. */
 export class PageRenderer {
-  readonly marquetry: Marquetry = createMarquetry([preset()]);
+  readonly marquetry: Marquetry;
   readonly shell: PageShell;
   private readonly site: Site;
   private readonly folder: SiteFolder;
@@ -46,7 +45,7 @@ export class PageRenderer {
 
   /** Throws if the site asks for a dialect that does not exist. */
   constructor(site: Site, assets: AssetUrls) {
-    if (site.forcedDialect !== undefined) this.marquetry.registry.dialect(site.forcedDialect);
+    this.marquetry = siteMarquetry(site);
     this.site = site;
     this.shell = new PageShell(site, assets);
     this.folder = new SiteFolder(site.bounds);
@@ -75,7 +74,10 @@ export class PageRenderer {
       extras,
       showTitle: !/<h1[\s>]/i.test(output) && headings[0]?.text !== page.title,
       outline: pageOutline(headings),
-      settings: settingsForPage(this.site.settings, document.frontmatter),
+      settings: settingsForPage(this.site.settings, {
+        description: page.description,
+        ...document.frontmatter,
+      }),
     });
     return { html, extras, ...links, diagnostics: [...document.diagnostics, ...diagnostics] };
   }

@@ -1,9 +1,9 @@
-import { type PageView, renderPage } from "@marquetry/themes";
+import { type PageExtra, type PageView, renderPage } from "@marquetry/themes";
 import type { SiteSettings } from "../config/settings.ts";
 import { Menu } from "../navigation/menu.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom } from "../site/urls.ts";
-import type { AssetUrls } from "./theme-assets.ts";
+import { type AssetUrls, urlOfExtra } from "./theme-assets.ts";
 
 export interface ShellContent
   extends Pick<PageView, "title" | "content" | "showTitle" | "previous" | "next"> {
@@ -12,6 +12,7 @@ export interface ShellContent
   file?: string;
   outline?: PageView["outline"];
   settings?: SiteSettings;
+  extras?: PageExtra[];
 }
 
 /** In percent. `normal` is left to the theme. */
@@ -35,8 +36,17 @@ export class PageShell {
     this.homeUrl = site.pages.some((page) => page.url === "/index.html") ? "/index.html" : "/";
   }
 
-  wrap({ url, file, outline = [], settings = this.site.settings, ...content }: ShellContent): string {
+  wrap({
+    url,
+    file,
+    outline = [],
+    extras = [],
+    settings = this.site.settings,
+    ...content
+  }: ShellContent): string {
     const hrefOf = hrefsFrom(url, settings.base);
+    const extraUrls = (kind: PageExtra["kind"]): string[] =>
+      extras.filter((extra) => extra.kind === kind).map(urlOfExtra);
     return renderPage({
       siteTitle: settings.title ?? "",
       homeHref: hrefOf(this.homeUrl),
@@ -47,8 +57,8 @@ export class PageShell {
       align: settings.align,
       outline: settings.summary === false ? [] : outline,
       nav: this.menu.itemsFor(file, hrefOf),
-      stylesheets: this.assets.stylesheets.map(hrefOf),
-      scripts: this.assets.scripts.map(hrefOf),
+      stylesheets: [...extraUrls("stylesheet"), ...this.assets.stylesheets].map(hrefOf),
+      scripts: [...this.assets.scripts, ...extraUrls("script")].map(hrefOf),
       ...(file === undefined ? {} : this.menu.neighboursOf(file, hrefOf)),
       ...content,
     });

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { buildAssets } from "@marquetry/themes";
+import { buildAssets, type PageExtra, readExtra } from "@marquetry/themes";
 import { GENERATED_FOLDER } from "../site/urls.ts";
 
 export interface GeneratedFile {
   url: string;
-  content: string;
+  content: string | Uint8Array;
 }
 
 export interface AssetUrls {
@@ -18,6 +18,16 @@ export async function themeAssets(): Promise<{ urls: AssetUrls; files: Generated
   const styles = named(css, "css");
   const script = named(js, "js");
   return { urls: { stylesheets: [styles.url], scripts: [script.url] }, files: [styles, script] };
+}
+
+export function urlOfExtra({ name }: PageExtra): string {
+  return GENERATED_FOLDER + name;
+}
+
+/** Each library that some page loads, once. */
+export function extraFiles(used: PageExtra[]): GeneratedFile[] {
+  const byUrl = new Map(used.map((extra) => [urlOfExtra(extra), extra]));
+  return [...byUrl].map(([url, extra]) => ({ url, content: readExtra(extra) }));
 }
 
 function named(content: string, extension: string): GeneratedFile {

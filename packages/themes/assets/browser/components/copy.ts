@@ -18,10 +18,18 @@ export function setUpCopyButtons(): void {
   }
 }
 
+/** The code as it is after its changes: without signs, and without the lines that a sign removes. */
+function textToCopy(code: HTMLElement): string {
+  const clone = code.cloneNode(true) as HTMLElement;
+  for (const sign of clone.querySelectorAll(".mq-line-sign"))
+    (sign.closest(".mq-line-deleted") ?? sign).remove();
+  // With its last line break, a pasted command would run at once.
+  return clone.textContent.replace(/\n$/, "");
+}
+
 async function copy(code: HTMLElement): Promise<boolean> {
   try {
-    // With its last line break, a pasted command would run at once.
-    await navigator.clipboard.writeText(code.textContent.replace(/\n$/, ""));
+    await navigator.clipboard.writeText(textToCopy(code));
     return true;
   } catch {
     // Plain HTTP has no clipboard API. If this fails too, the code is at least selected.

@@ -1,0 +1,51 @@
+import type { Node } from "@marquetry/core";
+import libraries from "../libraries.cjs";
+import type { Page } from "../page.ts";
+import { drawIdentity } from "../text/attributes.ts";
+import { escapeHtml } from "../text/escape.ts";
+
+type Formula = Extract<Node, { type: "math" | "inlineMath" }>;
+
+/** The largest space or rule that a stranger may ask for, in em and in points. */
+const SAFE_SIZE = [20, 200];
+
+/** Temml leaves `\ref` for a browser script to fill in. We show the label's name. */
+const EMPTY_REFERENCE = /<a href='#([\w-]*)'( class="[\w -]*")><\/a>/g;
+
+export function drawMath(node: Formula, page: Page): string {
+  const mathml = toMathml(node, page);
+  const identity = drawIdentity(node, page, mathml ? "mq-math" : "mq-math-source");
+  if (node.type === "inlineMath") {
+    return mathml ? `<span${identity}>${mathml}</span>` : `<code${identity}>${escapeHtml(node.value)}</code>`;
+  }
+  if (mathml) return `<div${identity} tabindex="0">${mathml}</div>\n`;
+  return `<pre${identity}><code>${escapeHtml(node.value)}</code></pre>\n`;
+}
+
+function toMathml(node: Formula, page: Page): string | undefined {
+  const temml = libraries.temml();
+  try {
+    const mathml = temml.renderToString(node.value, {
+      displayMode: node.type === "math",
+      annotate: true,
+      throwOnError: true,
+      macros: page.texMacros,
+      trust: !page.safe,
+      ...(page.safe ? { maxSize: SAFE_SIZE } : {}),
+    });
+    const linked = mathml.replace(EMPTY_REFERENCE, '<a href="#$1"$2>$1</a>');
+    // `\label` and `\ref` write ids even when nothing is trusted.
+    return page.safe ? linked.replace(/ (?:id="|href="#)/g, `$&${page.authorId("")}`) : linked;
+  } catch (error) {
+    const message = `This formula cannot be drawn: ${reasonOf(error)}.`;
+    page.report({ id: "math-invalid", message, hint: "Its source is shown instead. Correct the TeX." }, node);
+    return undefined;
+  }
+}
+
+/** Without the excerpt that Temml appends, since a diagnostic shows the line itself. */
+function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const [reason = ""] = message.split(/ at (?:position \d|end of input)|\n/, 1);
+  return reason.trim().replace(/\.$/, "");
+}

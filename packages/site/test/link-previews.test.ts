@@ -1,0 +1,85 @@
+import { afterAll, beforeEach, expect, test } from "bun:test";
+import { allowSlowTests } from "../../../test-support/index.ts";
+import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+
+allowSlowTests();
+const folder = temporaryFolders();
+const PICTURE = Buffer.from("GIF89a picture");
+const requests: string[] = [];
+
+const page = (image: string): string => `<title>Plain</title>
+<meta property="og:title" content="Kilns &amp; &lt;b&gt;"><meta property="og:description" content="Hot">
+<meta property="og:image" content="${image}">`;
+const asHtml = (body: string | ReadableStream): Response =>
+  new Response(body, { headers: { "content-type": "text/html" } });
+
+function endlessPage(): ReadableStream {
+  return new ReadableStream({
+    start: (stream) => stream.enqueue("<title>Endless</title>"),
+    pull: (stream) => Bun.sleep(1).then(() => stream.enqueue(" ".repeat(1 << 16))),
+  });
+}
+
+const server = Bun.serve({
+  hostname: "127.0.0.1",
+  port: 0,
+  fetch(request) {
+    const { pathname } = new URL(request.url);
+    requests.push(pathname);
+    if (pathname === "/kilns") return asHtml(page("small.gif"));
+    if (pathname === "/heavy") return asHtml(page("huge.gif"));
+    if (pathname === "/endless") return asHtml(endlessPage());
+    if (pathname === "/small.gif") return new Response(PICTURE);
+    if (pathname === "/huge.gif") return new Response(Buffer.concat([PICTURE, Buffer.alloc(3 << 20)]));
+    if (pathname === "/silent") return new Promise<Response>(() => {});
+    return new Response("", { status: 404 });
+  },
+});
+
+const usualCache = process.env.XDG_CACHE_HOME;
+beforeEach(() => {
+  process.env.XDG_CACHE_HOME = folder();
+  requests.length = 0;
+});
+afterAll(() => {
+  if (usualCache === undefined) delete process.env.XDG_CACHE_HOME;
+  else process.env.XDG_CACHE_HOME = usualCache;
+  void server.stop(true);
+});
+
+const ON = { "marquetry.toml": "link_previews = true" };
+const cards = (...paths: string[]): string =>
+  paths.map((path) => `::link-preview{href="${server.url}${path}"}\n`).join("\n");
+
+test("nothing is fetched unless the site asks", async () => {
+  const site = await build(folder({ "index.md": cards("kilns") }));
+  expect(site.select("index.html", ".mq-link-preview-title")).toEqual([`${server.url}kilns`]);
+  expect(requests).toEqual([]);
+});
+
+test("a preview is fetched once for all pages, threads and builds, and its picture is copied", async () => {
+  const names = Array.from({ length: 40 }, (_, index) => `p${index}`);
+  const dir = folder({ ...ON, ...Object.fromEntries(names.map((name) => [`${name}.md`, cards("kilns")])) });
+  const sources = filesIn(dir);
+  await build(dir, { out: folder() });
+  const site = await build(dir, { out: folder(), workers: 2 });
+  for (const name of names) {
+    expect(site.select(`${name}/index.html`, ".mq-link-preview-title")).toEqual(["Kilns &amp; &lt;b&gt;"]);
+  }
+  expect(site.select("p0/index.html", ".mq-link-preview-description")).toEqual(["Hot"]);
+  expect(site.targets("p0/index.html", "main img", "src").map(site.read)).toEqual([PICTURE.toString()]);
+  expect(requests).toEqual(["/kilns", "/small.gif"]);
+  expect(filesIn(dir)).toEqual(sources);
+});
+
+test("a missing or silent page gives a plain card, and size is capped", async () => {
+  const site = await build(folder({ ...ON, "index.md": cards("gone", "silent", "endless", "heavy") }));
+  expect(site.select("index.html", ".mq-link-preview-title")).toEqual([
+    `${server.url}gone`,
+    `${server.url}silent`,
+    "Endless",
+    "Kilns &amp; &lt;b&gt;",
+  ]);
+  expect(site.select("index.html", "main img", "src")).toEqual([]);
+  expect(site.problems).toEqual(["index.md:1 link-preview-failed", "index.md:3 link-preview-failed"]);
+});

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "bun:test";
+import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import {
   describeInBrowser,
@@ -11,13 +12,19 @@ import {
 const DESKTOP = { viewport: { width: 1400, height: 900 } };
 const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true };
 const BASE = "/manual/";
+const EMBEDDED = ["www.youtube-nocookie.com", "example.com"];
 const PAGES = [
   "",
   "get-started/",
   "writing/markdown/",
   "writing/callouts/",
   "writing/tabs-and-steps/",
+  "writing/code-and-math/",
   "writing/layout/",
+  "components/content/",
+  "components/layout/",
+  "components/media/",
+  "components/inline/",
   "site/folders/",
 ];
 
@@ -63,9 +70,9 @@ describeInBrowser("the showcase", (session) => {
     }
     expect(await page.locator("a[rel=next]").count()).toBe(0);
     await page.locator("a[rel=prev]").click();
-    await page.waitForURL(`${server.url}writing/layout/`);
+    await page.waitForURL(`${server.url}components/inline/`);
     expect(session.errors).toEqual([]);
-    expect(session.blocked).toEqual([]);
+    expect(session.blocked.filter((url) => !EMBEDDED.includes(new URL(url).hostname))).toEqual([]);
   });
 
   test("buttons, cards and the navigation lead to their pages", async () => {
@@ -128,6 +135,20 @@ describeInBrowser("the showcase", (session) => {
     await block.getByRole("button", { name: "Copy" }).click();
     await block.getByRole("button", { name: "Copied" }).waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("bun run marquetry build my-docs");
+  });
+
+  test.each(PAGES)("axe finds nothing on /%s, light or dark", async (path) => {
+    const page = await open(path, { ...DESKTOP, reducedMotion: "reduce" });
+    await page.evaluate(axe.source);
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+      const { violations } = await page.evaluate<axe.AxeResults>(
+        'axe.run({ iframes: false, resultTypes: ["violations"] })',
+      );
+      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      expect({ colorScheme, found }).toEqual({ colorScheme, found: [] });
+    }
   });
 
   test("on a phone, the menu holds the navigation and no page scrolls sideways", async () => {

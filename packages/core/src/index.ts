@@ -1,5 +1,6 @@
 export { CALLOUT_KINDS, CALLOUT_NAMES, type CalloutKind } from "./components/callout-kinds.ts";
 export { TAB_COLORS } from "./components/content.ts";
+export { readFiletree } from "./components/filetree.ts";
 export { prop } from "./components/prop-types.ts";
 export {
   type Diagnostic,

@@ -20,6 +20,7 @@ const TIPS: Record<string, (body: string) => string> = {
   "generic directive": (body) => `:::callout[Hi]{kind=tip}\n${body}\n:::`,
   jsx: (body) => `<Tip title="Hi">\n${body}\n</Tip>`,
   "indented jsx": (body) => `<Tip title="Hi">\n${prefixed("    ", body)}\n</Tip>`,
+  shortcode: (body) => `[= tip title="Hi" =]\n${body}\n[= /tip =]`,
   marque: (body) => `@tip "Hi"\n${body}\n@end tip`,
 };
 const BODY = "One *bag*.\n\n```text\n:::\n</Tip>\n@end tip\n  ::\n```";
@@ -47,6 +48,7 @@ const SPELLINGS: Record<string, [dialect: string, text: string][]> = {
     ["github", "> [!WARNING]\n> a"],
     ["lantern", "::: attention\na\n:::"],
     ["sourcey", "<Warning>a</Warning>"],
+    ["juicer", "[= warning =]\na\n[= /warning =]"],
     ["marque", "@callout .warn\na\n@end callout"],
   ],
   tabs: [
@@ -54,16 +56,19 @@ const SPELLINGS: Record<string, [dialect: string, text: string][]> = {
     ["sourcey", ':::code-group\n```sh title="A"\na\n```\n:::'],
     ["sourcey", '<Tabs>\n<Tab title="A">\n```sh\na\n```\n</Tab>\n</Tabs>'],
     ["marquetry", "::::tabs\n:::tab[A]\n```sh\na\n```\n:::\n::::"],
+    ["juicer", '[= tabs =]\n[= tab "A" =]\n```sh\na\n```\n[= /tab =]\n[= /tabs =]'],
     ["marque", "@tab A\n```sh\na\n```\n@end tab"],
   ],
   steps: [
     ["sourcey", ":::steps\n1. A\n   a\n:::"],
     ["sourcey", '<Steps><Step title="A">a</Step></Steps>'],
+    ["juicer", "[= steps =]\n## A\na\n[= /steps =]"],
     ["marquetry", ":::steps\n## A\na\n:::"],
   ],
   folds: [
     ["sourcey", ':::accordion{title="A"}\na\n:::'],
     ["sourcey", '<AccordionGroup><Accordion title="A">a</Accordion></AccordionGroup>'],
+    ["juicer", '[= collapse "A" =]\na\n[= /collapse =]'],
     ["marque", "@dropdown A\na\n@end dropdown"],
   ],
 };

@@ -146,7 +146,7 @@ export interface BodyText {
 export type Body =
   /** Markdown up to a closer. `closer` is how to write one, for hints. With `dedent`, indentation means nothing. */
   | { kind: "fenced"; key: string; closer: string; dedent?: boolean }
-  /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. Without `closerEnd`, the closer takes the rest of its line. */
+  /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. */
   | {
       kind: "raw";
       closer: string;

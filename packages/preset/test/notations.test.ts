@@ -42,6 +42,13 @@ describe.each(Object.entries(TIPS))("a tip as %s", (_, outer) => {
   });
 });
 
+test.each(Object.entries(TIPS))("a guide's callout holds a tip as %s, and stands in one", (_, tip) => {
+  const warning = (body: string): string => `[callout:warning]\n${body}\n[/callout]`;
+  const warningTree = (body: string): string => `@callout{kind=warning}\n${prefixed("  ", body)}`;
+  expect(dumpTree(read(warning(tip(BODY))))).toBe(warningTree(tipTree(BODY_TREE)));
+  expect(dumpTree(read(tip(warning(BODY))))).toBe(tipTree(warningTree(BODY_TREE)));
+});
+
 /** Each spelling, with the dialect that it belongs to. */
 const SPELLINGS: Record<string, [dialect: string, text: string][]> = {
   warning: [

@@ -76,7 +76,7 @@ function invalidValue(key: string, value: unknown, expected: string, format: Set
   };
 }
 
-function badConfiguration(file: string, diagnostics: Diagnostic[]): SetupError {
+export function badConfiguration(file: string, diagnostics: Diagnostic[]): SetupError {
   const message = `The configuration in \`${file}\` has errors, so nothing was built.`;
   return new SetupError({ id: "config-invalid", message, hint: "Mend it and build again." }, diagnostics);
 }

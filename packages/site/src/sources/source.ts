@@ -1,4 +1,5 @@
 import type { AnchorRule, Dialect } from "@marquetry/core";
+import type { ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
 import type { SiteSettings } from "../config/settings.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
 
@@ -29,12 +30,18 @@ export interface SiteDescription {
   navigation: NavEntry[];
   redirects: Redirect[];
   links: LinkRule;
+  /** The site's own shortcodes. */
+  shortcodes?: ShortcodeTemplate[];
+  /** Added to the level of every heading. */
+  headingShift?: number;
 }
 
 export interface SourcePage {
   file: string;
   url: string;
   title: string;
+  /** For tools that keep it under another front matter key. */
+  description?: string;
 }
 
 export interface SourceFile {

@@ -6,6 +6,7 @@ import { labelFromName, navigationFromTree, type TreePage } from "../../navigati
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
+import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
 import { nativeUrl } from "./urls.ts";
 
@@ -43,6 +44,7 @@ function describe(folder: SiteFolder): SiteDescription {
       : navigationFromTree(pages, root),
     redirects: [],
     links,
+    shortcodes: readShortcodes(folder, "shortcodes/"),
   };
 }
 

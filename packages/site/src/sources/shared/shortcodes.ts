@@ -1,0 +1,20 @@
+import { checkTemplate, type ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+
+const TEMPLATE = /^([A-Za-z_-][\w-]*)\.html$/;
+
+/** Reads and checks the wanted `<name>.html` files directly in `directory`, which ends in a slash. */
+export function readShortcodes(
+  folder: SiteFolder,
+  directory: string,
+  isWanted: (name: string) => boolean = () => true,
+): ShortcodeTemplate[] {
+  return folder.list(directory).flatMap((file) => {
+    const name = TEMPLATE.exec(file.slice(directory.length))?.[1];
+    const text = name && isWanted(name) ? folder.readText(file) : undefined;
+    if (name === undefined || text === undefined) return [];
+    const template = { name, file, text };
+    folder.diagnostics.push(...checkTemplate(template));
+    return [template];
+  });
+}

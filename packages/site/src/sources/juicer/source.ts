@@ -32,7 +32,9 @@ function describe(folder: SiteFolder): SiteDescription {
     }));
   // A theme's files are mostly its own styles, which are not used here.
   const ofThemes = themes.flatMap((theme) => staticFiles(folder, `${theme}static/`, true));
-  const { title, description, repoURL: repo, baseURL: base, defaultLanguage: lang } = site;
+  const { title, description, repoURL: repo, baseURL, defaultLanguage: lang } = site;
+  // Without a base, links are relative and the site works under any path.
+  const base = baseURL === "/" ? undefined : baseURL;
   return {
     label: "Juicer site",
     settings: { title, description, repo, base, lang },

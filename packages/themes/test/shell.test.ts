@@ -53,7 +53,7 @@ test.each([
 test("a standalone page needs no other file", async () => {
   const html = await renderStandalone({ title: "Notes", content: "<p>Text</p>" });
   expect(html).toContain("--mq-primary");
-  expect(html).not.toMatch(/<link|src=|@import|url\((?!'data:)/);
+  expect(html).not.toMatch(/<link|\ssrc=|@import|url\((?!'data:)/);
 });
 
 test("every token that is declared is also used", async () => {

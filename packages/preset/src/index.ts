@@ -16,9 +16,10 @@ export function preset(): Plugin {
     name: "preset",
     plugins: [
       alerts(),
+      // Before directives: Marque's old `:badge[New]{.ok}` means a variant, not a class.
+      marque(),
       directives(),
       jsx(),
-      marque(),
       shortcodes(),
       projectPublic(),
       extended(),

@@ -1,4 +1,13 @@
 export { type Assets, buildAssets } from "./build-assets.ts";
+export {
+  builtInLayout,
+  builtInTheme,
+  DEFAULT_LAYOUT,
+  DEFAULT_THEME,
+  LAYOUTS,
+  type Layout,
+  THEMES,
+} from "./catalog.ts";
 export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export type { NavItem, OutlineEntry, PageLink, PageView } from "./page-view.ts";
 export { renderPage } from "./shell/page.ts";

@@ -8,6 +8,13 @@ export interface CommandEntry {
 
 export const COMMANDS = new Map<string, CommandEntry>([
   [
+    "new",
+    {
+      summary: "Make a small site to start from",
+      load: async () => (await import("./new.ts")).newSite,
+    },
+  ],
+  [
     "build",
     {
       summary: "Build a folder of Markdown into a static site",

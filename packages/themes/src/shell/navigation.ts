@@ -8,15 +8,15 @@ export function renderNavigation(items: readonly NavItem[]): string {
 
 function list(items: readonly NavItem[], level: number): string {
   const name = level === 0 ? "mq-nav-links" : "mq-nav-submenu";
-  return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => row(item, level)).join("")}</ul>`;
+  return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => renderRow(item, level)).join("")}</ul>`;
 }
 
-function row(item: NavItem, level: number): string {
+export function renderRow(item: NavItem, level: number): string {
   switch (item.kind) {
     case "link":
       return `<li>${link(item, item.collapsed ? " mq-nav-collapsed" : "")}</li>`;
     case "group":
-      return group(item, level);
+      return renderGroup(item, level);
     case "heading":
       return `<li class="mq-nav-heading">${escapeHtml(item.title)}</li>`;
     case "divider":
@@ -28,13 +28,17 @@ function row(item: NavItem, level: number): string {
   }
 }
 
-function group(item: NavGroup, level: number): string {
+export function renderGroup(
+  item: NavGroup,
+  level: number,
+  foldAttributes = item.open ? " open" : "",
+): string {
   // A link inside a summary is hidden from screen readers, so a group's own link stands before the fold.
   const ownLink = item.href === undefined ? "" : link({ ...item, href: item.href }, "");
   const summary = ownLink
     ? `<summary class="mq-nav-group-trigger" aria-label="Pages in ${escapeHtml(item.title)}"></summary>`
     : `<summary class="mq-nav-group-trigger">${label(item)}</summary>`;
-  const fold = `<details${item.open ? " open" : ""}>${summary}${list(item.children, level + 1)}</details>`;
+  const fold = `<details${foldAttributes}>${summary}${list(item.children, level + 1)}</details>`;
   return `<li class="mq-nav-group">${ownLink}${fold}</li>`;
 }
 

@@ -54,7 +54,7 @@ export interface BuiltSite extends BuildResult {
 const ORIGIN = "http://site.test";
 
 export async function build(dir: string, options: Partial<BuildOptions> = {}): Promise<BuiltSite> {
-  const result = await buildSite({ dir, ...options });
+  const result = await buildSite({ dir, search: false, ...options });
   const read = (file: string) => readFileSync(join(result.out, file), "utf8");
   const select = (file: string, selector: string, attribute?: string) =>
     selectIn(read(file), selector, attribute);

@@ -12,8 +12,8 @@ export interface AssetOptions {
   contentOnly?: boolean;
 }
 
-/** The oldest browsers with `:has()` and `color-mix()`. Lightning CSS packs a version into three bytes. */
-const BROWSERS = { chrome: 111 << 16, firefox: 121 << 16, safari: (16 << 16) | (4 << 8) };
+/** The oldest browsers with `:has()` and `light-dark()`. Lightning CSS packs a version into three bytes. */
+const BROWSERS = { chrome: 123 << 16, firefox: 121 << 16, safari: (17 << 16) | (5 << 8) };
 
 /** Bundles and minifies the styles and scripts that every page of a site shares. */
 export async function buildAssets(options: AssetOptions = {}): Promise<Assets> {
@@ -22,6 +22,12 @@ export async function buildAssets(options: AssetOptions = {}): Promise<Assets> {
     bundleStyles(`styles/${entry}.css`),
     bundleScript(`browser/${entry}.ts`),
   ]);
+  return { css, js };
+}
+
+/** The search dialog, which a page loads when it is first opened. */
+export async function buildSearchAssets(): Promise<Assets> {
+  const [css, js] = await Promise.all([bundleStyles("styles/search.css"), bundleScript("browser/search.ts")]);
   return { css, js };
 }
 

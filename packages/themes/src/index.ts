@@ -1,4 +1,4 @@
-export { type Assets, buildAssets } from "./build-assets.ts";
+export { type Assets, buildAssets, buildSearchAssets } from "./build-assets.ts";
 export {
   builtInLayout,
   builtInTheme,
@@ -10,6 +10,7 @@ export {
 } from "./catalog.ts";
 export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export type { NavItem, OutlineEntry, PageLink, PageView } from "./page-view.ts";
+export { escapeHtml } from "./shell/escape.ts";
 export { renderPage } from "./shell/page.ts";
 export { renderRedirect } from "./shell/redirect.ts";
 export { renderStandalone, type StandaloneView } from "./shell/standalone.ts";

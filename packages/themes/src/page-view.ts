@@ -17,6 +17,17 @@ export interface PageView {
   previous?: PageLink | undefined;
   next?: PageLink | undefined;
   repoUrl?: string | undefined;
+  /** Where the page's source can be changed. */
+  editUrl?: string | undefined;
+  /** The page's full address. */
+  canonicalUrl?: string | undefined;
+  /** The full address of the picture that link previews show. */
+  imageUrl?: string | undefined;
+  logoHref?: string | undefined;
+  faviconHref?: string | undefined;
+  markdownHref?: string | undefined;
+  /** The folder of the search dialog and index, at the top of the site. Without it, there is no search. */
+  searchHref?: string | undefined;
   /** In cascade order: the theme's first, then the site's own. */
   stylesheets: readonly string[];
   scripts: readonly string[];

@@ -1,11 +1,11 @@
 import { isAbsolute, relative } from "node:path";
 import { diagnose } from "@marquetry/core";
 import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
+import { repositoryReader } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
-import { repositoryReader } from "../input/repository-reader.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { count, duration, tally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
@@ -32,6 +32,7 @@ export const build = defineCommand({
         out: flags.out,
         base: flags.base,
         dialect: flags.dialect,
+        search: flags["no-search"] ? false : undefined,
       });
       reportDiagnostics(result.diagnostics, readSource, flags.format);
       (flags.format === "json" ? stderr : stdout).write(`${printable(summaryOf(result))}\n`);

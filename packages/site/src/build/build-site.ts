@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { reasonOf } from "../folder/failure.ts";
@@ -8,10 +8,13 @@ import { SiteFolder } from "../folder/site-folder.ts";
 import { gatherPreviews } from "../link-previews/gather.ts";
 import { checkLinks } from "../links/check-links.ts";
 import { generatedPages } from "../page/generated-pages.ts";
-import { PageRenderer } from "../page/page-renderer.ts";
-import { extraFiles, themeAssets } from "../page/theme-assets.ts";
+import type { PageRenderer } from "../page/page-renderer.ts";
+import { extraFiles } from "../page/theme-assets.ts";
+import type { SearchPage } from "../search/search-document.ts";
+import { searchFiles } from "../search/search-files.ts";
 import { SetupError } from "../setup-error.ts";
 import { loadSite, type Site } from "../site/load-site.ts";
+import { prepareSite } from "../site/prepare-site.ts";
 import { outputFileOf } from "../site/urls.ts";
 import type { SourceFile } from "../sources/source.ts";
 import { checkOutputFolder } from "./check-output.ts";
@@ -56,8 +59,7 @@ async function writeSite(
   pool: WorkerPool,
   onProgress: BuildOptions["onProgress"],
 ): Promise<Written> {
-  const assets = await themeAssets();
-  const renderer = new PageRenderer(site, assets.urls);
+  const { assets, renderer } = await prepareSite(site);
   const fetched = site.settings.link_previews
     ? await gatherPreviews(site.pages, (page) => renderer.treeOf(page))
     : undefined;
@@ -76,8 +78,13 @@ async function writeSite(
   };
   const reports = await writeAllPages(job, renderer, pool, onProgress);
 
+  // Pagefind runs in a process of its own while the links are checked.
+  const indexing = searchFiles(site, writtenPages(site, reports, out));
+  const brokenLinks = checkLinks(site, new Map(reports.map((report) => [report.file, report])));
+  const search = await indexing;
+
   const files = filesToCopy(site, reports);
-  const extras = extraFiles(reports.flatMap((report) => report.extras ?? []));
+  const extras = [...extraFiles(reports.flatMap((report) => report.extras ?? [])), ...search.files];
   generated.push(...extras);
   if (files.length > alwaysCopied.length || extras.length > 0) claimFiles(output, outputsWith(files));
   const copyFailures = files.flatMap((file) =>
@@ -90,7 +97,8 @@ async function writeSite(
       attemptWrite({ url, file: join(out, outputFileOf(url)) }, (target) => output.write(target, content)),
     ),
     ...reports.flatMap((report) => report.diagnostics),
-    ...checkLinks(site, new Map(reports.map((report) => [report.file, report]))),
+    ...brokenLinks,
+    ...search.diagnostics,
   ];
   const pages = reports.filter((report) => report.written).length;
   return { pages, files: files.length - copyFailures.length, diagnostics };
@@ -121,6 +129,14 @@ async function writeAllPages(
   const reports = [...own, ...(await fromWorkers)];
   onProgress?.({ done: total, total });
   return reports.sort((left, right) => left.index - right.index);
+}
+
+/** Read back one at a time, so that a large site is never in memory whole. */
+function* writtenPages(site: Site, reports: PageReport[], out: string): Generator<SearchPage> {
+  for (const { index, written } of reports) {
+    const page = site.pages[index];
+    if (page && written) yield { ...page, html: readFileSync(join(out, outputFileOf(page.url)), "utf8") };
+  }
 }
 
 function filesToCopy(site: Site, reports: PageReport[]): SourceFile[] {

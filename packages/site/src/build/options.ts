@@ -9,6 +9,8 @@ export interface BuildOptions {
   base?: string;
   /** The dialect of every page. Wins over front matter and extensions. */
   dialect?: string;
+  /** `false` makes no search index. Wins over the configuration. */
+  search?: boolean;
   /** How many threads render pages, this one included. By default, chosen from the site's size. */
   workers?: number;
   onProgress?(progress: BuildProgress): void;

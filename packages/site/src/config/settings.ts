@@ -20,6 +20,11 @@ const width = v.pipe(
   ),
 );
 
+const pluginList = v.pipe(
+  v.union([v.array(v.string()), v.string()], 'a list of files or packages, such as `["./plugin.ts"]`'),
+  v.transform((value) => [value].flat()),
+);
+
 export const basePath = v.pipe(
   text,
   v.transform((value) => value.replace(/^https?:\/\/[^/]*/i, "")),
@@ -39,7 +44,15 @@ const PAGE_SETTINGS = {
 };
 
 export const settingsSchema = v.partial(
-  v.object({ title: text, repo: text, base: basePath, link_previews: toggle, ...PAGE_SETTINGS }),
+  v.object({
+    title: text,
+    repo: text,
+    base: basePath,
+    link_previews: toggle,
+    search: toggle,
+    plugins: pluginList,
+    ...PAGE_SETTINGS,
+  }),
 );
 
 export type SiteSettings = v.InferOutput<typeof settingsSchema>;

@@ -2,7 +2,7 @@ import { type PageExtra, type PageView, renderPage } from "@marquetry/themes";
 import type { SiteSettings } from "../config/settings.ts";
 import { Menu } from "../navigation/menu.ts";
 import type { Site } from "../site/load-site.ts";
-import { hrefsFrom } from "../site/urls.ts";
+import { hrefsFrom, SEARCH_FOLDER } from "../site/urls.ts";
 import { type AssetUrls, urlOfExtra } from "./theme-assets.ts";
 
 export interface ShellContent
@@ -52,6 +52,7 @@ export class PageShell {
       homeHref: hrefOf(this.homeUrl),
       description: settings.description,
       lang: settings.lang,
+      searchHref: settings.search === false ? undefined : hrefOf(SEARCH_FOLDER),
       repoUrl: repoUrlOf(settings.repo),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),
       align: settings.align,

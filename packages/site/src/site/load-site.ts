@@ -20,6 +20,7 @@ export interface Site extends SiteDescription {
 export interface LoadOptions {
   base?: string;
   dialect?: string;
+  search?: boolean;
 }
 
 /** Reads a folder's configuration, navigation and page headers, but parses no page. */
@@ -39,7 +40,11 @@ export function loadSite(
   const site: Site = {
     ...description,
     ...settleRoutes(description, firstPageOf(description.navigation), diagnostics),
-    settings: { ...description.settings, base: base ?? description.settings.base },
+    settings: {
+      ...description.settings,
+      base: base ?? description.settings.base,
+      search: options.search ?? description.settings.search,
+    },
     source: source.name,
     bounds,
     forcedDialect: options.dialect,

@@ -1,6 +1,8 @@
 export const NOT_FOUND_URL = "/404.html";
 /** Holds the theme's assets and the contents pages of a large site. */
 export const GENERATED_FOLDER = "/marquetry/";
+/** Holds the search dialog and its index. */
+export const SEARCH_FOLDER = "/pagefind/";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const NEEDS_ENCODING = /[^\w/.~-]/;

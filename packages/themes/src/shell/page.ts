@@ -2,9 +2,11 @@ import type { PageView } from "../page-view.ts";
 import { renderDocument } from "./document.ts";
 import { escapeHtml } from "./escape.ts";
 import { renderFooter } from "./footer.ts";
+import { renderHeadTags } from "./head-tags.ts";
 import { renderHeader } from "./header.ts";
 import { renderNavigation } from "./navigation.ts";
 import { renderOutline } from "./outline.ts";
+import { renderTopBar } from "./top-bar.ts";
 
 // Inline, so that the reader's choice holds from the first paint. Blocked storage throws.
 const RESTORE_SCHEME = `<script>try{document.documentElement.dataset.scheme=localStorage["mq-scheme"]||""}catch{}</script>`;
@@ -24,8 +26,10 @@ export function renderPage(view: PageView): string {
   });
 }
 
-function head({ stylesheets, scripts }: PageView): string {
+function head(view: PageView): string {
+  const { stylesheets, scripts } = view;
   return [
+    ...renderHeadTags(view),
     RESTORE_SCHEME,
     ...stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`),
     ...scripts.map((src) => `<script defer src="${escapeHtml(src)}"></script>`),
@@ -33,11 +37,12 @@ function head({ stylesheets, scripts }: PageView): string {
 }
 
 function body(view: PageView): string {
+  const topnav = view.layout === "topnav";
   const heading = view.showTitle ? `<h1>${escapeHtml(view.title)}</h1>\n` : "";
   return `<a class="mq-skip-link" href="#${CONTENT_ID}">Skip to content</a>
 ${renderHeader(view)}
-<div class="mq-layout mq-layout-sidebar">
-${renderNavigation(view.nav)}
+<div class="mq-layout mq-layout-${topnav ? "topnav" : "sidebar"}">
+${topnav ? renderTopBar(view.nav) : renderNavigation(view.nav)}
 <div class="mq-page-shell">
 ${renderOutline(view.outline)}
 <div class="mq-page"${placement(view)}>

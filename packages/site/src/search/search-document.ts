@@ -1,0 +1,22 @@
+import { escapeHtml } from "@marquetry/themes";
+
+export interface SearchPage {
+  url: string;
+  title: string;
+  /** The whole page, as it is served. */
+  html: string;
+}
+
+/** What Pagefind reads of a page: its title, and its content without the navigation around it. */
+export function searchDocumentOf({ title, html }: SearchPage): string {
+  const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}">`;
+  // A site's own layout may have no `main`.
+  const content = insideOf(html, "main") ?? insideOf(html, "body") ?? html;
+  return `<html><head>${head}</head><body data-pagefind-body>${content}</body></html>`;
+}
+
+function insideOf(html: string, tag: string): string | undefined {
+  const start = html.search(new RegExp(`<${tag}[\\s>]`));
+  const end = html.lastIndexOf(`</${tag}>`);
+  return start >= 0 && end > start ? html.slice(html.indexOf(">", start) + 1, end) : undefined;
+}

@@ -1,0 +1,74 @@
+export interface PageHit {
+  title: string;
+  sections: SectionHit[];
+}
+
+export interface SectionHit {
+  title: string;
+  href: string;
+  /** Text with `<mark>` around the matches, and other angle brackets as entities. */
+  excerpt: string;
+}
+
+/** A page that matches. Its text is fetched when it is to be shown. */
+export type Match = () => Promise<PageHit>;
+
+interface Pagefind {
+  options(options: Record<string, unknown>): Promise<void>;
+  search(query: string): Promise<{ results: { data(): Promise<Fragment> }[] }>;
+}
+
+interface Fragment {
+  raw_url: string;
+  excerpt: string;
+  meta: { title: string };
+  sub_results: Section[];
+}
+
+interface Section {
+  title: string;
+  excerpt: string;
+  anchor?: { id: string; element: string };
+  weighted_locations?: { balanced_score: number }[];
+}
+
+const SECTIONS_A_PAGE = 3;
+const EXCERPT_WORDS = 22;
+
+/** The site's Pagefind index, which lies in a folder at the top of the site. */
+export class SearchIndex {
+  private readonly folder: URL;
+  private readonly pagefind: Promise<Pagefind>;
+
+  constructor(folder: URL) {
+    this.folder = folder;
+    this.pagefind = this.start();
+    // `find` passes a failure on.
+    this.pagefind.catch(() => {});
+  }
+
+  async find(query: string): Promise<Match[]> {
+    const { results } = await (await this.pagefind).search(query);
+    return results.map((result) => async () => this.hitOf(await result.data()));
+  }
+
+  private async start(): Promise<Pagefind> {
+    const pagefind: Pagefind = await import(new URL("pagefind.js", this.folder).href);
+    await pagefind.options({ basePath: this.folder.pathname, excerptLength: EXCERPT_WORDS });
+    return pagefind;
+  }
+
+  private hitOf({ raw_url, meta: { title }, excerpt, sub_results }: Fragment): PageHit {
+    const page = new URL(`..${raw_url.split("/").map(encodeURIComponent).join("/")}`, this.folder).href;
+    const best = sub_results.toSorted((left, right) => scoreOf(right) - scoreOf(left));
+    const sections = best.slice(0, SECTIONS_A_PAGE).map(({ anchor, ...section }) => {
+      if (!anchor || section.title === title) return { title, excerpt: section.excerpt, href: page };
+      return { ...section, href: `${page}#${encodeURIComponent(anchor.id)}` };
+    });
+    return { title, sections: sections.length > 0 ? sections : [{ title, excerpt, href: page }] };
+  }
+}
+
+function scoreOf({ weighted_locations = [] }: Section): number {
+  return weighted_locations.reduce((sum, { balanced_score }) => sum + balanced_score, 0);
+}

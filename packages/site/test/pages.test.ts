@@ -114,7 +114,7 @@ describe("files", () => {
     symlinkSync("nowhere", join(dir, "pages/.#a.md"));
     const site = await build(dir);
     const published = filesIn(site.out).filter((file) => !/^\.?marquetry/.test(file));
-    expect(published).toEqual(["404.html", "a/p.png", "index.html", "notes.md"]);
+    expect(published).toEqual(["404.html", "a/p.png", "index.html", "index.md", "llms.txt", "notes.md"]);
     expect(site).toMatchObject({ source: "Marquetry site", pages: 1, files: 2, problems: [] });
   });
 

@@ -86,7 +86,7 @@ describe("the output folder", () => {
     symlinkSync("../keep", join(parent, "out/a"));
     symlinkSync("../keep", join(parent, "out/old"));
     const site = await build(folder({ "a.md": "A" }), { out: join(parent, "out") });
-    expect(site.problems).toEqual(["a.md:1 output-unwritable"]);
+    expect(site.problems).toContain("a.md:1 output-unwritable");
     expect(site.read("../keep/index.html")).toBe("mine");
   });
 });

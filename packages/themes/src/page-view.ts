@@ -6,6 +6,8 @@ export interface PageView {
   description?: string | undefined;
   /** A BCP 47 tag, `en` by default. It also decides the writing direction. */
   lang?: string | undefined;
+  /** Wins over the direction of `lang`. */
+  dir?: "ltr" | "rtl" | undefined;
   /** The page's HTML. */
   content: string;
   /** The content has no `h1`, so the shell prints `title` as one. */
@@ -31,6 +33,8 @@ export interface PageView {
   /** In cascade order: the theme's first, then the site's own. */
   stylesheets: readonly string[];
   scripts: readonly string[];
+  /** Where the navigation goes. `sidebar` by default. */
+  layout?: "sidebar" | "topnav" | undefined;
   /** How much of the free room the text column takes, in percent. By default, `--mq-max-width`. */
   width?: number | undefined;
   align?: "left" | "center" | "right" | undefined;

@@ -23,7 +23,13 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
   const settings: SiteSettings = {};
 
   function readKey(written: string, value: unknown, path: string): void {
-    if (format.flat && typeof value === "object" && value !== null && !Array.isArray(value)) {
+    if (
+      format.flat &&
+      path !== "redirects" &&
+      typeof value === "object" &&
+      value !== null &&
+      !Array.isArray(value)
+    ) {
       for (const [key, inner] of Object.entries(value)) readKey(key, inner, `${path}.${key}`);
       return;
     }

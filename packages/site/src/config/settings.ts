@@ -32,6 +32,31 @@ export const basePath = v.pipe(
   v.transform((value) => `/${value}/`.replace(/\/+/g, "/")),
 );
 
+const WEB_ADDRESS = "a full address such as `https://example.com/manual/`";
+const isWebAddress = (value: string): boolean => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value);
+const webAddress = v.pipe(text, v.check(isWebAddress, WEB_ADDRESS));
+
+/** How the site shows itself to other sites, and where its sources are. */
+const PUBLISHING_SETTINGS = {
+  url: webAddress,
+  logo: text,
+  favicon: text,
+  image: text,
+  branch: text,
+  edit_url: v.pipe(
+    v.custom<string | boolean>(
+      (value) => typeof value === "boolean" || isWebAddress(String(value)),
+      `\`false\` or ${WEB_ADDRESS}`,
+    ),
+    v.transform((value) => (typeof value === "boolean" ? value : String(value))),
+  ),
+  redirects: v.record(
+    v.string(),
+    v.string("a table of old and new addresses"),
+    "a table of old and new addresses",
+  ),
+};
+
 /** What a page's front matter may set for itself. */
 const PAGE_SETTINGS = {
   description: text,
@@ -40,6 +65,7 @@ const PAGE_SETTINGS = {
   width,
   align: v.pipe(word, v.picklist(["left", "center", "right"], "`left`, `center` or `right`")),
   summary: toggle,
+  dir: v.pipe(word, v.picklist(["ltr", "rtl"], "`ltr` or `rtl`")),
   lang: v.pipe(text, v.regex(/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i, "a language tag such as `en` or `pt-BR`")),
 };
 
@@ -51,6 +77,7 @@ export const settingsSchema = v.partial(
     link_previews: toggle,
     search: toggle,
     plugins: pluginList,
+    ...PUBLISHING_SETTINGS,
     ...PAGE_SETTINGS,
   }),
 );

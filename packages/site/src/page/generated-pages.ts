@@ -1,13 +1,17 @@
 import type { Block, Inline, ListItem } from "@marquetry/core";
 import { renderRedirect } from "@marquetry/themes";
+import { ownSearchIndex } from "../look/own-search-index.ts";
 import type { ContentsPage } from "../navigation/menu.ts";
 import type { Site } from "../site/load-site.ts";
-import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
+import { hrefsFrom, isExternal, NOT_FOUND_URL } from "../site/urls.ts";
+import type { Redirect } from "../sources/source.ts";
+import { machineFiles } from "./machine-files.ts";
 import type { PageRenderer } from "./page-renderer.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
-/** The pages that have no source file: redirects, contents pages, and a 404 page if the site has none. */
-export function generatedPages(site: Site, { shell, marquetry }: PageRenderer): GeneratedFile[] {
+/** What has no source file: redirects, contents pages, files for programs, and a 404 page if none is written. */
+export function generatedPages(site: Site, renderer: PageRenderer): GeneratedFile[] {
+  const { shell, marquetry } = renderer;
   const hrefsAt = (url: string) => hrefsFrom(url, site.settings.base);
   const htmlOf = (children: Block[]) =>
     marquetry.render({ tree: { type: "root", children }, frontmatter: {}, diagnostics: [] }, "html").output;
@@ -36,11 +40,17 @@ export function generatedPages(site: Site, { shell, marquetry }: PageRenderer): 
     return { url, content: shell.wrap({ url, title: "Page not found", showTitle: true, content }) };
   }
 
+  function redirectPage({ from, to, suffix = "" }: Redirect): GeneratedFile {
+    return { url: from, content: renderRedirect(isExternal(to) ? to : hrefsAt(from)(to) + suffix) };
+  }
+
   const taken = new Set([...site.pages, ...site.files].map(({ url }) => url));
   return [
-    ...site.redirects.map(({ from, to }) => ({ url: from, content: renderRedirect(hrefsAt(from)(to)) })),
+    ...site.redirects.map(redirectPage),
     ...shell.menu.contentsPages().map(contentsPage),
     notFoundPage(NOT_FOUND_URL),
+    ...ownSearchIndex(site, (page) => renderer.treeOf(page)),
+    ...machineFiles(site),
   ].filter(({ url }) => !taken.has(url));
 }
 

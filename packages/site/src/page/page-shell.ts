@@ -1,8 +1,11 @@
-import { type PageExtra, type PageView, renderPage } from "@marquetry/themes";
+import type { PageExtra, PageView } from "@marquetry/themes";
 import type { SiteSettings } from "../config/settings.ts";
+import type { Look } from "../look/look-reader.ts";
+import { renderInLook } from "../look/render-in-look.ts";
 import { Menu } from "../navigation/menu.ts";
+import { editUrlsOf, markdownUrlOf, publicUrlOf, repoUrlOf } from "../site/addresses.ts";
 import type { Site } from "../site/load-site.ts";
-import { hrefsFrom, SEARCH_FOLDER } from "../site/urls.ts";
+import { hrefsFrom, isExternal, NOT_FOUND_URL, SEARCH_FOLDER } from "../site/urls.ts";
 import { type AssetUrls, urlOfExtra } from "./theme-assets.ts";
 
 export interface ShellContent
@@ -13,6 +16,7 @@ export interface ShellContent
   outline?: PageView["outline"];
   settings?: SiteSettings;
   extras?: PageExtra[];
+  look?: Look;
 }
 
 /** In percent. `normal` is left to the theme. */
@@ -27,10 +31,12 @@ export class PageShell {
   readonly menu: Menu;
   readonly homeUrl: string;
   private readonly site: Site;
+  private readonly editUrlOf: (file: string) => string | undefined;
   private readonly assets: AssetUrls;
 
   constructor(site: Site, assets: AssetUrls) {
     this.site = site;
+    this.editUrlOf = editUrlsOf(site);
     this.assets = assets;
     this.menu = new Menu(site.navigation, site.pages);
     this.homeUrl = site.pages.some((page) => page.url === "/index.html") ? "/index.html" : "/";
@@ -41,19 +47,29 @@ export class PageShell {
     file,
     outline = [],
     extras = [],
+    look = this.site.look,
     settings = this.site.settings,
     ...content
   }: ShellContent): string {
     const hrefOf = hrefsFrom(url, settings.base);
+    const pictureHref = (picture?: string) => (picture && !isExternal(picture) ? hrefOf(picture) : picture);
+    const isFound = url !== NOT_FOUND_URL;
     const extraUrls = (kind: PageExtra["kind"]): string[] =>
       extras.filter((extra) => extra.kind === kind).map(urlOfExtra);
-    return renderPage({
+    const view: PageView = {
       siteTitle: settings.title ?? "",
       homeHref: hrefOf(this.homeUrl),
       description: settings.description,
       lang: settings.lang,
       searchHref: settings.search === false ? undefined : hrefOf(SEARCH_FOLDER),
+      dir: settings.dir,
       repoUrl: repoUrlOf(settings.repo),
+      editUrl: file && this.editUrlOf(file),
+      canonicalUrl: isFound ? publicUrlOf(url, settings) : undefined,
+      markdownHref: isFound && file ? hrefOf(markdownUrlOf(url)) : undefined,
+      imageUrl: settings.image && publicUrlOf(settings.image, settings),
+      logoHref: pictureHref(settings.logo),
+      faviconHref: pictureHref(settings.favicon),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),
       align: settings.align,
       outline: settings.summary === false ? [] : outline,
@@ -62,11 +78,7 @@ export class PageShell {
       scripts: [...this.assets.scripts, ...extraUrls("script")].map(hrefOf),
       ...(file === undefined ? {} : this.menu.neighboursOf(file, hrefOf)),
       ...content,
-    });
+    };
+    return renderInLook(view, look, this.assets.stylesheets[0], hrefOf);
   }
-}
-
-function repoUrlOf(repo: string | undefined): string | undefined {
-  if (!repo || /^https?:\/\//i.test(repo)) return repo;
-  return /^[\w-]+\/[\w.-]+$/.test(repo) ? `https://github.com/${repo}` : `https://${repo}`;
 }

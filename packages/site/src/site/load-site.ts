@@ -2,10 +2,15 @@ import type { Diagnostic } from "@marquetry/core";
 import { readBase } from "../config/read-settings.ts";
 import type { FolderBounds } from "../folder/list-files.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
+import type { Look } from "../look/look-reader.ts";
+import { readSiteLook } from "../look/site-look.ts";
 import { firstPageOf } from "../navigation/entries.ts";
 import { SetupError } from "../setup-error.ts";
 import type { SiteDescription } from "../sources/source.ts";
 import { detectSource } from "../sources/table.ts";
+import { baseOfUrl } from "./addresses.ts";
+import { withPictures } from "./pictures.ts";
+import { withRedirects } from "./redirects.ts";
 import { settleRoutes } from "./routes.ts";
 
 /** All that any page needs to know of its site. It is plain data, and has one owner for each URL. */
@@ -13,6 +18,8 @@ export interface Site extends SiteDescription {
   /** The name of the source that described it. */
   source: string;
   bounds: FolderBounds;
+  /** The theme and layout of pages that choose none. */
+  look: Look;
   /** The dialect of every page, whatever the page says. */
   forcedDialect?: string;
 }
@@ -30,7 +37,7 @@ export function loadSite(
 ): { site: Site; diagnostics: Diagnostic[] } {
   const base = options.base === undefined ? undefined : readBase(options.base);
   const source = detectSource(folder);
-  const description = source.describe(folder);
+  const description = withRedirects(withPictures(source.describe(folder), folder), folder);
   const { diagnostics, bounds } = folder;
   if (description.pages.length === 0) {
     const message = `There are no pages in \`${bounds.root}\`.`;
@@ -42,10 +49,14 @@ export function loadSite(
     ...settleRoutes(description, firstPageOf(description.navigation), diagnostics),
     settings: {
       ...description.settings,
-      base: base ?? description.settings.base,
+      base: base ?? description.settings.base ?? baseOfUrl(description.settings.url),
       search: options.search ?? description.settings.search,
     },
     source: source.name,
+    look: readSiteLook(folder, source.name, {
+      ...description.settings,
+      base: base ?? description.settings.base,
+    }),
     bounds,
     forcedDialect: options.dialect,
   };

@@ -42,6 +42,8 @@ export interface SourcePage {
   title: string;
   /** For tools that keep it under another front matter key. */
   description?: string;
+  /** Earlier addresses of the page, as its author wrote them. */
+  aliases?: string[];
 }
 
 export interface SourceFile {
@@ -53,7 +55,10 @@ export interface SourceFile {
 
 export interface Redirect {
   from: string;
+  /** A URL of the site, or a full address. */
   to: string;
+  /** A query or an anchor to follow it. */
+  suffix?: string;
 }
 
 export interface NavEntry {

@@ -4,6 +4,7 @@ interface DocumentParts {
   title: string;
   description?: string | undefined;
   lang?: string | undefined;
+  dir?: "ltr" | "rtl" | undefined;
   head: string;
   body: string;
 }
@@ -11,10 +12,10 @@ interface DocumentParts {
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)|-(arab|hebr)(-|$)/i;
 
 /** The HTML document around every kind of page. */
-export function renderDocument({ title, description, lang = "en", head, body }: DocumentParts): string {
+export function renderDocument({ title, description, lang = "en", dir, head, body }: DocumentParts): string {
   const summary = description ? `<meta name="description" content="${escapeHtml(description)}">\n` : "";
   return `<!doctype html>
-<html lang="${escapeHtml(lang)}" dir="${RIGHT_TO_LEFT.test(lang) ? "rtl" : "ltr"}">
+<html lang="${escapeHtml(lang)}" dir="${dir ?? (RIGHT_TO_LEFT.test(lang) ? "rtl" : "ltr")}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

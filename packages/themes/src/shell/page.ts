@@ -21,12 +21,13 @@ export function renderPage(view: PageView): string {
     title: [...new Set([title, siteTitle])].filter(Boolean).join(" · "),
     description: view.description,
     lang: view.lang,
-    head: head(view),
+    dir: view.dir,
+    head: pageHead(view),
     body: body(view),
   });
 }
 
-function head(view: PageView): string {
+export function pageHead(view: PageView): string {
   const { stylesheets, scripts } = view;
   return [
     ...renderHeadTags(view),

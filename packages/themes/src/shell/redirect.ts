@@ -9,7 +9,7 @@ export function renderRedirect(href: string): string {
     head: `<meta name="robots" content="noindex">
 <meta name="color-scheme" content="light dark">
 <link rel="canonical" href="${target}">
-<script>location.replace(document.querySelector("link").href + location.hash)</script>
+<script>location.replace(new URL(location.hash || document.querySelector("link").href, document.querySelector("link").href))</script>
 <meta http-equiv="refresh" content="0; url=${target}">`,
     body: `<p>This page has moved to <a href="${target}">${target}</a>.</p>`,
   });

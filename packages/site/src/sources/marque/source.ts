@@ -5,6 +5,7 @@ import { navigationFromTree } from "../../navigation/from-tree.ts";
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { readPageHeaders, textField } from "../shared/page-header.ts";
+import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
 import type { SiteSource } from "../source.ts";
 import { marqueAnchors } from "./anchors.ts";
 import { folderRedirects, marqueUrl, placeHome } from "./urls.ts";
@@ -24,15 +25,20 @@ export const marqueSource: SiteSource = {
     const navigationFile = findNavigationFile(folder, root, pageFiles);
     // Marque builds a navigation file as a page too, if it is in `pages/`.
     const built = root ? pageFiles : pageFiles.filter((file) => file !== navigationFile?.file);
-    const pages = readPageHeaders(folder, built, true).map((header) => {
+    const headers = readPageHeaders(folder, built, true);
+    const drafts = draftsAmong(headers);
+    const written = headers.map((header) => {
       const [title, nav] = [textField(header, "title"), textField(header, "nav")];
       return {
         file: header.file,
         url: marqueUrl(header.file.slice(root.length), nav ?? title),
         title: title ?? header.heading ?? nav ?? stemOf(header.file),
+        ...publishingOf(header),
       };
     });
-    const listed = navigationFile && readNavigationFile(folder, navigationFile, root, pages);
+    const pages = written.filter(({ file }) => !drafts.has(file));
+    const listed =
+      navigationFile && navigationWithout(drafts, readNavigationFile(folder, navigationFile, root, written));
     const homeRedirects = placeHome(pages, listed && firstPageOf(listed));
     return {
       label: "Marque site",

@@ -6,6 +6,7 @@ import { labelFromName, navigationFromTree, type TreePage } from "../../navigati
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
+import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
 import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
 import { nativeUrl } from "./urls.ts";
@@ -31,16 +32,18 @@ function describe(folder: SiteFolder): SiteDescription {
     folder,
     pageFiles.filter((file) => file !== navigationFile?.file),
   );
-  const pages = headers.map((header) => describePage(header, root));
+  const drafts = draftsAmong(headers);
+  const written = headers.map((header) => describePage(header, root));
+  const pages = written.filter(({ file }) => !drafts.has(file));
   keepReadmesApart(folder, pages, root);
-  const home = headers[pages.findIndex((page) => page.url === "/")];
+  const home = headers[written.findIndex(({ url, file }) => url === "/" && !drafts.has(file))];
   return {
     label: configuration ? "Marquetry site" : "folder of Markdown",
     settings: { title: (home && writtenTitle(home)) ?? labelFromName(folder.name), ...settings },
     pages,
     files,
     navigation: navigationFile
-      ? readNavigationFile(folder, navigationFile, root, pages)
+      ? navigationWithout(drafts, readNavigationFile(folder, navigationFile, root, written))
       : navigationFromTree(pages, root),
     redirects: [],
     links,
@@ -59,6 +62,7 @@ function describePage(header: PageHeader, root: string): TreePage {
     url: nativeUrl(path, textField(header, "slug") ?? textField(header, "nav")),
     title: writtenTitle(header) ?? labelFromName(name),
     order: Number.isFinite(order) ? order : undefined,
+    ...publishingOf(header),
   };
 }
 

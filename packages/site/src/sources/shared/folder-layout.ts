@@ -20,6 +20,8 @@ const CODE_FOLDERS = ["directives/", "shortcodes/", "themes/", "layouts/"];
 const ABOUT_THE_FOLDER = /^(?:summary|navigation|readme|licen[cs]e|changelog|contributing)\.[^/]+$/i;
 /** A folder with one of these is a program's, and its source code is not for publishing. */
 const PROJECT_MARKERS = ["package.json", "Cargo.toml", "pyproject.toml", "go.mod", "pom.xml", "Gemfile"];
+/** No page links to these, but they are meant to be published. */
+const READ_BY_PROGRAMS = new Set(["llms.txt", "sitemap.xml", "robots.txt"]);
 
 export function readFolderLayout(folder: SiteFolder, configured: boolean): FolderLayout {
   const { root, content } = findContent(folder, configured);
@@ -30,7 +32,11 @@ export function readFolderLayout(folder: SiteFolder, configured: boolean): Folde
     pages: content.filter(isPageFile),
     files: [
       ...folder.list(STATIC).map((file) => ({ file, url: `/${file.slice(STATIC.length)}` })),
-      ...beside.map((file) => ({ file, url: `/${file.slice(root.length)}`, onlyIfLinked })),
+      ...beside.map((file) => ({
+        file,
+        url: `/${file.slice(root.length)}`,
+        onlyIfLinked: onlyIfLinked && !READ_BY_PROGRAMS.has(file),
+      })),
     ],
     links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [STATIC] },
   };

@@ -59,7 +59,7 @@ export class SearchIndex {
   }
 
   private hitOf({ raw_url, meta: { title }, excerpt, sub_results }: Fragment): PageHit {
-    const page = new URL(`..${raw_url.split("/").map(encodeURIComponent).join("/")}`, this.folder).href;
+    const page = new URL(`..${raw_url}`, this.folder).href;
     const best = sub_results.toSorted((left, right) => scoreOf(right) - scoreOf(left));
     const sections = best.slice(0, SECTIONS_A_PAGE).map(({ anchor, ...section }) => {
       if (!anchor || section.title === title) return { title, excerpt: section.excerpt, href: page };

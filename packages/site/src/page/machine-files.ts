@@ -1,0 +1,64 @@
+import { escapeHtml } from "@marquetry/themes";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
+import type { Site } from "../site/load-site.ts";
+import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
+import type { NavEntry, SourcePage } from "../sources/source.ts";
+import type { GeneratedFile } from "./theme-assets.ts";
+
+const LLMS_URL = "/llms.txt";
+
+/** What programs read: the sitemap, `llms.txt` and each page's Markdown. None is made until it is read. */
+export function machineFiles(site: Site): GeneratedFile[] {
+  const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
+  const folder = new SiteFolder(site.bounds);
+  const sourceOf = (file: string): string => folder.readText(file, () => folder.readListed(file)) ?? "";
+  return [
+    ...(site.settings.url ? [onDemand("/sitemap.xml", () => sitemap(site, pages))] : []),
+    onDemand(LLMS_URL, () => llmsText(site, pages)),
+    ...pages.map(({ url, file }) => onDemand(markdownUrlOf(url), () => sourceOf(file))),
+  ];
+}
+
+function onDemand(url: string, make: () => string): GeneratedFile {
+  return {
+    url,
+    get content() {
+      return make();
+    },
+  };
+}
+
+function sitemap({ settings }: Site, pages: SourcePage[]): string {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
+    ...pages.map(({ url }) => `<url><loc>${escapeHtml(publicUrlOf(url, settings) ?? url)}</loc></url>`),
+    "</urlset>\n",
+  ].join("\n");
+}
+
+function llmsText({ settings, navigation }: Site, pages: SourcePage[]): string {
+  const hrefOf = hrefsFrom(LLMS_URL, settings.base);
+  const items = inReadingOrder(pages, navigation).map(({ url, title, description }) => {
+    const copy = markdownUrlOf(url);
+    const href = (publicUrlOf(copy, settings) ?? hrefOf(copy)).replaceAll("(", "%28").replaceAll(")", "%29");
+    return `- [${asText(title)}](${href})${description ? `: ${asText(description)}` : ""}`;
+  });
+  const summary = settings.description ? [`> ${asText(settings.description)}`] : [];
+  const blocks = [`# ${asText(settings.title ?? "Documentation")}`, ...summary, "## Pages", items.join("\n")];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** The pages of the navigation, then the others. */
+function inReadingOrder(pages: SourcePage[], navigation: NavEntry[]): SourcePage[] {
+  const byFile = new Map(pages.map((page) => [page.file, page]));
+  const listedIn = (entries: NavEntry[]): SourcePage[] =>
+    entries.flatMap(({ page = "", children }) => [byFile.get(page) ?? [], listedIn(children)].flat());
+  return [...new Set([...listedIn(navigation), ...pages])];
+}
+
+/** One line of Markdown that reads as these words. */
+function asText(words: string): string {
+  return words.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\[\]<*`]/g, "\\$&");
+}

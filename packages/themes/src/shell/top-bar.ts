@@ -35,9 +35,15 @@ function sectionsOf(items: readonly NavItem[]): NavItem[] {
     }
   }
   return sections.map((item) => {
-    const isBareHeading = item.kind === "group" && item.children.length === 0 && !item.href;
-    return isBareHeading ? { kind: "draft", title: item.title } : item;
+    if (item.kind !== "group") return item;
+    return item.children.length === 0 && !item.href
+      ? { kind: "draft", title: item.title }
+      : { ...item, open: holdsCurrent(item) };
   });
+}
+
+function holdsCurrent(item: NavItem): boolean {
+  return ("current" in item && item.current) || (item.kind === "group" && item.children.some(holdsCurrent));
 }
 
 /** Moves what does not fit into a last menu. */

@@ -4,6 +4,7 @@ import { Parser } from "./parse/parser.ts";
 import type { Plugin, RenderResult, RenderTargets, Report } from "./plugin/plugin.ts";
 import { Registry } from "./plugin/registry.ts";
 import type { Document } from "./tree/document.ts";
+import { placeOfThrow } from "./tree/walk.ts";
 
 export interface Marquetry {
   readonly registry: Registry;
@@ -27,10 +28,17 @@ export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
       const report: Report = (problem, node, file) => {
         diagnostics.push(diagnose(problem, file ?? document.file, node?.position?.start));
       };
-      const output = registry
-        .renderer(target)
-        .render(document, (options ?? {}) as never, { registry, report });
-      return { output, diagnostics };
+      const renderer = registry.renderer(target);
+      try {
+        return {
+          output: renderer.render(document, (options ?? {}) as never, { registry, report }),
+          diagnostics,
+        };
+      } catch (error) {
+        const { node, file } = placeOfThrow(error);
+        report(registry.failure(`renderer:${target}`, error), node, file);
+        return { output: "", diagnostics };
+      }
     },
   };
 }

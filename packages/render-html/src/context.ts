@@ -18,6 +18,8 @@ export interface HtmlContext {
   escape(value: PropValue | undefined): string;
   /** An address for an attribute in double quotes, or "" if safe mode refuses it. */
   url(address: PropValue | undefined): string;
+  /** Where a link that is written as in the page leads in the built site. Not HTML: pass it on to `url`. */
+  resolve(address: string): string;
   /**
    * The attributes of the component's outer element, each after a space: the author's id and classes,
    * your `classes`, and `more`. Give `more` raw values: they are escaped, and `href` and `src` are checked.

@@ -1,3 +1,5 @@
+import type { Node } from "@marquetry/core";
+
 /** With none of these, Markdown comes out as the CommonMark and GFM specifications show it. */
 export interface HtmlOptions {
   /** Gives every heading an id, as GitHub does. The document is not changed. */
@@ -13,4 +15,6 @@ export interface HtmlOptions {
    * attributes are dropped, and ids start with `user-content-`. By default, as the document was parsed.
    */
   safe?: boolean;
+  /** Answers a drawing's `resolve`. `file` is the included file that holds the node. */
+  resolveUrl?(address: string, node: Node, file?: string): string;
 }

@@ -1,4 +1,4 @@
-import { MarquetryError } from "../diagnostics/diagnostic.ts";
+import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
 import type { Dialect, MarkdownOptions } from "../plugin/dialect.ts";
 import type { Registry } from "../plugin/registry.ts";
 import type { BlockRule, DelimiterRule, InlineRule, Reader } from "../plugin/syntax.ts";
@@ -18,7 +18,9 @@ export class Grammar {
   readonly dialect: Dialect;
   readonly markdown: MarkdownOptions;
   readonly readers: Owned<Reader>[] = [];
-  readonly delimiters = new Map<string, DelimiterRule>();
+  /** Syntaxes that threw when asked for their reader. Pages are read without them. */
+  readonly failures: Problem[] = [];
+  readonly delimiters = new Map<string, Owned<DelimiterRule>>();
   /** 1 for each ASCII character at which plain text may end. */
   readonly stops = new Uint8Array(ASCII);
   /** The same, with the `w` of `www.`: most text has no such link, and is scanned faster without. */
@@ -32,7 +34,11 @@ export class Grammar {
     for (const [name, options] of Object.entries(dialect.syntaxes)) {
       const syntax = registry.syntaxes.get(name);
       if (!syntax) throw missingSyntax(dialect, name);
-      this.readers.push({ syntax: name, rule: syntax.reader(options) });
+      try {
+        this.readers.push({ syntax: name, rule: syntax.reader(options) });
+      } catch (error) {
+        this.failures.push(registry.failure(`syntax:${name}`, error));
+      }
     }
 
     const blocks = this.#collect((reader) => reader.blocks);
@@ -42,10 +48,12 @@ export class Grammar {
     this.#inlines = byTrigger(inlines);
 
     const strike: DelimiterRule["create"] = () => ({ type: "delete", children: [] });
-    if (this.markdown.strikethrough) this.delimiters.set("~~", { marker: "~~", create: strike });
-    if (this.markdown.strikethrough === true) this.delimiters.set("~", { marker: "~", create: strike });
-    for (const { rule } of this.#collect((reader) => reader.delimiters))
-      this.delimiters.set(rule.marker, rule);
+    if (this.markdown.strikethrough)
+      this.delimiters.set("~~", { syntax: undefined, rule: { marker: "~~", create: strike } });
+    if (this.markdown.strikethrough === true)
+      this.delimiters.set("~", { syntax: undefined, rule: { marker: "~", create: strike } });
+    for (const owned of this.#collect((reader) => reader.delimiters))
+      this.delimiters.set(owned.rule.marker, owned);
 
     const triggers = [...inlines.map(({ rule }) => rule.triggers), ...this.delimiters.keys()];
     for (const character of COMMONMARK_PUNCTUATION +

@@ -10,6 +10,7 @@ import { SourceFile } from "../text/source-file.ts";
 import type { Document } from "../tree/document.ts";
 import { readJson } from "../tree/json.ts";
 import type { Root } from "../tree/nodes.ts";
+import { placeOfThrow } from "../tree/walk.ts";
 import { readFileBlocks } from "./block/read-blocks.ts";
 import { chooseDialect } from "./choose-dialect.ts";
 import { Grammar } from "./grammar.ts";
@@ -51,6 +52,7 @@ export class Parser {
       registry: this.#registry,
       report: (problem, node, file) => page.report(problem, file ?? document.file, node?.position?.start),
     };
+    for (const failure of page.grammar.failures) context.report(failure);
     for (const { syntax, rule } of page.grammar.readers) {
       this.#guard(`syntax:${syntax}`, context, () => rule.finish?.(document, context));
     }
@@ -64,7 +66,8 @@ export class Parser {
     try {
       run();
     } catch (error) {
-      context.report(this.#registry.failure(contribution, error));
+      const { node, file } = placeOfThrow(error);
+      context.report(this.#registry.failure(contribution, error), node, file);
     }
   }
 

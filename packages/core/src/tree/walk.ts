@@ -3,9 +3,23 @@ import type { Block, Component, Node, Parent, Title } from "./nodes.ts";
 /** `file` is the included file that the node is positioned in, or undefined for the page itself. */
 export type Visitor = (node: Node, parent: Parent | undefined, file: string | undefined) => unknown;
 
+/** Lets a plugin's failure be reported at the node that it was working on. */
+const thrownAt = new WeakMap<object, { node: Node; file: string | undefined }>();
+
+/** The node that a visitor of `walk` had been given when it threw this error. */
+export function placeOfThrow(error: unknown): { node?: Node; file?: string } {
+  return thrownAt.get(Object(error)) ?? {};
+}
+
 /** Visits a node and all below it in reading order. Return `"skip"` to leave out a node's children. */
 export function walk(node: Node, visit: Visitor, parent?: Parent, file?: string): void {
-  if (visit(node, parent, file) === "skip" || !("children" in node)) return;
+  try {
+    if (visit(node, parent, file) === "skip" || !("children" in node)) return;
+  } catch (error) {
+    const placed = node.position ? node : parent;
+    if (placed && !thrownAt.has(Object(error))) thrownAt.set(Object(error), { node: placed, file });
+    throw error;
+  }
   const childFile = node.data?.file ?? file;
   for (const child of node.children) walk(child, visit, node, childFile);
 }

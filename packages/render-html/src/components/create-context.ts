@@ -41,6 +41,7 @@ export function createContext(node: AnyComponent, place: Place, page: Page): Htm
     body: () => (body ??= render(titleNode ? children.slice(1) : children)),
     escape: (value) => escapeHtml(propText(value)),
     url: (address) => drawUrl(propText(address), node, page) ?? "",
+    resolve: (address) => page.options.resolveUrl?.(address, node, page.file) ?? address,
     attributes: (classes, more) =>
       drawIdentity(node, page, classes) + (more ? drawAttributes(more, node, page) : ""),
     uniqueId: () => page.uniqueId(),

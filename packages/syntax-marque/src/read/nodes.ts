@@ -1,4 +1,4 @@
-import type { AnyComponent, Label, Props, ReadContext, Text, Title } from "@marquetry/core";
+import type { AnyComponent, Label, NodeData, Props, ReadContext, Text, Title } from "@marquetry/core";
 
 /** Marque shows names and labels as they are written, never as Markdown. */
 export function plainText({ text, start }: Label, context: ReadContext): Text {
@@ -27,7 +27,7 @@ export function unmapped<Type extends AnyComponent["type"]>(
   tag: string,
   mods: readonly string[] = [],
   name?: string,
-): { type: Type; name: string; props: Props; children: never[] } {
+): { type: Type; name: string; props: Props; children: never[]; data: NodeData } {
   const props = { ...classProps(mods), ...(name === undefined ? {} : { name }) };
-  return { type, name: tag.toLowerCase(), props, children: [] };
+  return { type, name: tag.toLowerCase(), props, children: [], data: { unmapped: true } };
 }

@@ -82,7 +82,9 @@ export function openGeneric(
 
 export function openUnmapped({ tag, mods, name }: Directive, type: "block" | "inline"): Opening {
   const node: Component = unmapped("component", tag, mods, name?.text);
-  return type === "block" ? { node, body: markdownBody(tag) } : { node: { ...node, data: { inline: true } } };
+  return type === "block"
+    ? { node, body: markdownBody(tag) }
+    : { node: { ...node, data: { ...node.data, inline: true } } };
 }
 
 function markdownBody(tag: string): Body {

@@ -39,7 +39,9 @@ export function resolveDelimiters(state: InlineState): void {
     if (marker < LENGTH_STEP || end < 0) continue;
     const opener = state.pieces[token] as Piece;
     const closer = state.pieces[state.delimiters[end]?.token ?? token] as Piece;
-    opener.node = state.grammar.delimiters.get(opener.content)?.create();
+    const owned = state.grammar.delimiters.get(opener.content);
+    opener.node = state.reading.ask(owned?.syntax, opener.start, () => owned?.rule.create());
+    if (!opener.node) continue;
     opener.type = "pair_open";
     closer.type = "pair_close";
     opener.markup = opener.content;

@@ -1,0 +1,2 @@
+export type { DirectiveApi, DirectiveDefinition, MarqueNode, RenderArguments } from "./api.ts";
+export { MarqueDirectives } from "./directives.ts";

@@ -1,3 +1,6 @@
 export { buildSite } from "./build/build-site.ts";
 export type { BuildOptions, BuildProgress, BuildResult } from "./build/options.ts";
+export { readTheme } from "./look/reference-theme.ts";
+export type { ChangeReach, OpenedSite, PageResult, Resource } from "./open/opened-site.ts";
+export { type OpenOptions, SiteOpener } from "./open/site-opener.ts";
 export { SetupError } from "./setup-error.ts";

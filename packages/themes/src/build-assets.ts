@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { assetPath, builtInStyles } from "./built-in-styles.ts";
 
 export interface Assets {
   css: string;
@@ -12,40 +11,15 @@ export interface AssetOptions {
   contentOnly?: boolean;
 }
 
-/** The oldest browsers with `:has()` and `light-dark()`. Lightning CSS packs a version into three bytes. */
-const BROWSERS = { chrome: 123 << 16, firefox: 121 << 16, safari: (17 << 16) | (5 << 8) };
-
 /** Bundles and minifies the styles and scripts that every page of a site shares. */
 export async function buildAssets(options: AssetOptions = {}): Promise<Assets> {
   const entry = options.contentOnly ? "content" : "site";
-  const [css, js] = await Promise.all([
-    bundleStyles(`styles/${entry}.css`),
-    bundleScript(`browser/${entry}.ts`),
-  ]);
-  return { css, js };
+  return { css: builtInStyles(entry), js: await bundleScript(`browser/${entry}.ts`) };
 }
 
 /** The search dialog, which a page loads when it is first opened. */
 export async function buildSearchAssets(): Promise<Assets> {
-  const [css, js] = await Promise.all([bundleStyles("styles/search.css"), bundleScript("browser/search.ts")]);
-  return { css, js };
-}
-
-function assetPath(name: string): string {
-  return fileURLToPath(new URL(`../assets/${name}`, import.meta.url));
-}
-
-async function bundleStyles(entry: string): Promise<string> {
-  const { bundle } = await import("lightningcss");
-  const { code } = bundle({ filename: assetPath(entry), minify: true, targets: BROWSERS });
-  return code
-    .toString()
-    .replace(/url\("?[./]+(icons\/[a-z-]+\.svg)"?\)/g, (_, name: string) => inlineIcon(name));
-}
-
-function inlineIcon(name: string): string {
-  const svg = readFileSync(assetPath(name), "utf8").trim();
-  return `url('data:image/svg+xml,${svg.replace(/[#<>\n]/g, encodeURIComponent)}')`;
+  return { css: builtInStyles("search"), js: await bundleScript("browser/search.ts") };
 }
 
 async function bundleScript(entry: string): Promise<string> {

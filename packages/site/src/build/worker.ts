@@ -2,6 +2,6 @@ import { parentPort } from "node:worker_threads";
 import { PageRenderer } from "../page/page-renderer.ts";
 import { type PageJob, writePages } from "./write-pages.ts";
 
-parentPort?.once("message", (job: PageJob) => {
-  parentPort?.postMessage(writePages(job, new PageRenderer(job.site, job.assets)));
+parentPort?.once("message", async (job: PageJob) => {
+  parentPort?.postMessage(writePages(job, await PageRenderer.open(job.site, job.assets)));
 });

@@ -1,10 +1,9 @@
 import { type Diagnostic, diagnose } from "@marquetry/core";
-import type { PageExtra } from "@marquetry/themes";
 import { reasonOf } from "../folder/failure.ts";
 import type { LinkPreviews } from "../link-previews/cards.ts";
 import type { PageLinks } from "../links/resolve-links.ts";
 import type { PageRenderer, RenderedPage } from "../page/page-renderer.ts";
-import type { AssetUrls } from "../page/theme-assets.ts";
+import type { AssetUrls, Extra } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { outputFileOf } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
@@ -25,7 +24,7 @@ export interface PageReport extends PageLinks {
   index: number;
   file: string;
   written: boolean;
-  extras?: PageExtra[];
+  extras?: Extra[];
   diagnostics: Diagnostic[];
 }
 

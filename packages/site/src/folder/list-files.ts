@@ -22,7 +22,7 @@ export interface FolderBounds {
   out?: string;
 }
 
-function isIgnored(name: string): boolean {
+export function isIgnored(name: string): boolean {
   return NEVER_CONTENT.has(name) || SCRATCH.test(name) || (name.startsWith(".") && !SERVER_FILES.has(name));
 }
 

@@ -1,19 +1,25 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { type Diagnostic, decode, diagnose } from "@marquetry/core";
 import { SetupError } from "../setup-error.ts";
+import type { HeaderCache } from "../sources/shared/header-cache.ts";
 import { reasonOf } from "./failure.ts";
 import { type FolderBounds, listFiles } from "./list-files.ts";
 import { isInside, realPathOf } from "./paths.ts";
+import { repositoryOf } from "./repository.ts";
 
 /** Read-only access to a site's files. Paths start at its folder and use forward slashes. */
 export class SiteFolder {
   readonly bounds: FolderBounds;
   /** What could not be listed or read, and what sources found wrong. */
   readonly diagnostics: Diagnostic[] = [];
+  /** The absolute paths that were asked for by name, found or not. */
+  readonly named = new Set<string>();
+  readonly headers: HeaderCache | undefined;
   private topNames?: string[];
 
-  constructor(bounds: FolderBounds) {
+  constructor(bounds: FolderBounds, headers?: HeaderCache) {
+    this.headers = headers;
     this.bounds = bounds;
   }
 
@@ -53,6 +59,16 @@ export class SiteFolder {
     return stats?.isDirectory() ? listFiles(this.bounds, folder, this.diagnostics) : [];
   }
 
+  /** Whether `readNamed` would find a file. */
+  has(file: string): boolean {
+    try {
+      const path = realPathOf(resolve(this.bounds.root, file));
+      return isInside(path, this.bounds.boundary) && statSync(path).isFile();
+    } catch {
+      return false;
+    }
+  }
+
   /** Reads a file that `list` gave. */
   readListed(file: string): Uint8Array {
     return readFileSync(join(this.bounds.root, file));
@@ -62,6 +78,7 @@ export class SiteFolder {
   readNamed(file: string): Uint8Array | undefined {
     const path = realPathOf(resolve(this.bounds.root, file));
     if (!isInside(path, this.bounds.boundary)) throw new Error("it is outside the site's repository");
+    this.named.add(resolve(this.bounds.root, file));
     return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
   }
 
@@ -93,10 +110,4 @@ export function unreadable(file: string, error: unknown): Diagnostic {
   const message = `This file cannot be read: ${reasonOf(error)}.`;
   const hint = "Make it a readable file inside the site, or remove it.";
   return diagnose({ id: "file-unreadable", severity: "error", message, hint }, file);
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) return folder;
-  const parent = dirname(folder);
-  return parent === folder ? undefined : repositoryOf(parent);
 }

@@ -40,7 +40,7 @@ export function resolveLinks(
   page: SourcePage,
   targets: LinkTargets,
   hrefOf: (url: string) => string,
-): PageLinks {
+): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const anchors: string[] = [];
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
@@ -96,7 +96,10 @@ export function resolveLinks(
       }
     }
   });
-  return { anchors, links };
+  // Plugins come by more addresses while they draw. Those are checked with the others.
+  const resolveUrl = (address: string, node: Node, file = page.file) =>
+    resolve(address, false, placeOf(node, file));
+  return { anchors, links, resolveUrl };
 }
 
 function placeOf(node: Node, file: string): Place {

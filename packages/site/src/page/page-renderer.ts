@@ -9,25 +9,27 @@ import {
   outlineOf,
   type Root,
 } from "@marquetry/core";
-import { extrasFor, type PageExtra } from "@marquetry/themes";
+import { extrasFor } from "@marquetry/themes";
 import { settingsForPage } from "../config/settings.ts";
 import { SiteFolder, unreadable } from "../folder/site-folder.ts";
 import { fillPreviewCards, type LinkPreviews } from "../link-previews/cards.ts";
 import { LinkTargets } from "../links/link-targets.ts";
+import { rewriteRawHtml } from "../links/raw-html.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
+import { PageLooks } from "../look/page-looks.ts";
 import type { Site } from "../site/load-site.ts";
-import { siteMarquetry } from "../site/site-marquetry.ts";
+import { type SiteMarquetry, siteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import { sourceNamed } from "../sources/table.ts";
 import { PageShell } from "./page-shell.ts";
-import type { AssetUrls } from "./theme-assets.ts";
+import type { AssetUrls, Extra } from "./theme-assets.ts";
 
 export interface RenderedPage extends PageLinks {
   /** Undefined if the page's file could not be read. */
   html?: string;
-  /** The libraries that the page loads. */
-  extras?: PageExtra[];
+  /** The files that this page loads and others may not. */
+  extras?: Extra[];
   diagnostics: Diagnostic[];
 }
 
@@ -37,18 +39,27 @@ const OUTLINE_LEVELS = 3;
 /** Renders any page of a site on its own: it reads no other page, and writes nothing. */
 export class PageRenderer {
   readonly marquetry: Marquetry;
+  /** The site's own plugins and directives: the files that were loaded, and their styles and scripts. */
+  readonly code: SiteMarquetry;
   readonly shell: PageShell;
   private readonly site: Site;
-  private readonly folder: SiteFolder;
+  readonly folder: SiteFolder;
   private readonly targets: LinkTargets;
+  private readonly looks: PageLooks;
   private readonly anchorRule: AnchorRule;
 
-  /** Throws if the site asks for a dialect that does not exist. */
-  constructor(site: Site, assets: AssetUrls) {
-    this.marquetry = siteMarquetry(site);
+  /** Loads the site's code afresh. Throws if that fails, or the site asks for a dialect that does not exist. */
+  static async open(site: Site, assets: AssetUrls): Promise<PageRenderer> {
+    return new PageRenderer(site, assets, await siteMarquetry(site));
+  }
+
+  constructor(site: Site, assets: AssetUrls, code: SiteMarquetry) {
+    this.marquetry = code.marquetry;
+    this.code = code;
     this.site = site;
     this.shell = new PageShell(site, assets);
     this.folder = new SiteFolder(site.bounds);
+    this.looks = new PageLooks(site);
     this.targets = new LinkTargets(site);
     this.anchorRule = sourceNamed(site.source).anchors;
   }
@@ -63,15 +74,21 @@ export class PageRenderer {
     const document = this.parse(bytes, page.file);
     assignHeadingIds(document.tree, this.anchorRule);
     const hrefOf = hrefsFrom(page.url, this.site.settings.base);
-    const links = resolveLinks(document, page, this.targets, hrefOf);
+    const { resolveUrl, ...links } = resolveLinks(document, page, this.targets, hrefOf);
     if (previews) fillPreviewCards(document.tree, previews, hrefOf);
-    const { output, diagnostics } = this.marquetry.render(document, "html", HTML_OPTIONS);
+    const { output, diagnostics } = this.marquetry.render(document, "html", { ...HTML_OPTIONS, resolveUrl });
+    if (this.code.files.length > 0) {
+      // The ids that plugins draw are in no tree.
+      rewriteRawHtml(output, { anchor: (id) => links.anchors.push(id), address: (address) => address });
+    }
     const headings = outlineOf(document.tree, { steps: isGuide(document) });
     const extras = extrasFor(output);
+    const { look, diagnostics: lookFaults } = this.looks.lookOf(document);
     const html = this.shell.wrap({
       ...page,
       content: output,
       extras,
+      look,
       showTitle: !/<h1[\s>]/i.test(output) && headings[0]?.text !== page.title,
       outline: pageOutline(headings),
       settings: settingsForPage(this.site.settings, {
@@ -79,7 +96,13 @@ export class PageRenderer {
         ...document.frontmatter,
       }),
     });
-    return { html, extras, ...links, diagnostics: [...document.diagnostics, ...diagnostics] };
+    const lookFiles = look === this.site.look ? [] : look.files;
+    return {
+      html,
+      extras: [...extras, ...lookFiles],
+      ...links,
+      diagnostics: [...document.diagnostics, ...lookFaults, ...diagnostics],
+    };
   }
 
   /** Undefined if the page cannot be read, which rendering it reports. */

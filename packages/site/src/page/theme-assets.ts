@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
+import { posix } from "node:path";
 import { buildAssets, type PageExtra, readExtra } from "@marquetry/themes";
+import type { Site } from "../site/load-site.ts";
 import { GENERATED_FOLDER } from "../site/urls.ts";
 
 export interface GeneratedFile {
@@ -7,30 +9,37 @@ export interface GeneratedFile {
   content: string | Uint8Array;
 }
 
+/** A file that only some pages need: a library's, or one of a look that is not the site's. */
+export type Extra = PageExtra | GeneratedFile;
+
 export interface AssetUrls {
   stylesheets: string[];
   scripts: string[];
 }
 
 /** The theme's styles and script. They are named by their content, so a browser never keeps an old one. */
-export async function themeAssets(): Promise<{ urls: AssetUrls; files: GeneratedFile[] }> {
+export async function themeAssets(site: Site): Promise<{ urls: AssetUrls; files: GeneratedFile[] }> {
   const { css, js } = await buildAssets();
-  const styles = named(css, "css");
-  const script = named(js, "js");
-  return { urls: { stylesheets: [styles.url], scripts: [script.url] }, files: [styles, script] };
+  const styles = namedByContent("site.css", css);
+  const script = namedByContent("site.js", js);
+  return {
+    urls: { stylesheets: [styles.url], scripts: [script.url] },
+    files: [styles, script, ...extraFiles(site.look.files)],
+  };
 }
 
-export function urlOfExtra({ name }: PageExtra): string {
-  return GENERATED_FOLDER + name;
+export function urlOfExtra(extra: Extra): string {
+  return "url" in extra ? extra.url : GENERATED_FOLDER + extra.name;
 }
 
-/** Each library that some page loads, once. */
-export function extraFiles(used: PageExtra[]): GeneratedFile[] {
+/** Each file that some page loads, once. */
+export function extraFiles(used: Extra[]): GeneratedFile[] {
   const byUrl = new Map(used.map((extra) => [urlOfExtra(extra), extra]));
-  return [...byUrl].map(([url, extra]) => ({ url, content: readExtra(extra) }));
+  return [...byUrl].map(([url, extra]) => ("url" in extra ? extra : { url, content: readExtra(extra) }));
 }
 
-function named(content: string, extension: string): GeneratedFile {
+export function namedByContent(fileName: string, content: GeneratedFile["content"]): GeneratedFile {
+  const { name, ext } = posix.parse(fileName.replace(/[^\w.-]/g, "_"));
   const hash = createHash("sha256").update(content).digest("hex").slice(0, 8);
-  return { url: `${GENERATED_FOLDER}site-${hash}.${extension}`, content };
+  return { url: `${GENERATED_FOLDER}${name}-${hash}${ext}`, content };
 }

@@ -1,14 +1,30 @@
 import { createMarquetry, type Marquetry, type Plugin, walk } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { shortcodeTemplates } from "@marquetry/syntax-shortcodes";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { CONFIGURATION_FILES } from "../plugins/configuration-file.ts";
+import { loadPlugins, type SiteCode } from "../plugins/load-plugins.ts";
 import type { Site } from "./load-site.ts";
+
+export interface SiteMarquetry extends Omit<SiteCode, "plugins"> {
+  marquetry: Marquetry;
+}
+
+/** The sources whose `directives/` is ours to run. In another tool's folder it may be anything. */
+const WITH_DIRECTIVES = ["marquetry", "marque", "markdown"];
 
 /**
  * The one place that assembles a site's plugins, and with them its tuning of the dialects.
- * Each thread calls it with the same description. Throws if the site asks for a dialect that does not exist.
+ * Each thread calls it with the same description, and each call reads the site's code afresh.
+ * Throws if that code cannot be loaded, or the site asks for a dialect that does not exist.
  */
-export function siteMarquetry(site: Site): Marquetry {
-  const plugins = [preset()];
+export async function siteMarquetry(site: Site): Promise<SiteMarquetry> {
+  const folder = new SiteFolder(site.bounds);
+  const { plugins, ...code } = await loadPlugins(folder, [preset()], {
+    configuration: CONFIGURATION_FILES.map((name) => folder.find(name)).find(Boolean),
+    names: site.settings.plugins ?? [],
+    directives: WITH_DIRECTIVES.includes(site.source),
+  });
   if (site.shortcodes?.length) {
     const setting = { marquetry: createMarquetry(plugins), base: site.settings.base };
     plugins.push(shortcodeTemplates(site.shortcodes, setting));
@@ -17,7 +33,7 @@ export function siteMarquetry(site: Site): Marquetry {
 
   const marquetry = createMarquetry(plugins);
   if (site.forcedDialect !== undefined) marquetry.registry.dialect(site.forcedDialect);
-  return marquetry;
+  return { marquetry, ...code };
 }
 
 function shiftHeadings(shift: number): Plugin {

@@ -1,14 +1,18 @@
 import type { PageLink, PageView } from "../page-view.ts";
 import { escapeHtml } from "./escape.ts";
 
-export function renderFooter({ previous, next, repoUrl, editUrl }: PageView): string {
+export function renderFooter(view: PageView): string {
+  const { repoUrl, editUrl } = view;
   const edit = editUrl ? `<a class="mq-edit-link" href="${escapeHtml(editUrl)}">Edit this page</a>` : "";
-  const links = neighbour(previous, "prev", "Previous") + neighbour(next, "next", "Next");
-  const pager = links && `<nav class="mq-page-nav" aria-label="Previous and next page">${links}</nav>`;
   const repository = repoUrl
     ? `<a class="mq-footer-repo-link" href="${escapeHtml(repoUrl)}">Source repository</a>`
     : "";
-  return `${pager}\n<footer class="mq-footer"><span>Built with Marquetry</span>${edit}${repository}</footer>`;
+  return `${renderPager(view)}\n<footer class="mq-footer"><span>Built with Marquetry</span>${edit}${repository}</footer>`;
+}
+
+export function renderPager({ previous, next }: PageView): string {
+  const links = neighbour(previous, "prev", "Previous") + neighbour(next, "next", "Next");
+  return links && `<nav class="mq-page-nav" aria-label="Previous and next page">${links}</nav>`;
 }
 
 function neighbour(page: PageLink | undefined, relation: "prev" | "next", kicker: string): string {

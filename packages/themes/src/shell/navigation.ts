@@ -6,6 +6,11 @@ export function renderNavigation(items: readonly NavItem[]): string {
   return `<nav class="mq-nav" aria-label="Site">${list(items, 0)}</nav>`;
 }
 
+/** The menu without its `nav` element, for a shell that has its own. */
+export function renderNavigationList(items: readonly NavItem[]): string {
+  return items.length === 0 ? "" : list(items, 0);
+}
+
 function list(items: readonly NavItem[], level: number): string {
   const name = level === 0 ? "mq-nav-links" : "mq-nav-submenu";
   return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => renderRow(item, level)).join("")}</ul>`;

@@ -1,5 +1,8 @@
+import { join } from "node:path";
 import { type FrontMatter, readFrontMatter } from "@marquetry/core";
-import type { SiteFolder } from "../../folder/site-folder.ts";
+import type { FolderBounds } from "../../folder/list-files.ts";
+import { SiteFolder } from "../../folder/site-folder.ts";
+import type { HeaderReading } from "./header-cache.ts";
 import { plainText } from "./plain-text.ts";
 
 /** What routes and navigation need of a page, read without parsing its body. */
@@ -21,13 +24,22 @@ const HEADING_TAIL = /(?:\s#+|\{[#.:][^{}]*\})\s*$/;
 export function readPageHeaders(folder: SiteFolder, files: string[], flat = false): PageHeader[] {
   const headers: PageHeader[] = [];
   for (const file of files) {
-    const text = folder.readText(file, () => folder.readListed(file));
-    if (text === undefined) continue;
-    const { data, bodyStart } = readFrontMatter(text, { file, flat: flat || /\.mq$/i.test(file) });
-    const heading = firstHeading(text.slice(bodyStart, bodyStart + SEARCHED_LENGTH));
-    headers.push({ file, frontmatter: data, heading });
+    const read = readHeader.bind(undefined, folder.bounds, file, flat);
+    const { header, diagnostics } = folder.headers?.get(join(folder.bounds.root, file), flat, read) ?? read();
+    folder.diagnostics.push(...diagnostics);
+    if (header) headers.push(header);
   }
   return headers;
+}
+
+function readHeader(bounds: FolderBounds, file: string, flat: boolean): HeaderReading {
+  const folder = new SiteFolder(bounds);
+  const { diagnostics } = folder;
+  const text = folder.readText(file, () => folder.readListed(file));
+  if (text === undefined) return { header: undefined, diagnostics };
+  const { data, bodyStart } = readFrontMatter(text, { file, flat: flat || /\.mq$/i.test(file) });
+  const heading = firstHeading(text.slice(bodyStart, bodyStart + SEARCHED_LENGTH));
+  return { header: { file, frontmatter: data, heading }, diagnostics };
 }
 
 /** A front matter value as text, under a key in any letter case. */

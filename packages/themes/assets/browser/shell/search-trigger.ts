@@ -9,6 +9,8 @@ export function setUpSearchTrigger(): void {
     for (const toggle of toggles) toggle.style.display = "none";
     return;
   }
+  // The site's own script does the searching.
+  if (folder === "") return;
   let loaded: Promise<unknown> | undefined;
   /** What is typed while the dialog is on its way. */
   let typed: string | undefined;

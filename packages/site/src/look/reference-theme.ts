@@ -1,0 +1,23 @@
+import { DEFAULT_THEME, themeSource } from "@marquetry/themes";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { SetupError } from "../setup-error.ts";
+import { retiredTheme } from "./look-names.ts";
+import { LookReader } from "./look-reader.ts";
+
+export interface ThemeText {
+  css: string;
+  /** Set when the default theme stands in for the one that was asked for. */
+  warning?: string;
+}
+
+/** The CSS of a theme, the site's or ours, found as a build would find it. Throws if there is none. */
+export function readTheme(dir: string, name = DEFAULT_THEME): ThemeText {
+  const folder = SiteFolder.open(dir);
+  const reader = new LookReader(folder, "configured", undefined);
+  const theme = reader.theme(name);
+  if (!theme) throw new SetupError(reader.names.unknown("theme", name));
+  const css = theme.file ? folder.readText(theme.file) : themeSource(theme.builtIn);
+  if (css !== undefined) return { css, warning: theme.retired ? retiredTheme(name).message : undefined };
+  const message = `\`${theme.file}\` cannot be read.`;
+  throw new SetupError({ id: "file-unreadable", message, hint: "Make it a readable text file." });
+}

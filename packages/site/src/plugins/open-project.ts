@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { createMarquetry, type Diagnostic, type Marquetry } from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+import { repositoryOf, repositoryReader } from "../folder/repository.ts";
+import { SetupError } from "../setup-error.ts";
+import { CONFIGURATION_FILES } from "./configuration-file.ts";
+
+/** What a page is read with, given the site that it belongs to. */
+export interface Project {
+  /** The preset, with the site's plugins, directives and shortcodes. */
+  marquetry: Marquetry;
+  /** Pass it to `parse`. */
+  defaultDialect?: string;
+  /** Takes paths from the working directory, and stays inside the repository or else the site. */
+  readFile(path: string): Uint8Array | undefined;
+  /** The folder of the configuration, if there is one. */
+  root?: string;
+  /** The absolute paths of the code that was loaded. */
+  files: string[];
+  /** What the directives add to a whole page. */
+  css: string;
+  js: string;
+}
+
+export interface ProjectOptions {
+  /** For a stranger's files: no configuration is read, and none of their code is run. */
+  safe?: boolean;
+}
+
+/**
+ * Finds the nearest configuration in or above `folder`, as far as the top of its repository, and loads
+ * the code that it names. Throws a `SetupError` whose files can be opened from the working directory.
+ */
+export async function openProject(folder = ".", { safe }: ProjectOptions = {}): Promise<Project> {
+  const found = safe ? undefined : nearestConfiguration(resolve(folder));
+  if (!found) {
+    const marquetry = createMarquetry([preset()]);
+    return { marquetry, readFile: repositoryReader(folder), files: [], css: "", js: "" };
+  }
+  const { root, name } = found;
+  try {
+    const { loadConfigured } = await import("./load-configured.ts");
+    return { ...(await loadConfigured(root, name)), root, readFile: repositoryReader(root) };
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    const fromHere = (one: Diagnostic) => ({ ...one, file: relative(".", join(root, one.file)) });
+    throw new SetupError(error, error.diagnostics.map(fromHere));
+  }
+}
+
+function nearestConfiguration(start: string): { root: string; name: string } | undefined {
+  const top = repositoryOf(start);
+  for (let root = start; ; root = dirname(root)) {
+    const name = CONFIGURATION_FILES.find((candidate) => existsSync(join(root, candidate)));
+    if (name) return { root, name };
+    if (root === top || dirname(root) === root) return undefined;
+  }
+}

@@ -4,9 +4,13 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import type { Measure } from "./measures/measure.ts";
+import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
 
-const MEASURES = new Map<string, Measure>([["site", siteBuild]]);
+const MEASURES = new Map<string, Measure>([
+  ["site", siteBuild],
+  ["serve", serve],
+]);
 
 function positiveInteger(flag: string, text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${flag} takes a whole number above 0, not "${text}".`);

@@ -19,11 +19,14 @@ export async function timeProcess(command: string[], logFile: string): Promise<T
   return { seconds, peakBytes: child.resourceUsage()?.maxRSS ?? Number.NaN };
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+}
+
 /** The median time, and the highest memory, of several runs. */
 export function summarize(runs: Timing[]): Timing {
-  const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
   return {
-    seconds: times[Math.floor(times.length / 2)] ?? Number.NaN,
+    seconds: median(runs.map(({ seconds }) => seconds)),
     peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
   };
 }

@@ -26,5 +26,6 @@ test("the benchmark builds its site and reports time and memory", () => {
   const run = Bun.spawnSync([process.execPath, main, folder, "--pages", "5", "--runs", "1"]);
   expect(run.stderr.toString()).toBe("");
   expect(run.stdout.toString()).toMatch(/Marquetry +[\d.]+ s +[1-9]\d+ MB peak/);
+  expect(run.stdout.toString()).toMatch(/50 pages( +\d+ ms){3}/);
   expect(run.stdout.toString()).toContain(Bun.which("hugo") ? "of Hugo's time" : "Hugo is not installed");
 });

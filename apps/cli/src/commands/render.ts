@@ -1,6 +1,5 @@
 import { basename, extname } from "node:path";
 import {
-  createMarquetry,
   type Dialect,
   type Document,
   type Marquetry,
@@ -8,13 +7,12 @@ import {
   type Root,
   textOf,
 } from "@marquetry/core";
-import { preset } from "@marquetry/preset";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
+import { projectOf } from "../input/project.ts";
 import { readInput } from "../input/read-input.ts";
-import { repositoryReader } from "../input/repository-reader.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
@@ -38,12 +36,12 @@ export const render = defineCommand({
     if (flags.standalone && to !== "html") {
       throw new UsageError("--standalone makes an HTML page.", `Leave out --standalone, or --to ${to}.`);
     }
-    const mq = createMarquetry([preset()]);
+    const project = await projectOf(path, { safe });
+    const { marquetry: mq, defaultDialect, readFile } = project;
     const chosenDialect = dialectNamed(mq, flags.dialect);
-    const { file, folder, bytes } = readInput(path);
-    const readFile = repositoryReader(folder);
+    const { file, bytes } = readInput(path);
 
-    const document = mq.parse(bytes, { file, dialect: chosenDialect, safe, readFile });
+    const document = mq.parse(bytes, { file, dialect: chosenDialect, defaultDialect, safe, readFile });
     const rendered = flags.standalone ? await standalonePage(mq, document) : mq.render(document, to);
     const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
 

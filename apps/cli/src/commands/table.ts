@@ -22,10 +22,24 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "serve",
+    {
+      summary: "Serve a folder while you write, and reload the browser on each save",
+      load: async () => (await import("./serve.ts")).serve,
+    },
+  ],
+  [
     "render",
     {
       summary: "Print one page as HTML, or its tree as JSON",
       load: async () => (await import("./render.ts")).render,
+    },
+  ],
+  [
+    "theme",
+    {
+      summary: "Start a theme of your own",
+      load: async () => (await import("./theme.ts")).theme,
     },
   ],
 ]);

@@ -1,0 +1,79 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { MarquetryError } from "@marquetry/core";
+import { readTheme } from "@marquetry/site";
+import { DEFAULT_THEME, themeTemplate } from "@marquetry/themes";
+import { defineCommand } from "../arguments/command.ts";
+import { UsageError, unknownName } from "../arguments/usage-error.ts";
+import { EXIT } from "../exit-status.ts";
+import { printable } from "../terminal/printable.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
+
+const THEME_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u;
+
+interface Destination {
+  dir: string;
+  file: string;
+}
+
+export const theme = defineCommand({
+  operands: { usage: "<new [dir] <name> | template [dir] [out]>", least: 1, most: 3 },
+  flags: {
+    reference: { value: "THEME", description: `The theme to start from (default: ${DEFAULT_THEME})` },
+    force: { description: "Replace the file if it exists" },
+  },
+  examples: [
+    "marquetry theme new walnut",
+    "marquetry theme new my-site walnut --reference gouda",
+    "marquetry theme template . themes/walnut.css",
+  ],
+
+  async run([action = "", ...operands], flags) {
+    if (action !== "new" && action !== "template") {
+      throw unknownName("theme command", action, ["new", "template"], "marquetry theme --help");
+    }
+    const { dir, file } = action === "new" ? newDestination(operands) : templateDestination(operands);
+    const { css, warning } = readReference(dir, flags.reference);
+    if (existsSync(file) && !flags.force) {
+      const message = `\`${file}\` already exists, so nothing was written.`;
+      throw new MarquetryError({ id: "file-exists", message, hint: "Choose another name, or add --force." });
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, action === "new" ? css : themeTemplate(css));
+    if (warning) stderr.write(`warning: ${printable(warning)}\n`);
+    const name = relative(dir, file)
+      .replaceAll(sep, "/")
+      .replace(/^themes\/(.*)\.css$/, "$1");
+    stdout.write(`${printable(`Wrote ${file}. To use it, set theme = "${name}" in the configuration.`)}\n`);
+    return EXIT.ok;
+  },
+});
+
+function newDestination(operands: string[]): Destination {
+  const name = operands.at(-1)?.replace(/\.css$/, "");
+  const dir = operands.at(-2) ?? ".";
+  if (name === undefined)
+    throw new UsageError("An argument is missing: <name>.", "Try `marquetry theme new walnut`.");
+  if (!THEME_NAME.test(name)) {
+    throw new UsageError(
+      `"${name}" cannot be a theme's name.`,
+      "Use letters, digits and hyphens, as in dark-oak.",
+    );
+  }
+  return { dir, file: join(dir, "themes", `${name}.css`) };
+}
+
+function templateDestination(operands: string[]): Destination {
+  const isOnlyFile = operands.length === 1 && operands[0]?.endsWith(".css");
+  const [dir = ".", out = "themes/template.css"] = isOnlyFile ? [".", ...operands] : operands;
+  return { dir, file: isAbsolute(out) ? out : join(dir, out) };
+}
+
+function readReference(dir: string, name: string | undefined): ReturnType<typeof readTheme> {
+  try {
+    return readTheme(dir, name);
+  } catch (error) {
+    const isUnknown = error instanceof MarquetryError && error.id === "theme-unknown";
+    throw isUnknown ? new UsageError(error.message, error.hint) : error;
+  }
+}

@@ -1,0 +1,22 @@
+import { dirname } from "node:path";
+import {
+  openProject,
+  type Project,
+  type ProjectOptions,
+  repositoryReader,
+  SetupError,
+} from "@marquetry/site/project";
+import { reportDiagnostics } from "../report/diagnostics.ts";
+
+/** What to read a file with, or standard input for `-`. Shows the faulty line if the site's code cannot load. */
+export async function projectOf(path: string, options?: ProjectOptions): Promise<Project> {
+  const folder = path === "-" ? "." : dirname(path);
+  try {
+    return await openProject(folder, options);
+  } catch (error) {
+    if (error instanceof SetupError) {
+      reportDiagnostics(error.diagnostics, (file) => repositoryReader(dirname(file))(file));
+    }
+    throw error;
+  }
+}

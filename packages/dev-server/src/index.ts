@@ -1,0 +1,1 @@
+export { type DevServer, type ServeOptions, serveSite } from "./serve-site.ts";

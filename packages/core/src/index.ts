@@ -1,6 +1,8 @@
 export { CALLOUT_KINDS, CALLOUT_NAMES, type CalloutKind } from "./components/callout-kinds.ts";
 export { TAB_COLORS } from "./components/content.ts";
 export { readFiletree } from "./components/filetree.ts";
+export { type FiletreeEntry, filetreeEntries } from "./components/filetree-entries.ts";
+export { nearestKind } from "./components/nearest-kind.ts";
 export { prop } from "./components/prop-types.ts";
 export {
   type Diagnostic,
@@ -13,6 +15,7 @@ export { nearest } from "./diagnostics/nearest.ts";
 export { readFrontMatter } from "./front-matter/front-matter.ts";
 export type { Settings } from "./front-matter/settings.ts";
 export { readToml } from "./front-matter/toml.ts";
+export { writeYaml } from "./front-matter/yaml.ts";
 export { LIMITS } from "./limits.ts";
 export { createMarquetry, type Marquetry } from "./marquetry.ts";
 export type { ParseOptions } from "./parse/options.ts";
@@ -21,10 +24,13 @@ export { type Dialect, GFM, type MarkdownOptions, type SyntaxOptions } from "./p
 export type * from "./plugin/plugin.ts";
 export type { Registry } from "./plugin/registry.ts";
 export type * from "./plugin/syntax.ts";
+export type * from "./plugin/writer.ts";
 export { type AttributeList, readAttributes, readTrailingAttributes } from "./text/attributes.ts";
 export { codeSpanEnd } from "./text/code-spans.ts";
 export { decode } from "./text/decode.ts";
 export { decodeEntities } from "./text/entities.ts";
+export { prefixLines } from "./text/prefix-lines.ts";
+export { writeAttributes } from "./text/write-attributes.ts";
 export type * from "./tree/document.ts";
 export { isGuide } from "./tree/guide.ts";
 export {

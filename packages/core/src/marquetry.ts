@@ -20,9 +20,10 @@ export interface Marquetry {
 export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
   const registry = new Registry(plugins);
   const parser = new Parser(registry);
+  const parse: Marquetry["parse"] = (input, options = {}) => parser.parse(input, options);
   return {
     registry,
-    parse: (input, options = {}) => parser.parse(input, options),
+    parse,
     render(document, target, options) {
       const diagnostics: Diagnostic[] = [];
       const report: Report = (problem, node, file) => {
@@ -31,7 +32,7 @@ export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
       const renderer = registry.renderer(target);
       try {
         return {
-          output: renderer.render(document, (options ?? {}) as never, { registry, report }),
+          output: renderer.render(document, (options ?? {}) as never, { registry, report, parse }),
           diagnostics,
         };
       } catch (error) {

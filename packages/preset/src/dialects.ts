@@ -1,5 +1,9 @@
-import { type Dialect, GFM } from "@marquetry/core";
+import { CALLOUT_KINDS, type Dialect, GFM } from "@marquetry/core";
 import { looksLikeGuide } from "@marquetry/syntax-projectpublic";
+
+const READ_ONLY = { readOnly: true };
+/** Where `caution` is only another name for `warning`, and `important` for `tip`. */
+const OBSIDIAN_KINDS = CALLOUT_KINDS.filter((kind) => kind !== "caution" && kind !== "important");
 
 /** Core brings `commonmark`, `gfm` and `json`, and makes `auto` from every syntax with its default options. */
 export const dialects: Dialect[] = [
@@ -13,14 +17,34 @@ export const dialects: Dialect[] = [
     name: "obsidian",
     description: "GFM and Obsidian's callouts, with titles, folds and nesting",
     markdown: GFM,
-    syntaxes: { alerts: { unknownKinds: "note" }, math: {}, fences: {}, marks: { mark: true } },
+    syntaxes: {
+      alerts: {
+        unknownKinds: "note",
+        write: { kinds: OBSIDIAN_KINDS, titles: true, folds: true, nesting: true, lowerCase: true },
+      },
+      math: {},
+      fences: { write: { title: 'title="%"', marks: "{%}" } },
+      marks: { mark: true },
+    },
     calloutKinds: { caution: "warning", important: "tip" },
   },
   {
     name: "lantern",
     description: "The Markdown of Lantern's slide decks",
     markdown: { ...GFM, dashesAreRules: true },
-    syntaxes: { alerts: {}, directives: { inline: false } },
+    syntaxes: {
+      alerts: { write: { kinds: OBSIDIAN_KINDS, titles: true } },
+      directives: {
+        inline: false,
+        write: {
+          callouts: Object.fromEntries(OBSIDIAN_KINDS.map((kind) => [kind, kind])),
+          titles: "none",
+          nesting: "none",
+          forms: ["notes"],
+        },
+      },
+    },
+    writing: { html: false, footnotes: false, toml: true },
     calloutKinds: { caution: "warning", important: "tip" },
   },
   {
@@ -35,31 +59,57 @@ export const dialects: Dialect[] = [
       frontMatter: "flat",
     },
     syntaxes: { marque: { native: true } },
+    writing: { entities: "@", footnotes: false, toml: true },
+    extension: ".mq",
     extensions: [".mq"],
   },
   {
     name: "sourcey",
     description: "Sourcey's `:::` directives and JSX components",
     markdown: { ...GFM, markersEndHtml: true },
-    syntaxes: { directives: { inline: false }, jsx: {}, fences: {}, alerts: {} },
+    syntaxes: {
+      directives: {
+        inline: false,
+        write: {
+          callouts: { note: "note", tip: "tip", info: "info", warning: "warning" },
+          titles: "bare",
+          nesting: "equal",
+          inLists: false,
+          forms: ["code-group", "tabs", "card-group", "steps", "accordion", "video", "iframe"],
+        },
+      },
+      jsx: READ_ONLY,
+      fences: { write: { title: 'title="%"', onlyInGroups: true } },
+      alerts: READ_ONLY,
+    },
+    writing: { footnotes: false },
   },
   {
     name: "projectpublic",
     description: "A ProjectPublic guide, checked against the service's rules",
     markdown: { ...GFM, dedent: true, markersEndHtml: true, frontMatter: "flat" },
-    syntaxes: { projectpublic: { native: true }, alerts: {} },
+    syntaxes: { projectpublic: { native: true }, alerts: READ_ONLY },
+    writing: { html: false, footnotes: false },
     recognises: looksLikeGuide,
   },
   {
     name: "juicer",
     description: "Juicer's `[= name =]` shortcodes, with alerts, definition lists, emoji and math",
     markdown: { ...GFM, markersEndHtml: true },
-    syntaxes: { shortcodes: { native: true }, alerts: {}, math: {}, emoji: {}, definitions: {}, fences: {} },
+    syntaxes: {
+      shortcodes: { native: true },
+      alerts: { write: { kinds: ["note", "tip", "important", "warning", "caution"], nesting: true } },
+      math: {},
+      emoji: {},
+      definitions: {},
+      fences: READ_ONLY,
+    },
   },
   {
     name: "marquetry",
     description: "Marquetry's own: GFM, alerts, math, attributes and directives. It can write every tree",
     markdown: GFM,
-    syntaxes: { alerts: {}, directives: {}, math: {}, attributes: {}, fences: {}, emoji: {} },
+    syntaxes: { directives: {}, alerts: {}, math: {}, attributes: {}, fences: {}, emoji: {} },
+    writing: { toml: true },
   },
 ];

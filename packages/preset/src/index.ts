@@ -1,6 +1,7 @@
 import type { Plugin } from "@marquetry/core";
 import { prism } from "@marquetry/highlight";
 import { html } from "@marquetry/render-html";
+import { markdown } from "@marquetry/render-markdown";
 import { alerts } from "@marquetry/syntax-alerts";
 import { directives } from "@marquetry/syntax-directives";
 import { extended } from "@marquetry/syntax-extended";
@@ -24,6 +25,7 @@ export function preset(): Plugin {
       projectPublic(),
       extended(),
       html(),
+      markdown(),
       prism(),
     ],
     dialects,

@@ -1,13 +1,20 @@
 import type { Plugin } from "@marquetry/core";
 import type { AlertOptions } from "./options.ts";
 import { alertRule } from "./read/alert.ts";
+import { alertWriter } from "./write/alert.ts";
 
 export type { AlertOptions };
 
-/** Reads `> [!NOTE]` quotes as callouts. */
+/** Reads and writes `> [!NOTE]` quotes as callouts. */
 export function alerts(): Plugin {
   return {
     name: "alerts",
-    syntaxes: [{ name: "alerts", reader: (options: AlertOptions) => ({ blocks: [alertRule(options)] }) }],
+    syntaxes: [
+      {
+        name: "alerts",
+        reader: (options: AlertOptions) => ({ blocks: [alertRule(options)] }),
+        writer: alertWriter,
+      },
+    ],
   };
 }

@@ -2,6 +2,7 @@ import type { Plugin } from "@marquetry/core";
 import type { DirectivesOptions } from "./options.ts";
 import { blockDirectives } from "./read/block.ts";
 import { inlineDirectives } from "./read/inline.ts";
+import { directivesWriter } from "./write/writer.ts";
 
 export type { DirectivesOptions };
 
@@ -11,5 +12,5 @@ export function directives(): Plugin {
     blocks: [blockDirectives(options)],
     inlines: options.inline === false ? [] : [inlineDirectives],
   });
-  return { name: "directives", syntaxes: [{ name: "directives", reader }] };
+  return { name: "directives", syntaxes: [{ name: "directives", reader, writer: directivesWriter }] };
 }

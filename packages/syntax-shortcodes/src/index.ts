@@ -1,5 +1,6 @@
 import type { Plugin } from "@marquetry/core";
 import { shortcodesReader } from "./read/reader.ts";
+import { shortcodesWriter } from "./write/writer.ts";
 
 export type { ShortcodeOptions } from "./options.ts";
 export { isShipped } from "./read/shipped.ts";
@@ -7,5 +8,8 @@ export { checkTemplate, type ShortcodeTemplate, shortcodeTemplates } from "./tem
 
 /** Juicer's shortcodes: `[= note =]…[= /note =]`, and the same form for any component. */
 export function shortcodes(): Plugin {
-  return { name: "shortcodes", syntaxes: [{ name: "shortcodes", reader: shortcodesReader }] };
+  return {
+    name: "shortcodes",
+    syntaxes: [{ name: "shortcodes", reader: shortcodesReader, writer: shortcodesWriter }],
+  };
 }

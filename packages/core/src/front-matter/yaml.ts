@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
+import type { Props } from "../tree/nodes.ts";
 import libraries from "./libraries.cjs";
 import { type Settings, settingsOf } from "./settings.ts";
 
@@ -81,4 +82,9 @@ function parse(rows: string[]): { entries: [string, unknown][] } | { reason: str
     const { message, pos } = error as Error & { pos?: [number, number] };
     return { reason: message.split("\n")[0] ?? "", row: text.slice(0, pos?.[0] ?? 0).split("\n").length - 1 };
   }
+}
+
+/** Keys and values as YAML, ending in a line end. */
+export function writeYaml(data: Props): string {
+  return libraries.yaml().stringify(data, { lineWidth: 0 });
 }

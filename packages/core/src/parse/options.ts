@@ -13,4 +13,6 @@ export interface ParseOptions {
   safe?: boolean;
   /** Gives every inline node a position, not only links, images, raw HTML and components. */
   inlinePositions?: boolean;
+  /** Off gives the tree as it was written, as a converter needs it. On by default. */
+  transforms?: boolean;
 }

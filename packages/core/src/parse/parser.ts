@@ -57,6 +57,7 @@ export class Parser {
       this.#guard(`syntax:${syntax}`, context, () => rule.finish?.(document, context));
     }
     settleComponents(document.tree, dialect, context);
+    if (page.options.transforms === false) return;
     for (const transform of this.#registry.transforms) {
       this.#guard(`transform:${transform.name}`, context, () => transform.run(document, context));
     }

@@ -1,4 +1,5 @@
 import type { CalloutKind } from "../components/callout-kinds.ts";
+import type { WritingStyle } from "./writer.ts";
 
 /** What a dialect changes in CommonMark itself. Everything is off unless noted. */
 export interface MarkdownOptions {
@@ -34,6 +35,9 @@ export interface Dialect {
   syntaxes: Record<string, SyntaxOptions>;
   /** Callout names that mean another kind here, as in `caution: "warning"`. */
   calloutKinds?: Record<string, CalloutKind>;
+  writing?: WritingStyle;
+  /** The extension that files converted into it get, if not `.md`. */
+  extension?: string;
   /** File extensions that imply this dialect, with their dot. */
   extensions?: string[];
   /** Whether a page's text is plainly in this dialect. */

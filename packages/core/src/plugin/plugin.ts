@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem } from "../diagnostics/diagnostic.ts";
+import type { ParseOptions } from "../parse/options.ts";
 import type { Document } from "../tree/document.ts";
 import type { Node } from "../tree/nodes.ts";
 import type { ComponentDefinition, Drawings } from "./component.ts";
@@ -45,9 +46,13 @@ export interface RenderTargets {
   json: Record<string, never>;
 }
 
+export interface RenderContext extends PluginContext {
+  parse(input: string, options?: ParseOptions): Document;
+}
+
 export interface Renderer<Options = never> {
   name: string;
-  render(document: Document, options: Options, context: PluginContext): string;
+  render(document: Document, options: Options, context: RenderContext): string;
 }
 
 export interface RenderResult {

@@ -14,6 +14,7 @@ import type {
 import type { ComponentDefinition } from "./component.ts";
 import type { SyntaxOptions } from "./dialect.ts";
 import type { PluginContext } from "./plugin.ts";
+import type { Writer } from "./writer.ts";
 
 /** A notation. It says what its markers look like and mean; core finds bodies, nesting and positions. */
 export interface Syntax<Options = SyntaxOptions> {
@@ -22,6 +23,8 @@ export interface Syntax<Options = SyntaxOptions> {
   auto?: boolean;
   /** Called once for each dialect that uses the syntax. */
   reader(options: Options): Reader;
+  /** Is not used in a dialect that gives the syntax `readOnly: true`, where only our reader knows it. */
+  writer?(options: Options): Writer;
 }
 
 export interface Reader {

@@ -62,7 +62,7 @@ export function readMarker(line: Line): Marker | undefined {
 }
 
 /** The `]` that matches the `[` at `start`, past escapes and code spans, or -1. */
-function closingBracket(text: string, start: number): number {
+export function closingBracket(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const character = text[at];

@@ -3,11 +3,32 @@ import { type Code, type Props, type Reader, readAttributes } from "@marquetry/c
 export interface FencesOptions {
   /** Words after the language are the title, as in Mintlify. */
   bareTitles?: boolean;
+  /** What another tool accepts. Without it, every prop is written. */
+  write?: FenceStyle;
+}
+
+/** How a tool spells each prop that it has, with `%` for the value. */
+export interface FenceStyle {
+  title?: string;
+  marks?: string;
+  inserted?: string;
+  deleted?: string;
+  focus?: string;
+  lineNumbers?: string;
+  /** Line numbers that do not start at 1. */
+  firstLine?: string;
+  /** Whether the tool shows a title only as the label of a tab in a code group. */
+  onlyInGroups?: boolean;
+  /** What stands between ranges of lines. A comma by default. */
+  separator?: string;
 }
 
 const RANGES = /^[\d\s,-]*\d[\d\s,-]*$/;
 /** `key="text"`, `key={1-2}`, `{…}`, `[label]`, `"text"`, or a word. */
 const OPTION = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|\{([^{}]*)\}|\[(.*)\]|(\S+))/gy;
+
+/** An empty block may be filled from a file, after its options have been read. */
+const MOST_INCLUDED_LINES = 1000;
 
 const LINE_LISTS = new Map([
   ["hl_lines", "marks"],
@@ -35,24 +56,32 @@ const FLAGS = new Set(["wrap", "expandable", "twoslash", "nocopy"]);
 export function fencesReader(options: FencesOptions): Reader {
   return {
     code(node) {
-      if (node.lang !== null && (node.meta !== undefined || /[{:[=]/.test(node.lang)))
-        readInfo(node, options);
+      readInfo(node, options);
       return undefined;
     },
   };
 }
 
-function readInfo(node: Code, options: FencesOptions): void {
+export function readInfo(node: Code, options: FencesOptions): void {
+  if (node.lang === null || (node.meta === undefined && !/[{:[=]/.test(node.lang))) return;
   const info = `${node.lang} ${node.meta ?? ""}`.trim();
   const lang = /^[^\s{[=]*(?=[\s{[]|$)/.exec(info)?.[0] ?? "";
   const [, name = lang, switchedOff, firstNumber] =
     /^(.*):(no-)?line-numbers(?:=(\d+))?$/.exec(lang || (node.lang ?? "")) ?? [];
-  const found = new FenceOptions(node.value.split("\n").length);
+  const found = new FenceOptions(node.value === "" ? MOST_INCLUDED_LINES : node.value.split("\n").length);
   const hasSuffix = name !== lang;
   if (hasSuffix && !switchedOff) found.take("lineNumbers", firstNumber ?? true);
 
   const rest = info.slice(hasSuffix && lang === "" ? node.lang?.length : lang.length);
   const unread = readOptions(rest, found);
+  // `{lang="…" meta="…"}` gives both as they are, whatever they would otherwise be read as.
+  const { lang: givenLang, meta: givenMeta, ...others } = found.props;
+  if (name === "" && typeof givenLang === "string") {
+    Object.assign(node, { lang: givenLang || null, meta: givenMeta?.toString() });
+    if (node.meta === undefined) delete node.meta;
+    if (Object.keys(others).length > 0) node.props = others;
+    return;
+  }
   node.lang = name || found.takeLanguageClass();
   const words = options.bareTitles && found.props.title === undefined ? unread.filter(isTitleWord) : [];
   if (words.length > 0) found.props.title = words.join(" ").replace(/^"(.*)"$/, "$1");

@@ -1,6 +1,7 @@
 import type { Block, Code } from "../../tree/nodes.ts";
 import { engine } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
+import { includedCode } from "./included.ts";
 
 const BACKTICK = 0x60;
 
@@ -77,4 +78,6 @@ function appendCode(state: BlockState, node: Code, start: number): void {
     }
     return;
   }
+  if (node.value === "" && typeof node.props?.include === "string")
+    node.value = includedCode(state, node, start);
 }

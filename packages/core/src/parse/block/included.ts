@@ -2,29 +2,45 @@ import { readFrontMatter } from "../../front-matter/front-matter.ts";
 import type { IncludedFile, Span } from "../../plugin/syntax.ts";
 import { partsOf } from "../../text/file-parts.ts";
 import { SourceFile } from "../../text/source-file.ts";
-import type { Component } from "../../tree/nodes.ts";
+import type { Code, Component, Props } from "../../tree/nodes.ts";
 import { includeFault } from "../includes.ts";
 import { BlockState } from "./block-state.ts";
 import { readBlocks } from "./read-blocks.ts";
 
 /** Fills an `include` component from its `src`, `lines` and `region`. */
 export function includeNamedFile(state: BlockState, node: Component, at: number): void {
-  const { src, lines, region } = node.props;
-  if (typeof src !== "string") return;
-  const file = state.reading.readFile(src, at);
-  if (!file) return;
-  const isWhole = lines === undefined && region === undefined;
-  const parts = isWhole
-    ? undefined
-    : partsOf(file.text, { lines: lines?.toString(), region: region?.toString() });
-  if (!isWhole && !parts) {
-    const message = `Cannot include "${src}": it has no region or heading "${region}".`;
-    state.reading.report({ id: "include-missing", severity: "error", message, hint: "Check the name." }, at);
-    return;
-  }
+  const found = readPart(state, node.props, at);
+  if (!found) return;
   state.ancestors.push(node);
-  readIncluded(state, file, parts, at);
+  readIncluded(state, found.file, found.parts, at);
   state.ancestors.pop();
+}
+
+/** The text that a code block's `include`, `includeLines` and `includeRegion` name. */
+export function includedCode(state: BlockState, { props = {} }: Code, at: number): string {
+  const found = readPart(
+    state,
+    { src: props.include, lines: props.includeLines, region: props.includeRegion },
+    at,
+  );
+  const text =
+    found?.parts?.map(({ start, end }) => found.file.text.slice(start, end)).join("") ?? found?.file.text;
+  return text?.replace(/\n$/, "") ?? "";
+}
+
+function readPart(
+  state: BlockState,
+  { src, lines, region }: Props,
+  at: number,
+): { file: IncludedFile; parts?: Span[] } | undefined {
+  const file = typeof src === "string" ? state.reading.readFile(src, at) : undefined;
+  if (!file) return undefined;
+  if (lines === undefined && region === undefined) return { file };
+  const parts = partsOf(file.text, { lines: lines?.toString(), region: region?.toString() });
+  if (parts) return { file, parts };
+  const message = `Cannot include "${src}": it has no region or heading "${region}".`;
+  state.reading.report({ id: "include-missing", severity: "error", message, hint: "Check the name." }, at);
+  return undefined;
 }
 
 /** Reads another file's blocks into the innermost open node. Its definitions join the page's. */

@@ -1,0 +1,75 @@
+import type { Problem } from "../diagnostics/diagnostic.ts";
+import type { Document, FrontMatter } from "../tree/document.ts";
+import type { Block, Code, Component, Inline, Node, Parent } from "../tree/nodes.ts";
+import type { ComponentDefinition } from "./component.ts";
+
+/**
+ * The writing half of a syntax. It emits only what the real tool accepts, and returns undefined for the rest.
+ * It need not say what it leaves out: its output is read back, and what is missing is kept another way or reported.
+ * For that, each function may first be called with a stand-in body. Text has `\n` line ends and no final one.
+ */
+export interface Writer {
+  /** Reshapes a copy of the page before anything is written, for a format with a structure of its own. */
+  prepare?(document: Document, context: WriteContext): void;
+  /** The whole front matter, with its fences. */
+  frontMatter?(data: FrontMatter, context: WriteContext): string | undefined;
+  /** Is offered each component, math block and code block. */
+  block?(node: Block, context: WriteContext): string | undefined;
+  /** Is offered each inline component and inline formula. */
+  inline?(node: Inline, context: WriteContext): string | undefined;
+  /** Adds a Markdown node's `props` to its text. For a list item, the text is its content without the marker. */
+  decorate?(node: Node, text: string, context: WriteContext): string | undefined;
+  /** Changes what follows a code fence, or what it holds. */
+  fence?(node: Code, fence: Fence, context: WriteContext): void;
+  /** Escapes the content of code spans and code blocks, for a tool that expands its notation even there. */
+  literal?(text: string): string;
+  /** Has the last word on the page's body, as for adding imports. */
+  finish?(body: string, context: WriteContext): string;
+  /**
+   * Prose that the real tool would take for notation even where our reader, seeing one block alone, would not.
+   * The first character of each match is escaped. Give each pattern the flag `g`.
+   */
+  escapes?: RegExp[];
+}
+
+export interface Fence {
+  info: string;
+  value: string;
+}
+
+export interface WriteContext {
+  /** The nodes that are being written around the current one, from the outermost inward, without the root. */
+  readonly ancestors: readonly Parent[];
+  /** Whether the current block stands between the tags of raw HTML such as `<details>`. */
+  readonly insideHtml: boolean;
+  definition(name: string): ComponentDefinition | undefined;
+  /** Blocks as the content of `parent`, keeping their source wherever the target reads it the same. */
+  blocks(nodes: Block[], parent: Parent): string;
+  /** A component's children without its title. */
+  body(node: Component): string;
+  /** Inline nodes on one line. The characters in `reserved` are escaped wherever they are prose. */
+  inlines(nodes: Inline[], reserved?: string): string;
+  /** A component's title on one line, or "". */
+  title(node: Component, reserved?: string): string;
+  /** Whether the author left a blank line inside each of a component's markers. */
+  isPadded(node: Component): boolean;
+  report(problem: Problem, node?: Node): void;
+  /** State that lasts for one page. */
+  memory<Value>(key: string, create: () => Value): Value;
+}
+
+/** What the real tool needs of plain Markdown, beyond what reading it back can show. */
+export interface WritingStyle {
+  /** The columns by which a list item's content is indented, whatever its marker. */
+  listIndent?: number;
+  /** Hard breaks are two spaces, not a backslash. */
+  spacesForBreaks?: boolean;
+  /** Punctuation that a backslash does not escape, and that is written as an entity. */
+  entities?: string;
+  /** Off where raw HTML is not shown, so that no fallback may use it. On by default. */
+  html?: boolean;
+  /** Off where only our reader knows footnotes. On by default. */
+  footnotes?: boolean;
+  /** Whether front matter may be TOML between `+++` lines. */
+  toml?: boolean;
+}

@@ -1,0 +1,70 @@
+import { type Block, type List, type ListItem, prefixLines } from "@marquetry/core";
+import type { Conversion } from "../conversion.ts";
+import { keptSource, type Placement } from "./block.ts";
+import { decorate } from "./decorate.ts";
+
+const MARKER = /^([-+*]|\d{1,9}[.)])( {1,4}(?=\S))?/;
+
+export function writeList(list: List, conversion: Conversion, { lead, above }: Placement): string {
+  const { source, target } = conversion;
+  const written = list.children.map((item) => MARKER.exec(source.cut(item) ?? "")?.[0]);
+  const markers = hasUsableMarkers(written, list, conversion) ? written : freshMarkers(list, above);
+
+  conversion.ancestors.push(list);
+  const items = list.children.map((item, index) => {
+    const previous = list.children[index - 1];
+    const gap = previous ? (source.gap(previous, item, false) ?? (list.spread ? "\n\n" : "\n")) : "";
+    const onlyItem = (blocks: Block[]): ListItem[] =>
+      blocks.flatMap((block) => (block.type === "list" ? block.children : []));
+    const kept = markers === written ? keptSource(item, conversion, 0, onlyItem) : undefined;
+    return gap + (kept ?? writeItem(item, markers[index] as string, markers === written, conversion));
+  });
+  conversion.ancestors.pop();
+  const keepsLead = lead < 4 && target.style.listIndent === undefined;
+  return prefixLines(items.join(""), " ".repeat(keepsLead ? lead : 0));
+}
+
+/** The author's markers stay, unless the target would read them as several lists, or as none. */
+function hasUsableMarkers(markers: (string | undefined)[], list: List, { target }: Conversion): boolean {
+  if (markers.includes(undefined)) return false;
+  const [read, ...others] = target.read(markers.map((marker) => `${marker} x`).join("\n")).blocks;
+  return (
+    others.length === 0 && read?.type === "list" && read.ordered === list.ordered && read.start === list.start
+  );
+}
+
+/** A list straight after another needs a different marker to be a list of its own. */
+function freshMarkers(list: List, above = ""): string[] {
+  if (!list.ordered) return list.children.map(() => (above.startsWith("-") ? "* " : "- "));
+  const delimiter = /^\d+\./.test(above) ? ")" : ".";
+  return list.children.map((_, index) => `${(list.start ?? 1) + index}${delimiter} `);
+}
+
+function writeItem(item: ListItem, written: string, isAuthors: boolean, conversion: Conversion): string {
+  const { source, target } = conversion;
+  const marker = written.endsWith(" ") ? written : `${written} `;
+  const start = source.columnOf(item);
+  const keepsColumns = isAuthors && start !== undefined && target.style.listIndent === undefined;
+  const [first] = item.children;
+  const children =
+    first?.type === "paragraph" && item.checked !== null ? withBox(item, conversion) : item.children;
+  const column = keepsColumns && item.checked === null ? start + marker.length : undefined;
+  const content = conversion.blocks(children, item, { column, isTight: !item.spread });
+  const hasTasks = target.dialect.markdown.taskLists;
+  let box = item.checked === null || !hasTasks ? "" : boxOf(item);
+  if (hasTasks && item.checked === null && /^\[[ xX]\]\s/.test(content)) box = "\\";
+  const indent = " ".repeat(target.style.listIndent ?? marker.length);
+  return prefixLines(decorate(item, box + content, conversion), indent, marker);
+}
+
+function boxOf(item: ListItem): string {
+  return item.checked ? "[x] " : "[ ] ";
+}
+
+/** Without task lists, the box is part of the text. */
+function withBox(item: ListItem, conversion: Conversion): Block[] {
+  const [first, ...rest] = item.children;
+  if (conversion.target.dialect.markdown.taskLists || first?.type !== "paragraph") return item.children;
+  conversion.lose(item, "task lists", "the box is plain text");
+  return [{ ...first, children: [{ type: "text", value: boxOf(item) }, ...first.children] }, ...rest];
+}

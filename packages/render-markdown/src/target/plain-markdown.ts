@@ -1,0 +1,33 @@
+import { type Node, walk } from "@marquetry/core";
+import type { Target } from "./target.ts";
+
+/**
+ * Whether a node's source may stay if the target reads it the same. Our readers are lenient, so notation, and
+ * prose that the real tool would take for notation, always go through a writer, which is strict.
+ */
+export function isPlainMarkdown(root: Node, target: Target): boolean {
+  let isPlain = true;
+  walk(root, (node) => {
+    isPlain &&= !needsWriter(node, target);
+    return isPlain ? undefined : "skip";
+  });
+  return isPlain;
+}
+
+function needsWriter(node: Node, target: Target): boolean {
+  switch (node.type) {
+    case "component":
+    case "inlineComponent":
+    case "code":
+      return true;
+    case "text":
+      return target.escapes.some((pattern) => node.value.search(pattern) >= 0);
+    case "inlineCode":
+      return target.literal(node.value) !== node.value;
+    case "footnoteDefinition":
+    case "footnoteReference":
+      return !target.hasFootnotes;
+    default:
+      return false;
+  }
+}

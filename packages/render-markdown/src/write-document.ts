@@ -1,0 +1,64 @@
+import type { Dialect, Document, ParseOptions, RenderContext } from "@marquetry/core";
+import { audit } from "./audit.ts";
+import { writeSequence } from "./blocks/sequence.ts";
+import { Conversion } from "./conversion.ts";
+import { writeFrontMatter } from "./front-matter.ts";
+import { restoreLineEnds } from "./source/line-ends.ts";
+import { sameMeaning } from "./target/same-meaning.ts";
+
+export interface MarkdownTargetOptions {
+  /** The dialect to write. `marquetry` by default. */
+  dialect?: string | Dialect;
+  /** Writes included content in place, even where the target has includes. */
+  inlineIncludes?: boolean;
+  /** As for `parse`: lets the result be checked with its includes. */
+  readFile?: ParseOptions["readFile"];
+}
+
+export function writeDocument(
+  original: Document,
+  options: MarkdownTargetOptions,
+  context: RenderContext,
+): string {
+  const choice = options.dialect ?? "marquetry";
+  const dialect = typeof choice === "string" ? context.registry.dialect(choice) : choice;
+  if (dialect.name === "json")
+    return context.registry.renderer("json").render(original, {} as never, context);
+  if (isUnchanged(original, dialect, options, context)) return original.source;
+
+  const { tree, frontmatter } = structuredClone({ tree: original.tree, frontmatter: original.frontmatter });
+  const document = { ...original, tree, frontmatter };
+  const conversion = new Conversion(document, dialect, options, context);
+  const { writers } = conversion.target;
+  for (const { writer } of writers) writer.prepare?.(document, conversion);
+
+  const head = writeFrontMatter(document, conversion);
+  const blocks = writeSequence(tree.children, conversion, { column: 0, isRoot: true });
+  const body = writers.reduce((text, { writer }) => writer.finish?.(text, conversion) ?? text, blocks);
+  const output = assemble(head, body, conversion);
+  audit(output, conversion);
+  return original.source === undefined ? output : restoreLineEnds(output, original.source);
+}
+
+/** A page that is already in the dialect stays as it is, unless its tree was changed after it was read. */
+function isUnchanged(
+  document: Document,
+  dialect: Dialect,
+  { readFile, inlineIncludes }: MarkdownTargetOptions,
+  context: RenderContext,
+): document is Document & { source: string } {
+  if (document.source === undefined || document.dialect !== dialect.name) return false;
+  if (inlineIncludes && document.includes?.length) return false;
+  const again = context.parse(document.source, { dialect, file: document.file, readFile, transforms: false });
+  return sameMeaning(again.tree, document.tree) && sameMeaning(again.frontmatter, document.frontmatter);
+}
+
+function assemble(head: string, body: string, { source, target }: Conversion): string {
+  if (body === "") return head === "" ? "" : head + source.ending;
+  const text = source.blankLinesBeforeBody(head !== "") + body + source.ending;
+  if (head !== "") return `${head}\n${text}`;
+  // A page that starts with a rule could be taken for one with front matter.
+  return target.readPage(text).frontmatterSource
+    ? text.replace(/---|\+\+\+/, (run) => (run === "---" ? "***" : `\\${run}`))
+    : text;
+}

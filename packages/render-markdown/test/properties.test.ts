@@ -1,0 +1,29 @@
+import { expect, test } from "bun:test";
+import { meaningOf } from "@marquetry/core";
+import * as fc from "fast-check";
+import { convert, missingFrom, mq, TARGETS } from "./conversion.ts";
+import { documents } from "./trees.ts";
+
+const SCALE = Number(process.env.MARQUETRY_PROPERTY_SCALE ?? 1);
+const check = (numRuns, property) =>
+  fc.assert(fc.property(documents, property), { seed: 5, numRuns: numRuns * SCALE });
+
+test("any tree written as marquetry reads back the same, with no warning", async () => {
+  await check(300, (document) => {
+    const { output, diagnostics } = mq.render(document, "markdown");
+    expect(meaningOf(mq.parse(output, { dialect: "marquetry" }).tree), output).toEqual(document.tree);
+    expect(diagnostics).toEqual([]);
+    expect(convert(output, "marquetry", "marquetry").output).toBe(output);
+  });
+});
+
+test.each(TARGETS)("any page converted to %s keeps its words and its code", async (dialect) => {
+  await check(30, (generated) => {
+    const document = mq.parse(mq.render(generated, "markdown").output, {
+      dialect: "marquetry",
+      inlinePositions: true,
+    });
+    const { output, diagnostics } = mq.render(document, "markdown", { dialect });
+    expect(missingFrom(mq.parse(output, { dialect }), document, diagnostics), output).toEqual([]);
+  });
+});

@@ -1,0 +1,27 @@
+import { CALLOUT_KINDS, isComponent, nearestKind, prefixLines, type Writer } from "@marquetry/core";
+import type { AlertOptions, AlertStyle } from "../options.ts";
+
+const GITHUB: AlertStyle = { kinds: ["note", "tip", "important", "warning", "caution"] };
+const EVERYTHING: AlertStyle = { kinds: CALLOUT_KINDS, titles: true, folds: true, nesting: true };
+const FOLD_SIGNS = new Map([
+  ["open", "+"],
+  ["closed", "-"],
+]);
+
+export function alertWriter(options: AlertOptions): Writer {
+  const style = options.write || (options.strict ? GITHUB : EVERYTHING);
+  return {
+    block(node, context) {
+      if (!isComponent(node, "callout")) return undefined;
+      if (!style.nesting && (context.ancestors.length > 0 || context.insideHtml)) return undefined;
+      const kind = nearestKind(node.props.kind, style.kinds) ?? "note";
+      const sign = (style.folds && FOLD_SIGNS.get(String(node.props.fold))) || "";
+      const title = style.titles ? context.title(node) : "";
+      const marker = `[!${style.lowerCase ? kind : kind.toUpperCase()}]${sign} ${title}`.trimEnd();
+      const body = context.body(node);
+      // GitHub shows a marker with nothing under it as a plain quote.
+      if (body === "") return style.titles ? `> ${marker}` : undefined;
+      return prefixLines(`${marker}\n${body}`, "> ");
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { isComponent, prefixLines, titleOf, type Writer, writeAttributes } from "@marquetry/core";
+import type { AttributesOptions } from "../read/attributes.ts";
+import { MARKERS, type MarksOptions } from "../read/marks.ts";
+
+export function mathWriter(): Writer {
+  return {
+    block(node) {
+      if (node.type !== "math") return undefined;
+      const fitsDollars = node.value === node.value.trim() && !node.value.includes("$$");
+      return fitsDollars ? `$$\n${node.value}\n$$` : `~~~math\n${node.value}\n~~~`;
+    },
+    inline: (node) => (node.type === "inlineMath" ? `$${node.value}$` : undefined),
+  };
+}
+
+const INLINE_ELEMENTS = new Set(["link", "image", "emphasis", "strong", "delete", "inlineCode"]);
+
+export function attributesWriter(options: AttributesOptions): Writer {
+  return {
+    decorate(node, text) {
+      const list = writeAttributes(options.headingsOnly ? { id: node.props?.id } : (node.props ?? {}));
+      if (list === "" || (options.headingsOnly && node.type !== "heading")) return undefined;
+      if (node.type === "heading") return `${text} ${list}`;
+      if (INLINE_ELEMENTS.has(node.type)) return text + list;
+      return node.type === "listItem" && !options.onListItems ? `${list}\n${text}` : `${text}\n${list}`;
+    },
+  };
+}
+
+export function marksWriter(options: MarksOptions): Writer {
+  return {
+    inline(node, context) {
+      if (node.type !== "inlineComponent" || !Object.hasOwn(MARKERS, node.name)) return undefined;
+      const name = node.name as keyof MarksOptions;
+      return options[name] ? MARKERS[name] + context.inlines(node.children) + MARKERS[name] : undefined;
+    },
+  };
+}
+
+export function definitionsWriter(): Writer {
+  return {
+    block(node, context) {
+      if (!isComponent(node, "definitions")) return undefined;
+      const items = node.children.map((item) => {
+        const term = isComponent(item, "definition-item") ? titleOf(item) : undefined;
+        if (!term || item.type !== "component") return undefined;
+        const meaning = context.body(item);
+        const line = context.blocks([{ ...term, type: "paragraph" }], item);
+        return meaning === "" ? undefined : `${line}\n${prefixLines(meaning, "    ", ":   ")}`;
+      });
+      return items.includes(undefined) ? undefined : items.join("\n\n");
+    },
+  };
+}

@@ -15,6 +15,7 @@ import {
   walk,
 } from "@marquetry/core";
 import { type Frame, writeSequence } from "./blocks/sequence.ts";
+import { fallbackFor } from "./components/fallbacks.ts";
 import { writeInlines } from "./inline/write-inlines.ts";
 import { SourceText } from "./source/source-text.ts";
 import { Target } from "./target/target.ts";
@@ -107,7 +108,12 @@ export class Conversion implements WriteContext {
     this.context.report(problem, placed, file);
   }
 
-  /** Reports that the target cannot say something, and what became of it. */
+  fallBack(node: Component): Block[] {
+    const { blocks, outcome } = fallbackFor(node, this.target.style.html !== false);
+    this.lose(node, `"${node.name}"${this.ancestors.length > 0 ? " here" : ""}`, outcome);
+    return blocks;
+  }
+
   lose(node: Node, what: string, outcome: string): void {
     const message = `${this.target.dialect.name} cannot say ${what}: ${outcome}.`;
     const hint = "Check the result. Converting to marquetry instead loses nothing.";

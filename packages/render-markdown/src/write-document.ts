@@ -55,7 +55,7 @@ function isUnchanged(
 
 function assemble(head: string, body: string, { source, target }: Conversion): string {
   if (body === "") return head === "" ? "" : head + source.ending;
-  const text = source.blankLinesBeforeBody(head !== "") + body + source.ending;
+  const text = source.blankLinesBeforeBody(head) + body + source.ending;
   if (head !== "") return `${head}\n${text}`;
   // A page that starts with a rule could be taken for one with front matter.
   return target.readPage(text).frontmatterSource

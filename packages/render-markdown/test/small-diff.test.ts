@@ -73,7 +73,7 @@ test("a tree from JSON is written", () => {
   );
   const { output } = convert(mq.render(document, "json").output, "json", "marquetry");
   expect(output).toBe(
-    "---\ntitle: A\n---\n\n# T\n\n:::Foo{n=[1]}\n- [x] *a*\n:::\n\n| a |\n| :-: |\n| `\\|` |\n",
+    "---\ntitle: A\n---\n# T\n\n:::Foo{n=[1]}\n- [x] *a*\n:::\n\n| a |\n| :-: |\n| `\\|` |\n",
   );
   expect(meaningOf(mq.parse(output).tree)).toEqual(meaningOf(document.tree));
 });

@@ -64,14 +64,12 @@ const code = fc
 const { blocks } = fc.letrec((tie) => {
   const body = tie("blocks");
   const component = (name, props, content = body, heading = fc.option(title, { freq: 3 })) =>
-    fc
-      .tuple(props, heading, content)
-      .map(([given, first, rest]) => ({
-        type: "component",
-        name,
-        props: given,
-        children: first ? [first, ...rest] : rest,
-      }));
+    fc.tuple(props, heading, content).map(([given, first, rest]) => ({
+      type: "component",
+      name,
+      props: given,
+      children: first ? [first, ...rest] : rest,
+    }));
   const group = (name, member) =>
     component(name, fc.constant({}), fc.array(member, { minLength: 1, maxLength: 3 }), fc.constant(null));
   const item = body.map((children) => ({
@@ -80,15 +78,13 @@ const { blocks } = fc.letrec((tie) => {
     spread: children.length > 1,
     children,
   }));
-  const list = fc
-    .array(item, { minLength: 1, maxLength: 2 })
-    .map((children) => ({
-      type: "list",
-      ordered: false,
-      start: null,
-      spread: children.length > 1,
-      children,
-    }));
+  const list = fc.array(item, { minLength: 1, maxLength: 2 }).map((children) => ({
+    type: "list",
+    ordered: false,
+    start: null,
+    spread: children.length > 1,
+    children,
+  }));
   return {
     blocks: fc.array(tie("block"), { minLength: 1, maxLength: 3 }),
     block: fc.oneof(

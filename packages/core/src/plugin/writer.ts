@@ -53,6 +53,10 @@ export interface WriteContext {
   title(node: Component, reserved?: string): string;
   /** Whether the author left a blank line inside each of a component's markers. */
   isPadded(node: Component): boolean;
+  /** The closest plain Markdown to a component, with the loss reported. For `prepare`: elsewhere, decline instead. */
+  fallBack(node: Component): Block[];
+  /** Reports that the dialect cannot say `what`, and what became of it. */
+  lose(node: Node, what: string, outcome: string): void;
   report(problem: Problem, node?: Node): void;
   /** State that lasts for one page. */
   memory<Value>(key: string, create: () => Value): Value;

@@ -35,7 +35,9 @@ function hasUsableMarkers(markers: (string | undefined)[], list: List, { target 
 
 /** A list straight after another needs a different marker to be a list of its own. */
 function freshMarkers(list: List, above = ""): string[] {
-  if (!list.ordered) return list.children.map(() => (above.startsWith("-") ? "* " : "- "));
+  const bullet = ["+", "*"].find((mark) => mark === list.data?.bullet) ?? "-";
+  const other = bullet === "-" ? "*" : "-";
+  if (!list.ordered) return list.children.map(() => `${above.startsWith(`${bullet} `) ? other : bullet} `);
   const delimiter = /^\d+\./.test(above) ? ")" : ".";
   return list.children.map((_, index) => `${(list.start ?? 1) + index}${delimiter} `);
 }

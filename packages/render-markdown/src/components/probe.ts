@@ -37,6 +37,8 @@ export function probe(node: Component, writer: Writer, conversion: Conversion): 
   const text = conversion.trial(() => writer.block?.(withStandIns(node, conversion), conversion));
   if (text === undefined) return undefined;
   const [read] = conversion.target.read(text).blocks;
+  // A figure without a caption may be written as its picture.
+  if (node.name === "figure" && !titleOf(node) && read?.type === "paragraph") return [];
   if (!isComponent(read, node.name)) return undefined;
 
   const members = membersOf(node, conversion);

@@ -2,7 +2,7 @@ import { type Block, bodyOf, type Component, textOf, titleOf, type Writer } from
 import type { Conversion } from "../conversion.ts";
 import { describeProps } from "../target/same-meaning.ts";
 import { wordsOf } from "../words.ts";
-import { asFold, fallbackFor } from "./fallbacks.ts";
+import { asFold } from "./fallbacks.ts";
 import { boldLine, paragraphOf, plainText } from "./nodes.ts";
 import { isMember, type Loss, probe } from "./probe.ts";
 
@@ -12,7 +12,7 @@ export function writeComponent(node: Component, conversion: Conversion): string 
   const writers = conversion.target.writersFor(node);
   // A tab or step was tried out together with its group.
   if (isMember(node, conversion.ancestors.at(-1), conversion))
-    return firstText(writers, node, conversion) ?? fallBack(node, conversion);
+    return firstText(writers, node, conversion) ?? conversion.fallBack(node);
 
   const offers = writers.flatMap((writer) => {
     const losses = probe(node, writer, conversion);
@@ -29,7 +29,7 @@ export function writeComponent(node: Component, conversion: Conversion): string 
     for (const loss of losses) reportLoss(loss, conversion);
     return text;
   }
-  return fallBack(node, conversion);
+  return conversion.fallBack(node);
 }
 
 function firstText(writers: Writer[], node: Component, conversion: Conversion): string | undefined {
@@ -38,12 +38,6 @@ function firstText(writers: Writer[], node: Component, conversion: Conversion): 
     if (text !== undefined) return text;
   }
   return undefined;
-}
-
-function fallBack(node: Component, conversion: Conversion): Block[] {
-  const { blocks, outcome } = fallbackFor(node, conversion.target.style.html !== false);
-  conversion.lose(node, `"${node.name}"${conversion.ancestors.length > 0 ? " here" : ""}`, outcome);
-  return blocks;
 }
 
 function weightOf(losses: Loss[]): number {

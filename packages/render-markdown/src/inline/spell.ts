@@ -26,18 +26,12 @@ export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", 
     // Two markers of one character that touch would be read as one run.
     const isAtEdge = index === 0 || index === nodes.length - 1;
     const touching = /[*_]$/.exec(output)?.[0] ?? (isAtEdge && node.type === "emphasis" ? outerMarker : "");
-    let text =
-      speller.own?.(node, startsLine) ?? spellNode(node, speller, markerFor(node, touching, speller));
+    const hasUnderscores = (node.data?.underscores && !speller.isGuarded) || touching === "*";
+    let text = speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*");
     if (node.type === "text" && speller.isGuarded) text = guard(text, nodes[index - 1], nodes[index + 1]);
     output += text;
   }
   return output;
-}
-
-/** The author's own `_`, or else whichever does not touch its like. */
-function markerFor(node: Inline, touching: string, { own, conversion }: Speller): string {
-  const isUnderscored = own && PAIRS.has(node.type) && conversion.source.cutInline(node)?.startsWith("_");
-  return isUnderscored || touching === "*" ? "_" : "*";
 }
 
 function spellNode(node: Inline, speller: Speller, marker: string): string {

@@ -23,7 +23,10 @@ export class SourceText {
     return ["", ...this.#lines.slice(last + 1)].join("\n");
   }
 
-  blankLinesBeforeBody(hasHead: boolean): string {
+  blankLinesBeforeBody(head: string): string {
+    const hasHead = head !== "";
+    const firstLine = this.#document.tree.children[0]?.position?.start.line;
+    if (this.#lines.length === 0 && firstLine === head.split("\n").length + 1) return "";
     const from = this.#document.frontmatterSource?.position.end.line ?? 0;
     if (this.#lines.length === 0 || (from === 0 && hasHead)) return hasHead ? "\n" : "";
     const count = this.#lines.slice(from).findIndex((line) => line.trim() !== "");
@@ -73,6 +76,10 @@ export class SourceText {
 
   /** The line ends and blank lines between two blocks, if nothing else stood there. */
   gap(above: Node, below: Node, verbatim: boolean): string | undefined {
+    // A tree from JSON has no source, but its positions still say which blocks touched.
+    if (this.#lines.length === 0) {
+      return above.position && above.position.end.line + 1 === below.position?.start.line ? "\n" : undefined;
+    }
     const end = this.#positionOf(above)?.end;
     const start = this.#positionOf(below)?.start;
     if (!end || !start || start.line <= end.line) return undefined;

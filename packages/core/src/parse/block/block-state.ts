@@ -126,7 +126,9 @@ export class BlockState extends engine.block.State {
       const start = ordered
         ? Number.parseInt(this.src.slice(this.blockStart, this.blockStart + 10), 10)
         : null;
-      this.#enter({ type: "list", ordered, start, spread: false, children: [] });
+      const list: List = { type: "list", ordered, start, spread: false, children: [] };
+      if (!ordered && this.src[this.blockStart] !== "-") list.data = { bullet: this.src[this.blockStart] };
+      this.#enter(list);
     }
     return this.#token;
   }

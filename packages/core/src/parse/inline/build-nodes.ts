@@ -108,6 +108,7 @@ class Builder {
       if (key === undefined) this.#refused++;
       return;
     }
+    if (piece.markup[0] === "_") node.data = { underscores: true };
     this.#children.push(node);
     this.#open.push({ node, start, piece, key });
     this.#children = node.children;

@@ -47,8 +47,7 @@ describe("set-up faults stop before any write", () => {
 });
 
 test("settings reach the page, and a misspelt one is a warning", async () => {
-  const toml =
-    'title = My <Kiln>\nlang = de\nbase = "/k"\ndescripton = "x"\nrepo = ann/kiln\ntheme = unheard-of\n';
+  const toml = 'title = My <Kiln>\nlang = de\nbase = "/k"\ndescripton = "x"\nrepo = ann/kiln\n';
   const site = await build(folder({ "marquetry.toml": toml, "a.md": "# A" }));
   expect(site.select("a/index.html", "title")).toEqual(["A · My &lt;Kiln&gt;"]);
   expect(site.select("a/index.html", "html", "lang")).toEqual(["de"]);

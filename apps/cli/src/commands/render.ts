@@ -7,6 +7,7 @@ import {
   type Root,
   textOf,
 } from "@marquetry/core";
+import type { Project } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
@@ -20,7 +21,7 @@ import { stdout } from "../terminal/streams.ts";
 export const render = defineCommand({
   operands: { usage: "<file|->", least: 1, most: 1 },
   flags: {
-    to: { choices: ["html", "json"], description: "Print HTML (default), or the tree as JSON" },
+    to: { value: "TARGET", description: "`html` (default), `json` for the tree, or a plugin's target" },
     dialect,
     safe: { description: "For strangers' text: escape raw HTML, drop unsafe URLs, read no includes" },
     standalone: { description: "Print a whole styled page that needs no other file" },
@@ -39,10 +40,14 @@ export const render = defineCommand({
     const project = await projectOf(path, { safe });
     const { marquetry: mq, defaultDialect, readFile } = project;
     const chosenDialect = dialectNamed(mq, flags.dialect);
+    if (!mq.registry.renderers.has(to)) {
+      const targets = [...mq.registry.renderers.keys()].join(", ");
+      throw new UsageError(`--to cannot be "${to}".`, `Use one of: ${targets}.`);
+    }
     const { file, bytes } = readInput(path);
 
     const document = mq.parse(bytes, { file, dialect: chosenDialect, defaultDialect, safe, readFile });
-    const rendered = flags.standalone ? await standalonePage(mq, document) : mq.render(document, to);
+    const rendered = flags.standalone ? await standalonePage(project, document) : mq.render(document, to);
     const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
 
     const forTerminal = to === "json" ? printableJson : printableLines;
@@ -61,10 +66,10 @@ function dialectNamed(mq: Marquetry, name: string | undefined): Dialect | undefi
   }
 }
 
-async function standalonePage(mq: Marquetry, document: Document): Promise<RenderResult> {
+async function standalonePage(project: Project, document: Document): Promise<RenderResult> {
   const { renderStandalone } = await import("@marquetry/themes");
   const options = { headingIds: true, headingAnchors: true, highlight: true, codeFrames: true };
-  const { output: content, diagnostics } = mq.render(document, "html", options);
+  const { output: content, diagnostics } = project.marquetry.render(document, "html", options);
   const { title, description, lang } = document.frontmatter;
   const file = document.file ?? "";
   const output = await renderStandalone({
@@ -72,6 +77,7 @@ async function standalonePage(mq: Marquetry, document: Document): Promise<Render
     description: asText(description),
     lang: asText(lang),
     content,
+    additions: project,
   });
   return { output, diagnostics };
 }

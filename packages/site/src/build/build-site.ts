@@ -29,8 +29,19 @@ type Written = Pick<BuildResult, "pages" | "files" | "diagnostics">;
 
 /** Builds a folder into a static site. Faults in pages are diagnostics; faults in the set-up are thrown. */
 export async function buildSite(options: BuildOptions): Promise<BuildResult> {
+  try {
+    return await build(options);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
+  }
+}
+
+async function build(options: BuildOptions): Promise<BuildResult> {
   const out = realPathOf(resolve(options.out ?? join(options.dir, DEFAULT_OUTPUT)));
-  const { site, diagnostics } = openSite(options, out);
+  const folder = SiteFolder.open(options.dir, out);
+  checkOutputFolder(out, folder.bounds.root);
+  const { site, diagnostics } = loadSite(folder, options);
   const threads = options.workers ?? threadCountFor(site.pages.length);
   const pool = new WorkerPool(Math.max(0, threads - 1));
   try {
@@ -39,17 +50,6 @@ export async function buildSite(options: BuildOptions): Promise<BuildResult> {
     return { source: site.label, out, ...written, diagnostics: all };
   } finally {
     pool.close();
-  }
-}
-
-function openSite(options: BuildOptions, out: string): ReturnType<typeof loadSite> {
-  try {
-    const folder = SiteFolder.open(options.dir, out);
-    checkOutputFolder(out, folder.bounds.root);
-    return loadSite(folder, options);
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
   }
 }
 

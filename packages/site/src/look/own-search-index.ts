@@ -1,4 +1,4 @@
-import { outlineOf, type Root, textOf, walk } from "@marquetry/core";
+import { type Root, textOf, walk } from "@marquetry/core";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
@@ -16,10 +16,12 @@ export function ownSearchIndex(site: Site, treeOf: (page: SourcePage) => Root | 
     const tree = page.url === NOT_FOUND_URL ? undefined : treeOf(page);
     if (!tree) return [];
     const blocks: string[] = [];
+    const headings: string[] = [];
     walk(tree, (node) => {
       if (TEXT_BLOCKS.has(node.type)) blocks.push(textOf(node));
+      if (node.type === "heading") headings.push(textOf(node));
     });
-    const headings = outlineOf(tree).map(({ text }) => text);
+
     const { title, description = "" } = page;
     return { title, href: hrefOf(page.url), description, headings, text: blocks.join(" ") };
   });

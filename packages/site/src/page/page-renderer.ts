@@ -18,7 +18,7 @@ import { rewriteRawHtml } from "../links/raw-html.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
 import { PageLooks } from "../look/page-looks.ts";
 import type { Site } from "../site/load-site.ts";
-import { type SiteMarquetry, siteMarquetry } from "../site/site-marquetry.ts";
+import type { SiteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import { sourceNamed } from "../sources/table.ts";
@@ -47,11 +47,6 @@ export class PageRenderer {
   private readonly targets: LinkTargets;
   private readonly looks: PageLooks;
   private readonly anchorRule: AnchorRule;
-
-  /** Loads the site's code afresh. Throws if that fails, or the site asks for a dialect that does not exist. */
-  static async open(site: Site, assets: AssetUrls): Promise<PageRenderer> {
-    return new PageRenderer(site, assets, await siteMarquetry(site));
-  }
 
   constructor(site: Site, assets: AssetUrls, code: SiteMarquetry) {
     this.marquetry = code.marquetry;

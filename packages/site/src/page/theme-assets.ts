@@ -28,6 +28,19 @@ export async function themeAssets(site: Site): Promise<{ urls: AssetUrls; files:
   };
 }
 
+/** What the site's directives add to every page. */
+export function directiveAssets({ css, js }: { css: string; js: string }): {
+  urls: AssetUrls;
+  files: GeneratedFile[];
+} {
+  const styles = css ? [namedByContent("directives.css", css)] : [];
+  const scripts = js ? [namedByContent("directives.js", js)] : [];
+  return {
+    urls: { stylesheets: styles.map(({ url }) => url), scripts: scripts.map(({ url }) => url) },
+    files: [...styles, ...scripts],
+  };
+}
+
 export function urlOfExtra(extra: Extra): string {
   return "url" in extra ? extra.url : GENERATED_FOLDER + extra.name;
 }

@@ -1,6 +1,7 @@
 import { PageRenderer } from "../page/page-renderer.ts";
-import { themeAssets } from "../page/theme-assets.ts";
+import { directiveAssets, themeAssets } from "../page/theme-assets.ts";
 import type { Site } from "./load-site.ts";
+import { siteMarquetry } from "./site-marquetry.ts";
 
 /** A site whose pages can be rendered. A build and an opened site both start from this. */
 export interface PreparedSite {
@@ -9,8 +10,14 @@ export interface PreparedSite {
   renderer: PageRenderer;
 }
 
+/** Loads the site's code afresh. Throws if that fails, or the site asks for a dialect that does not exist. */
 export async function prepareSite(site: Site): Promise<PreparedSite> {
-  const assets = await themeAssets(site);
-  const renderer = await PageRenderer.open(site, assets.urls);
-  return { site, assets, renderer };
+  const [theme, code] = await Promise.all([themeAssets(site), siteMarquetry(site)]);
+  const directives = directiveAssets(code);
+  const urls = {
+    stylesheets: [...theme.urls.stylesheets, ...directives.urls.stylesheets],
+    scripts: [...theme.urls.scripts, ...directives.urls.scripts],
+  };
+  const assets = { urls, files: [...theme.files, ...directives.files] };
+  return { site, assets, renderer: new PageRenderer(site, urls, code) };
 }

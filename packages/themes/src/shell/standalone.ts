@@ -8,10 +8,12 @@ export interface StandaloneView {
   lang?: string | undefined;
   /** The page's HTML. */
   content: string;
+  /** What a site's directives add. */
+  additions?: { css: string; js: string };
 }
 
 /** One page that needs no other file. */
-export async function renderStandalone({ content, ...view }: StandaloneView): Promise<string> {
+export async function renderStandalone({ content, additions, ...view }: StandaloneView): Promise<string> {
   const { css, js } = await buildAssets({ contentOnly: true });
   const needed = extrasFor(content);
   const extras = (kind: PageExtra["kind"]): string =>
@@ -19,15 +21,23 @@ export async function renderStandalone({ content, ...view }: StandaloneView): Pr
       .filter((extra) => extra.kind === kind)
       .map(inline)
       .join("");
+  const scripts = script(js) + extras("script") + script(additions?.js);
   return renderDocument({
     ...view,
-    head: `<style>${css}</style>${extras("stylesheet")}`,
-    body: `<main class="mq-main mq-standalone">\n${content}</main>\n<script>${js}</script>${extras("script")}`,
+    head: style(css) + extras("stylesheet") + style(additions?.css),
+    body: `<main class="mq-main mq-standalone">\n${content}</main>\n${scripts}`,
   });
 }
 
 function inline(extra: PageExtra): string {
-  if (extra.kind === "stylesheet") return `<style>${readExtra(extra)}</style>`;
+  return (extra.kind === "stylesheet" ? style : script)(readExtra(extra));
+}
+
+function style(css: string | undefined): string {
+  return css ? `<style>${css.replace(/<(?=\/style)/gi, "\\3C ")}</style>` : "";
+}
+
+function script(js: string | undefined): string {
   // Either would change where the browser takes the element to end.
-  return `<script>${readExtra(extra).replace(/<(?=\/script|script)/gi, "\\x3C")}</script>`;
+  return js ? `<script>${js.replace(/<(?=\/script|script)/gi, "\\x3C")}</script>` : "";
 }

@@ -92,6 +92,24 @@ test("static files and shortcodes are followed", async () => {
   }
 });
 
+test("a theme and a layout are followed, even when named before they exist", async () => {
+  await using site = await served(SITE);
+  site.write("marquetry.toml", 'theme = "walnut"\n');
+  await site.shows("/", "marquetry.toml:1:");
+  for (const colour of ["#123456", "#654321"]) {
+    const reload = site.reloads.next();
+    site.write("themes/walnut.css", `:root { --mq-primary: ${colour}; }`);
+    await reload;
+    const links = [...(await site.text("/")).matchAll(/href="([^"]+\.css[^"]*)"/g)];
+    expect((await Promise.all(links.map(([, href]) => site.text(href)))).join()).toContain(colour);
+  }
+  site.write("layouts/sidebar.html", "<html><body>{{> partials/sign }}{{ content }}</body></html>");
+  for (const word of ["Oak", "Ash"]) {
+    site.write("layouts/partials/sign.html", `<b>${word}</b>`);
+    await site.shows("/", `<b>${word}</b>`);
+  }
+});
+
 test("an edited directive is run afresh, and a broken one is named until it is mended", async () => {
   await using site = await served({ ...SITE, "pages/a.md": "@stamp\nx\n@end stamp\n" });
   for (const word of ["Oak", "Ash"]) {

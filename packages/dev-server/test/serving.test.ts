@@ -48,7 +48,7 @@ test("a save opens the site again only if it changes the page's header", async (
   await Bun.write(page, "# Home\n\nMore.\n");
   expect(site.takeChange(page)).toBe("content");
   await Bun.write(page, "# Start\n\nMore.\n");
-  expect(site.takeChange(page)).toBe("site");
+  expect(site.takeChange(page)).toBe("header");
 });
 
 test("it answers as a static host does, under the site's base", async () => {

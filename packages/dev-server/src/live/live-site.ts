@@ -45,7 +45,7 @@ export class LiveSite {
 
   static async start(options: OpenOptions, report?: (diagnostics: Diagnostic[]) => void): Promise<LiveSite> {
     const live = new LiveSite(options, report);
-    live.updating = live.open();
+    live.updating = live.open("site");
     await live.updating;
     return live;
   }
@@ -108,16 +108,17 @@ export class LiveSite {
     const effects = paths.map((path) => site?.takeChange(path) ?? "site");
     // A file that the site only copies matters once a browser has asked for it.
     if (paths.every((path, index) => effects[index] === "copy" && !this.followed.has(path))) return;
-    if (effects.includes("site")) await this.open();
+    if (effects.includes("site")) await this.open("site");
+    else if (effects.includes("header")) await this.open("header");
     this.version = crypto.randomUUID();
     for (const listener of this.listeners) listener();
   }
 
-  private async open(): Promise<void> {
+  private async open(reach: "header" | "site"): Promise<void> {
     // Watching comes first, so that no change falls between reading and watching.
-    this.watcher.addTree(this.opener.root, (folder) => this.opener.mayRead(folder));
+    if (reach === "site") this.watcher.addTree(this.opener.root, (folder) => this.opener.mayRead(folder));
     try {
-      this.site = await this.opener.open();
+      this.site = await this.opener.open(reach);
       this.failure = undefined;
       this.log.update("", this.site.diagnostics);
     } catch (error) {

@@ -89,7 +89,7 @@ export class OnDemandSite implements OpenedSite {
     const { folder } = this.opening;
     const { site } = this.prepared;
     if (folder.named.has(path)) return "site";
-    if (folder.headers?.has(path)) return folder.headers.refresh(path) ? "content" : "site";
+    if (folder.headers?.has(path)) return folder.headers.refresh(path) ? "content" : "header";
 
     const isIncluded = this.records.included.has(path);
     const name = relative(site.bounds.root, path).replaceAll("\\", "/");

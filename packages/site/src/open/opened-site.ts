@@ -39,6 +39,7 @@ export interface PageResult {
 /**
  * - `copy`: no page is affected. At most, a file that is copied as it is has changed.
  * - `content`: pages may read differently, but titles, addresses and navigation are as they were.
- * - `site`: the site must be opened again.
+ * - `header`: a page's title or front matter differs, so the site must be opened again.
+ * - `site`: anything may differ, so the site must be opened again.
  */
-export type ChangeReach = "copy" | "content" | "site";
+export type ChangeReach = "copy" | "content" | "header" | "site";

@@ -30,9 +30,10 @@ export class SiteOpener {
     this.root = this.folder.bounds.root;
   }
 
-  /** Throws what would stop a build. */
-  async open(): Promise<OpenedSite> {
+  /** Throws what would stop a build. With `header`, no page has changed but those told to `takeChange`. */
+  async open(reach: "header" | "site" = "site"): Promise<OpenedSite> {
     const { dir } = this.options;
+    this.headers.isTrusted = reach === "header";
     try {
       const folder = new SiteFolder(SiteFolder.open(dir).bounds, this.headers);
       this.folder = folder;

@@ -18,10 +18,12 @@ interface Entry {
 /** Page headers by absolute path, so that opening a site again reads only the pages that changed. */
 export class HeaderCache {
   private readonly entries = new Map<string, Entry>();
+  /** While true, a known header is given without a look at its file. That look is slow in a large site. */
+  isTrusted = false;
 
   get(path: string, flat: boolean, read: () => HeaderReading): HeaderReading {
-    const stamp = stampOf(path);
     const known = this.entries.get(path);
+    const stamp = known && this.isTrusted ? known.stamp : stampOf(path);
     if (known?.stamp === stamp && known.flat === flat) return known.reading;
     const reading = read();
     this.entries.set(path, { stamp, reading, flat, read });

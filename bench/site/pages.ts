@@ -4,11 +4,16 @@ import { join } from "node:path";
 const MEAN_PAGE_BYTES = 7000;
 const PAGES_PER_FOLDER = 50;
 const FRONT_MATTER = /^(---|\+\+\+)\n[\s\S]*?\n\1\n/;
+/** A page that includes a file cannot be built away from its folder. */
+const INCLUDE = /(?:[:<@#]|\[=\s*)include\b/i;
 const FENCE = /^([\s>]*)(`{3,}|~{3,})(.*)$/;
 
 /** The bodies of the real pages in some folders, without the largest if those would lift the mean size. */
 export function readSamples(folders: string[]): string[] {
-  const samples = folders.flatMap(pagesIn).map(bodyOf).filter(Boolean);
+  const samples = folders
+    .flatMap(pagesIn)
+    .map(bodyOf)
+    .filter((body) => body && !INCLUDE.test(body));
   if (samples.length === 0) throw new Error(`There are no .md pages in ${folders.join(", ")}.`);
 
   const kept = new Set<string>();

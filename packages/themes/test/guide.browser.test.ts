@@ -1,21 +1,24 @@
-import { expect, test } from "bun:test";
+import { afterAll, expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { describeInBrowser, makeFolder, runCli } from "../../../test-support/index.ts";
+import { describeInBrowser, makeFolder, runCli, serveFolder } from "../../../test-support/index.ts";
 
 const GUIDE = readFileSync(`${import.meta.dir}/fixtures/guide.md`, "utf8");
 const withVideo = (address: string): string => GUIDE.replace("https://youtu.be/abc", address);
-const addresses = new Map<string, string>();
+const servers = new Map<string, ReturnType<typeof serveFolder>>();
+afterAll(() => Promise.all([...servers.values()].map((server) => server.stop())));
 
+/** Served, because what `localStorage` keeps for a `file:` address is left to each browser. */
 async function addressOf(source: string): Promise<string> {
-  const known = addresses.get(source);
-  if (known) return known;
-  const { stdout } = await runCli(["render", `${makeFolder({ "a.md": source })}/a.md`, "--standalone"]);
-  const address = pathToFileURL(`${makeFolder({ "a.html": stdout, "b.html": stdout })}/a.html`).href;
-  addresses.set(source, address);
-  return address;
+  let server = servers.get(source);
+  if (!server) {
+    const { stdout } = await runCli(["render", `${makeFolder({ "a.md": source })}/a.md`, "--standalone"]);
+    server = serveFolder(makeFolder({ "a.html": stdout, "b.html": stdout }));
+    servers.set(source, server);
+  }
+  return `${server.url}a.html`;
 }
 
 /** A minute of 8-bit sound as a WAV file, which a video element plays without any codec. */
@@ -75,7 +78,11 @@ describeInBrowser("a guide", (session) => {
     await page.getByRole("checkbox", { name: "The disk" }).click();
     await fold(page, "Terms").press("Enter");
     await fold(page, "Try it once").click();
+    const stored = () => page.evaluate(() => ({ ...localStorage }));
+    const saved = await stored();
+    expect(Object.keys(saved)).toHaveLength(7);
     await page.reload();
+    expect(await stored(), "the browser keeps its storage").toEqual(saved);
     expect(await openFolds(page)).toEqual(["mirror.sh", "Mind the slash", "Terms"]);
     await page.getByRole("link", { name: "Step 1" }).click();
     await page.getByText("dry run").waitFor();

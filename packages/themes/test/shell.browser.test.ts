@@ -1,8 +1,7 @@
-import { expect, test } from "bun:test";
-import { pathToFileURL } from "node:url";
+import { afterEach, expect, test } from "bun:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { describeInBrowser, makeFolder } from "../../../test-support/index.ts";
-import { buildAssets, type NavItem, type PageView, renderPage } from "../src/index.ts";
+import { describeInBrowser, makeFolder, serveFolder } from "../../../test-support/index.ts";
+import { buildAssets, builtInStyles, type NavItem, type PageView, renderPage } from "../src/index.ts";
 import { sampleView } from "./sample-view.ts";
 
 const PHONE = { width: 375, height: 700 };
@@ -15,12 +14,20 @@ const LONG_PAGE: Partial<PageView> = {
 };
 
 describeInBrowser("the page shell", (session) => {
+  let server: ReturnType<typeof serveFolder> | undefined;
+  afterEach(() => server?.stop());
+
   async function open(changes: Partial<PageView>, options: BrowserContextOptions): Promise<Page> {
     const { css, js } = await buildAssets();
-    const html = renderPage(sampleView(changes));
-    const folder = makeFolder({ "index.html": html, "site.css": css, "site.js": js });
+    const folder = makeFolder({
+      "index.html": renderPage(sampleView({ stylesheets: ["site.css", "sidebar.css"], ...changes })),
+      "site.css": css,
+      "sidebar.css": builtInStyles("layouts/sidebar"),
+      "site.js": js,
+    });
+    server = serveFolder(folder);
     const page = await session.newPage(options);
-    await page.goto(pathToFileURL(`${folder}/index.html`).href);
+    await page.goto(server.url);
     return page;
   }
 

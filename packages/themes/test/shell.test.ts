@@ -1,5 +1,12 @@
 import { expect, test } from "bun:test";
-import { buildAssets, renderPage, renderRedirect, renderStandalone } from "../src/index.ts";
+import {
+  buildAssets,
+  builtInStyles,
+  LAYOUTS,
+  renderPage,
+  renderRedirect,
+  renderStandalone,
+} from "../src/index.ts";
 import { sampleView } from "./sample-view.ts";
 
 const MARKUP = `"><i>&`;
@@ -57,7 +64,8 @@ test("a standalone page needs no other file", async () => {
 });
 
 test("every token that is declared is also used", async () => {
-  const { css } = await buildAssets();
+  const layouts = LAYOUTS.map((layout) => builtInStyles(`layouts/${layout}`));
+  const css = [(await buildAssets()).css, ...layouts].join("");
   const declared = new Set(css.match(/--mq-[a-z-]+(?=:)/g));
   expect(declared).toContain("--mq-callout-warn-bg");
   expect([...declared].filter((name) => !new RegExp(`var\\(${name}[,)]`).test(css))).toEqual([]);

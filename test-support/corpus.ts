@@ -18,3 +18,21 @@ export function describeWithCorpus(name: string, body: () => void): void {
   if (corpus) describe(name, body);
   else skipGroup(name, "set MARQUETRY_CORPUS to the folder of real docs folders");
 }
+
+/** Each folder of pages in the collection, with its dialect. */
+export const CORPUS_PAGES: [folder: string, dialect: string][] = [
+  ["marque/pages", "marque"],
+  ["sourcey", "sourcey"],
+  ["juicer", "juicer"],
+  ["lantern/examples", "lantern"],
+  ["lantern/docs", "mdbook"],
+  ["mkdocs-material/docs", "mkdocs"],
+  ["mdbook-guide/guide/src", "mdbook"],
+  ["mdbook-rbe/src", "mdbook"],
+  ["docusaurus/website", "docusaurus"],
+  ["docusaurus-fiber", "docusaurus"],
+  ["vitepress/docs/en", "vitepress"],
+  ["starlight/docs", "starlight"],
+  ["mintlify", "mintlify"],
+  ["obsidian/docs", "obsidian"],
+];

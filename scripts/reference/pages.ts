@@ -1,6 +1,7 @@
 import { createMarquetry, type Registry } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { componentReference } from "./components.ts";
+import { conversionTables } from "./conversions.ts";
 
 const START = "<!-- Written by `bun run reference`, down to the next comment. -->";
 const END = "<!-- End of the generated part. -->";
@@ -8,6 +9,7 @@ const END = "<!-- End of the generated part. -->";
 /** Each page of the manual that has a generated part, and what writes that part. */
 export const GENERATED: ReadonlyMap<string, (registry: Registry) => string> = new Map([
   ["docs/components.md", componentReference],
+  ["docs/conversion-table.md", conversionTables],
 ]);
 
 /** A page's text with its generated part brought up to date. */

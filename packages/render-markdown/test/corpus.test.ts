@@ -1,0 +1,44 @@
+import { describe, expect, test } from "bun:test";
+import { existsSync, readFileSync } from "node:fs";
+import { meaningOf } from "@marquetry/core";
+import { CORPUS_PAGES, corpusPath, describeWithCorpus, listFiles } from "../../../test-support/index.ts";
+import { missingFrom, mq, TARGETS } from "./conversion.ts";
+
+const readFile = (path) => (existsSync(path) ? readFileSync(path) : undefined);
+const read = (text, file, dialect) =>
+  mq.parse(text, { file, dialect, readFile, inlinePositions: true, transforms: false });
+const write = (document, dialect) => mq.render(document, "markdown", { dialect, readFile });
+
+function pagesIn(folder, dialect) {
+  const files = listFiles(corpusPath(folder)).filter((file) => /\.(?:mdx?|mq)$/.test(file));
+  expect(files.length).toBeGreaterThan(0);
+  return files.map((file) => corpusPath(folder, file)).map((file) => read(readFileSync(file), file, dialect));
+}
+
+describeWithCorpus("converting real pages", () => {
+  describe.each(CORPUS_PAGES.filter(([, dialect]) => TARGETS.includes(dialect)))("%s", (folder, dialect) => {
+    test("to their own dialect changes no byte", () => {
+      const changed = pagesIn(folder, dialect).filter(
+        (page) => write(page, dialect).output !== readFileSync(page.file, "utf8"),
+      );
+      expect(changed.map(({ file }) => file)).toEqual([]);
+    });
+
+    test("through marquetry gives the same tree", () => {
+      const changed = pagesIn(folder, dialect).filter((page) => {
+        const again = read(write(page, "marquetry").output, page.file, "marquetry");
+        return !Bun.deepEquals(meaningOf(again.tree), meaningOf(page.tree));
+      });
+      expect(changed.map(({ file }) => file)).toEqual([]);
+    });
+
+    test.each(TARGETS.filter((target) => target !== dialect))("to %s keeps words and code", (target) => {
+      const lost = pagesIn(folder, dialect).flatMap((page) => {
+        const { output, diagnostics } = write(page, target);
+        const missing = missingFrom(read(output, page.file, target), page, diagnostics);
+        return missing.length > 0 ? [`${page.file}: ${missing.slice(0, 3).join(" | ")}`] : [];
+      });
+      expect(lost).toEqual([]);
+    });
+  });
+});

@@ -23,6 +23,7 @@ export type * from "./plugin/component.ts";
 export { type Dialect, GFM, type MarkdownOptions, type SyntaxOptions } from "./plugin/dialect.ts";
 export type * from "./plugin/plugin.ts";
 export type { Registry } from "./plugin/registry.ts";
+export type * from "./plugin/rule.ts";
 export type * from "./plugin/syntax.ts";
 export type * from "./plugin/writer.ts";
 export { type AttributeList, readAttributes, readTrailingAttributes } from "./text/attributes.ts";

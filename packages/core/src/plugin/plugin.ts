@@ -5,6 +5,7 @@ import type { Node } from "../tree/nodes.ts";
 import type { ComponentDefinition, Drawings } from "./component.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Registry } from "./registry.ts";
+import type { LintRule } from "./rule.ts";
 import type { Syntax } from "./syntax.ts";
 
 /** A named bundle of contributions. The built-ins use nothing else. */
@@ -19,10 +20,11 @@ export interface Plugin {
   dialects?: Dialect[];
   renderers?: Renderer[];
   transforms?: Transform[];
+  rules?: LintRule[];
   highlighter?: Highlighter;
   /**
    * What this plugin means to replace: `component:callout`, `drawing:html:callout`, `syntax:alerts`,
-   * `dialect:auto`, `renderer:html`, `highlighter`. Any other clash is an error.
+   * `dialect:auto`, `renderer:html`, `rule:alert-wall`, `highlighter`. Any other clash is an error.
    */
   overrides?: string[];
 }

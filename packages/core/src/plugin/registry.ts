@@ -6,6 +6,7 @@ import type { Props } from "../tree/nodes.ts";
 import type { ComponentDefinition, Drawings } from "./component.ts";
 import { type Dialect, GFM } from "./dialect.ts";
 import type { Highlighter, Plugin, Renderer, Transform } from "./plugin.ts";
+import type { LintRule } from "./rule.ts";
 import type { Syntax } from "./syntax.ts";
 
 const corePlugin: Plugin = {
@@ -33,6 +34,7 @@ export class Registry {
   readonly dialects = new Map<string, Dialect>();
   readonly renderers = new Map<string, Renderer>();
   readonly transforms: Transform[] = [];
+  readonly rules = new Map<string, LintRule>();
   highlighter: Highlighter | undefined;
 
   readonly #owners = new Map<string, string>();
@@ -107,6 +109,10 @@ export class Registry {
       this.#claim(plugin, `transform:${transform.name}`);
       const replaced = this.transforms.findIndex(({ name }) => name === transform.name);
       this.transforms[replaced < 0 ? this.transforms.length : replaced] = transform;
+    }
+    for (const rule of plugin.rules ?? []) {
+      this.#claim(plugin, `rule:${rule.id}`);
+      this.rules.set(rule.id, rule);
     }
     if (plugin.highlighter) {
       this.#claim(plugin, "highlighter");

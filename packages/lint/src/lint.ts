@@ -1,0 +1,63 @@
+import {
+  type Document,
+  diagnose,
+  GFM,
+  type LintRule,
+  type Marquetry,
+  type Node,
+  type ParseOptions,
+  type RuleReport,
+  walk,
+} from "@marquetry/core";
+import type { Finding } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { lintRules } from "./rules/built-in.ts";
+import { applySwitches, type RuleLevels } from "./switches.ts";
+
+export interface LintOptions {
+  /** A dialect in which the page should work as it is written. */
+  for?: string;
+  rules?: RuleLevels;
+  /** As for `parse`: lets the page be read in another dialect with its includes. */
+  readFile?: ParseOptions["readFile"];
+}
+
+/**
+ * What the rules find in a page that was parsed with `inlinePositions`, in reading order and with the
+ * switches applied. The document's own diagnostics are not repeated.
+ */
+export function lint(mq: Marquetry, document: Document, options: LintOptions = {}): Finding[] {
+  const rules = new Map(lintRules().rules?.map((rule) => [rule.id, rule]));
+  for (const [id, rule] of mq.registry.rules) rules.set(id, rule);
+  const active = [...rules.values()].filter(({ id }) => options.rules?.[id] !== "off");
+
+  const findings = runRules(active, mq, document);
+  return applySwitches(findings, { source: document.source, rules: options.rules }).sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
+}
+
+function runRules(rules: LintRule[], { registry }: Marquetry, document: Document): Finding[] {
+  const name = document.dialect ?? "auto";
+  const dialect = registry.dialects.get(name) ?? { name, description: name, markdown: GFM, syntaxes: {} };
+  const lines = new Lines(document.source ?? "");
+  // An included file is checked as a file of its own, where its switches and fixes apply.
+  const included = new Set<Node>();
+  walk(document.tree, (node, _parent, file) => file !== undefined && included.add(node));
+
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    const report = ({ at, message, hint, fix }: RuleReport): void => {
+      if (typeof at !== "number" && included.has(at)) return;
+      const point = typeof at === "number" ? lines.point(at) : at.position?.start;
+      const finding = diagnose({ id: rule.id, severity: rule.severity, message, hint }, document.file, point);
+      findings.push(fix ? { ...finding, fix } : finding);
+    };
+    try {
+      rule.check(document, { registry, dialect, report });
+    } catch (error) {
+      findings.push(diagnose(registry.failure(`rule:${rule.id}`, error), document.file));
+    }
+  }
+  return findings;
+}

@@ -33,7 +33,8 @@ function rowsFor({ name, inline, empty }: ComponentDefinition): [label: string, 
 
 function outcomeOf(sample: string, dialect: string): string {
   // In a step, since a guide has no place for anything else.
-  const text = dialect === "projectpublic" ? `[step: One]\n\n${sample}\n` : `${sample}\n`;
+  const needsStep = dialect === "projectpublic" && !sample.includes(":::step");
+  const text = needsStep ? `[step: One]\n\n${sample}\n` : `${sample}\n`;
   const document = mq.parse(text, { dialect: "auto", inlinePositions: true, file: "page.md", readFile });
   const { diagnostics } = mq.render(document, "markdown", { dialect, readFile });
   const outcomes = diagnostics

@@ -3,3 +3,4 @@
 export { repositoryReader } from "./folder/repository.ts";
 export { openProject, type Project, type ProjectOptions } from "./plugins/open-project.ts";
 export { SetupError } from "./setup-error.ts";
+export { nearestSite } from "./sources/markers.ts";

@@ -1,9 +1,11 @@
-import { createMarquetry } from "@marquetry/core";
+import { createMarquetry, type Plugin } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
-import { shortcodeTemplates } from "@marquetry/syntax-shortcodes";
+import { type ShortcodeTemplate, shortcodeTemplates } from "@marquetry/syntax-shortcodes";
 import { readSettings } from "../config/read-settings.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
+import { MARKERS } from "../sources/markers.ts";
 import { readShortcodes } from "../sources/shared/shortcodes.ts";
+import { CONFIGURATION_FILES } from "./configuration-file.ts";
 import { loadPlugins } from "./load-plugins.ts";
 import type { Project } from "./open-project.ts";
 
@@ -13,15 +15,29 @@ export async function loadConfigured(
   configuration: string,
 ): Promise<Omit<Project, "readFile">> {
   const folder = SiteFolder.open(root);
-  const isMarque = configuration === "marque.toml";
+  if (!CONFIGURATION_FILES.includes(configuration)) {
+    const plugins = await pluginsOfAnotherTool(folder, configuration);
+    return { marquetry: createMarquetry(plugins), files: [], css: "", js: "" };
+  }
+  const isMarque = configuration === MARKERS.marque.file;
   const settings = readSettings(folder, configuration, { flat: isMarque, lenient: isMarque });
   const request = { configuration, names: settings.plugins ?? [], directives: true };
   const { plugins, ...code } = await loadPlugins(folder, [preset()], request);
   const shortcodes = isMarque ? [] : readShortcodes(folder, "shortcodes/");
-  if (shortcodes.length > 0) {
-    plugins.push(
-      shortcodeTemplates(shortcodes, { marquetry: createMarquetry(plugins), base: settings.base }),
-    );
-  }
-  return { ...code, marquetry: createMarquetry(plugins), defaultDialect: isMarque ? "marque" : undefined };
+  return { ...code, marquetry: createMarquetry(withShortcodes(plugins, shortcodes, settings.base)) };
+}
+
+/** None of another tool's code is run. Juicer's shortcodes are only templates. */
+async function pluginsOfAnotherTool(folder: SiteFolder, configuration: string): Promise<Plugin[]> {
+  if (configuration !== MARKERS.juicer.file) return [preset()];
+  const { readConfiguration } = await import("../sources/juicer/configuration.ts");
+  const { juicerShortcodes, themeFolders } = await import("../sources/juicer/themes.ts");
+  const site = readConfiguration(folder, configuration);
+  const shortcodes = juicerShortcodes(folder, site.shortcodeDir, themeFolders(folder, site));
+  return withShortcodes([preset()], shortcodes, site.baseURL);
+}
+
+function withShortcodes(plugins: Plugin[], shortcodes: ShortcodeTemplate[], base?: string): Plugin[] {
+  if (shortcodes.length === 0) return plugins;
+  return [...plugins, shortcodeTemplates(shortcodes, { marquetry: createMarquetry(plugins), base })];
 }

@@ -1,10 +1,9 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { join, relative } from "node:path";
 import { createMarquetry, type Diagnostic, type Marquetry } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
-import { repositoryOf, repositoryReader } from "../folder/repository.ts";
+import { repositoryReader } from "../folder/repository.ts";
 import { SetupError } from "../setup-error.ts";
-import { CONFIGURATION_FILES } from "./configuration-file.ts";
+import { nearestSite } from "../sources/markers.ts";
 
 /** What a page is read with, given the site that it belongs to. */
 export interface Project {
@@ -33,27 +32,19 @@ export interface ProjectOptions {
  * the code that it names. Throws a `SetupError` whose files can be opened from the working directory.
  */
 export async function openProject(folder = ".", { safe }: ProjectOptions = {}): Promise<Project> {
-  const found = safe ? undefined : nearestConfiguration(resolve(folder));
+  const found = safe ? undefined : nearestSite(folder);
   if (!found) {
     const marquetry = createMarquetry([preset()]);
     return { marquetry, readFile: repositoryReader(folder), files: [], css: "", js: "" };
   }
-  const { root, name } = found;
+  const { root, file, dialect } = found;
   try {
     const { loadConfigured } = await import("./load-configured.ts");
-    return { ...(await loadConfigured(root, name)), root, readFile: repositoryReader(root) };
+    const code = await loadConfigured(root, file);
+    return { ...code, defaultDialect: dialect, root, readFile: repositoryReader(root) };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     const fromHere = (one: Diagnostic) => ({ ...one, file: relative(".", join(root, one.file)) });
     throw new SetupError(error, error.diagnostics.map(fromHere));
-  }
-}
-
-function nearestConfiguration(start: string): { root: string; name: string } | undefined {
-  const top = repositoryOf(start);
-  for (let root = start; ; root = dirname(root)) {
-    const name = CONFIGURATION_FILES.find((candidate) => existsSync(join(root, candidate)));
-    if (name) return { root, name };
-    if (root === top || dirname(root) === root) return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { githubAnchors } from "@marquetry/core";
 import { folderOf, isPageFile, nameOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
+import { MARKERS } from "../markers.ts";
 import { readPageHeaders, textField } from "../shared/page-header.ts";
 import type { Redirect, SiteDescription, SiteSource, SourceFile } from "../source.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";
@@ -9,7 +10,7 @@ import { type JuicerPage, publishedPages } from "./pages.ts";
 import { juicerShortcodes, themeFolders } from "./themes.ts";
 import { aliasUrl, folderUrl } from "./urls.ts";
 
-const CONFIGURATION = "site.toml";
+const CONFIGURATION = MARKERS.juicer.file;
 
 export const juicerSource: SiteSource = {
   name: "juicer",
@@ -38,7 +39,7 @@ function describe(folder: SiteFolder): SiteDescription {
   return {
     label: "Juicer site",
     settings: { title, description, repo, base, lang },
-    dialect: "juicer",
+    dialect: MARKERS.juicer.dialect,
     pages: pages.map(({ file, url, title, header }) => {
       const summary = textField(header, "summary");
       return { file, url, title, ...(summary ? { description: summary } : {}) };

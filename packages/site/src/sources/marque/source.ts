@@ -3,6 +3,7 @@ import { stemOf } from "../../folder/paths.ts";
 import { firstPageOf } from "../../navigation/entries.ts";
 import { navigationFromTree } from "../../navigation/from-tree.ts";
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
+import { MARKERS } from "../markers.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { readPageHeaders, textField } from "../shared/page-header.ts";
 import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
@@ -10,7 +11,7 @@ import type { SiteSource } from "../source.ts";
 import { marqueAnchors } from "./anchors.ts";
 import { folderRedirects, marqueUrl, placeHome } from "./urls.ts";
 
-const CONFIGURATION = "marque.toml";
+const CONFIGURATION = MARKERS.marque.file;
 const DEFAULTS = { title: "Marque", layout: "topnav", summary: false };
 
 export const marqueSource: SiteSource = {
@@ -43,7 +44,7 @@ export const marqueSource: SiteSource = {
     return {
       label: "Marque site",
       settings: { ...DEFAULTS, ...settings },
-      dialect: "marque",
+      dialect: MARKERS.marque.dialect,
       pages,
       files,
       navigation: listed ?? navigationFromTree(pages, root),

@@ -4,6 +4,7 @@ import { folderOf, isIndexPage, nameOf, stemOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName, navigationFromTree, type TreePage } from "../../navigation/from-tree.ts";
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
+import { MARKERS } from "../markers.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
 import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
@@ -11,7 +12,7 @@ import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
 import { nativeUrl } from "./urls.ts";
 
-const CONFIGURATION = "marquetry.toml";
+const CONFIGURATION = MARKERS.marquetry.file;
 
 export const nativeSource: SiteSource = {
   name: "marquetry",

@@ -1,0 +1,76 @@
+import { statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { folderContent, realPathOf } from "@marquetry/site/content";
+
+export interface FoundFile {
+  /** From the working directory, with forward slashes. */
+  file: string;
+  /** The folder that was named, or the one that holds a file that was. */
+  root: string;
+}
+
+export interface FoundFiles {
+  pages: FoundFile[];
+  /** Files that list pages by their paths. */
+  navigation: FoundFile[];
+  others: FoundFile[];
+  /** What could not be listed. */
+  diagnostics: Diagnostic[];
+}
+
+export interface FindOptions {
+  /** A folder to leave out. */
+  except?: string;
+  /** Takes the files with this extension for a folder's pages. */
+  extension?: string;
+}
+
+/** The pages that paths name: a file is one, and a folder has those that a build would read, with its drafts. */
+export function findPages(paths: string[]): FoundFile[] {
+  return findFiles(paths).pages;
+}
+
+export function findFiles(paths: string[], options: FindOptions = {}): FoundFiles {
+  const found = paths.map((path) => (isFolder(path) ? inFolder(path, options) : onlyFile(path)));
+  const seen = new Set<string>();
+  const each = (part: "pages" | "navigation" | "others"): FoundFile[] =>
+    found.flatMap((files) => files[part]).filter(({ file }) => seen.size < seen.add(resolve(file)).size);
+  const diagnostics = found.flatMap((files) => files.diagnostics);
+  return { navigation: each("navigation"), pages: each("pages"), others: each("others"), diagnostics };
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code !== "ENOENT" && code !== "ENOTDIR") throw cause;
+    const message = `There is no file or folder ${path}.`;
+    throw new MarquetryError({ id: "file-missing", message, hint: "Check the path." }, { cause });
+  }
+}
+
+const withSlashes = (path: string): string => path.replaceAll(sep, "/");
+
+function onlyFile(path: string): FoundFiles {
+  const pages = [{ file: withSlashes(path), root: dirname(path) }];
+  return { pages, navigation: [], others: [], diagnostics: [] };
+}
+
+function inFolder(root: string, { except, extension }: FindOptions): FoundFiles {
+  const content = folderContent(root, except && realPathOf(resolve(except)));
+  const locate = (file: string): FoundFile => ({ file: withSlashes(join(root, file)), root });
+  const all = [...content.pages, ...content.others];
+  const pages = new Set(extension ? all.filter((file) => file.endsWith(extension)) : content.pages);
+  if (pages.size === 0) {
+    const hint = `Name a folder that holds ${extension ?? ".md, .mdx or .mq"} files.`;
+    throw new MarquetryError({ id: "pages-missing", message: `There are no pages in ${root}.`, hint });
+  }
+  return {
+    pages: [...pages].map(locate),
+    navigation: content.navigation.map(locate),
+    others: all.filter((file) => !pages.has(file)).map(locate),
+    diagnostics: content.diagnostics.map((one) => ({ ...one, file: locate(one.file).file })),
+  };
+}

@@ -1,0 +1,6 @@
+// An entry of its own, for commands that rewrite a folder's files.
+
+export { isInside, isPageFile, PAGE_EXTENSIONS, realPathOf } from "./folder/paths.ts";
+export { rewriteRawHtml } from "./links/raw-html.ts";
+export { isExternal, splitAddress } from "./site/urls.ts";
+export { type FolderContent, folderContent } from "./sources/folder-content.ts";

@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { type Diagnostic, readFrontMatter } from "@marquetry/core";
+import { folderOf, isPageFile, nameOf } from "../folder/paths.ts";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { findNavigationFile } from "../navigation/navigation-file.ts";
+import { MARKERS, markerIn } from "./markers.ts";
+import { detectSource } from "./table.ts";
+
+/** A folder's files by their part in its site. Paths start at the folder and use forward slashes. */
+export interface FolderContent {
+  /** Drafts too. */
+  pages: string[];
+  /** Files that list pages by their paths: a summary, a configuration. */
+  navigation: string[];
+  others: string[];
+  /** What could not be listed. */
+  diagnostics: Diagnostic[];
+}
+
+const MARKER_FILES = new Set(Object.values(MARKERS).map(({ file }) => file));
+
+/** Sorts a folder's files as a build would. `out` is a real absolute path that is left out. */
+export function folderContent(dir: string, out?: string): FolderContent {
+  const folder = SiteFolder.open(dir, out);
+  const all = folder.list();
+  const diagnostics = [...folder.diagnostics];
+  const marker = markerIn(dir)?.file;
+  const { root, written } = writtenPages(folder, all);
+  const summary = findNavigationFile(folder, root, all.filter(isPageFile))?.file;
+  let navigation = [summary, marker].filter((file) => file !== undefined);
+  let pages = written.filter((file) => file !== summary);
+
+  // A folder that is no site, such as a repository, may hold some.
+  const inner = marker ? [] : all.filter((file) => MARKER_FILES.has(nameOf(file))).map(folderOf);
+  for (const site of new Set(inner)) {
+    if (inner.some((other) => other !== site && site.startsWith(other))) continue;
+    const content = folderContent(join(dir, site), out);
+    pages = [...pages.filter((file) => !file.startsWith(site)), ...content.pages.map((file) => site + file)];
+    navigation = [...navigation, ...content.navigation.map((file) => site + file)];
+  }
+  const placed = new Set([...pages, ...navigation]);
+  return { pages, navigation, others: all.filter((file) => !placed.has(file)), diagnostics };
+}
+
+function writtenPages(folder: SiteFolder, all: string[]): { root: string; written: string[] } {
+  const { pages, files, links } = detectSource(folder).describe(folder);
+  const built = new Set(pages.map(({ file }) => file));
+  const copied = new Set(files.map(({ file }) => file));
+  const candidates = all.filter(
+    (file) => isPageFile(file) && file.startsWith(links.root) && !copied.has(file),
+  );
+  // A build leaves out a page that is not text, and one whose front matter holds it back.
+  const isHeldBack = (file: string): boolean => {
+    const text = folder.readText(file);
+    return text === undefined || readFrontMatter(text).bodyStart > 0;
+  };
+  return { root: links.root, written: candidates.filter((file) => built.has(file) || isHeldBack(file)) };
+}

@@ -1,16 +1,10 @@
 import { basename, extname } from "node:path";
-import {
-  type Dialect,
-  type Document,
-  type Marquetry,
-  type RenderResult,
-  type Root,
-  textOf,
-} from "@marquetry/core";
+import { type Document, type RenderResult, type Root, textOf } from "@marquetry/core";
 import type { Project } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
+import { dialectNamed } from "../arguments/dialect-named.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
-import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
+import { UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { projectOf } from "../input/project.ts";
 import { readInput } from "../input/read-input.ts";
@@ -56,15 +50,6 @@ export const render = defineCommand({
     return exitStatusOf(diagnostics, flags.strict);
   },
 });
-
-/** Looked up before any input is read, so that a typo does not wait for standard input. */
-function dialectNamed(mq: Marquetry, name: string | undefined): Dialect | undefined {
-  try {
-    return name === undefined ? undefined : mq.registry.dialect(name);
-  } catch (error) {
-    throw blameDialectFlag(error, name);
-  }
-}
 
 async function standalonePage(project: Project, document: Document): Promise<RenderResult> {
   const { renderStandalone } = await import("@marquetry/themes");

@@ -36,6 +36,20 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "convert",
+    {
+      summary: "Rewrite pages in another dialect, changing as little as can be",
+      load: async () => (await import("./convert.ts")).convert,
+    },
+  ],
+  [
+    "check",
+    {
+      summary: "Report faults in pages, links and alerts, without building",
+      load: async () => (await import("./check.ts")).check,
+    },
+  ],
+  [
     "theme",
     {
       summary: "Start a theme of your own",

@@ -15,6 +15,8 @@ export interface FoundFiles {
   /** Files that list pages by their paths. */
   navigation: FoundFile[];
   others: FoundFile[];
+  /** The folders in which a navigation file's paths start. */
+  pageRoots: string[];
   /** What could not be listed. */
   diagnostics: Diagnostic[];
 }
@@ -34,10 +36,19 @@ export function findPages(paths: string[]): FoundFile[] {
 export function findFiles(paths: string[], options: FindOptions = {}): FoundFiles {
   const found = paths.map((path) => (isFolder(path) ? inFolder(path, options) : onlyFile(path)));
   const seen = new Set<string>();
+  const isNew = ({ file }: FoundFile): boolean =>
+    !seen.has(resolve(file)) && Boolean(seen.add(resolve(file)));
   const each = (part: "pages" | "navigation" | "others"): FoundFile[] =>
-    found.flatMap((files) => files[part]).filter(({ file }) => seen.size < seen.add(resolve(file)).size);
+    found.flatMap((files) => files[part]).filter(isNew);
+  const pageRoots = found.flatMap((files) => files.pageRoots);
   const diagnostics = found.flatMap((files) => files.diagnostics);
-  return { navigation: each("navigation"), pages: each("pages"), others: each("others"), diagnostics };
+  return {
+    navigation: each("navigation"),
+    pages: each("pages"),
+    others: each("others"),
+    pageRoots,
+    diagnostics,
+  };
 }
 
 export function isFolder(path: string): boolean {
@@ -55,7 +66,7 @@ const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 
 function onlyFile(path: string): FoundFiles {
   const pages = [{ file: withSlashes(path), root: dirname(path) }];
-  return { pages, navigation: [], others: [], diagnostics: [] };
+  return { pages, navigation: [], others: [], pageRoots: [], diagnostics: [] };
 }
 
 function inFolder(root: string, { except, extension }: FindOptions): FoundFiles {
@@ -71,6 +82,7 @@ function inFolder(root: string, { except, extension }: FindOptions): FoundFiles 
     pages: [...pages].map(locate),
     navigation: content.navigation.map(locate),
     others: all.filter((file) => !pages.has(file)).map(locate),
+    pageRoots: content.pageRoots.map((folder) => join(root, folder)),
     diagnostics: content.diagnostics.map((one) => ({ ...one, file: locate(one.file).file })),
   };
 }

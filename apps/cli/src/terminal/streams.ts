@@ -17,8 +17,8 @@ export class OutputStream {
     return this.isTerminal && process.env.TERM !== "dumb";
   }
 
-  write(text: string): void {
-    const bytes = Buffer.from(text);
+  write(content: string | Uint8Array): void {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
     let written = 0;
     while (written < bytes.length && !this.#closed) {
       try {

@@ -13,6 +13,8 @@ export interface FolderContent {
   /** Files that list pages by their paths: a summary, a configuration. */
   navigation: string[];
   others: string[];
+  /** The folders in which a navigation file's paths start. */
+  pageRoots: string[];
   /** What could not be listed. */
   diagnostics: Diagnostic[];
 }
@@ -28,6 +30,7 @@ export function folderContent(dir: string, out?: string): FolderContent {
   const { root, written } = writtenPages(folder, all);
   const summary = findNavigationFile(folder, root, all.filter(isPageFile))?.file;
   let navigation = [summary, marker].filter((file) => file !== undefined);
+  const pageRoots = [root];
   let pages = written.filter((file) => file !== summary);
 
   // A folder that is no site, such as a repository, may hold some.
@@ -36,10 +39,11 @@ export function folderContent(dir: string, out?: string): FolderContent {
     if (inner.some((other) => other !== site && site.startsWith(other))) continue;
     const content = folderContent(join(dir, site), out);
     pages = [...pages.filter((file) => !file.startsWith(site)), ...content.pages.map((file) => site + file)];
+    pageRoots.push(...content.pageRoots.map((folder) => site + folder));
     navigation = [...navigation, ...content.navigation.map((file) => site + file)];
   }
   const placed = new Set([...pages, ...navigation]);
-  return { pages, navigation, others: all.filter((file) => !placed.has(file)), diagnostics };
+  return { pages, navigation, others: all.filter((file) => !placed.has(file)), pageRoots, diagnostics };
 }
 
 function writtenPages(folder: SiteFolder, all: string[]): { root: string; written: string[] } {

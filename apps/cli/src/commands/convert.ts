@@ -1,0 +1,90 @@
+import { dirname } from "node:path";
+import type { Diagnostic } from "@marquetry/core";
+import { repositoryReader } from "@marquetry/site/project";
+import { defineCommand } from "../arguments/command.ts";
+import { dialect, strict } from "../arguments/shared-flags.ts";
+import { UsageError } from "../arguments/usage-error.ts";
+import {
+  convertInPlace,
+  convertToFolder,
+  convertToStdout,
+  type Dialects,
+  type Outcome,
+} from "../convert/run-conversion.ts";
+import { exitStatusOf } from "../exit-status.ts";
+import { isFolder } from "../input/find-pages.ts";
+import { reportDiagnostics } from "../report/diagnostics.ts";
+import { tally } from "../report/summary.ts";
+import { printable } from "../terminal/printable.ts";
+import { stdout } from "../terminal/streams.ts";
+
+export const convert = defineCommand({
+  operands: { usage: "<paths…|->", least: 1, most: Number.POSITIVE_INFINITY },
+  flags: {
+    to: { value: "DIALECT", description: "The dialect to write, or `json` for the tree" },
+    dialect,
+    out: { value: "DIR", description: "Write a converted copy into this folder" },
+    write: { description: "Replace the files, and rename those whose extension changes" },
+    strict,
+  },
+  examples: [
+    "marquetry convert guide.md --to github",
+    "marquetry convert docs --to marquetry --out converted",
+    "marquetry convert docs --dialect sourcey --to github --write",
+  ],
+
+  async run(paths, flags) {
+    if (flags.to === undefined) {
+      throw new UsageError("convert needs --to.", "Name the dialect to write, as in --to github.");
+    }
+    const dialects = { to: flags.to, dialect: flags.dialect };
+    const { diagnostics, sources, summary } = await convertPaths(paths, dialects, flags);
+
+    reportDiagnostics(
+      inReadingOrder(diagnostics),
+      (file) => sources.get(file) ?? repositoryReader(dirname(file))(file),
+    );
+    const problems = tally(diagnostics);
+    if (summary) stdout.write(`${printable(summary)}${problems && `, with ${problems}`}.\n`);
+    return exitStatusOf(diagnostics, flags.strict);
+  },
+});
+
+function convertPaths(
+  paths: string[],
+  dialects: Dialects,
+  { out, write }: { out?: string; write?: boolean },
+): Promise<Outcome> {
+  if (out !== undefined && write) {
+    throw new UsageError(
+      "--out and --write exclude each other.",
+      "--out makes a copy, and --write converts in place.",
+    );
+  }
+  const writesFiles = out !== undefined || write;
+  if (paths.includes("-") && (writesFiles || paths.length > 1)) {
+    throw new UsageError(
+      "Standard input is converted to standard output.",
+      "Give - alone, without --out or --write.",
+    );
+  }
+  if (out !== undefined) return convertToFolder(paths, out, dialects);
+  if (write) return convertInPlace(paths, dialects);
+
+  const [path = "-"] = paths;
+  if (paths.length > 1 || (path !== "-" && isFolder(path))) {
+    throw new UsageError(
+      "Standard output takes one page.",
+      "Add --out DIR for a converted copy, or --write to convert in place.",
+    );
+  }
+  return convertToStdout(path, dialects);
+}
+
+/** A file that several pages include is reported once. */
+function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((one) => [JSON.stringify(one), one]));
+  return [...distinct.values()].sort(
+    (a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column,
+  );
+}

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Diagnostic, decode, diagnose } from "@marquetry/core";
+import { isInside } from "@marquetry/site/content";
+import { nearestSite, type Project, repositoryReader } from "@marquetry/site/project";
+import type { FoundFile, FoundFiles } from "../input/find-pages.ts";
+import { projectOf } from "../input/project.ts";
+import { type Input, readInput } from "../input/read-input.ts";
+import { encodeLike } from "../output/encode-like.ts";
+import { convertPages, extensionFor } from "./convert-pages.ts";
+import { fileFailure, hasErrors } from "./file-failure.ts";
+import { followNavigation } from "./follow-links.ts";
+import { type Renames, withExtension } from "./renames.ts";
+import { isUnread, readPage, type SourcePage } from "./source-page.ts";
+
+export interface ConvertOptions {
+  to: string;
+  /** Read every page in this dialect. */
+  dialect?: string;
+  /** Why a page must not be converted to `path`, its own with the new extension. */
+  obstacle?(page: SourcePage, path: string): Diagnostic | undefined;
+  /** Converts what could be read of a page with errors. Only for copies. */
+  despiteErrors?: boolean;
+}
+
+export interface ConvertedFile {
+  file: string;
+  /** `file`, with its new extension. */
+  newFile: string;
+  bytes: Uint8Array;
+  isChanged: boolean;
+}
+
+export interface ConvertedFiles {
+  pages: ConvertedFile[];
+  navigation: ConvertedFile[];
+  /** The text that each page had. */
+  sources: Map<string, string | undefined>;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads and converts files, and writes none. */
+export async function convertFiles(found: FoundFiles, options: ConvertOptions): Promise<ConvertedFiles> {
+  const diagnostics = [...found.diagnostics];
+  const sources = await readPages(found.pages, options.dialect, diagnostics);
+  const readable = sources.filter((page) =>
+    options.despiteErrors ? !isUnread(page) : !hasErrors(page.document.diagnostics),
+  );
+  const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to);
+  return {
+    pages: converted.pages.map(({ source, extension, bytes }) =>
+      convertedFile(source.file, withExtension(source.file, extension), source.bytes, bytes),
+    ),
+    navigation: found.navigation.map(({ file }) =>
+      convertNavigation(file, found.pageRoots, converted.renames),
+    ),
+    sources: new Map(sources.map(({ file, document }) => [file, document.source])),
+    diagnostics: [...diagnostics, ...converted.diagnostics],
+  };
+}
+
+async function readPages(
+  files: FoundFile[],
+  dialect: string | undefined,
+  diagnostics: Diagnostic[],
+): Promise<SourcePage[]> {
+  const projects = new Map<string | undefined, Project>();
+  const pages: SourcePage[] = [];
+  for (const { file, root } of files) {
+    const site = nearestSite(dirname(file))?.root;
+    const project = projects.get(site) ?? (await projectOf(file));
+    projects.set(site, project);
+    const input = tryToRead(file, diagnostics);
+    if (!input) continue;
+    const page = readPage(input, site ? project : { ...project, readFile: repositoryReader(root) }, dialect);
+    diagnostics.push(...page.document.diagnostics);
+    pages.push(page);
+  }
+  return pages;
+}
+
+function tryToRead(file: string, diagnostics: Diagnostic[]): Input | undefined {
+  try {
+    return readInput(file);
+  } catch (error) {
+    diagnostics.push(fileFailure(error, file, "read"));
+    return undefined;
+  }
+}
+
+/** Of `a.md` and `a.mq`, only one can become `a.md`. */
+function withFreeNames(
+  pages: SourcePage[],
+  options: ConvertOptions,
+  diagnostics: Diagnostic[],
+): SourcePage[] {
+  const newFileOf = (page: SourcePage): string => withExtension(page.file, extensionFor(page, options.to));
+  const staying = pages.filter((page) => newFileOf(page) === page.file);
+  const owners = new Map(staying.map((page) => [resolve(page.file), page]));
+  return pages.filter((page) => {
+    const newFile = newFileOf(page);
+    const owner = owners.get(resolve(newFile)) ?? page;
+    const obstacle = owner === page ? options.obstacle?.(page, newFile) : nameTaken(page.file, newFile);
+    if (obstacle) diagnostics.push(obstacle);
+    else owners.set(resolve(newFile), page);
+    return !obstacle;
+  });
+}
+
+export function nameTaken(file: string, newFile: string): Diagnostic {
+  const message = `This page is not converted: it would become ${newFile}, and another file has that name.`;
+  return diagnose(
+    { id: "convert-name-taken", severity: "error", message, hint: "Rename one of the two." },
+    file,
+  );
+}
+
+function convertNavigation(file: string, pageRoots: string[], renames: Renames): ConvertedFile {
+  const folder = dirname(resolve(file));
+  const folders = [...pageRoots.filter((root) => isInside(resolve(root), folder)), folder];
+  const before = readFileSync(file);
+  const { text, diagnostics } = decode(before);
+  if (text === undefined || hasErrors(diagnostics)) return convertedFile(file, file, before, before);
+  return convertedFile(
+    file,
+    file,
+    before,
+    encodeLike(followNavigation(text, folders, renames), before, file).bytes,
+  );
+}
+
+function convertedFile(file: string, newFile: string, before: Uint8Array, bytes: Uint8Array): ConvertedFile {
+  return { file, newFile, bytes, isChanged: newFile !== file || Buffer.compare(before, bytes) !== 0 };
+}

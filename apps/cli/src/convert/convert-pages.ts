@@ -1,0 +1,100 @@
+import { extname, resolve } from "node:path";
+import type { Diagnostic, RenderResult } from "@marquetry/core";
+import { PAGE_EXTENSIONS } from "@marquetry/site/content";
+import { dialectNamed } from "../arguments/dialect-named.ts";
+import { encodeLike } from "../output/encode-like.ts";
+import { hasErrors } from "./file-failure.ts";
+import { followLinks } from "./follow-links.ts";
+import { Renames, withExtension } from "./renames.ts";
+import { extensionIn, type SourcePage } from "./source-page.ts";
+
+export interface ConvertedPage {
+  source: SourcePage;
+  extension: string;
+  bytes: Uint8Array;
+}
+
+export interface ConvertedPages {
+  /** Those that could be written in the dialect. */
+  pages: ConvertedPage[];
+  /** For other files that link to them. */
+  renames: Renames;
+  /** Of writing. Those of reading are in each document. */
+  diagnostics: Diagnostic[];
+}
+
+export const extensionFor = (page: SourcePage, to: string): string =>
+  extensionIn(dialectNamed(page.project.marquetry, to), page);
+
+/** Converts pages together, in memory: where an extension changes, the links between them follow. */
+export function convertPages(sources: SourcePage[], to: string): ConvertedPages {
+  const renames = renamesOf(sources, to);
+  const write = pageWriter(sources, to, renames);
+  const results = sources.map((source) => ({ source, ...write(source) }));
+
+  const failed = results.filter(({ diagnostics }) => hasErrors(diagnostics));
+  if (failed.length > 0) {
+    // These keep their names, so links to them must not follow.
+    const rest = convertPages(
+      results.filter((result) => !failed.includes(result)).map(({ source }) => source),
+      to,
+    );
+    return {
+      ...rest,
+      diagnostics: [...failed.flatMap(({ diagnostics }) => diagnostics), ...rest.diagnostics],
+    };
+  }
+
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  const pages = results.map(({ source, output }) => {
+    const encoded = to === "json" ? undefined : encodeLike(output, source.bytes, source.file);
+    diagnostics.push(...(encoded?.diagnostics ?? []));
+    return { source, extension: extensionFor(source, to), bytes: encoded?.bytes ?? Buffer.from(output) };
+  });
+  return { pages, renames, diagnostics };
+}
+
+/** One page, whose links stay as they are. */
+export function convertPage({ project, document }: SourcePage, to: string): RenderResult {
+  return project.marquetry.render(document, "markdown", { dialect: to, readFile: project.readFile });
+}
+
+/** No link leads to a tree. It stands for a page, and links name that page. */
+function renamesOf(sources: SourcePage[], to: string): Renames {
+  const renames = new Renames();
+  if (to === "json") return renames;
+  for (const source of sources) {
+    const formerly = extname(source.file) === ".json" ? PAGE_EXTENSIONS : [extname(source.file)];
+    for (const old of formerly) renames.add(withExtension(source.file, old), extensionFor(source, to));
+  }
+  return renames;
+}
+
+/** A page's result is checked with its includes, so those are read as they will be once converted. */
+function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page: SourcePage) => RenderResult {
+  const byNewPath = new Map(
+    sources.map((page) => [resolve(withExtension(page.file, extensionFor(page, to))), page]),
+  );
+  const written = new Map<SourcePage, RenderResult>();
+
+  function write(page: SourcePage): RenderResult {
+    const known = written.get(page);
+    if (known) return known;
+    // Answers a page that includes itself.
+    written.set(page, { output: page.document.source ?? "", diagnostics: [] });
+
+    const tree = renames.size > 0 ? structuredClone(page.document.tree) : page.document.tree;
+    if (renames.size > 0) followLinks(tree, page.file, renames);
+    const readFile = (path: string): string | Uint8Array | undefined => {
+      const included = byNewPath.get(resolve(path));
+      return included ? write(included).output : page.project.readFile(path);
+    };
+    const result = page.project.marquetry.render({ ...page.document, tree }, "markdown", {
+      dialect: to,
+      readFile,
+    });
+    written.set(page, result);
+    return result;
+  }
+  return write;
+}

@@ -1,0 +1,15 @@
+import { type Diagnostic, diagnose, MarquetryError } from "@marquetry/core";
+
+/** One file that cannot be read or written does not stop the others. Throws again what is no such failure. */
+export function fileFailure(error: unknown, file: string, action: "read" | "written"): Diagnostic {
+  if (error instanceof MarquetryError) {
+    return diagnose({ id: error.id, severity: "error", message: error.message, hint: error.hint }, file);
+  }
+  if (!(error instanceof Error && "code" in error)) throw error;
+  const id = action === "read" ? "file-unreadable" : "file-unwritable";
+  const message = `This file cannot be ${action}: ${error.message}.`;
+  return diagnose({ id, severity: "error", message, hint: "Check its permissions, and the disk." }, file);
+}
+
+export const hasErrors = (diagnostics: Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === "error");

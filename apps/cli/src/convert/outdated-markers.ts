@@ -1,0 +1,27 @@
+import { dirname, extname, join, relative } from "node:path";
+import { type Diagnostic, diagnose } from "@marquetry/core";
+import { nearestSite } from "@marquetry/site/project";
+import type { ConvertedFile } from "./convert-files.ts";
+
+/** Their extension says how to read them, whatever site they are in. */
+const SELF_DESCRIBING = [".mq", ".json"];
+
+/** A note on each configuration, such as `marque.toml`, that would have converted pages read in their old dialect. */
+export function outdatedMarkers(pages: ConvertedFile[], to: string, isCopy: boolean): Diagnostic[] {
+  const folders = pages
+    .filter(({ newFile }) => !SELF_DESCRIBING.includes(extname(newFile)))
+    .map(({ file }) => dirname(file));
+  const notes = new Map<string, Diagnostic>();
+  for (const folder of new Set(folders)) {
+    const site = nearestSite(folder);
+    if (!site?.dialect || site.dialect === to) continue;
+    const file = relative(".", join(site.root, site.file));
+    const outcome = isCopy ? "so it is not copied" : `but they are now ${to}`;
+    const message = `This file has the folder's pages read as ${site.dialect}, ${outcome}.`;
+    const hint = isCopy
+      ? "Write the settings that you need into the new folder's own configuration."
+      : `Replace it with the new tool's configuration, or pass --dialect ${to} from now on.`;
+    notes.set(file, diagnose({ id: "convert-site-dialect", severity: "info", message, hint }, file));
+  }
+  return [...notes.values()];
+}

@@ -1,0 +1,113 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Diagnostic } from "@marquetry/core";
+import { realPathOf } from "@marquetry/site/content";
+import { dialectNamed } from "../arguments/dialect-named.ts";
+import { UsageError } from "../arguments/usage-error.ts";
+import { type FoundFiles, findFiles } from "../input/find-pages.ts";
+import { projectOf } from "../input/project.ts";
+import { readInput } from "../input/read-input.ts";
+import { encodeLike } from "../output/encode-like.ts";
+import { count } from "../report/summary.ts";
+import { printableJson, printableLines } from "../terminal/printable.ts";
+import { stdout } from "../terminal/streams.ts";
+import { convertFiles } from "./convert-files.ts";
+import { convertPage } from "./convert-pages.ts";
+import { outdatedMarkers } from "./outdated-markers.ts";
+import { isUnread, readPage } from "./source-page.ts";
+import { overwritesSource, writeCopy } from "./write-copy.ts";
+import { obstacleInPlace, writeInPlace } from "./write-in-place.ts";
+
+export interface Dialects {
+  to: string;
+  dialect?: string;
+}
+
+export interface Outcome {
+  diagnostics: Diagnostic[];
+  /** The text that was read, by file. The file may have changed since. */
+  sources: Map<string, string | undefined>;
+  summary?: string;
+}
+
+export async function convertToStdout(path: string, { to, dialect }: Dialects): Promise<Outcome> {
+  const project = await projectOf(path);
+  for (const name of [to, dialect]) dialectNamed(project.marquetry, name);
+  const page = readPage(readInput(path), project, dialect);
+  const sources = new Map([[page.file, page.document.source]]);
+  if (isUnread(page)) return { diagnostics: page.document.diagnostics, sources };
+
+  const { output, diagnostics } = convertPage(page, to);
+  if (stdout.isTerminal) {
+    stdout.write(to === "json" ? printableJson(output) : printableLines(output));
+  } else if (to === "json") {
+    stdout.write(output);
+  } else {
+    const encoded = encodeLike(output, page.bytes, page.file);
+    diagnostics.push(...encoded.diagnostics);
+    stdout.write(encoded.bytes);
+  }
+  return { diagnostics: [...page.document.diagnostics, ...diagnostics], sources };
+}
+
+export async function convertInPlace(paths: string[], dialects: Dialects): Promise<Outcome> {
+  const found = find(paths, dialects);
+  const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
+    ...dialects,
+    obstacle: obstacleInPlace,
+  });
+  const failures = writeInPlace([...pages, ...navigation]);
+  const failed = new Set(failures.map(({ file }) => file));
+  const done = pages.filter(({ file }) => !failed.has(file));
+  const changed = done.filter(({ isChanged }) => isChanged);
+  return {
+    diagnostics: [...diagnostics, ...failures, ...outdatedMarkers(done, dialects.to, false)],
+    sources,
+    summary: summaryOf(`Converted ${count(changed.length, "page")} to ${dialects.to}`, {
+      renamed: changed.filter(({ file, newFile }) => file !== newFile).length,
+      "needed no change": done.length - changed.length,
+      "left alone": found.pages.length - done.length,
+    }),
+  };
+}
+
+export async function convertToFolder(paths: string[], out: string, dialects: Dialects): Promise<Outcome> {
+  const isOut = (path: string): boolean => realPathOf(resolve(path)) === realPathOf(resolve(out));
+  if (paths.some(isOut)) throw overwritesSource(out);
+  if (statSync(out, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(
+      `--out takes a folder, and ${out} is a file.`,
+      "To write one file, leave --out out and use `>`.",
+    );
+  }
+  const found = find(paths, dialects, out);
+  const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
+    ...dialects,
+    despiteErrors: true,
+  });
+  const inCopy = new Set(navigation.map(({ file }) => resolve(file)));
+  const notes = outdatedMarkers(pages, dialects.to, true).filter(({ file }) => inCopy.has(resolve(file)));
+  const kept = navigation.filter(({ file }) => !notes.some((note) => resolve(note.file) === resolve(file)));
+  const copied = found.others.map(({ file }) => file);
+  const failures = writeCopy(out, found, { converted: [...pages, ...kept], copied });
+  return {
+    diagnostics: [...diagnostics, ...failures, ...notes],
+    sources,
+    summary: summaryOf(`Converted ${count(pages.length, "page")} to ${dialects.to} in ${out}`, {
+      "left out": found.pages.length - pages.length,
+      [copied.length + kept.length === 1 ? "other file copied" : "other files copied"]:
+        copied.length + kept.length,
+    }),
+  };
+}
+
+function find(paths: string[], { dialect }: Dialects, except?: string): FoundFiles {
+  return findFiles(paths, { except, extension: dialect === "json" ? ".json" : undefined });
+}
+
+function summaryOf(lead: string, amounts: Record<string, number>): string {
+  const parts = Object.entries(amounts).flatMap(([what, amount]) =>
+    amount > 0 ? [`${amount} ${what}`] : [],
+  );
+  return parts.length > 0 ? `${lead} (${parts.join(", ")})` : lead;
+}

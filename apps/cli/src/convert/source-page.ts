@@ -1,0 +1,42 @@
+import { extname } from "node:path";
+import type { Dialect, Document } from "@marquetry/core";
+import type { Project } from "@marquetry/site/project";
+import { dialectNamed } from "../arguments/dialect-named.ts";
+import type { Input } from "../input/read-input.ts";
+
+/** A page as it was read, ready to be written in another dialect. */
+export interface SourcePage {
+  file: string;
+  bytes: Uint8Array;
+  project: Project;
+  document: Document;
+}
+
+export function readPage({ file, bytes }: Input, project: Project, dialect?: string): SourcePage {
+  const { marquetry, defaultDialect, readFile } = project;
+  const document = marquetry.parse(bytes, {
+    file,
+    dialect: dialectNamed(marquetry, dialect ?? (extname(file) === ".json" ? "json" : undefined)),
+    defaultDialect,
+    readFile,
+    inlinePositions: true,
+    transforms: false,
+  });
+  return { file, bytes, project, document };
+}
+
+/** Whether reading gave nothing to convert, as with a binary file. */
+export function isUnread({ document }: SourcePage): boolean {
+  return (
+    document.tree.children.length === 0 && document.diagnostics.some(({ severity }) => severity === "error")
+  );
+}
+
+/** A page that is in the dialect already keeps its name, and `.markdown` is as good as `.md`. */
+export function extensionIn(target: Dialect, { file, document }: SourcePage): string {
+  if (target.name === "json") return ".json";
+  const current = extname(file);
+  const wanted = target.extension ?? ".md";
+  const isAsGood = wanted === ".md" && [".md", ".markdown"].includes(current.toLowerCase());
+  return isAsGood || document.dialect === target.name ? current : wanted;
+}

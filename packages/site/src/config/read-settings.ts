@@ -6,6 +6,8 @@ import { basePath, type SiteSettings, settingsSchema } from "./settings.ts";
 
 const SCHEMAS = new Map<string, v.GenericSchema>(Object.entries(settingsSchema.entries));
 const ALIASES = new Map([["repository", "repo"]]);
+/** Settings whose value is a table, even in a flat file. */
+const TABLES = new Set(["redirects", "rules"]);
 
 export interface SettingsFormat {
   /** Keys under a `[table]` count as keys at the top. */
@@ -25,7 +27,7 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
   function readKey(written: string, value: unknown, path: string): void {
     if (
       format.flat &&
-      path !== "redirects" &&
+      !TABLES.has(path) &&
       typeof value === "object" &&
       value !== null &&
       !Array.isArray(value)

@@ -25,6 +25,18 @@ const pluginList = v.pipe(
   v.transform((value) => [value].flat()),
 );
 
+const LEVELS = 'a table of ids, each `"off"`, `"info"`, `"warning"` or `"error"`';
+const ruleLevels = v.record(
+  v.string(),
+  v.pipe(
+    v.unknown(),
+    v.transform((value) => String(value).toLowerCase()),
+    v.transform((value) => (value === "false" ? "off" : value)),
+    v.picklist(["off", "info", "warning", "error"], LEVELS),
+  ),
+  LEVELS,
+);
+
 export const basePath = v.pipe(
   text,
   v.transform((value) => value.replace(/^https?:\/\/[^/]*/i, "")),
@@ -77,6 +89,7 @@ export const settingsSchema = v.partial(
     link_previews: toggle,
     search: toggle,
     plugins: pluginList,
+    rules: ruleLevels,
     ...PUBLISHING_SETTINGS,
     ...PAGE_SETTINGS,
   }),

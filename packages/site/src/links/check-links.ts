@@ -8,9 +8,22 @@ import { Suggestions } from "./suggestions.ts";
 /** Browsers know `#top` and text fragments. `#/` and `#!` are routes for a page's own script. */
 const NOT_AN_ID = /^(?:top$|[/!])|:~:/i;
 
+/** Guesses at what a faulty link meant. */
+export interface LinkAdvice extends Pick<Suggestions, "pathFor" | "pathTo"> {
+  nearestOf(name: string, known: Set<string>): string | undefined;
+}
+
 /** Warns of each link that leads nowhere. `pages` has the links and anchors of pages, by their file. */
 export function checkLinks(site: Site, pages: Map<string, PageLinks>): Diagnostic[] {
-  const suggestions = new Suggestions(site);
+  return findLinkFaults(pages, new Suggestions(site), site.links.root);
+}
+
+/** `root` is the folder of a site's pages. Without one, links were looked up on the disk. */
+export function findLinkFaults(
+  pages: Map<string, PageLinks>,
+  suggestions: LinkAdvice,
+  root?: string,
+): Diagnostic[] {
   const anchorsByFile = new Map<string, Set<string>>();
 
   function anchorsOf(file: string): Set<string> | undefined {
@@ -21,7 +34,7 @@ export function checkLinks(site: Site, pages: Map<string, PageLinks>): Diagnosti
 
   function problemOf(link: PageLink): Problem | undefined {
     const { target, anchor } = link;
-    if (!target) return missingTarget(link, suggestions.pathFor(link), site.links.root);
+    if (!target) return missingTarget(link, suggestions.pathFor(link), root);
     const { file, url } = target;
     if (file === undefined) return undefined;
     if (link.wrongCase) return wrongCase(link, file, suggestions.pathTo({ file, url }, link));
@@ -40,14 +53,20 @@ export function checkLinks(site: Site, pages: Map<string, PageLinks>): Diagnosti
   return diagnostics;
 }
 
-function missingTarget({ path, file, embedded }: PageLink, meant: string | undefined, root: string): Problem {
+function missingTarget(
+  { path, file, embedded }: PageLink,
+  meant: string | undefined,
+  root?: string,
+): Problem {
   const reached = posix.join(folderOf(file), path);
-  const outside = !path.startsWith("/") && (reached.startsWith("../") || !reached.startsWith(root));
+  const outside =
+    root !== undefined && !path.startsWith("/") && (reached.startsWith("../") || !reached.startsWith(root));
   let hint = "Correct the path, or add the file.";
   if (outside) hint = "The path leaves the site's pages. Move the file in, or use its full address.";
   if (meant) hint = `Did you mean \`${meant}\`?`;
+  const absent = root === undefined ? "does not exist" : "is not in the site";
   return embedded
-    ? { id: "image-missing", message: `The file \`${path}\` is not in the site.`, hint }
+    ? { id: "image-missing", message: `The file \`${path}\` ${absent}.`, hint }
     : { id: "link-broken", message: `The link to \`${path}\` leads to no page or file.`, hint };
 }
 

@@ -21,6 +21,8 @@ export interface LinkOrigin {
 type Table = LinkLookup | "folder";
 type Tables = Record<Table, Map<string, LinkTarget>>;
 
+export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase">;
+
 /** Finds what the path of a link means, by the site's link rule. */
 export class LinkTargets {
   private readonly site: Site;

@@ -1,7 +1,7 @@
 import { type Document, type Html, isGuide, type Node, walk } from "@marquetry/core";
 import { isExternal, splitAddress } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
-import type { LinkTarget, LinkTargets } from "./link-targets.ts";
+import type { LinkTarget, TargetFinder } from "./link-targets.ts";
 import { rewriteRawHtml } from "./raw-html.ts";
 
 interface Place {
@@ -38,7 +38,7 @@ const NOT_ADDRESSES = new Set(["include", "repo"]);
 export function resolveLinks(
   document: Document,
   page: SourcePage,
-  targets: LinkTargets,
+  targets: TargetFinder,
   hrefOf: (url: string) => string,
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const anchors: string[] = [];

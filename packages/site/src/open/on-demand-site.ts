@@ -13,6 +13,7 @@ import type { PreparedSite } from "../site/prepare-site.ts";
 import { outputFileOf, SEARCH_FOLDER } from "../site/urls.ts";
 import type { SourceFile, SourcePage } from "../sources/source.ts";
 import type { ChangeReach, OpenedSite, PageResult, Resource } from "./opened-site.ts";
+import type { PageReader } from "./page-reader.ts";
 import { PageRecords } from "./page-records.ts";
 
 interface Opening {
@@ -53,6 +54,22 @@ export class OnDemandSite implements OpenedSite {
     this.pages = byOutput(site.pages);
     this.files = byOutput(site.files);
     this.assets = byOutput(assets.files);
+  }
+
+  get pageFiles(): string[] {
+    return [...this.records.byFile.keys()];
+  }
+
+  get reader(): PageReader {
+    const { site, renderer } = this.prepared;
+    return {
+      dir: this.opening.dir,
+      marquetry: renderer.marquetry,
+      anchors: renderer.anchorRule,
+      rules: site.settings.rules,
+      parse: (content, file) => renderer.parse(content, file, true),
+      readFile: (file) => renderer.folder.readNamed(file),
+    };
   }
 
   async find(url: string): Promise<Resource | undefined> {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
+import type { PageReader } from "./page-reader.ts";
 
 /** What `build` would write, made piece by piece when it is asked for. */
 export interface OpenedSite {
@@ -7,6 +8,9 @@ export interface OpenedSite {
   /** The path that the site is served under, with a slash at each end. */
   readonly base: string;
   readonly pageCount: number;
+  /** The pages' files, as paths from the site's folder. */
+  readonly pageFiles: string[];
+  readonly reader: PageReader;
   /** Of the configuration, navigation and routes. A page's own come from rendering it. */
   readonly diagnostics: Diagnostic[];
 

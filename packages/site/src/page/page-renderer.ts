@@ -46,7 +46,7 @@ export class PageRenderer {
   readonly folder: SiteFolder;
   private readonly targets: LinkTargets;
   private readonly looks: PageLooks;
-  private readonly anchorRule: AnchorRule;
+  readonly anchorRule: AnchorRule;
 
   constructor(site: Site, assets: AssetUrls, code: SiteMarquetry) {
     this.marquetry = code.marquetry;
@@ -109,9 +109,10 @@ export class PageRenderer {
     }
   }
 
-  private parse(bytes: Uint8Array, file: string): Document {
-    return this.marquetry.parse(bytes, {
+  parse(content: string | Uint8Array, file: string, inlinePositions?: boolean): Document {
+    return this.marquetry.parse(content, {
       file,
+      inlinePositions,
       dialect: this.site.forcedDialect,
       defaultDialect: this.site.dialect,
       readFile: (path) => this.folder.readNamed(path),

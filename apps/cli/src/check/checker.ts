@@ -1,0 +1,160 @@
+import { basename, isAbsolute, join, relative, resolve } from "node:path";
+import { type Diagnostic, decode, diagnose, MarquetryError } from "@marquetry/core";
+import { applySwitches, type Finding } from "@marquetry/lint";
+import { checkLonePage, orderDiagnostics, type PageReader, SetupError } from "@marquetry/site";
+import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
+import { readInput } from "../input/read-input.ts";
+import { replaceFile } from "../output/replace-file.ts";
+import { type LintRequest, lintPage } from "./lint-page.ts";
+import { type Scope, Scopes, STDIN_NAME } from "./scope.ts";
+
+export interface CheckOptions extends LintRequest {
+  dialect?: string;
+}
+
+export interface CheckResult {
+  /** In order, each once. */
+  diagnostics: Diagnostic[];
+  pages: number;
+  fixed: number;
+  fixable: number;
+  /** Standard input after `--fix`. */
+  mendedInput?: Uint8Array;
+}
+
+/** Gathers what a build and the rules say of any number of paths. */
+export class Checker {
+  readonly #options: CheckOptions;
+  readonly #scopes: Scopes;
+  readonly #findings: Finding[] = [];
+  /** By absolute path: the name that a file was first reported under, and the pages that were read. */
+  readonly #names = new Map<string, string>();
+  readonly #pages = new Set<string>();
+  /** The text of the files that have findings, by that name. */
+  readonly #sources = new Map<string, string | undefined>();
+  #input?: Uint8Array;
+  #fixed = 0;
+
+  constructor(options: CheckOptions) {
+    this.#options = options;
+    this.#scopes = new Scopes(options.dialect);
+  }
+
+  /** A path that cannot be checked becomes an error, so that the others still are. Throws on wrong usage. */
+  async check(path: string): Promise<void> {
+    try {
+      await this.#checkScope(await this.#scopes.of(path));
+    } catch (thrown) {
+      const error = blameDialectFlag(thrown, this.#options.for ?? this.#options.dialect);
+      if (error instanceof UsageError || !(error instanceof MarquetryError)) throw error;
+      const faults = error instanceof SetupError ? error.diagnostics : [];
+      const { id, message, hint } = error;
+      const isExplained = faults.some(({ severity }) => severity === "error");
+      this.#add(isExplained ? faults : [...faults, diagnose({ id, severity: "error", message, hint }, path)]);
+    }
+  }
+
+  result(): CheckResult {
+    const findings: Finding[] = orderDiagnostics(this.#findings, ".");
+    return {
+      diagnostics: findings.map(({ fix: _fix, ...diagnostic }) => diagnostic),
+      pages: this.#pages.size,
+      fixed: this.#fixed,
+      fixable: findings.filter(({ fix }) => fix?.length).length,
+      mendedInput: this.#options.fix ? this.#input : undefined,
+    };
+  }
+
+  sourceOf(file: string): string | undefined {
+    if (!this.#sources.has(file)) this.#sources.set(file, this.#readSource(file));
+    return this.#sources.get(file);
+  }
+
+  async #checkScope({ reader, files, site, isWhole, diagnostics }: Scope): Promise<void> {
+    if (this.#options.for !== undefined) reader.marquetry.registry.dialect(this.#options.for);
+    const built = [diagnostics];
+    // Fixes come first, so that every position is one in the file as it is left.
+    for (const file of files) {
+      const bytes = this.#lint(reader, file, site !== undefined);
+      if (bytes && !site) built.push(orderDiagnostics(checkLonePage(reader, bytes, file), reader.dir));
+    }
+    if (site && isWhole) built.push(await site.check());
+    else if (site) for (const file of files) built.push((await site.render(file)).diagnostics);
+
+    const byFile = new Map<string, Diagnostic[]>();
+    for (const diagnostic of built.flat()) {
+      const file = this.#nameOf(diagnostic.file);
+      if (!byFile.has(file)) byFile.set(file, []);
+      byFile.get(file)?.push(diagnostic);
+    }
+    for (const [file, found] of byFile) {
+      this.#add(applySwitches(found, { source: this.sourceOf(file), rules: reader.rules }));
+    }
+  }
+
+  /** Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot be. */
+  #lint(reader: PageReader, file: string, isListed: boolean): Uint8Array | undefined {
+    const path = isAbsolute(file) ? file : join(reader.dir, file);
+    if (this.#pages.has(resolve(path))) return undefined;
+    const isInput = !isListed && basename(path) === STDIN_NAME;
+    let original: Uint8Array;
+    try {
+      original = readInput(isInput ? "-" : path).bytes;
+    } catch (error) {
+      if (!isListed) this.#add([failed("file-unreadable", "cannot be read", path, error)]);
+      return undefined;
+    }
+    this.#pages.add(resolve(path));
+
+    let page = lintPage(reader, file, original, this.#options);
+    if (isInput) this.#input = page.bytes;
+    else if (page.fixed > 0 && !this.#save(path, page.bytes)) {
+      page = lintPage(reader, file, original, { ...this.#options, fix: false });
+    }
+    this.#fixed += page.fixed;
+    this.#add(orderDiagnostics(page.findings, reader.dir));
+    return page.bytes;
+  }
+
+  #save(path: string, bytes: Uint8Array): boolean {
+    try {
+      replaceFile(path, bytes);
+      this.#sources.delete(this.#nameOf(path));
+      return true;
+    } catch (error) {
+      this.#add([failed("file-unwritable", "cannot be written, so it was not fixed", path, error)]);
+      return false;
+    }
+  }
+
+  #add(findings: Finding[]): void {
+    for (const finding of findings) this.#findings.push({ ...finding, file: this.#nameOf(finding.file) });
+  }
+
+  /** One name for a file, however many paths lead to it. */
+  #nameOf(file: string): string {
+    const path = resolve(file);
+    const name = this.#names.get(path) ?? (isAbsolute(file) ? path : relative(".", path) || ".");
+    this.#names.set(path, name);
+    return name;
+  }
+
+  #readSource(file: string): string | undefined {
+    try {
+      return decode((file === STDIN_NAME && this.#input) || readInput(resolve(file)).bytes).text;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function failed(id: string, what: string, file: string, error: unknown): Diagnostic {
+  if (error instanceof MarquetryError) {
+    return diagnose({ id: error.id, severity: "error", message: error.message, hint: error.hint }, file);
+  }
+  const message = `This file ${what} (${(error as NodeJS.ErrnoException).code ?? error}).`;
+  return diagnose(
+    { id, severity: "error", message, hint: "Check the permissions of it and its folder." },
+    file,
+  );
+}

@@ -1,0 +1,55 @@
+import type { Document } from "@marquetry/core";
+import { applyFixes, type Finding, lint } from "@marquetry/lint";
+import type { PageReader } from "@marquetry/site";
+import { encodeLike } from "../output/encode-like.ts";
+
+/** Two plugins' fixes may undo each other for ever. */
+const MOST_ROUNDS = 10;
+
+export interface LintRequest {
+  for?: string;
+  fix?: boolean;
+}
+
+export interface LintedPage {
+  /** What is left. One keeps its `fix` only if `--fix` would make it. */
+  findings: Finding[];
+  /** The page as it is to be saved. */
+  bytes: Uint8Array;
+  fixed: number;
+}
+
+/** Runs the rules on one page and, if asked, makes their fixes in memory. */
+export function lintPage(
+  reader: PageReader,
+  file: string,
+  bytes: Uint8Array,
+  request: LintRequest,
+): LintedPage {
+  const options = { for: request.for, rules: reader.rules, readFile: reader.readFile };
+  const findingsOf = (document: Document) => lint(reader.marquetry, document, options);
+
+  let document = reader.parse(bytes, file);
+  let page: LintedPage = { findings: findingsOf(document), bytes, fixed: 0 };
+  if (hasErrors(document)) return withoutFixes(page);
+  if (!request.fix) return page;
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { text, fixed } = applyFixes(document.source ?? "", page.findings);
+    if (fixed === 0 || text === document.source) break;
+    const { bytes: mended, diagnostics: encodingFaults } = encodeLike(text, bytes, file);
+    if (encodingFaults.length > 0) break;
+    document = reader.parse(mended, file);
+    if (hasErrors(document)) break;
+    page = { findings: findingsOf(document), bytes: mended, fixed: page.fixed + fixed };
+  }
+  return withoutFixes(page);
+}
+
+function hasErrors({ diagnostics }: Document): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+function withoutFixes(page: LintedPage): LintedPage {
+  return { ...page, findings: page.findings.map(({ fix: _fix, ...finding }) => finding) };
+}

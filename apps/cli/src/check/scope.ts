@@ -1,0 +1,107 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { type Diagnostic, githubAnchors, MarquetryError } from "@marquetry/core";
+import { type OpenedSite, type PageReader, SetupError, SiteOpener } from "@marquetry/site";
+import { nearestSite, openProject } from "@marquetry/site/project";
+
+export const STDIN_NAME = "<stdin>";
+
+/** What one path on the command line stands for. Each file is a path from `reader.dir`. */
+export interface Scope {
+  reader: PageReader;
+  files: string[];
+  /** The site that lists the files. Without one, their links are looked up on the disk. */
+  site?: OpenedSite;
+  /** Whether the path is the site's own folder. */
+  isWhole?: boolean;
+  /** What the site's set-up says of the path, such as a clash of URLs. */
+  diagnostics: Diagnostic[];
+}
+
+interface OpenSite {
+  site: OpenedSite;
+  /** The absolute paths of its configuration, navigation and code. */
+  setUp: string[];
+}
+
+/** Finds the site that each path belongs to, and opens each site once. */
+export class Scopes {
+  readonly #dialect: string | undefined;
+  readonly #sites = new Map<string, Promise<OpenSite>>();
+
+  constructor(dialect: string | undefined) {
+    this.#dialect = dialect;
+  }
+
+  /** Throws if the path is missing, or its site cannot be set up. */
+  of(path: string): Promise<Scope> {
+    if (path === "-") return this.#ofFile(STDIN_NAME);
+    if (!existsSync(path)) {
+      const hint = "Check the path, or give - to read standard input.";
+      throw new MarquetryError({ id: "file-missing", message: `There is no file or folder ${path}.`, hint });
+    }
+    return statSync(path).isDirectory() ? this.#ofFolder(path) : this.#ofFile(path);
+  }
+
+  async #ofFolder(path: string): Promise<Scope> {
+    const real = realpathSync(path);
+    const root = nearestSite(real)?.root;
+    const around = root === undefined || root === real ? undefined : await this.#openAround(root, path);
+    if (root && around) {
+      const { site } = around;
+      const isBelow = (file: string) => file.startsWith(real + sep);
+      const files = site.pageFiles.filter((file) => isBelow(join(root, file)));
+      const diagnostics = site.diagnostics.filter(({ file }) => isBelow(resolve(file)));
+      if (files.length > 0) return { reader: site.reader, files, site, diagnostics };
+    }
+    const { site } = await this.#open(path);
+    return { reader: site.reader, files: site.pageFiles, site, isWhole: true, diagnostics: [] };
+  }
+
+  async #ofFile(path: string): Promise<Scope> {
+    const real = join(realpathSync(dirname(path)), basename(path));
+    const root = nearestSite(dirname(real))?.root;
+    const around = root === undefined ? undefined : await this.#openAround(root, path);
+    if (!root || !around) {
+      return { reader: await this.#loneReader(dirname(path)), files: [slashed(path)], diagnostics: [] };
+    }
+    const { site, setUp } = around;
+    const { reader } = site;
+    const file = slashed(relative(root, real));
+    const diagnostics = site.diagnostics.filter((diagnostic) => resolve(diagnostic.file) === real);
+    if (site.pageFiles.includes(file)) return { reader, files: [file], site, diagnostics };
+    return { reader, files: setUp.includes(real) ? [] : [file], diagnostics };
+  }
+
+  /** Names the site's files as `path` is named: from the working directory, or in full. */
+  async #openAround(root: string, path: string): Promise<OpenSite | undefined> {
+    try {
+      return await this.#open(isAbsolute(path) ? root : relative(".", root) || ".");
+    } catch (error) {
+      if (error instanceof SetupError && error.id === "site-empty") return undefined;
+      throw error;
+    }
+  }
+
+  #open(dir: string): Promise<OpenSite> {
+    let opened = this.#sites.get(dir);
+    if (!opened) {
+      const opener = new SiteOpener({ dir, dialect: this.#dialect });
+      opened = opener.open().then((site) => ({ site, setUp: opener.dependencies() }));
+      this.#sites.set(dir, opened);
+    }
+    return opened;
+  }
+
+  async #loneReader(folder: string): Promise<PageReader> {
+    const { marquetry, defaultDialect, readFile } = await openProject(folder);
+    const dialect = this.#dialect === undefined ? undefined : marquetry.registry.dialect(this.#dialect);
+    const options = { dialect, defaultDialect, readFile, inlinePositions: true };
+    const parse: PageReader["parse"] = (content, file) => marquetry.parse(content, { ...options, file });
+    return { dir: ".", marquetry, anchors: githubAnchors, parse, readFile };
+  }
+}
+
+function slashed(path: string): string {
+  return path.replaceAll(sep, "/");
+}

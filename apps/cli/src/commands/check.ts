@@ -1,0 +1,66 @@
+import { type Diagnostic, decode } from "@marquetry/core";
+import { defineCommand } from "../arguments/command.ts";
+import { dialect, strict } from "../arguments/shared-flags.ts";
+import { UsageError } from "../arguments/usage-error.ts";
+import { annotationOf } from "../check/annotations.ts";
+import { Checker, type CheckResult } from "../check/checker.ts";
+import { exitStatusOf } from "../exit-status.ts";
+import { reportDiagnostics } from "../report/diagnostics.ts";
+import { count } from "../report/summary.ts";
+import { printableLines } from "../terminal/printable.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
+
+export const check = defineCommand({
+  operands: { usage: "[paths…|-]", least: 0, most: Number.POSITIVE_INFINITY },
+  flags: {
+    dialect,
+    for: { value: "DIALECT", description: "Also report what would not work in this dialect" },
+    fix: { description: "Mend what has one safe answer, in place" },
+    strict,
+    format: {
+      choices: ["text", "json", "github"],
+      description: "Show findings as text (default), JSON or GitHub annotations",
+    },
+  },
+  examples: [
+    "marquetry check",
+    "marquetry check README.md --for github --fix",
+    "marquetry check docs --strict --format github",
+  ],
+
+  async run(paths, flags) {
+    const { format = "text" } = flags;
+    const printsPage = flags.fix && paths.includes("-");
+    if (printsPage && format !== "text") {
+      const hint = `Name a file, or leave out --format ${format}.`;
+      throw new UsageError("With -, --fix needs standard output for the mended page.", hint);
+    }
+    const checker = new Checker(flags);
+    for (const path of new Set(paths.length > 0 ? paths : ["."])) await checker.check(path);
+    const result = checker.result();
+    const { diagnostics, mendedInput } = result;
+
+    if (mendedInput)
+      stdout.write(stdout.isTerminal ? printableLines(decode(mendedInput).text ?? "") : mendedInput);
+    if (format === "github") stdout.write(diagnostics.map(annotationOf).join(""));
+    else reportDiagnostics(diagnostics, (file) => checker.sourceOf(file), format);
+    (format === "json" || printsPage ? stderr : stdout).write(`${summaryOf(result)}\n`);
+    return exitStatusOf(diagnostics, flags.strict);
+  },
+});
+
+function summaryOf({ pages, diagnostics, fixed, fixable }: CheckResult): string {
+  const mended = fixed > 0 ? ` and fixed ${count(fixed, "problem")}` : "";
+  const found = fixed > 0 ? `${tallyOf(diagnostics)} left` : tallyOf(diagnostics);
+  const advice = fixable > 0 ? ` --fix can mend ${fixable.toLocaleString("en")}.` : "";
+  return `Checked ${count(pages, "page")}${mended}: ${found}.${advice}`;
+}
+
+function tallyOf(diagnostics: Diagnostic[]): string {
+  const nouns = { error: "error", warning: "warning", info: "note" };
+  const parts = Object.entries(nouns).flatMap(([severity, noun]) => {
+    const amount = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+    return amount > 0 ? [count(amount, noun)] : [];
+  });
+  return parts.join(", ") || "no problems";
+}

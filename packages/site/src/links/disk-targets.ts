@@ -1,0 +1,66 @@
+import { readdirSync, statSync } from "node:fs";
+import { posix, resolve } from "node:path";
+import { nearest } from "@marquetry/core";
+import { folderOf, isPageFile, PAGE_EXTENSIONS, withoutPageExtension } from "../folder/paths.ts";
+import type { LinkOrigin, LinkTarget, TargetFinder } from "./link-targets.ts";
+
+/** Finds the targets of links on the disk, for a page that no site lists. It walks no folder. */
+export class DiskTargets implements TargetFinder {
+  private readonly dir: string;
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(dir: string) {
+    this.dir = dir;
+  }
+
+  find(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    // Without a site, nothing says where a path with a leading slash starts.
+    if (path.startsWith("/")) return { kind: "generated", url: path };
+    for (const file of meaningsOf(path, origin)) {
+      const kind = this.kindOf(file);
+      if (kind) return { kind, url: `/${path}`, file };
+    }
+    return undefined;
+  }
+
+  findIgnoringCase(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    const { dir, base } = posix.parse(posix.join(folderOf(origin.file), path));
+    const name = this.namesIn(dir).find((candidate) => candidate.toLowerCase() === base.toLowerCase());
+    const file = name && posix.join(dir, name);
+    const kind = file && this.kindOf(file);
+    return kind ? { kind, url: `/${path}`, file } : undefined;
+  }
+
+  /** The path to write instead: a name like it in the same folder. */
+  suggest(path: string, from: string): string | undefined {
+    const { dir, base } = posix.parse(posix.join(folderOf(from), path));
+    const meant = nearest(base, this.namesIn(dir));
+    return meant === undefined || meant === base ? undefined : folderOf(path.replace(/\/$/, "")) + meant;
+  }
+
+  private kindOf(file: string): LinkTarget["kind"] | undefined {
+    try {
+      return statSync(resolve(this.dir, file)).isFile() && isPageFile(file) ? "page" : "file";
+    } catch {
+      return undefined;
+    }
+  }
+
+  private namesIn(folder: string): string[] {
+    try {
+      const names = this.listings.get(folder) ?? readdirSync(resolve(this.dir, folder));
+      this.listings.set(folder, names);
+      return names;
+    } catch {
+      return [];
+    }
+  }
+}
+
+/** A link may name a file, a page without its extension, or a page as seen from this page's own URL. */
+function meaningsOf(path: string, origin: LinkOrigin): string[] {
+  const pagesAt = (file: string) => PAGE_EXTENSIONS.map((ending) => file.replace(/\/$|\.html$/, "") + ending);
+  const file = posix.join(folderOf(origin.file), path);
+  const byUrl = posix.join(withoutPageExtension(origin.file), path);
+  return [...pagesAt(file), file, ...pagesAt(byUrl), ...(path.endsWith("/") ? [byUrl] : [])];
+}

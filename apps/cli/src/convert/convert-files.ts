@@ -34,6 +34,7 @@ export interface ConvertedFile {
 export interface ConvertedFiles {
   pages: ConvertedFile[];
   navigation: ConvertedFile[];
+  renames: Renames;
   /** The text that each page had. */
   sources: Map<string, string | undefined>;
   diagnostics: Diagnostic[];
@@ -54,12 +55,13 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
     navigation: found.navigation.map(({ file }) =>
       convertNavigation(file, found.pageRoots, converted.renames),
     ),
+    renames: converted.renames,
     sources: new Map(sources.map(({ file, document }) => [file, document.source])),
     diagnostics: [...diagnostics, ...converted.diagnostics],
   };
 }
 
-async function readPages(
+export async function readPages(
   files: FoundFile[],
   dialect: string | undefined,
   diagnostics: Diagnostic[],

@@ -1,10 +1,11 @@
 import { extname, resolve } from "node:path";
-import type { Diagnostic, RenderResult } from "@marquetry/core";
+import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
 import { PAGE_EXTENSIONS } from "@marquetry/site/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { encodeLike } from "../output/encode-like.ts";
 import { hasErrors } from "./file-failure.ts";
 import { followLinks } from "./follow-links.ts";
+import { includesLeftBehind } from "./includes-left.ts";
 import { Renames, withExtension } from "./renames.ts";
 import { extensionIn, type SourcePage } from "./source-page.ts";
 
@@ -55,8 +56,22 @@ export function convertPages(sources: SourcePage[], to: string): ConvertedPages 
 }
 
 /** One page, whose links stay as they are. */
-export function convertPage({ project, document }: SourcePage, to: string): RenderResult {
-  return project.marquetry.render(document, "markdown", { dialect: to, readFile: project.readFile });
+export function convertPage(page: SourcePage, to: string): RenderResult {
+  return render(page, page.document.tree, { dialect: to, readFile: page.project.readFile }, () => false);
+}
+
+function render(
+  page: SourcePage,
+  tree: Root,
+  options: Pick<ParseOptions, "dialect" | "readFile">,
+  isConverted: (file: string) => boolean,
+): RenderResult {
+  const { output, diagnostics } = page.project.marquetry.render(
+    { ...page.document, tree },
+    "markdown",
+    options,
+  );
+  return { output, diagnostics: [...diagnostics, ...includesLeftBehind(page, output, options, isConverted)] };
 }
 
 /** No link leads to a tree. It stands for a page, and links name that page. */
@@ -75,6 +90,7 @@ function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page:
   const byNewPath = new Map(
     sources.map((page) => [resolve(withExtension(page.file, extensionFor(page, to))), page]),
   );
+  const paths = new Set(sources.map(({ file }) => resolve(file)));
   const written = new Map<SourcePage, RenderResult>();
 
   function write(page: SourcePage): RenderResult {
@@ -89,10 +105,7 @@ function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page:
       const included = byNewPath.get(resolve(path));
       return included ? write(included).output : page.project.readFile(path);
     };
-    const result = page.project.marquetry.render({ ...page.document, tree }, "markdown", {
-      dialect: to,
-      readFile,
-    });
+    const result = render(page, tree, { dialect: to, readFile }, (file) => paths.has(resolve(file)));
     written.set(page, result);
     return result;
   }

@@ -1,4 +1,4 @@
-import { type Root, walk } from "@marquetry/core";
+import { type Node, type Root, walk } from "@marquetry/core";
 import { rewriteRawHtml } from "@marquetry/site/content";
 import type { Renames } from "./renames.ts";
 
@@ -7,9 +7,18 @@ const ADDRESS_PROPS = ["href", "src", "include"];
 const PAGE_PATH = /(?<=^|["'()<>[\]])[^\r\n"'()<>[\]]*\.(?:mdx?|mq|markdown)(?![\w\]])/gim;
 
 /** Points a page's links, definitions, components, includes and raw HTML at the renamed files, in place. */
-export function followLinks(tree: Root, page: string, renames: Renames): void {
+export function followLinks(
+  tree: Root,
+  page: string,
+  renames: Renames,
+  onFollow?: (node: Node, file: string, address: string) => void,
+): void {
   walk(tree, (node, _parent, file = page) => {
-    const follow = (address: string): string => renames.follow(address, file);
+    const follow = (address: string): string => {
+      const followed = renames.follow(address, file);
+      if (followed !== address) onFollow?.(node, file, followed);
+      return followed;
+    };
     if (node.type === "link" || node.type === "definition") node.url = follow(node.url);
     if (node.type === "html") node.value = rewriteRawHtml(node.value, { anchor() {}, address: follow });
     const { props = {} } = node;

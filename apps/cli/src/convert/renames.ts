@@ -9,13 +9,17 @@ export function withExtension(path: string, extension: string): string {
 /** The files whose extension changes, and what that means for the addresses that lead to them. */
 export class Renames {
   readonly #extensions = new Map<string, string>();
+  /** For links that work only on a disk that ignores letter case. */
+  readonly #caseless = new Map<string, string>();
 
   get size(): number {
     return this.#extensions.size;
   }
 
   add(file: string, extension: string): void {
-    if (extname(file) !== extension) this.#extensions.set(resolve(file), extension);
+    if (extname(file) === extension) return;
+    this.#extensions.set(resolve(file), extension);
+    this.#caseless.set(resolve(file).toLowerCase(), extension);
   }
 
   /** An address as it stands in `file`. One with a leading slash may start in any folder above that. */
@@ -30,10 +34,12 @@ export class Renames {
     if (isExternal(address) || extname(path) === "") return address;
     for (const folder of folders) {
       const target = resolve(join(folder, path));
-      const extension = this.#extensions.get(target);
+      const exists = existsSync(target);
+      const extension =
+        this.#extensions.get(target) ?? (exists ? undefined : this.#caseless.get(target.toLowerCase()));
       if (extension)
         return withExtension(address.slice(0, address.length - suffix.length), extension) + suffix;
-      if (existsSync(target)) break;
+      if (exists) break;
     }
     return address;
   }

@@ -15,6 +15,7 @@ import { convertFiles } from "./convert-files.ts";
 import { convertPage } from "./convert-pages.ts";
 import { outdatedMarkers } from "./outdated-markers.ts";
 import { isUnread, readPage } from "./source-page.ts";
+import { linksLeftBehind, surroundingsOf } from "./surrounding-site.ts";
 import { overwritesSource, writeCopy } from "./write-copy.ts";
 import { obstacleInPlace, writeInPlace } from "./write-in-place.ts";
 
@@ -52,10 +53,13 @@ export async function convertToStdout(path: string, { to, dialect }: Dialects): 
 
 export async function convertInPlace(paths: string[], dialects: Dialects): Promise<Outcome> {
   const found = find(paths, dialects);
-  const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
-    ...dialects,
-    obstacle: obstacleInPlace,
-  });
+  const around = surroundingsOf(found);
+  found.navigation.push(...around.navigation);
+  found.pageRoots.push(...around.pageRoots);
+  const options = { ...dialects, obstacle: obstacleInPlace };
+  const { pages, navigation, renames, diagnostics, sources } = await convertFiles(found, options);
+  if (renames.size > 0) diagnostics.push(...(await linksLeftBehind(around.pages, renames)));
+
   const failures = writeInPlace([...pages, ...navigation]);
   const failed = new Set(failures.map(({ file }) => file));
   const done = pages.filter(({ file }) => !failed.has(file));

@@ -26,6 +26,8 @@ export interface FindOptions {
   except?: string;
   /** Takes the files with this extension for a folder's pages. */
   extension?: string;
+  /** A folder without pages is no error. */
+  mayBeEmpty?: boolean;
 }
 
 /** The pages that paths name: a file is one, and a folder has those that a build would read, with its drafts. */
@@ -69,12 +71,12 @@ function onlyFile(path: string): FoundFiles {
   return { pages, navigation: [], others: [], pageRoots: [], diagnostics: [] };
 }
 
-function inFolder(root: string, { except, extension }: FindOptions): FoundFiles {
+function inFolder(root: string, { except, extension, mayBeEmpty }: FindOptions): FoundFiles {
   const content = folderContent(root, except && realPathOf(resolve(except)));
   const locate = (file: string): FoundFile => ({ file: withSlashes(join(root, file)), root });
   const all = [...content.pages, ...content.others];
   const pages = new Set(extension ? all.filter((file) => file.endsWith(extension)) : content.pages);
-  if (pages.size === 0) {
+  if (pages.size === 0 && !mayBeEmpty) {
     const hint = `Name a folder that holds ${extension ?? ".md, .mdx or .mq"} files.`;
     throw new MarquetryError({ id: "pages-missing", message: `There are no pages in ${root}.`, hint });
   }

@@ -2,12 +2,14 @@ import { createMarquetry, type Registry } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { componentReference } from "./components.ts";
 import { conversionTables } from "./conversions.ts";
+import { ruleTable } from "./rules.ts";
 
 const START = "<!-- Written by `bun run reference`, down to the next comment. -->";
 const END = "<!-- End of the generated part. -->";
 
 /** Each page of the manual that has a generated part, and what writes that part. */
 export const GENERATED: ReadonlyMap<string, (registry: Registry) => string> = new Map([
+  ["docs/check-rules.md", ruleTable],
   ["docs/components.md", componentReference],
   ["docs/conversion-table.md", conversionTables],
 ]);

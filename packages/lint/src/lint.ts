@@ -13,6 +13,7 @@ import type { Finding } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { lintRules } from "./rules/built-in.ts";
 import { applySwitches, type RuleLevels } from "./switches.ts";
+import { checkFor } from "./target/check-for.ts";
 
 export interface LintOptions {
   /** A dialect in which the page should work as it is written. */
@@ -32,6 +33,12 @@ export function lint(mq: Marquetry, document: Document, options: LintOptions = {
   const active = [...rules.values()].filter(({ id }) => options.rules?.[id] !== "off");
 
   const findings = runRules(active, mq, document);
+  if (options.for !== undefined) {
+    const target = mq.registry.dialect(options.for);
+    const faults = findings.filter(({ id, severity }) => id.startsWith("alert-") && severity !== "info");
+    const named = new Set(faults.map(({ line }) => line));
+    findings.push(...checkFor(target, mq, document, options.readFile).filter(({ line }) => !named.has(line)));
+  }
   return applySwitches(findings, { source: document.source, rules: options.rules }).sort(
     (a, b) => a.line - b.line || a.column - b.column,
   );

@@ -1,7 +1,7 @@
-import { basename, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { type Diagnostic, decode, diagnose, MarquetryError } from "@marquetry/core";
 import { applySwitches, type Finding } from "@marquetry/lint";
-import { checkLonePage, orderDiagnostics, type PageReader, SetupError } from "@marquetry/site";
+import { checkLonePage, orderDiagnostics, type PageReader, realPathOf, SetupError } from "@marquetry/site";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { readInput } from "../input/read-input.ts";
 import { replaceFile } from "../output/replace-file.ts";
@@ -27,7 +27,7 @@ export class Checker {
   readonly #options: CheckOptions;
   readonly #scopes: Scopes;
   readonly #findings: Finding[] = [];
-  /** By absolute path: the name that a file was first reported under, and the pages that were read. */
+  /** By absolute path: the name that a file was first reported under. */
   readonly #names = new Map<string, string>();
   readonly #pages = new Set<string>();
   /** The text of the files that have findings, by that name. */
@@ -95,7 +95,7 @@ export class Checker {
   /** Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot be. */
   #lint(reader: PageReader, file: string, isListed: boolean): Uint8Array | undefined {
     const path = isAbsolute(file) ? file : join(reader.dir, file);
-    if (this.#pages.has(resolve(path))) return undefined;
+    if (this.#pages.has(this.#nameOf(path))) return undefined;
     const isInput = !isListed && basename(path) === STDIN_NAME;
     let original: Uint8Array;
     try {
@@ -104,7 +104,7 @@ export class Checker {
       if (!isListed) this.#add([failed("file-unreadable", "cannot be read", path, error)]);
       return undefined;
     }
-    this.#pages.add(resolve(path));
+    this.#pages.add(this.#nameOf(path));
 
     let page = lintPage(reader, file, original, this.#options);
     if (isInput) this.#input = page.bytes;
@@ -134,8 +134,12 @@ export class Checker {
   /** One name for a file, however many paths lead to it. */
   #nameOf(file: string): string {
     const path = resolve(file);
-    const name = this.#names.get(path) ?? (isAbsolute(file) ? path : relative(".", path) || ".");
-    this.#names.set(path, name);
+    const known = this.#names.get(path);
+    if (known) return known;
+    // A page that is a symbolic link keeps its name, since its links start elsewhere than its target's.
+    const real = join(realPathOf(dirname(path)), basename(path));
+    const name = this.#names.get(real) ?? (isAbsolute(file) ? path : relative(".", path) || ".");
+    this.#names.set(path, name).set(real, name);
     return name;
   }
 

@@ -10,7 +10,7 @@ import { type PageLinks, resolveLinks } from "./resolve-links.ts";
 
 /** What a build would report of a page that no site lists. Its links are looked up on the disk. */
 export function checkLonePage(reader: PageReader, content: string | Uint8Array, file: string): Diagnostic[] {
-  const targets = new DiskTargets(reader.dir);
+  const targets = new DiskTargets(reader.dir, reader.targets);
 
   function draw(document: Document, file: string): PageLinks & { diagnostics: Diagnostic[] } {
     assignHeadingIds(document.tree, reader.anchors);

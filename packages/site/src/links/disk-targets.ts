@@ -7,15 +7,20 @@ import type { LinkOrigin, LinkTarget, TargetFinder } from "./link-targets.ts";
 /** Finds the targets of links on the disk, for a page that no site lists. It walks no folder. */
 export class DiskTargets implements TargetFinder {
   private readonly dir: string;
+  private readonly site: TargetFinder | undefined;
   private readonly listings = new Map<string, string[]>();
 
-  constructor(dir: string) {
+  /** `site` is asked first. It is that around the page, which may be a draft. */
+  constructor(dir: string, site?: TargetFinder) {
+    this.site = site;
     this.dir = dir;
   }
 
   find(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    const inSite = this.site?.find(path, origin);
+    if (inSite) return inSite;
     // Without a site, nothing says where a path with a leading slash starts.
-    if (path.startsWith("/")) return { kind: "generated", url: path };
+    if (path.startsWith("/") && !this.site) return { kind: "generated", url: path };
     for (const file of meaningsOf(path, origin)) {
       const kind = this.kindOf(file);
       if (kind) return { kind, url: `/${path}`, file };
@@ -24,7 +29,7 @@ export class DiskTargets implements TargetFinder {
   }
 
   findIgnoringCase(path: string, origin: LinkOrigin): LinkTarget | undefined {
-    const { dir, base } = posix.parse(posix.join(folderOf(origin.file), path));
+    const { dir, base } = posix.parse(fileAt(path, origin.file));
     const name = this.namesIn(dir).find((candidate) => candidate.toLowerCase() === base.toLowerCase());
     const file = name && posix.join(dir, name);
     const kind = file && this.kindOf(file);
@@ -33,7 +38,7 @@ export class DiskTargets implements TargetFinder {
 
   /** The path to write instead: a name like it in the same folder. */
   suggest(path: string, from: string): string | undefined {
-    const { dir, base } = posix.parse(posix.join(folderOf(from), path));
+    const { dir, base } = posix.parse(fileAt(path, from));
     const meant = nearest(base, this.namesIn(dir));
     return meant === undefined || meant === base ? undefined : folderOf(path.replace(/\/$/, "")) + meant;
   }
@@ -57,10 +62,14 @@ export class DiskTargets implements TargetFinder {
   }
 }
 
+function fileAt(path: string, from: string): string {
+  return posix.join(path.startsWith("/") ? "." : folderOf(from), path);
+}
+
 /** A link may name a file, a page without its extension, or a page as seen from this page's own URL. */
 function meaningsOf(path: string, origin: LinkOrigin): string[] {
   const pagesAt = (file: string) => PAGE_EXTENSIONS.map((ending) => file.replace(/\/$|\.html$/, "") + ending);
-  const file = posix.join(folderOf(origin.file), path);
+  const file = fileAt(path, origin.file);
   const byUrl = posix.join(withoutPageExtension(origin.file), path);
   return [...pagesAt(file), file, ...pagesAt(byUrl), ...(path.endsWith("/") ? [byUrl] : [])];
 }

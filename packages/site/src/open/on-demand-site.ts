@@ -66,6 +66,7 @@ export class OnDemandSite implements OpenedSite {
       dir: this.opening.dir,
       marquetry: renderer.marquetry,
       anchors: renderer.anchorRule,
+      targets: renderer.targets,
       rules: site.settings.rules,
       parse: (content, file) => renderer.parse(content, file, true),
       readFile: (file) => renderer.folder.readNamed(file),

@@ -1,5 +1,6 @@
 import type { AnchorRule, Document, Marquetry } from "@marquetry/core";
 import type { SiteSettings } from "../config/settings.ts";
+import type { TargetFinder } from "../links/link-targets.ts";
 
 /** Reads text as a site reads its pages. Each `file` is a path from `dir`. */
 export interface PageReader {
@@ -7,6 +8,8 @@ export interface PageReader {
   dir: string;
   marquetry: Marquetry;
   anchors: AnchorRule;
+  /** Finds what a link means in the site, if there is one. */
+  targets?: TargetFinder;
   rules?: SiteSettings["rules"];
   /** Every node of the tree has a position. */
   parse(content: string | Uint8Array, file: string): Document;

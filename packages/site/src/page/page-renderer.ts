@@ -44,7 +44,7 @@ export class PageRenderer {
   readonly shell: PageShell;
   private readonly site: Site;
   readonly folder: SiteFolder;
-  private readonly targets: LinkTargets;
+  readonly targets: LinkTargets;
   private readonly looks: PageLooks;
   readonly anchorRule: AnchorRule;
 

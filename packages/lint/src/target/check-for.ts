@@ -69,6 +69,8 @@ export function checkFor(target: Dialect, mq: Marquetry, document: Document, rea
 
   for (const complaint of complaints.filter(({ line }) => !covered.has(line)))
     add(complaint, `In ${target.name}: ${complaint.message}`, `${complaint.hint} Or try ${convert}.`);
+  // What both readers object to is among the page's own diagnostics already.
+  for (const { line, severity } of other.diagnostics) if (severity !== "info") covered.add(line);
   for (const loss of lossesOf(own, target, mq, readFile).filter(({ line }) => !covered.has(line))) {
     const [, what = loss.message, outcome] = /^(.*): ([^:]*)$/s.exec(loss.message) ?? [];
     add(loss, `${what}.`, outcome && `With ${convert}, ${outcome}`);

@@ -15,7 +15,7 @@ export const imageAlt: LintRule = {
         (isComponent(node, "figure") && titleOf(node));
       if (isLabelled || file !== undefined) return "skip";
       if (node.type === "image" && node.alt.trim() === "") {
-        const hint = 'Say what it shows: ``. For mere decoration, write `<img alt="">`.';
+        const hint = 'Say what it shows, between the brackets. For mere decoration, write `<img alt="">`.';
         report({ at: node, message: MESSAGE, hint });
       }
       if (node.type !== "html" || !node.position) return undefined;

@@ -9,7 +9,7 @@ import { jsx } from "@marquetry/syntax-jsx";
 import { marque } from "@marquetry/syntax-marque";
 import { projectPublic } from "@marquetry/syntax-projectpublic";
 import { shortcodes } from "@marquetry/syntax-shortcodes";
-import { dialects } from "./dialects.ts";
+import { dialects } from "./dialects/table.ts";
 
 /** Every built-in plugin, and the table of dialects. */
 export function preset(): Plugin {

@@ -14,11 +14,12 @@ export function chooseDialect(
 ): Dialect {
   const find = (choice: string | Dialect): Dialect =>
     typeof choice === "string" ? registry.dialect(choice) : choice;
-  if (options.dialect) return find(options.dialect);
-
   const fallback = find(options.defaultDialect ?? "auto");
   // A site hands in its own tuning of a dialect, which must survive when a page names that dialect.
   const tuned = (dialect: Dialect): Dialect => (dialect.name === fallback.name ? fallback : dialect);
+
+  if (typeof options.dialect === "string") return tuned(find(options.dialect));
+  if (options.dialect) return options.dialect;
 
   if (typeof front.data.dialect === "string") {
     try {

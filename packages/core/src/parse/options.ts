@@ -7,6 +7,8 @@ export interface ParseOptions {
   defaultDialect?: string | Dialect;
   /** The page's path, with forward slashes: for diagnostics, and to resolve includes. */
   file?: string;
+  /** The site's folder as `file` would name it, for includes that start there. Empty by default. */
+  root?: string;
   /** Reads an included file. Return undefined if it is missing, or throw to refuse it with a reason. */
   readFile?(path: string): string | Uint8Array | undefined;
   /** For strangers' text: includes are off, and renderers default to safe output. */

@@ -31,6 +31,10 @@ export abstract class Reading implements ReadContext {
     return this.sourceFile.name;
   }
 
+  get root(): string {
+    return this.page.options.root ?? "";
+  }
+
   get frontmatter(): FrontMatter {
     return this.page.frontmatter;
   }

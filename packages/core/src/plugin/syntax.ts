@@ -74,6 +74,8 @@ export interface ReadContext {
   readonly source: string;
   /** The file being read: the page, or one that it includes. */
   readonly file: string | undefined;
+  /** The site's folder. Pass it to `readFile` for a path that starts there. */
+  readonly root: string;
   readonly frontmatter: FrontMatter;
   /** The definition that a name or alias stands for, in any letter case. */
   definition(name: string): ComponentDefinition | undefined;

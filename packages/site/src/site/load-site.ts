@@ -36,7 +36,7 @@ export function loadSite(
   options: LoadOptions,
 ): { site: Site; diagnostics: Diagnostic[] } {
   const base = options.base === undefined ? undefined : readBase(options.base);
-  const source = detectSource(folder);
+  const source = detectSource(folder, options.dialect);
   const description = withRedirects(withPictures(source.describe(folder), folder), folder);
   const { diagnostics, bounds } = folder;
   if (description.pages.length === 0) {

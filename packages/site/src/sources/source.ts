@@ -8,6 +8,8 @@ export interface SiteSource {
   name: string;
   /** Whether the folder has this tool's marker files. */
   detect(folder: SiteFolder): boolean;
+  /** Whether a folder with no tool's marker files plainly is this tool's, by its data and a few of its pages. */
+  resembles?(folder: SiteFolder): boolean;
   /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
   describe(folder: SiteFolder): SiteDescription;
   anchors: AnchorRule;

@@ -7,8 +7,18 @@ import type { SiteSource } from "./source.ts";
 /** In order of precedence. */
 const SOURCES: SiteSource[] = [nativeSource, marqueSource, juicerSource];
 
-export function detectSource(folder: SiteFolder): SiteSource {
-  return SOURCES.find((source) => source.detect(folder)) ?? bareSource;
+/** By marker files, of which `dialect` chooses among several; else by `dialect`; else by the folder's looks. */
+export function detectSource(folder: SiteFolder, dialect?: string): SiteSource {
+  const marked = sourcesMarkedIn(folder);
+  const named = SOURCES.find((source) => source.name === dialect);
+  if (marked[0]) return named && marked.includes(named) ? named : marked[0];
+  // Only a source that can do without its marker files says what its folders look like.
+  if (dialect !== undefined && dialect !== "auto") return named?.resembles ? named : bareSource;
+  return SOURCES.find((source) => source.resembles?.(folder)) ?? bareSource;
+}
+
+export function sourcesMarkedIn(folder: SiteFolder): SiteSource[] {
+  return SOURCES.filter((source) => source.detect(folder));
 }
 
 export function sourceNamed(name: string): SiteSource {

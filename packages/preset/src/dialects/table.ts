@@ -1,9 +1,14 @@
-import { CALLOUT_KINDS, type Dialect, GFM } from "@marquetry/core";
+import { type Dialect, GFM } from "@marquetry/core";
 import { looksLikeGuide } from "@marquetry/syntax-projectpublic";
+import { docusaurus } from "./docusaurus.ts";
+import { mdbook } from "./mdbook.ts";
+import { mintlify } from "./mintlify.ts";
+import { mkdocs } from "./mkdocs.ts";
+import { OBSIDIAN_KINDS, obsidian } from "./obsidian.ts";
+import { starlight } from "./starlight.ts";
+import { vitepress } from "./vitepress.ts";
 
 const READ_ONLY = { readOnly: true };
-/** Where `caution` is only another name for `warning`, and `important` for `tip`. */
-const OBSIDIAN_KINDS = CALLOUT_KINDS.filter((kind) => kind !== "caution" && kind !== "important");
 
 /** Core brings `commonmark`, `gfm` and `json`, and makes `auto` from every syntax with its default options. */
 export const dialects: Dialect[] = [
@@ -13,21 +18,7 @@ export const dialects: Dialect[] = [
     markdown: GFM,
     syntaxes: { alerts: { strict: true }, math: {}, emoji: {} },
   },
-  {
-    name: "obsidian",
-    description: "GFM and Obsidian's callouts, with titles, folds and nesting",
-    markdown: GFM,
-    syntaxes: {
-      alerts: {
-        unknownKinds: "note",
-        write: { kinds: OBSIDIAN_KINDS, titles: true, folds: true, nesting: true, lowerCase: true },
-      },
-      math: {},
-      fences: { write: { title: 'title="%"', marks: "{%}" } },
-      marks: { mark: true },
-    },
-    calloutKinds: { caution: "warning", important: "tip" },
-  },
+  obsidian,
   {
     name: "lantern",
     description: "The Markdown of Lantern's slide decks",
@@ -105,6 +96,12 @@ export const dialects: Dialect[] = [
       fences: READ_ONLY,
     },
   },
+  mkdocs,
+  mdbook,
+  docusaurus,
+  vitepress,
+  starlight,
+  mintlify,
   {
     name: "marquetry",
     description: "Marquetry's own: GFM, alerts, math, attributes and directives. It can write every tree",

@@ -1,0 +1,20 @@
+import { CALLOUT_KINDS, type Dialect, GFM } from "@marquetry/core";
+
+/** Where `caution` is only another name for `warning`, and `important` for `tip`. */
+export const OBSIDIAN_KINDS = CALLOUT_KINDS.filter((kind) => kind !== "caution" && kind !== "important");
+
+export const obsidian: Dialect = {
+  name: "obsidian",
+  description: "GFM and Obsidian's callouts, with titles, folds and nesting",
+  markdown: GFM,
+  syntaxes: {
+    alerts: {
+      unknownKinds: "note",
+      write: { kinds: OBSIDIAN_KINDS, titles: true, folds: true, nesting: true, lowerCase: true },
+    },
+    math: {},
+    fences: { write: { title: 'title="%"', marks: "{%}" } },
+    marks: { mark: true },
+  },
+  calloutKinds: { caution: "warning", important: "tip" },
+};

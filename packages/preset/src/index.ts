@@ -7,6 +7,7 @@ import { directives } from "@marquetry/syntax-directives";
 import { extended } from "@marquetry/syntax-extended";
 import { jsx } from "@marquetry/syntax-jsx";
 import { marque } from "@marquetry/syntax-marque";
+import { mkdocs } from "@marquetry/syntax-mkdocs";
 import { projectPublic } from "@marquetry/syntax-projectpublic";
 import { shortcodes } from "@marquetry/syntax-shortcodes";
 import { dialects } from "./dialects/table.ts";
@@ -23,6 +24,7 @@ export function preset(): Plugin {
       jsx(),
       shortcodes(),
       projectPublic(),
+      mkdocs(),
       extended(),
       html(),
       markdown(),

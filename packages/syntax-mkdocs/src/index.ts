@@ -1,0 +1,11 @@
+import type { Plugin } from "@marquetry/core";
+
+export { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "./extensions.ts";
+
+/** The notations of Python-Markdown, PyMdown Extensions and Material for MkDocs, one syntax an extension. */
+export function mkdocs(): Plugin {
+  return {
+    name: "mkdocs",
+    syntaxes: [],
+  };
+}

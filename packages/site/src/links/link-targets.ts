@@ -15,6 +15,7 @@ export interface LinkTarget {
 export interface LinkOrigin {
   file: string;
   url: string;
+  inRawHtml?: boolean;
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
@@ -59,7 +60,7 @@ export class LinkTargets {
       get("url", outputFileOf(`${url}/`)) ??
       get("url", `${url.slice(1)}.html`);
 
-    for (const lookup of links.lookups) {
+    for (const lookup of (origin.inRawHtml && links.rawHtmlLookups) || links.lookups) {
       let target: LinkTarget | undefined;
       if (lookup === "file") target = get(lookup, file);
       else if (lookup === "extensionless") target = get(lookup, withoutHtmlEnding(file));

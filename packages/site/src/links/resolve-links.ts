@@ -45,7 +45,7 @@ export function resolveLinks(
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
 
-  function resolve(written: string, embedded: boolean, place: Place): string {
+  function resolve(written: string, embedded: boolean, place: Place, inRawHtml = false): string {
     const address = written.trim();
     if (isExternal(address)) return written;
     const { path, anchor, suffix } = splitAddress(address);
@@ -53,7 +53,7 @@ export function resolveLinks(
       if (anchor) links.push({ ...place, path, anchor, embedded, target: self });
       return written;
     }
-    const origin = { file: place.file, url: page.url };
+    const origin = { file: place.file, url: page.url, inRawHtml };
     // An included file's links may be written for itself, or for the page that includes it.
     const exact =
       targets.find(path, origin) ?? (place.file === page.file ? undefined : targets.find(path, page));
@@ -67,7 +67,7 @@ export function resolveLinks(
     const placeAt = placesIn(node.value, placeOf(node, file));
     node.value = rewriteRawHtml(node.value, {
       anchor: (id) => anchors.push(id),
-      address: (address, embedded, offset) => resolve(address, embedded, placeAt(offset)),
+      address: (address, embedded, offset) => resolve(address, embedded, placeAt(offset), true),
     });
   }
 

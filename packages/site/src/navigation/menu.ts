@@ -66,7 +66,7 @@ export class Menu {
         return [{ kind: "heading", title }, ...itemsOfList(children)];
       }
       const expanded = children.length > 0 && (whole || branch.has(entry));
-      const url = this.urlOf(expanded ? entry.page : firstPageOf([entry]));
+      const url = entry.url ?? this.urlOf(expanded ? entry.page : firstPageOf([entry]));
       const href = entry.href ?? (url && hrefOf(url));
       const state = { title, current: entry === current };
       if (expanded) {
@@ -113,7 +113,7 @@ export class Menu {
             .map((entry) => ({
               label: entry.label,
               href: entry.href,
-              url: this.urlOf(firstPageOf([entry])),
+              url: entry.url ?? this.urlOf(firstPageOf([entry])),
             })),
           previous: start > 0 ? this.contentsUrl(list, start - 1) : undefined,
           next: end < list.length ? this.contentsUrl(list, end) : undefined,

@@ -4,6 +4,7 @@ import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
+import { pageContent } from "./page-content.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
 const LLMS_URL = "/llms.txt";
@@ -12,11 +13,12 @@ const LLMS_URL = "/llms.txt";
 export function machineFiles(site: Site): GeneratedFile[] {
   const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
   const folder = new SiteFolder(site.bounds);
-  const sourceOf = (file: string): string => folder.readText(file, () => folder.readListed(file)) ?? "";
+  const sourceOf = (page: SourcePage): string =>
+    folder.readText(page.file, () => pageContent(folder, page)) ?? "";
   return [
     ...(site.settings.url ? [onDemand("/sitemap.xml", () => sitemap(site, pages))] : []),
     onDemand(LLMS_URL, () => llmsText(site, pages)),
-    ...pages.map(({ url, file }) => onDemand(markdownUrlOf(url), () => sourceOf(file))),
+    ...pages.map((page) => onDemand(markdownUrlOf(page.url), () => sourceOf(page))),
   ];
 }
 

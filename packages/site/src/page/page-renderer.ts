@@ -21,7 +21,8 @@ import type { Site } from "../site/load-site.ts";
 import type { SiteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
-import { sourceNamed } from "../sources/table.ts";
+import { anchorRuleOf } from "../sources/table.ts";
+import { pageContent } from "./page-content.ts";
 import { PageShell } from "./page-shell.ts";
 import type { AssetUrls, Extra } from "./theme-assets.ts";
 
@@ -56,13 +57,13 @@ export class PageRenderer {
     this.folder = new SiteFolder(site.bounds);
     this.looks = new PageLooks(site);
     this.targets = new LinkTargets(site);
-    this.anchorRule = sourceNamed(site.source).anchors;
+    this.anchorRule = anchorRuleOf(site);
   }
 
   render(page: SourcePage, previews?: LinkPreviews): RenderedPage {
     let bytes: Uint8Array;
     try {
-      bytes = this.folder.readListed(page.file);
+      bytes = pageContent(this.folder, page);
     } catch (error) {
       return { anchors: [], links: [], diagnostics: [unreadable(page.file, error)] };
     }
@@ -103,7 +104,7 @@ export class PageRenderer {
   /** Undefined if the page cannot be read, which rendering it reports. */
   treeOf(page: SourcePage): Root | undefined {
     try {
-      return this.parse(this.folder.readListed(page.file), page.file).tree;
+      return this.parse(pageContent(this.folder, page), page.file).tree;
     } catch {
       return undefined;
     }

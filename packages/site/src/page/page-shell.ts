@@ -9,7 +9,7 @@ import { hrefsFrom, isExternal, NOT_FOUND_URL, SEARCH_FOLDER } from "../site/url
 import { type AssetUrls, urlOfExtra } from "./theme-assets.ts";
 
 export interface ShellContent
-  extends Pick<PageView, "title" | "content" | "showTitle" | "previous" | "next"> {
+  extends Pick<PageView, "title" | "content" | "showTitle" | "previous" | "next" | "editUrl"> {
   url: string;
   /** The source of the page, unless it is generated. */
   file?: string;
@@ -45,6 +45,7 @@ export class PageShell {
   wrap({
     url,
     file,
+    editUrl,
     outline = [],
     extras = [],
     look = this.site.look,
@@ -64,7 +65,7 @@ export class PageShell {
       searchHref: settings.search === false ? undefined : hrefOf(SEARCH_FOLDER),
       dir: settings.dir,
       repoUrl: repoUrlOf(settings.repo),
-      editUrl: file && this.editUrlOf(file),
+      editUrl: editUrl ?? (file && this.editUrlOf(file)),
       canonicalUrl: isFound ? publicUrlOf(url, settings) : undefined,
       markdownHref: isFound && file ? hrefOf(markdownUrlOf(url)) : undefined,
       imageUrl: settings.image && publicUrlOf(settings.image, settings),

@@ -13,7 +13,12 @@ export interface SiteSource {
   /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
   describe(folder: SiteFolder): SiteDescription;
   anchors: AnchorRule;
+  /** The rule of a site whose description has `anchorOptions`. */
+  tunedAnchors?(options: AnchorOptions): AnchorRule;
 }
+
+/** What a site's configuration changes in its tool's anchors. */
+export type AnchorOptions = Record<string, string | boolean | undefined>;
 
 /**
  * A folder as plain data, so that it can be sent to other threads.
@@ -36,6 +41,9 @@ export interface SiteDescription {
   shortcodes?: ShortcodeTemplate[];
   /** Added to the level of every heading. */
   headingShift?: number;
+  anchorOptions?: AnchorOptions;
+  /** The URLs of the site's own stylesheets, which follow the theme's. */
+  stylesheets?: string[];
 }
 
 export interface SourcePage {
@@ -46,6 +54,10 @@ export interface SourcePage {
   description?: string;
   /** Earlier addresses of the page, as its author wrote them. */
   aliases?: string[];
+  /** Markdown that the tool would generate, such as a list of posts. It follows `file`, which may not exist. */
+  generated?: string;
+  /** Where the page is edited, if `settings` cannot say. */
+  editUrl?: string;
 }
 
 export interface SourceFile {
@@ -71,6 +83,8 @@ export interface NavEntry {
   page?: string;
   /** An address on another site. */
   href?: string;
+  /** A URL of the site that is not a page's, such as that of a download. */
+  url?: string;
   children: NavEntry[];
 }
 
@@ -85,6 +99,8 @@ export type LinkLookup = "file" | "extensionless" | "url";
 export interface LinkRule {
   /** Tried in this order. */
   lookups: LinkLookup[];
+  /** For addresses in raw HTML, if the tool treats them differently. */
+  rawHtmlLookups?: LinkLookup[];
   /** The folder in which a file path with a leading slash starts: empty, or ending in a slash. */
   root: string;
   /** Prefixes that stand for the top of the built site, as `static/` does in `static/a.png`. */

@@ -1,8 +1,9 @@
+import type { AnchorRule } from "@marquetry/core";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { juicerSource } from "./juicer/source.ts";
 import { marqueSource } from "./marque/source.ts";
 import { bareSource, nativeSource } from "./native/source.ts";
-import type { SiteSource } from "./source.ts";
+import type { AnchorOptions, SiteSource } from "./source.ts";
 
 /** In order of precedence. */
 const SOURCES: SiteSource[] = [nativeSource, marqueSource, juicerSource];
@@ -23,4 +24,9 @@ export function sourcesMarkedIn(folder: SiteFolder): SiteSource[] {
 
 export function sourceNamed(name: string): SiteSource {
   return SOURCES.find((source) => source.name === name) ?? bareSource;
+}
+
+export function anchorRuleOf(site: { source: string; anchorOptions?: AnchorOptions }): AnchorRule {
+  const { anchors, tunedAnchors } = sourceNamed(site.source);
+  return site.anchorOptions && tunedAnchors ? tunedAnchors(site.anchorOptions) : anchors;
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnose, type Problem } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { Registry } from "../plugin/registry.ts";
+import type { IncludedFile } from "../plugin/syntax.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
 import type { Definition, Parent, Point } from "../tree/nodes.ts";
@@ -22,6 +23,7 @@ export class Page {
   readonly definitions = new Map<string, Definition>();
   readonly inlineTexts: InlineText[] = [];
   readonly includes = new Set<string>();
+  readonly inclusions = new Map<SourceFile, IncludedFile>();
   readonly memory = new Map<string, unknown>();
   /** The size so far, with includes. */
   size = 0;

@@ -31,6 +31,10 @@ export abstract class Reading implements ReadContext {
     return this.sourceFile.name;
   }
 
+  get inclusion(): IncludedFile | undefined {
+    return this.page.inclusions.get(this.sourceFile);
+  }
+
   get root(): string {
     return this.page.options.root ?? "";
   }

@@ -74,6 +74,8 @@ export interface ReadContext {
   readonly source: string;
   /** The file being read: the page, or one that it includes. */
   readonly file: string | undefined;
+  /** What an `included` body was given, while that is being read. It tells two uses of one file apart. */
+  readonly inclusion: IncludedFile | undefined;
   /** The site's folder. Pass it to `readFile` for a path that starts there. */
   readonly root: string;
   readonly frontmatter: FrontMatter;

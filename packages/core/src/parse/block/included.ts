@@ -60,6 +60,7 @@ export function readIncluded(
   }
 
   state.parent.data = { ...state.parent.data, file: included.file };
+  state.page.inclusions.set(file, included);
   const inner = new BlockState(state.page, file, state.ancestors, [...state.includeChain, link]);
   inner.depth = state.depth;
   for (const { start, end } of parts ?? [

@@ -1,4 +1,5 @@
 export { CALLOUT_KINDS, CALLOUT_NAMES, type CalloutKind } from "./components/callout-kinds.ts";
+export { codeGroupOf } from "./components/code-group.ts";
 export { TAB_COLORS } from "./components/content.ts";
 export { readFiletree } from "./components/filetree.ts";
 export { type FiletreeEntry, filetreeEntries } from "./components/filetree-entries.ts";

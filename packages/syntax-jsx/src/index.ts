@@ -2,8 +2,10 @@ import type { Plugin, Reader } from "@marquetry/core";
 import type { JsxOptions } from "./options.ts";
 import { blockTags } from "./read/block.ts";
 import { inlineTags } from "./read/inline.ts";
+import type { JsxStyle } from "./write/style.ts";
+import { jsxWriter } from "./write/writer.ts";
 
-export type { JsxOptions };
+export type { JsxOptions, JsxStyle };
 
 /** Components as tags: `<Note title="Hi">…</Note>`. Nothing is evaluated. */
 export function jsx(): Plugin {
@@ -11,5 +13,5 @@ export function jsx(): Plugin {
     blocks: [blockTags(options)],
     inlines: [inlineTags(options)],
   });
-  return { name: "jsx", syntaxes: [{ name: "jsx", reader }] };
+  return { name: "jsx", syntaxes: [{ name: "jsx", reader, writer: jsxWriter }] };
 }

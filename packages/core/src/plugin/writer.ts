@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/diagnostic.ts";
 import type { Document, FrontMatter } from "../tree/document.ts";
-import type { Block, Code, Component, Inline, Node, Parent } from "../tree/nodes.ts";
+import type { Block, Code, Component, Html, Inline, Node, Parent } from "../tree/nodes.ts";
 import type { ComponentDefinition } from "./component.ts";
 
 /**
@@ -21,6 +21,8 @@ export interface Writer {
   decorate?(node: Node, text: string, context: WriteContext): string | undefined;
   /** Changes what follows a code fence, or what it holds. */
   fence?(node: Code, fence: Fence, context: WriteContext): void;
+  /** Respells raw HTML, for a tool that accepts only some. */
+  html?(node: Html, isBlock: boolean): string;
   /** Escapes the content of code spans and code blocks, for a tool that expands its notation even there. */
   literal?(text: string): string;
   /** Has the last word on the page's body, as for adding imports. */
@@ -74,6 +76,8 @@ export interface WritingStyle {
   html?: boolean;
   /** Off where only our reader knows footnotes. On by default. */
   footnotes?: boolean;
+  /** Off where `<https://…>` is no link. On by default. */
+  angleLinks?: boolean;
   /** Whether front matter may be TOML between `+++` lines. */
   toml?: boolean;
 }

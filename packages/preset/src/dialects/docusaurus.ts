@@ -1,12 +1,32 @@
 import { type Dialect, GFM } from "@marquetry/core";
+import type { JsxStyle } from "@marquetry/syntax-jsx";
+
+const TAGS: JsxStyle = {
+  module: "@theme/%",
+  react: true,
+  padded: true,
+  forms: {
+    tabs: [{ tag: "Tabs" }],
+    tab: [{ tag: "TabItem", key: "value", title: "label", props: { selected: "default" } }],
+    toc: [{ tag: "TOCInline", content: "none", fixed: "toc={toc}", props: { depth: "maxHeadingLevel" } }],
+  },
+};
 
 export const docusaurus: Dialect = {
   name: "docusaurus",
   description: "Docusaurus's MDX: admonitions, tabs and imported partials",
   markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
+  writing: { angleLinks: false },
   syntaxes: {
-    directives: { inline: false },
-    jsx: { everyTag: true },
+    directives: {
+      write: {
+        callouts: { note: "note", tip: "tip", info: "info", warning: "warning", danger: "danger" },
+        titles: "brackets",
+        nesting: "longer",
+      },
+      inline: false,
+    },
+    jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
     fences: {},
     math: {},

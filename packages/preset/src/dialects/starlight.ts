@@ -1,12 +1,59 @@
 import { type Dialect, GFM } from "@marquetry/core";
+import type { JsxStyle } from "@marquetry/syntax-jsx";
+
+const TAGS: JsxStyle = {
+  module: "@astrojs/starlight/components",
+  forms: {
+    tabs: [{ tag: "Tabs" }],
+    tab: [{ tag: "TabItem", title: "label", needsTitle: true }],
+    steps: [{ tag: "Steps", content: "list" }],
+    filetree: [{ tag: "FileTree" }],
+    grid: [{ tag: "CardGrid", content: "cards" }],
+    card: [
+      {
+        tag: "LinkCard",
+        when: "href",
+        title: "title",
+        needsTitle: true,
+        props: { href: "href" },
+        content: "description",
+      },
+      { tag: "Card", unless: "href", title: "title", needsTitle: true },
+    ],
+    badge: [
+      {
+        tag: "Badge",
+        title: "text",
+        needsTitle: true,
+        props: { variant: "variant" },
+        values: { variant: { info: "note", ok: "success", warn: "caution", danger: "danger" } },
+      },
+    ],
+    button: [
+      {
+        tag: "LinkButton",
+        props: { href: "href", variant: "variant" },
+        values: { variant: { primary: "primary", secondary: "secondary", tertiary: "minimal" } },
+      },
+    ],
+  },
+};
 
 export const starlight: Dialect = {
   name: "starlight",
   description: "Starlight's MDX: asides and its components",
   markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
+  writing: { angleLinks: false },
   syntaxes: {
-    directives: { inline: false },
-    jsx: { everyTag: true },
+    directives: {
+      write: {
+        callouts: { note: "note", tip: "tip", warning: "caution", danger: "danger" },
+        titles: "brackets",
+        nesting: "longer",
+      },
+      inline: false,
+    },
+    jsx: { write: TAGS, everyTag: true },
     fences: {},
   },
   calloutKinds: { caution: "warning" },

@@ -21,6 +21,10 @@ export interface Placement {
 
 /** A block's text, or the blocks that stand in for one that the target cannot say. */
 export function writeBlock(node: Block, conversion: Conversion, placement: Placement): string | Block[] {
+  const unchanged = conversion.target.isSourceDialect
+    ? keptSource(node, conversion, placement.lead)
+    : undefined;
+  if (unchanged !== undefined) return unchanged;
   if (node.type === "component") return writeComponent(node, conversion);
   if (node.type === "code") return writeCode(node, conversion, placement);
   if (node.type === "math") return writeMath(node, conversion);
@@ -60,7 +64,7 @@ function writeMarkdown(node: MarkdownBlock, conversion: Conversion, placement: P
     case "thematicBreak":
       return "***";
     case "html":
-      return node.value;
+      return conversion.target.html(node, true);
     case "blockquote":
       return writeQuote(node, conversion);
     case "list":

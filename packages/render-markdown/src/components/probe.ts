@@ -36,7 +36,8 @@ export function isMember(node: Block, group: Parent | undefined, conversion: Con
 export function probe(node: Component, writer: Writer, conversion: Conversion): Loss[] | undefined {
   const text = conversion.trial(() => writer.block?.(withStandIns(node, conversion), conversion));
   if (text === undefined) return undefined;
-  const [read] = conversion.target.read(text).blocks;
+  // An import may stand before it.
+  const read = conversion.target.read(text).blocks.find(({ type }) => type !== "html");
   // A figure without a caption may be written as its picture.
   if (node.name === "figure" && !titleOf(node) && read?.type === "paragraph") return [];
   if (!isComponent(read, node.name)) return undefined;

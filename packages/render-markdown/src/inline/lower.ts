@@ -1,4 +1,4 @@
-import { type Inline, type InlineComponent, textOf, type Writer } from "@marquetry/core";
+import { type Html, type Inline, type InlineComponent, textOf, type Writer } from "@marquetry/core";
 import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";
@@ -13,7 +13,7 @@ const HTML_TAGS = new Map([
 ]);
 
 /** For a lowered node: its writer, the node as that writer is given it, and, unless it only decorates, its text. */
-export const spellings = new WeakMap<Inline, { writer: Writer; node: Inline; text?: string }>();
+export const spellings = new WeakMap<Inline, { writer?: Writer; node: Inline; text?: string }>();
 
 /** Replaces what the target cannot say, and reports it. The result is the tree that reading the output must give. */
 export function lower(nodes: Inline[], isOneLine: boolean, conversion: Conversion): Inline[] {
@@ -44,6 +44,7 @@ function lowerNode(given: Inline, isOneLine: boolean, conversion: Conversion): I
     return markdown.hardBreaks ? [{ ...node, value: node.value.replaceAll("\n", " ") }] : [node];
   if (node.type === "break" && isOneLine)
     return target.style.html === false ? plainText(" ") : [{ type: "html", value: "<br />" }];
+  if (node.type === "html") return respelled(node, conversion);
   if (node.type === "delete" && !markdown.strikethrough) {
     conversion.lose(node, "struck text", "it becomes <del>");
     return inTag("del", node.children);
@@ -60,6 +61,18 @@ function lowerNode(given: Inline, isOneLine: boolean, conversion: Conversion): I
   if (!decorated)
     conversion.lose(node, describeProps(node.props, lostProps(node.props, {})), "it is left out");
   return [decorated ?? { ...node, props: undefined }];
+}
+
+/** Raw HTML in the target's spelling, as the node that the target reads from it. */
+function respelled(node: Html, { target }: Conversion): Inline[] {
+  const text = target.html(node, false);
+  if (text === node.value) return [node];
+  const [block] = target.read(`a ${text} z`).blocks;
+  const read = block?.type === "paragraph" ? block.children.find(({ type }) => type === "html") : undefined;
+  if (!read) return plainText(text.startsWith("&lt;") ? node.value : "");
+  const lowered = { ...read, position: undefined };
+  spellings.set(lowered, { node, text });
+  return [lowered];
 }
 
 /** Tries each writer and reads its text back. The node that is returned has the props that came back. */

@@ -39,7 +39,7 @@ function spellNode(node: Inline, speller: Speller, marker: string): string {
   const spelling = spellings.get(node);
   if (spelling?.text !== undefined) return spelling.text;
   const text = spellMarkdown(node, speller, marker);
-  return spelling?.writer.decorate?.(spelling.node, text, conversion) ?? text;
+  return spelling?.writer?.decorate?.(spelling.node, text, conversion) ?? text;
 }
 
 function spellMarkdown(node: Inline, speller: Speller, marker: string): string {
@@ -79,7 +79,13 @@ function spellLink(node: Link, speller: Speller): string {
   const { target } = speller.conversion;
   const isOwnAddress =
     node.data?.autolink && /^[a-z]+:[^\s<>]+$/i.test(node.url) && textOf(node) === node.url;
-  if (isOwnAddress && !speller.isGuarded && target.read(`<${node.url}>`).isClean) return `<${node.url}>`;
+  if (
+    isOwnAddress &&
+    !speller.isGuarded &&
+    target.style.angleLinks !== false &&
+    target.read(`<${node.url}>`).isClean
+  )
+    return `<${node.url}>`;
   // Alone, the address in a link's text would be read as a link, which it cannot be here.
   const own: Speller["own"] = (child, isFirst) =>
     child.type === "text" && !/[[\]*_`<\\&{$~]/.test(child.value) ? undefined : speller.own?.(child, isFirst);

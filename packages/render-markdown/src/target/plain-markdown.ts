@@ -6,6 +6,7 @@ import type { Target } from "./target.ts";
  * prose that the real tool would take for notation, always go through a writer, which is strict.
  */
 export function isPlainMarkdown(root: Node, target: Target): boolean {
+  if (target.isSourceDialect) return true;
   let isPlain = true;
   walk(root, (node) => {
     isPlain &&= !needsWriter(node, target);
@@ -22,6 +23,12 @@ function needsWriter(node: Node, target: Target): boolean {
       return true;
     case "text":
       return target.escapes.some((pattern) => node.value.search(pattern) >= 0);
+    case "image":
+      return target.escapes.some((pattern) => node.alt.search(pattern) >= 0);
+    case "link":
+      return target.style.angleLinks === false && node.data?.autolink === "angle";
+    case "html":
+      return target.html(node, true) !== node.value;
     case "inlineCode":
       return target.literal(node.value) !== node.value;
     case "footnoteDefinition":

@@ -2,6 +2,7 @@ import {
   type Block,
   type Dialect,
   type Document,
+  type Html,
   type Node,
   type RenderContext,
   type Writer,
@@ -67,6 +68,16 @@ export class Target {
 
   literal(code: string): string {
     return this.writers.reduce((text, { writer }) => writer.literal?.(text) ?? text, code);
+  }
+
+  /** Raw HTML as the target accepts it. */
+  html(node: Html, isBlock: boolean): string {
+    return this.writers.find(({ writer }) => writer.html)?.writer.html?.(node, isBlock) ?? node.value;
+  }
+
+  /** A page that is in the dialect already is written only because its tree was changed. */
+  get isSourceDialect(): boolean {
+    return this.document.dialect === this.dialect.name;
   }
 
   defines(label: string): boolean {

@@ -1,12 +1,10 @@
 import {
   type Block,
   bodyOf,
-  type Code,
   type Component,
   type Inline,
   isComponent,
   prefixLines,
-  textOf,
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
@@ -25,19 +23,6 @@ export function container(head: string, body: string, isPadded: boolean, colons?
 export function bracketed(nodes: Inline[], context: WriteContext): string {
   const plain = `[${context.inlines(nodes)}]`;
   return closingBracket(plain, 0) === plain.length - 1 ? plain : `[${context.inlines(nodes, "[]`")}]`;
-}
-
-/** Tabs that each hold one code block and nothing more, as titled code blocks. */
-export function asCodeGroup(tabs: Component): Code[] | undefined {
-  const codes = tabs.children.flatMap((tab): Code[] => {
-    if (!isComponent(tab, "tab") || Object.keys(tab.props).length > 0) return [];
-    const title = titleOf(tab);
-    const [code, ...rest] = bodyOf(tab);
-    const isPlain = title?.children.length === 1 && title.children[0]?.type === "text";
-    if (!isPlain || code?.type !== "code" || rest.length > 0 || code.props?.title !== undefined) return [];
-    return [{ ...code, props: { ...code.props, title: textOf(title) } }];
-  });
-  return codes.length > 0 && codes.length === tabs.children.length ? codes : undefined;
 }
 
 /** Steps as a numbered list, each item's first line its title. Undefined if one has no title. */

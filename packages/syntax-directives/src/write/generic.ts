@@ -1,13 +1,14 @@
 import {
   bodyOf,
   type Component,
+  codeGroupOf,
   type InlineComponent,
   type Props,
   titleOf,
   type WriteContext,
   writeAttributes,
 } from "@marquetry/core";
-import { asCodeGroup, asNumberedList, bracketed, container } from "./forms.ts";
+import { asNumberedList, bracketed, container } from "./forms.ts";
 
 // Our own form, which can say any component with any props.
 
@@ -35,7 +36,7 @@ function shortForm(node: Component, context: WriteContext): { name: string; body
     bodyOf(node).every(
       (child) => child.data?.derived === origin && Object.keys(child.props ?? {}).length === 0,
     );
-  const codes = node.name === "tabs" && areAll("code") ? asCodeGroup(node) : undefined;
+  const codes = node.name === "tabs" && areAll("code") ? codeGroupOf(node) : undefined;
   if (codes) return { name: "code-group", body: context.blocks(codes, node) };
   const list = node.name === "steps" && areAll("listItem") ? asNumberedList(node, context) : undefined;
   return list === undefined ? undefined : { name: "steps", body: list };

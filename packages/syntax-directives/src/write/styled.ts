@@ -2,13 +2,14 @@ import {
   type Block,
   bodyOf,
   type Component,
+  codeGroupOf,
   isComponent,
   nearestKind,
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
 import type { DirectiveForm, DirectiveStyle } from "../options.ts";
-import { asCodeGroup, asNumberedList, bracketed, container } from "./forms.ts";
+import { asNumberedList, bracketed, container } from "./forms.ts";
 
 // The few directives that another tool has, in that tool's own spelling.
 
@@ -84,7 +85,7 @@ function quotedProps(node: Component, names: string[], { context }: Writing): st
 }
 
 function writeCodeGroup(node: Component, { context, wrap }: Writing): string | undefined {
-  const codes = asCodeGroup(node);
+  const codes = codeGroupOf(node);
   return codes && wrap("code-group", context.blocks(codes, node));
 }
 

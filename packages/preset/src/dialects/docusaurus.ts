@@ -28,7 +28,15 @@ export const docusaurus: Dialect = {
     },
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
-    fences: {},
+    fences: {
+      comments: "highlight",
+      write: {
+        title: 'title="%"',
+        marks: "{%}",
+        lineNumbers: "showLineNumbers",
+        firstLine: "showLineNumbers=%",
+      },
+    },
     math: {},
     emoji: {},
   },

@@ -42,7 +42,17 @@ export const mintlify: Dialect = {
   syntaxes: {
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
-    fences: { bareTitles: true },
+    fences: {
+      bareTitles: true,
+      comments: "notation",
+      write: {
+        title: 'title="%"',
+        marks: "highlight={%}",
+        focus: "focus={%}",
+        lineNumbers: "lines",
+        wrap: "wrap",
+      },
+    },
     math: {},
   },
 

@@ -54,7 +54,10 @@ export const starlight: Dialect = {
       inline: false,
     },
     jsx: { write: TAGS, everyTag: true },
-    fences: {},
+    fences: {
+      expressiveCode: true,
+      write: { title: 'title="%"', marks: "{%}", inserted: "ins={%}", deleted: "del={%}", wrap: "wrap" },
+    },
   },
   calloutKinds: { caution: "warning" },
   extension: ".mdx",

@@ -6,7 +6,9 @@ const SIGNS = { inserted: "+", deleted: "-" };
 
 export function hasLineProps({ props = {} }: Code): boolean {
   return (
-    Boolean(props.marks || props.inserted || props.deleted || props.focus) || isNumbered(props.lineNumbers)
+    Boolean(
+      props.marks || props.inserted || props.deleted || props.focus || props.errors || props.warnings,
+    ) || isNumbered(props.lineNumbers)
   );
 }
 
@@ -16,6 +18,8 @@ export function decorateLines(lines: string[], { props = {} }: Code, diff: Diff 
   const inserted = lineSet(props.inserted);
   const deleted = lineSet(props.deleted);
   const focused = lineSet(props.focus);
+  const errors = lineSet(props.errors);
+  const warnings = lineSet(props.warnings);
   const firstNumber = typeof props.lineNumbers === "number" ? props.lineNumbers : 1;
   const changeAt = (line: number): Change | undefined => {
     if (inserted.has(line)) return "inserted";
@@ -29,6 +33,8 @@ export function decorateLines(lines: string[], { props = {} }: Code, diff: Diff 
     const classes = joinClasses(
       "mq-line",
       marked.has(line) && "mq-line-marked",
+      errors.has(line) && "mq-line-error",
+      warnings.has(line) && "mq-line-warning",
       change && `mq-line-${change}`,
       focused.size > 0 && !focused.has(line) && "mq-line-dimmed",
     );

@@ -4,13 +4,15 @@ import { drawIdentity } from "../text/attributes.ts";
 import { escapeHtml, propText } from "../text/escape.ts";
 import { readDiff } from "./code-diff.ts";
 import { decorateLines, hasLineProps } from "./code-lines.ts";
+import { markText } from "./code-text-marks.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
 
 const COPY_BUTTON = '<button class="mq-code-copy" type="button">Copy</button>';
 
 export function drawCode(node: Code, page: Page): string {
   const lang = escapeHtml(node.lang ?? "");
-  const code = `<code${lang && ` class="language-${lang}"`}>${drawContent(node, page)}</code>`;
+  const wraps = node.props?.wrap === true ? " data-wrap" : "";
+  const code = `<code${lang && ` class="language-${lang}"`}${wraps}>${drawContent(node, page)}</code>`;
   const title = escapeHtml(propText(node.props?.title));
   const { codeFrames } = page.options;
   if (!codeFrames && !title) return `<pre${drawIdentity(node, page)}>${code}</pre>\n`;
@@ -32,7 +34,7 @@ function drawContent(node: Code, page: Page): string {
   const { codeFrames, highlight: coloured } = page.options;
   const diff = codeFrames || coloured ? readDiff(node.value, node.lang ?? "") : undefined;
   const shown = diff ? { ...node, value: diff.code, lang: diff.lang ?? null } : node;
-  const tokens = highlight(shown, page) ?? [shown.value];
+  const tokens = markText(highlight(shown, page) ?? [shown.value], shown, page.safe);
   if (diff || hasLineProps(node)) return decorateLines(drawLines(tokens), node, diff);
   return `${drawTokens(tokens)}\n`;
 }

@@ -1,8 +1,14 @@
 import { type Code, type Props, type Reader, readAttributes } from "@marquetry/core";
+import { liftFileName, readTextMarks } from "./expressive-code.ts";
+import { type MarkerComments, readHighlightComments, readNotations } from "./marker-comments.ts";
 
 export interface FencesOptions {
   /** Words after the language are the title, as in Mintlify. */
   bareTitles?: boolean;
+  /** The comments that mark lines, and are taken out of the code. */
+  comments?: MarkerComments;
+  /** Starlight's text marks, `diff lang="js"`, and a comment that names the file. */
+  expressiveCode?: boolean;
   /** What another tool accepts. Without it, every prop is written. */
   write?: FenceStyle;
 }
@@ -17,6 +23,7 @@ export interface FenceStyle {
   lineNumbers?: string;
   /** Line numbers that do not start at 1. */
   firstLine?: string;
+  wrap?: string;
   /** Whether the tool shows a title only as the label of a tab in a code group. */
   onlyInGroups?: boolean;
   /** What stands between ranges of lines. A comma by default. */
@@ -50,13 +57,21 @@ const LINE_NUMBERS = new Set([
   "lines",
 ]);
 /** Options of Mintlify's that are not part of a bare title. */
-const FLAGS = new Set(["wrap", "expandable", "twoslash", "nocopy"]);
+const FLAGS = new Set(["expandable", "twoslash", "nocopy"]);
 
 /** What follows a fence's language, in the spellings of all the tools: title, marked lines, line numbers. */
 export function fencesReader(options: FencesOptions): Reader {
   return {
     code(node) {
+      const hasRanges = /\{[\d,-]+\}/.test(`${node.lang} ${node.meta}`);
+      if (options.expressiveCode) readTextMarks(node);
       readInfo(node, options);
+      if (options.expressiveCode) liftFileName(node);
+      if (options.comments === "highlight" && !hasRanges) readHighlightComments(node);
+      if (options.comments === "notation") readNotations(node);
+      // An empty title only says that there is none.
+      if (options.write && node.props?.title === "") delete node.props.title;
+      if (node.props && Object.keys(node.props).length === 0) delete node.props;
       return undefined;
     },
   };
@@ -94,7 +109,7 @@ export function readInfo(node: Code, options: FencesOptions): void {
   if (Object.keys(found.props).length > 0) node.props = { ...node.props, ...found.props };
 }
 
-function isTitleWord(word: string): boolean {
+export function isTitleWord(word: string): boolean {
   return !FLAGS.has(word) && !/^[\w-]+=/.test(word);
 }
 
@@ -122,7 +137,8 @@ function readOptions(text: string, found: FenceOptions): string[] {
     if (key !== undefined) isRead = found.take(key, value);
     else if (braced !== undefined) isRead = found.take("marks", braced);
     else if (label !== undefined) isRead = found.take("title", label);
-    else if (word !== undefined) isRead = LINE_NUMBERS.has(word) && found.take(word, true);
+    else if (word !== undefined)
+      isRead = (LINE_NUMBERS.has(word) || word === "wrap") && found.take(word, true);
     if (!isRead) unread.push(whole);
   }
   return unread;
@@ -137,9 +153,11 @@ class FenceOptions {
     const list = LINE_LISTS.get(key);
     if (list !== undefined) return this.#takeLines(list, String(value));
     if ((key === "title" || key === "filename") && value !== undefined) this.props.title = String(value);
+    else if (key === "wrap" && String(value) === "true") this.props.wrap = true;
     else if (LINE_NUMBERS.has(key)) {
       const first = Number.parseInt(String(value), 10);
-      if (String(value) !== "false") this.props.lineNumbers = first >= 0 && first !== 1 ? first : true;
+      if (first >= 0 && first !== 1) this.props.lineNumbers = first;
+      else if (String(value) !== "false") this.props.lineNumbers ??= true;
     } else return false;
     return true;
   }

@@ -3,10 +3,12 @@ import {
   isComponent,
   type Props,
   type PropValue,
+  type WriteContext,
   type Writer,
   writeAttributes,
 } from "@marquetry/core";
-import { type FenceStyle, type FencesOptions, readInfo } from "../read/fences.ts";
+import { type FenceStyle, type FencesOptions, isTitleWord, readInfo } from "../read/fences.ts";
+import { expressiveWords, highlightGuard, withNotations } from "./fence-extras.ts";
 
 /** The spellings that most tools share. Ours adds an attribute list for every other prop. */
 const COMMON: FenceStyle = { title: 'title="%"', marks: "{%}" };
@@ -17,11 +19,33 @@ export function fencesWriter(options: FencesOptions): Writer {
       const isLabel = isComponent(context.ancestors.at(-1), "tabs");
       const style = options.write && { ...options.write };
       if (style?.onlyInGroups && !isLabel) delete style.title;
-      const info = style ? infoInStyle(node, style) : ownInfo(node);
+      const info = style ? infoInStyle(forTool(node, options, context), style) : ownInfo(node);
+      if (style && options.comments === "notation") fence.value = withNotations(node, fence.value, style);
       fence.info = info.replace(/\\|&(?=#?\w+;)/g, "\\$&");
       if (!options.write && node.props?.include !== undefined) fence.value = "";
     },
   };
+}
+
+/** The block, with those of the tool's options in `meta` that a style cannot spell. */
+function forTool(node: Code, options: FencesOptions, context: WriteContext): Code {
+  let { lang, meta } = node;
+  if (options.bareTitles && node.props?.title === undefined && meta !== undefined) {
+    const words = meta.match(/(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S)+/g) ?? [];
+    const flags = words.filter(isTitleWord).join(" ");
+    if (flags) context.lose(node, `\`${flags}\` on a code block`, "it is left out");
+    meta = words.filter((word) => !isTitleWord(word)).join(" ");
+  }
+  const extras = options.comments === "highlight" ? highlightGuard(node) : [];
+  if (options.expressiveCode) {
+    extras.push(...expressiveWords(node));
+    if (lang?.startsWith("diff-")) {
+      extras.unshift(`lang="${lang.slice("diff-".length)}"`);
+      lang = "diff";
+    }
+  }
+  meta = [...extras, meta].filter(Boolean).join(" ");
+  return { ...node, lang: lang ?? (meta ? "text" : null), meta };
 }
 
 function infoInStyle(node: Code, style: FenceStyle): string {
@@ -55,7 +79,7 @@ function ownInfo(node: Code): string {
 function spell(props: Props, style: FenceStyle): { words: string[]; rest: Props } {
   const words: string[] = [];
   const rest = { ...props };
-  for (const name of ["title", "marks", "inserted", "deleted", "focus", "lineNumbers"] as const) {
+  for (const name of ["title", "marks", "inserted", "deleted", "focus", "lineNumbers", "wrap"] as const) {
     const value = props[name];
     const template = name === "lineNumbers" && value !== true ? style.firstLine : style[name];
     if (value === undefined || value === false || template === undefined) continue;

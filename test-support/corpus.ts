@@ -36,3 +36,20 @@ export const CORPUS_PAGES: [folder: string, dialect: string][] = [
   ["mintlify", "mintlify"],
   ["obsidian/docs", "obsidian"],
 ];
+
+/** Each site in the collection, and the tool that it was made for. */
+export const CORPUS_SITES: [folder: string, tool: string][] = [
+  ["marque", "marque"],
+  ["sourcey", "markdown"],
+  ["juicer", "juicer"],
+  ["lantern/docs", "mdbook"],
+  ["mkdocs-material", "mkdocs"],
+  ["mdbook-guide/guide", "mdbook"],
+  ["mdbook-rbe", "mdbook"],
+  ["docusaurus/website", "docusaurus"],
+  ["docusaurus-fiber", "docusaurus"],
+  ["vitepress/docs/en", "vitepress"],
+  ["starlight/docs", "starlight"],
+  ["mintlify", "mintlify"],
+  ["obsidian/docs", "obsidian"],
+];

@@ -49,7 +49,8 @@ function isUnchanged(
 ): document is Document & { source: string } {
   if (document.source === undefined || document.dialect !== dialect.name) return false;
   if (inlineIncludes && document.includes?.length) return false;
-  const again = context.parse(document.source, { dialect, file: document.file, readFile, transforms: false });
+  const { file, root } = document;
+  const again = context.parse(document.source, { dialect, file, root, readFile, transforms: false });
   return sameMeaning(again.tree, document.tree) && sameMeaning(again.frontmatter, document.frontmatter);
 }
 

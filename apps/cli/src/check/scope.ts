@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { type Diagnostic, githubAnchors, MarquetryError } from "@marquetry/core";
 import { type OpenedSite, type PageReader, SetupError, SiteOpener } from "@marquetry/site";
-import { nearestSite, openProject } from "@marquetry/site/project";
+import { nearestSite, openProject, parseOptionsFor } from "@marquetry/site/project";
 
 export const STDIN_NAME = "<stdin>";
 
@@ -94,10 +94,12 @@ export class Scopes {
   }
 
   async #loneReader(folder: string): Promise<PageReader> {
-    const { marquetry, defaultDialect, readFile } = await openProject(folder);
+    const project = await openProject(folder);
+    const { marquetry, readFile } = project;
     const dialect = this.#dialect === undefined ? undefined : marquetry.registry.dialect(this.#dialect);
-    const options = { dialect, defaultDialect, readFile, inlinePositions: true };
-    const parse: PageReader["parse"] = (content, file) => marquetry.parse(content, { ...options, file });
+
+    const parse: PageReader["parse"] = (content, file) =>
+      marquetry.parse(content, { ...parseOptionsFor(file, project), dialect, inlinePositions: true });
     return { dir: ".", marquetry, anchors: githubAnchors, parse, readFile };
   }
 }

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import { type Document, type RenderResult, type Root, textOf } from "@marquetry/core";
-import type { Project } from "@marquetry/site/project";
+import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
@@ -32,15 +32,16 @@ export const render = defineCommand({
       throw new UsageError("--standalone makes an HTML page.", `Leave out --standalone, or --to ${to}.`);
     }
     const project = await projectOf(path, { safe });
-    const { marquetry: mq, defaultDialect, readFile } = project;
-    const chosenDialect = dialectNamed(mq, flags.dialect);
+    const { marquetry: mq, readFile } = project;
+    // Before any input is read, so that a typo does not wait for standard input.
+    dialectNamed(mq, flags.dialect);
     if (!mq.registry.renderers.has(to)) {
       const targets = [...mq.registry.renderers.keys()].join(", ");
       throw new UsageError(`--to cannot be "${to}".`, `Use one of: ${targets}.`);
     }
     const { file, bytes } = readInput(path);
 
-    const document = mq.parse(bytes, { file, dialect: chosenDialect, defaultDialect, safe, readFile });
+    const document = mq.parse(bytes, { ...parseOptionsFor(file, project), dialect: flags.dialect, safe });
     const rendered = flags.standalone ? await standalonePage(project, document) : mq.render(document, to);
     const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
 

@@ -68,13 +68,14 @@ export async function readPages(
 ): Promise<SourcePage[]> {
   const projects = new Map<string | undefined, Project>();
   const pages: SourcePage[] = [];
-  for (const { file, root } of files) {
+  for (const { file, root, dialect: defaultDialect } of files) {
     const site = nearestSite(dirname(file))?.root;
     const project = projects.get(site) ?? (await projectOf(file));
     projects.set(site, project);
     const input = tryToRead(file, diagnostics);
     if (!input) continue;
-    const page = readPage(input, site ? project : { ...project, readFile: repositoryReader(root) }, dialect);
+    const around = site ? project : { ...project, root, defaultDialect, readFile: repositoryReader(root) };
+    const page = readPage(input, around, dialect);
     diagnostics.push(...page.document.diagnostics);
     pages.push(page);
   }

@@ -7,7 +7,7 @@ import { hasErrors } from "./file-failure.ts";
 import { followLinks } from "./follow-links.ts";
 import { includesLeftBehind } from "./includes-left.ts";
 import { Renames, withExtension } from "./renames.ts";
-import { extensionIn, type SourcePage } from "./source-page.ts";
+import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
 
 export interface ConvertedPage {
   source: SourcePage;
@@ -57,7 +57,12 @@ export function convertPages(sources: SourcePage[], to: string): ConvertedPages 
 
 /** One page, whose links stay as they are. */
 export function convertPage(page: SourcePage, to: string): RenderResult {
-  return render(page, page.document.tree, { dialect: to, readFile: page.project.readFile }, () => false);
+  return render(
+    page,
+    page.document.tree,
+    { dialect: dialectIn(page.project, to), readFile: page.project.readFile },
+    () => false,
+  );
 }
 
 function render(
@@ -105,7 +110,9 @@ function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page:
       const included = byNewPath.get(resolve(path));
       return included ? write(included).output : page.project.readFile(path);
     };
-    const result = render(page, tree, { dialect: to, readFile }, (file) => paths.has(resolve(file)));
+    const result = render(page, tree, { dialect: dialectIn(page.project, to), readFile }, (file) =>
+      paths.has(resolve(file)),
+    );
     written.set(page, result);
     return result;
   }

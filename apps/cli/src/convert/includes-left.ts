@@ -19,7 +19,9 @@ export function includesLeftBehind(
 ): Diagnostic[] {
   const before = includesOf(document.tree).filter((node) => !isConverted(node.data?.file ?? ""));
   if (before.length === 0) return [];
-  const after = includesOf(project.marquetry.parse(output, { ...options, file, transforms: false }).tree);
+  const after = includesOf(
+    project.marquetry.parse(output, { ...options, file, root: document.root, transforms: false }).tree,
+  );
   const contentOf = (node: Component): unknown => node.children.map(meaningOf);
   return before.flatMap((node) => {
     const kept = after.filter((other) => other.data?.file === node.data?.file);

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Dialect, Document } from "@marquetry/core";
-import type { Project } from "@marquetry/site/project";
+import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import type { Input } from "../input/read-input.ts";
 
@@ -13,16 +13,21 @@ export interface SourcePage {
 }
 
 export function readPage({ file, bytes }: Input, project: Project, dialect?: string): SourcePage {
-  const { marquetry, defaultDialect, readFile } = project;
+  const { marquetry } = project;
+  const name = dialect ?? (extname(file) === ".json" ? "json" : undefined);
   const document = marquetry.parse(bytes, {
-    file,
-    dialect: dialectNamed(marquetry, dialect ?? (extname(file) === ".json" ? "json" : undefined)),
-    defaultDialect,
-    readFile,
+    ...parseOptionsFor(file, project),
+    dialect: name && dialectIn(project, name),
     inlinePositions: true,
     transforms: false,
   });
   return { file, bytes, project, document };
+}
+
+/** A dialect as the project's configuration tunes it. */
+export function dialectIn({ marquetry, defaultDialect }: Project, name: string): Dialect {
+  const isTuned = typeof defaultDialect === "object" && defaultDialect.name === name;
+  return isTuned ? defaultDialect : dialectNamed(marquetry, name);
 }
 
 /** Whether reading gave nothing to convert, as with a binary file. */

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { type Diagnostic, type Dialect, MarquetryError } from "@marquetry/core";
 import { folderContent, realPathOf } from "@marquetry/site/content";
 
 export interface FoundFile {
@@ -8,6 +8,8 @@ export interface FoundFile {
   file: string;
   /** The folder that was named, or the one that holds a file that was. */
   root: string;
+  /** The dialect that a folder with no marker file looks to be in. */
+  dialect?: string | Dialect;
 }
 
 export interface FoundFiles {
@@ -73,7 +75,11 @@ function onlyFile(path: string): FoundFiles {
 
 function inFolder(root: string, { except, extension, mayBeEmpty }: FindOptions): FoundFiles {
   const content = folderContent(root, except && realPathOf(resolve(except)));
-  const locate = (file: string): FoundFile => ({ file: withSlashes(join(root, file)), root });
+  const locate = (file: string): FoundFile => ({
+    file: withSlashes(join(root, file)),
+    root,
+    dialect: content.dialect,
+  });
   const all = [...content.pages, ...content.others];
   const pages = new Set(extension ? all.filter((file) => file.endsWith(extension)) : content.pages);
   if (pages.size === 0 && !mayBeEmpty) {

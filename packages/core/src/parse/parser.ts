@@ -28,7 +28,7 @@ export class Parser {
   }
 
   parse(input: string | Uint8Array, options: ParseOptions): Document {
-    const { file, safe } = options;
+    const { file, root, safe } = options;
     if (isTooLarge(input)) return unreadable(options, [diagnose(TOO_LARGE, file)]);
     const { text, diagnostics } =
       typeof input === "string" ? { text: input, diagnostics: [] } : decode(input, file);
@@ -39,7 +39,7 @@ export class Parser {
     const front = frontMatterIn(dialect, text, yaml, file);
     const page = new Page(this.#registry, this.#grammarOf(dialect), options, front.data);
     const document = dialect.name === "json" ? readJson(text, file) : readMarkdown(page, text, front);
-    Object.assign(document, { file, safe, dialect: dialect.name, includes: [...page.includes] });
+    Object.assign(document, { file, root, safe, dialect: dialect.name, includes: [...page.includes] });
 
     this.#finish(document, page, dialect);
     document.diagnostics = [diagnostics, front.diagnostics, document.diagnostics, page.diagnostics].flat();

@@ -18,6 +18,8 @@ export interface Document {
   frontmatter: FrontMatter;
   diagnostics: Diagnostic[];
   file?: string;
+  /** The `root` that it was read with. */
+  root?: string;
   /** The dialect that it was read in. */
   dialect?: string;
   /** The text that positions point into. */

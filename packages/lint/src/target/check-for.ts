@@ -23,7 +23,14 @@ export function checkFor(target: Dialect, mq: Marquetry, document: Document, rea
   const { source, file } = document;
   if (source === undefined || target.name === "json" || document.dialect === "json") return [];
   const read = (dialect: string | Dialect | undefined): Document =>
-    mq.parse(source, { dialect, file, readFile, inlinePositions: true, transforms: false });
+    mq.parse(source, {
+      dialect,
+      file,
+      root: document.root,
+      readFile,
+      inlinePositions: true,
+      transforms: false,
+    });
   const own = mq.registry.transforms.length > 0 ? read(document.dialect) : document;
   const other = read(asTheToolReads(target));
 

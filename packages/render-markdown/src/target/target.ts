@@ -101,6 +101,7 @@ export class Target {
     const { tree, diagnostics } = this.context.parse(`${head.join("\n\n")}\n${text}\n`, {
       dialect: this.dialect,
       file: this.document.file,
+      root: this.document.root,
       readFile: () => "",
       transforms: false,
     });
@@ -114,6 +115,7 @@ export class Target {
     return this.context.parse(text, {
       dialect: this.dialect,
       file: this.document.file,
+      root: this.document.root,
       readFile: this.options.readFile,
       transforms: false,
     });

@@ -1,5 +1,11 @@
-import { join, relative } from "node:path";
-import { createMarquetry, type Diagnostic, type Marquetry } from "@marquetry/core";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import {
+  createMarquetry,
+  type Diagnostic,
+  type Dialect,
+  type Marquetry,
+  type ParseOptions,
+} from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { repositoryReader } from "../folder/repository.ts";
 import { SetupError } from "../setup-error.ts";
@@ -10,7 +16,7 @@ export interface Project {
   /** The preset, with the site's plugins, directives and shortcodes. */
   marquetry: Marquetry;
   /** Pass it to `parse`. */
-  defaultDialect?: string;
+  defaultDialect?: string | Dialect;
   /** Takes paths from the working directory, and stays inside the repository or else the site. */
   readFile(path: string): Uint8Array | undefined;
   /** The folder of the configuration, if there is one. */
@@ -41,10 +47,16 @@ export async function openProject(folder = ".", { safe }: ProjectOptions = {}): 
   try {
     const { loadConfigured } = await import("./load-configured.ts");
     const code = await loadConfigured(root, file);
-    return { ...code, defaultDialect: dialect, root, readFile: repositoryReader(root) };
+    return { defaultDialect: dialect, ...code, root, readFile: repositoryReader(root) };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     const fromHere = (one: Diagnostic) => ({ ...one, file: relative(".", join(root, one.file)) });
     throw new SetupError(error, error.diagnostics.map(fromHere));
   }
+}
+
+/** What to pass to `parse` for one of a project's pages. */
+export function parseOptionsFor(file: string, { defaultDialect, readFile, root }: Project): ParseOptions {
+  const folder = root && (isAbsolute(file) ? resolve(root) : relative(".", root));
+  return { file, defaultDialect, readFile, root: folder?.replaceAll(sep, "/") };
 }

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { type Diagnostic, readFrontMatter } from "@marquetry/core";
+import { type Diagnostic, type Dialect, readFrontMatter } from "@marquetry/core";
 import { folderOf, isPageFile, nameOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { findNavigationFile } from "../navigation/navigation-file.ts";
-import { MARKERS, markerIn } from "./markers.ts";
+import { ALL_MARKERS, markerIn } from "./markers.ts";
 import { detectSource } from "./table.ts";
 
 /** A folder's files by their part in its site. Paths start at the folder and use forward slashes. */
@@ -15,11 +15,13 @@ export interface FolderContent {
   others: string[];
   /** The folders in which a navigation file's paths start. */
   pageRoots: string[];
+  /** What its pages are read in, by its tool. */
+  dialect?: string | Dialect;
   /** What could not be listed. */
   diagnostics: Diagnostic[];
 }
 
-const MARKER_FILES = new Set(Object.values(MARKERS).map(({ file }) => file));
+const MARKER_FILES = new Set(ALL_MARKERS.map(({ file }) => file));
 
 /** Sorts a folder's files as a build would. `out` is a real absolute path that is left out. */
 export function folderContent(dir: string, out?: string): FolderContent {
@@ -27,14 +29,20 @@ export function folderContent(dir: string, out?: string): FolderContent {
   const all = folder.list();
   const diagnostics = [...folder.diagnostics];
   const marker = markerIn(dir)?.file;
-  const { root, written } = writtenPages(folder, all);
+  const { root, written, dialect } = writtenPages(folder, all);
   const summary = findNavigationFile(folder, root, all.filter(isPageFile))?.file;
-  let navigation = [summary, marker].filter((file) => file !== undefined);
+  let navigation = all.filter((file) => file === summary || file === marker);
   const pageRoots = [root];
   let pages = written.filter((file) => file !== summary);
 
+  const isSite = (path: string): boolean => markerIn(join(dir, path)) !== undefined;
   // A folder that is no site, such as a repository, may hold some.
-  const inner = marker ? [] : all.filter((file) => MARKER_FILES.has(nameOf(file))).map(folderOf);
+  const inner = marker
+    ? []
+    : all
+        .filter((file) => MARKER_FILES.has(nameOf(file)))
+        .map(folderOf)
+        .filter(isSite);
   for (const site of new Set(inner)) {
     if (inner.some((other) => other !== site && site.startsWith(other))) continue;
     const content = folderContent(join(dir, site), out);
@@ -43,11 +51,15 @@ export function folderContent(dir: string, out?: string): FolderContent {
     navigation = [...navigation, ...content.navigation.map((file) => site + file)];
   }
   const placed = new Set([...pages, ...navigation]);
-  return { pages, navigation, others: all.filter((file) => !placed.has(file)), pageRoots, diagnostics };
+  const others = all.filter((file) => !placed.has(file));
+  return { pages, navigation, others, pageRoots, dialect, diagnostics };
 }
 
-function writtenPages(folder: SiteFolder, all: string[]): { root: string; written: string[] } {
-  const { pages, files, links } = detectSource(folder).describe(folder);
+function writtenPages(
+  folder: SiteFolder,
+  all: string[],
+): { root: string; written: string[]; dialect?: string | Dialect } {
+  const { pages, files, links, dialect } = detectSource(folder).describe(folder);
   const built = new Set(pages.map(({ file }) => file));
   const copied = new Set(files.map(({ file }) => file));
   const candidates = all.filter(
@@ -58,5 +70,9 @@ function writtenPages(folder: SiteFolder, all: string[]): { root: string; writte
     const text = folder.readText(file);
     return text === undefined || readFrontMatter(text).bodyStart > 0;
   };
-  return { root: links.root, written: candidates.filter((file) => built.has(file) || isHeldBack(file)) };
+  return {
+    dialect,
+    root: links.root,
+    written: candidates.filter((file) => built.has(file) || isHeldBack(file)),
+  };
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { repositoryOf } from "../folder/repository.ts";
 
@@ -6,6 +6,8 @@ import { repositoryOf } from "../folder/repository.ts";
 export interface Marker {
   file: string;
   dialect?: string;
+  /** Text that the file must hold, where other programs use its name too. */
+  holds?: string;
 }
 
 /** In order of precedence. Apart from the sources, so that reading one page loads none of them. */
@@ -15,8 +17,25 @@ export const MARKERS = {
   juicer: { file: "site.toml", dialect: "juicer" },
 } satisfies Record<string, Marker>;
 
+const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs"];
+const programs = (name: string): string[] => PROGRAM_ENDINGS.map((ending) => `${name}.${ending}`);
+
+export const ALL_MARKERS: Marker[] = [
+  ...Object.values(MARKERS),
+  ...["mkdocs.yml", "mkdocs.yaml"].map((file) => ({ file, dialect: "mkdocs" })),
+  { file: "book.toml", dialect: "mdbook" },
+  ...programs("docusaurus.config").map((file) => ({ file, dialect: "docusaurus" })),
+  ...programs("astro.config").map((file) => ({ file, dialect: "starlight", holds: "@astrojs/starlight" })),
+  ...["docs.json", "mint.json"].map((file) => ({ file, dialect: "mintlify", holds: '"navigation"' })),
+  ...programs(".vitepress/config").map((file) => ({ file, dialect: "vitepress" })),
+  { file: ".obsidian", dialect: "obsidian" },
+];
+
 export function markerIn(folder: string): Marker | undefined {
-  return Object.values(MARKERS).find(({ file }) => existsSync(join(folder, file)));
+  return ALL_MARKERS.find(({ file, holds }) => {
+    const path = join(folder, file);
+    return existsSync(path) && (holds === undefined || readFileSync(path, "utf8").includes(holds));
+  });
 }
 
 /** The nearest site in or above a folder, as far as the top of its repository. `root` is absolute. */

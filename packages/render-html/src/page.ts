@@ -1,6 +1,7 @@
 import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
 import { isGuide } from "@marquetry/core";
 import { drawGuide } from "./components/guide.ts";
+import { proseDrawer } from "./markdown/abbreviations.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
 import { Footnotes } from "./markdown/footnotes.ts";
 import { hasToc, withHeadingIds } from "./markdown/headings.ts";
@@ -12,6 +13,7 @@ export class Page {
   readonly options: HtmlOptions;
   readonly registry: Registry;
   readonly safe: boolean;
+  readonly drawProse: (text: string) => string;
   readonly footnotes: Footnotes = new Footnotes(this);
   /** The components around the node that is being drawn, outermost first. */
   readonly enclosing: AnyComponent[] = [];
@@ -31,6 +33,7 @@ export class Page {
     this.options = options;
     this.registry = context.registry;
     this.safe = options.safe ?? document.safe ?? false;
+    this.drawProse = proseDrawer(document.tree);
     this.#context = context;
   }
 

@@ -1,15 +1,13 @@
 import type { Dialect } from "@marquetry/core";
+import { INLINE_EXTENSIONS } from "./inline/extensions.ts";
 
 type Syntaxes = Dialect["syntaxes"];
 type Config = Record<string, unknown>;
 
 /** What each extension of `mkdocs.yml` turns on. Where two syntaxes could read the same text, the earlier does. */
 const EXTENSIONS: Record<string, (config: Config) => Syntaxes> = {
-  attr_list: () => ({ attributes: { onListItems: true } }),
   def_list: () => ({ definitions: {} }),
-  fenced_code: () => ({ fences: {} }),
-  "pymdownx.arithmatex": () => ({ math: {} }),
-  "pymdownx.emoji": () => ({ emoji: {} }),
+  ...INLINE_EXTENSIONS,
 };
 
 const ALWAYS_ON = ["toc", "fenced_code"];
@@ -21,10 +19,17 @@ const BUNDLES: Record<string, string[]> = {
 
 /** The extensions that a page is read with when no `mkdocs.yml` names them. */
 export const MATERIAL_EXTENSIONS: Record<string, object> = {
+  abbr: {},
   attr_list: {},
   def_list: {},
   "pymdownx.arithmatex": {},
+  "pymdownx.caret": {},
+  "pymdownx.critic": {},
   "pymdownx.emoji": {},
+  "pymdownx.inlinehilite": {},
+  "pymdownx.keys": {},
+  "pymdownx.mark": {},
+  "pymdownx.tilde": {},
 };
 
 /** The syntaxes for a site's `markdown_extensions`, given as each one's configuration by its name. */

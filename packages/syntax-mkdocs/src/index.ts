@@ -1,4 +1,5 @@
 import type { Plugin } from "@marquetry/core";
+import { inlineSyntaxes } from "./inline/extensions.ts";
 
 export { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "./extensions.ts";
 
@@ -6,6 +7,6 @@ export { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "./extensions.ts";
 export function mkdocs(): Plugin {
   return {
     name: "mkdocs",
-    syntaxes: [],
+    syntaxes: [...inlineSyntaxes],
   };
 }

@@ -19,6 +19,11 @@ export const contentComponents: ComponentDefinition[] = [
       kind: v.optional(prop.required(oneOf(CALLOUT_KINDS), "Its colour and label"), "note"),
       fold,
       icon,
+      untitled: optional(flag, "Leaves out its label and icon"),
+      float: optional(
+        oneOf(["start", "end"]),
+        "The side at which it stands, with the text that follows beside it",
+      ),
     },
     aliases: {
       ...Object.fromEntries([...CALLOUT_NAMES.keys()].map((name) => [name, { kind: name }])),
@@ -117,6 +122,13 @@ export const contentComponents: ComponentDefinition[] = [
   { name: "notes", description: "A speaker's notes, which a presentation hides until they are asked for" },
   { name: "definitions", description: "A list of terms and their meanings" },
   { name: "definition-item", description: "One term, as its title, and its meaning", parent: "definitions" },
+  {
+    name: "abbreviation",
+    description: "Explains a word wherever the page uses it, and shows nothing itself",
+    empty: true,
+    props: { term: prop.required(text, "The word"), meaning: optional(text, "What it stands for") },
+    argument: "term",
+  },
   {
     name: "toc",
     description: "The page's table of contents",

@@ -33,7 +33,11 @@ export const inlineComponents: ComponentDefinition[] = [
     description: "An icon from the bundled set",
     inline: true,
     empty: true,
-    props: { name: required(text, "The icon's name") },
+    props: {
+      name: required(text, "The icon's name"),
+      label: optional(text, "What it means, for a tooltip and for screen readers"),
+      color: optional(text, "A CSS colour"),
+    },
     propAliases: { icon: "name" },
     argument: "name",
   },

@@ -35,6 +35,8 @@ export interface Reader {
   code?(node: Code, context: CodeContext): Block[] | undefined;
   /** Sees each heading's raw text, and may take a suffix such as `{#id}` by returning where the text ends. */
   heading?(node: Heading, text: string, context: ReadContext): number | undefined;
+  /** Names files to read at the end of the page, each into its `include`. */
+  append?(context: ReadContext): { node: Component; file: IncludedFile }[];
   /** Runs on the finished tree, before components are validated. */
   finish?(document: Document, context: PluginContext): void;
 }
@@ -93,6 +95,8 @@ export interface ReadContext {
   memory<Value>(key: string, create: () => Value): Value;
   /** Reads a file, relative to the current one unless `from` names a folder. Reports a failure at `offset`. */
   readFile(path: string, offset: number, from?: string): IncludedFile | undefined;
+  /** The same, but says nothing if there is no such file. */
+  findFile(path: string, offset: number, from?: string): IncludedFile | undefined;
 }
 
 export interface CodeContext extends ReadContext {
@@ -215,5 +219,7 @@ export type InlineMatch = { end: number } & (
 export interface DelimiterRule {
   /** A run of one character. */
   marker: string;
+  /** Stricter rules: the pair holds no space, as `x^2^`, or neither marker stands inside a word. */
+  place?: "in-one-word" | "around-words";
   create(): Inline & Parent;
 }

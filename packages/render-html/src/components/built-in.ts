@@ -37,6 +37,7 @@ const BLOCKS = new Map<string, BlockDrawing>([
   ["field", content.drawField],
   ["definitions", content.drawDefinitions],
   ["definition-item", content.drawDefinitionItem],
+  ["abbreviation", drawContents],
   ["toc", drawToc],
   ["include", drawContents],
   ["grid", layout.drawGrid],

@@ -4,6 +4,8 @@ import { joinClasses } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";
 import { drawIcon } from "./parts.ts";
 
+const CSS_COLOR = /^(?:#?\w+|(?:rgba?|hsla?|oklch|var)\([\w\s.,%/-]+\))$/;
+
 /** What a small component says, whether that was written as its title or as its body. */
 export interface Label {
   html: string;
@@ -21,7 +23,11 @@ export function drawButton({ props }: AnyComponent, html: HtmlContext, label: La
 
 export function drawNamedIcon({ props }: AnyComponent, html: HtmlContext, label: Label): string {
   const icon = drawIcon(props.name, html);
-  const attributes = html.attributes("mq-inline-icon", icon ? { role: "img", "aria-label": props.name } : {});
+  const color = propText(props.color);
+  const attributes = html.attributes("mq-inline-icon", {
+    ...(icon && { role: "img", "aria-label": props.label ?? props.name, title: props.label }),
+    style: CSS_COLOR.test(color) ? `color: ${color}` : undefined,
+  });
   return `<span${attributes}>${icon}</span>${label.html}`;
 }
 

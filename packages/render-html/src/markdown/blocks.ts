@@ -4,6 +4,7 @@ import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
+import { withAnnotations } from "./annotations.ts";
 import { drawCode } from "./code.ts";
 import { drawHeading } from "./headings.ts";
 import { drawInlines } from "./inlines.ts";
@@ -11,7 +12,8 @@ import { drawList, drawListItem } from "./lists.ts";
 import { drawMath } from "./math.ts";
 import { drawTable } from "./tables.ts";
 
-export function drawBlocks(nodes: readonly Node[], parent: Parent, page: Page): string {
+export function drawBlocks(blocks: readonly Node[], parent: Parent, page: Page): string {
+  const nodes = withAnnotations(blocks, parent, page);
   let html = "";
   for (let index = 0; index < nodes.length; index++) html += drawBlock(nodes, index, parent, page);
   return html;

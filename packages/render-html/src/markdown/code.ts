@@ -1,11 +1,13 @@
-import type { Code, HighlightToken } from "@marquetry/core";
+import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
 import { escapeHtml, propText } from "../text/escape.ts";
+import { codeMarkers } from "./annotations.ts";
 import { readDiff } from "./code-diff.ts";
 import { decorateLines, hasLineProps } from "./code-lines.ts";
 import { markText } from "./code-text-marks.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
+import { drawInlines } from "./inlines.ts";
 
 const COPY_BUTTON = '<button class="mq-code-copy" type="button">Copy</button>';
 
@@ -28,15 +30,26 @@ export function drawCode(node: Code, page: Page): string {
   );
 }
 
+export function drawInlineCode(node: InlineCode, page: Page): string {
+  const lang = propText(node.props?.lang);
+  const tokens = lang ? highlight({ ...node, type: "code", lang }, page) : undefined;
+  const content = tokens ? drawTokens(tokens) : escapeHtml(node.value);
+  return `<code${drawIdentity(node, page, lang && `language-${lang}`)}>${content}</code>`;
+}
+
 function drawContent(node: Code, page: Page): string {
-  if (node.value === "") return node.data?.blank ? "\n" : "";
+  const markers = codeMarkers.get(node);
+  if (node.value === "" && !markers) return node.data?.blank ? "\n" : "";
   // Without frames or colours, a `diff` block is plain code, as CommonMark has it.
   const { codeFrames, highlight: coloured } = page.options;
   const diff = codeFrames || coloured ? readDiff(node.value, node.lang ?? "") : undefined;
   const shown = diff ? { ...node, value: diff.code, lang: diff.lang ?? null } : node;
   const tokens = markText(highlight(shown, page) ?? [shown.value], shown, page.safe);
-  if (diff || hasLineProps(node)) return decorateLines(drawLines(tokens), node, diff);
-  return `${drawTokens(tokens)}\n`;
+  if (!diff && !markers && !hasLineProps(node)) return `${drawTokens(tokens)}\n`;
+  const lines = drawLines(tokens).map(
+    (line, index) => line + drawInlines(markers?.[index] ?? [], page.document.tree, page),
+  );
+  return decorateLines(lines, node, diff);
 }
 
 function highlight(node: Code, page: Page): HighlightToken[] | undefined {

@@ -4,6 +4,7 @@ import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
 import { drawUrl } from "../text/urls.ts";
+import { drawInlineCode } from "./code.ts";
 import { drawMath } from "./math.ts";
 
 export function drawInlines(nodes: readonly Node[], parent: Parent, page: Page): string {
@@ -16,9 +17,9 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
   const node = siblings[index] as Node;
   switch (node.type) {
     case "text":
-      return escapeHtml(node.value);
+      return page.drawProse(node.value);
     case "inlineCode":
-      return `<code${drawIdentity(node, page)}>${escapeHtml(node.value)}</code>`;
+      return drawInlineCode(node, page);
     case "link":
       return `<a${drawTarget("href", node, page)}${drawDetails(node, page)}>${drawInlines(node.children, node, page)}</a>`;
     case "image":

@@ -2,6 +2,7 @@ import { type List, type ListItem, textOf } from "@marquetry/core";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
+import { withAnnotations } from "./annotations.ts";
 import { drawBlock } from "./blocks.ts";
 import { drawInlines } from "./inlines.ts";
 
@@ -26,7 +27,8 @@ export function drawListItem(item: ListItem, loose: boolean, page: Page): string
   }
 
   let lineIsOpen = true;
-  for (const [index, child] of item.children.entries()) {
+  const blocks = withAnnotations(item.children, item, page);
+  for (const [index, child] of blocks.entries()) {
     let block: string;
     if (child.type === "paragraph") {
       const content = checkbox + drawInlines(child.children, child, page);
@@ -39,7 +41,7 @@ export function drawListItem(item: ListItem, loose: boolean, page: Page): string
       }
       block = `<p${attributes}>${content}</p>\n`;
     } else {
-      block = drawBlock(item.children, index, item, page);
+      block = drawBlock(blocks, index, item, page);
     }
     if (!block) continue;
     html += lineIsOpen ? `\n${block}` : block;

@@ -38,6 +38,13 @@ const RULES = new Map<string, Rule>([
     "divider",
     (node) => ({ blocks: [{ type: "thematicBreak" }, ...labelled(node)], outcome: "it becomes a rule" }),
   ],
+  [
+    "abbreviation",
+    ({ props }) => ({
+      blocks: [paragraphOf(plainText(`${props.term}: ${props.meaning ?? ""}`.trimEnd()))],
+      outcome: "it becomes a line of text",
+    }),
+  ],
   ["toc", (node) => ({ blocks: labelled(node), outcome: "the table of contents is left out" })],
   ["include", (node) => ({ blocks: labelled(node), outcome: `${node.props.src} is written out in place` })],
 ]);

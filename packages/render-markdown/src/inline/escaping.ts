@@ -35,6 +35,8 @@ export function fewestEscapes(text: string, works: (characters: string) => boole
   const alone = kinds.find(works);
   if (alone !== undefined) return alone;
   let characters = kinds.join("");
+  // Where `\(x\)` is math, escaping both parentheses is what goes wrong.
+  if (!works(characters)) characters = characters.replace(/[)\]]/g, "");
   if (!works(characters)) return undefined;
   // Backwards, so that of a pair such as `[` and `]` the first stays escaped.
   for (const kind of kinds.toReversed()) {

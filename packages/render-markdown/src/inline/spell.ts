@@ -106,7 +106,7 @@ function codeSpan(value: string): string {
 
 function guard(text: string, before: Inline | undefined, after: Inline | undefined): string {
   const touches = (node: Inline | undefined): boolean =>
-    PAIRS.has(node?.type ?? "") || node?.type === "inlineMath";
+    PAIRS.has(node?.type ?? "") || node?.type === "inlineMath" || node?.data?.syntax === "marks";
   const isEdge = (node: Inline | undefined): boolean => node === undefined || node.type === "break";
   let guarded = text.replace(/[ \t](?=\n)|(?<=\n)[ \t\n]/g, entityOf);
   if (isEdge(before)) guarded = guarded.replace(/^\s/, entityOf);

@@ -1,4 +1,4 @@
-import { type Node, walk } from "@marquetry/core";
+import { type Node, textOf, walk } from "@marquetry/core";
 import type { Target } from "./target.ts";
 
 /**
@@ -15,12 +15,22 @@ export function isPlainMarkdown(root: Node, target: Target): boolean {
   return isPlain;
 }
 
+/** Every tool with attribute lists puts them in the same place on these. */
+const TAKE_ATTRIBUTES_ALIKE = new Set(["heading", "paragraph", "link", "image", "emphasis", "strong"]);
+
 function needsWriter(node: Node, target: Target): boolean {
+  if (node.props && !TAKE_ATTRIBUTES_ALIKE.has(node.type)) return true;
   switch (node.type) {
     case "component":
     case "inlineComponent":
     case "code":
       return true;
+    case "list":
+    case "listItem":
+    case "blockquote":
+      return target.style.blankLines === true;
+    case "table":
+      return target.dialect.markdown.pipesInCode === true && textOf(node).includes("|");
     case "text":
       return target.escapes.some((pattern) => node.value.search(pattern) >= 0);
     case "image":

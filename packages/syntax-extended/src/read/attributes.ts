@@ -14,6 +14,8 @@ export interface AttributesOptions {
   headingsOnly?: boolean;
   /** Attributes under a list item's first paragraph belong to the item, as in Python-Markdown. */
   onListItems?: boolean;
+  /** Python-Markdown's rules: a list may start with a bare word, a heading's follows a space, and few blocks take one. */
+  python?: boolean;
 }
 
 /** `{#id .class key=value}` after a heading's text, touching an inline element, or on a line under a block. */
@@ -22,38 +24,41 @@ export function attributesReader(options: AttributesOptions): Reader {
     heading(node, text) {
       const list = readTrailingAttributes(text);
       // Touching a link or a code span, the list is that element's.
-      if (!list || !isMeant(list) || /[)\]`*_~]/.test(text[list.start - 1] ?? "")) return undefined;
+      const touches = options.python ? /\S/ : /[)\]`*_~]/;
+      if (!list || !isMeant(list, options) || touches.test(text[list.start - 1] ?? "")) return undefined;
       node.props = { ...node.props, ...withTextId(list.props) };
       return list.start;
     },
-    inlines: options.headingsOnly ? [] : [inlineAttributes],
+    inlines: options.headingsOnly ? [] : [inlineAttributes(options)],
     blocks: options.headingsOnly ? [] : [blockAttributes(options)],
   };
 }
 
 /** `{x}` and `{}` are prose. */
-function isMeant(list: AttributeList): boolean {
-  return !list.startsWithFlag && Object.keys(list.props).length > 0;
+function isMeant(list: AttributeList, { python }: AttributesOptions): boolean {
+  return (python || !list.startsWithFlag) && Object.keys(list.props).length > 0;
 }
 
 function withTextId(props: Props): Props {
   return props.id === undefined ? props : { ...props, id: String(props.id) };
 }
 
-const inlineAttributes: InlineRule = {
-  triggers: "{",
-  read(start, { source }) {
-    const list = readAttributes(source, start);
-    return list && isMeant(list) ? { end: list.end, attach: withTextId(list.props) } : undefined;
-  },
-};
+function inlineAttributes(options: AttributesOptions): InlineRule {
+  return {
+    triggers: "{",
+    read(start, { source }) {
+      const list = readAttributes(source, start);
+      return list && isMeant(list, options) ? { end: list.end, attach: withTextId(list.props) } : undefined;
+    },
+  };
+}
 
 function blockAttributes(options: AttributesOptions): BlockRule {
   return {
     triggers: "{",
     open(line, context) {
       const list = readAttributes(line.text, 0);
-      if (!list || !isMeant(list) || list.end !== line.text.trimEnd().length) return undefined;
+      if (!list || !isMeant(list, options) || list.end !== line.text.trimEnd().length) return undefined;
       const parent = context.ancestors.at(-1);
       const opensItem =
         parent?.type === "listItem" && parent.position?.start.line === context.position(line).start.line;

@@ -1,14 +1,20 @@
 import type { BlockRule, InlineRule, Reader } from "@marquetry/core";
+import { displayBracketMath, inlineBracketMath } from "./bracket-math.ts";
+
+export interface MathOptions {
+  /** Also reads LaTeX's own `\(x\)`, `\[x\]` and environments, which elsewhere are escapes. */
+  brackets?: boolean;
+}
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 /** Before one of these, a dollar starts a price or a shell's variable, and so closes nothing. */
 const STARTS_VARIABLE = /[\p{L}\p{N}{(]/u;
 
 /** `$x$`, `` $`x`$ ``, `$$x$$` and a `math` fence, by GitHub's rules: `$3` and `$HOME/$USER` stay text. */
-export function mathReader(): Reader {
+export function mathReader({ brackets }: MathOptions): Reader {
   return {
-    blocks: [displayMath],
-    inlines: [inlineMath],
+    blocks: brackets ? [displayMath, displayBracketMath] : [displayMath],
+    inlines: brackets ? [inlineMath, inlineBracketMath] : [inlineMath],
     code: (node) => (node.lang === "math" && !node.meta ? [{ type: "math", value: node.value }] : undefined),
   };
 }

@@ -22,6 +22,7 @@ export function attributesWriter(options: AttributesOptions): Writer {
       if (list === "" || (options.headingsOnly && node.type !== "heading")) return undefined;
       if (node.type === "heading") return `${text} ${list}`;
       if (INLINE_ELEMENTS.has(node.type)) return text + list;
+      if (options.python && node.type !== "paragraph" && node.type !== "listItem") return undefined;
       return node.type === "listItem" && !options.onListItems ? `${list}\n${text}` : `${text}\n${list}`;
     },
   };
@@ -31,8 +32,11 @@ export function marksWriter(options: MarksOptions): Writer {
   return {
     inline(node, context) {
       if (node.type !== "inlineComponent" || !Object.hasOwn(MARKERS, node.name)) return undefined;
-      const name = node.name as keyof MarksOptions;
-      return options[name] ? MARKERS[name] + context.inlines(node.children) + MARKERS[name] : undefined;
+      const name = node.name as keyof typeof MARKERS;
+      const text = context.inlines(node.children);
+      // A pair of single markers holds no space.
+      const fits = MARKERS[name].length > 1 || !/\s/.test(text);
+      return options[name] && fits ? MARKERS[name] + text + MARKERS[name] : undefined;
     },
   };
 }

@@ -14,7 +14,7 @@ export function readDelimiters(state: InlineState): boolean {
   const { delimiters } = state.grammar;
   if (!delimiters.has(character) && !delimiters.has(character + character)) return false;
 
-  const { length, can_open: open, can_close: close } = state.scanDelims(start, true);
+  const { length, can_open, can_close } = state.scanDelims(start, true);
   const run = src.slice(start, start + length);
   state.pos += length;
   if (!delimiters.has(run)) {
@@ -22,9 +22,26 @@ export function readDelimiters(state: InlineState): boolean {
     return true;
   }
   state.add("text", start, state.pos).content = run;
+  const place = delimiters.get(run)?.rule.place;
+  const { open, close } =
+    place === "in-one-word"
+      ? { open: meetsInWord(src, start + length - 1, 1), close: meetsInWord(src, start, -1) }
+      : {
+          open: can_open && !(place && WORD_CHARACTER.test(src[start - 1] ?? "")),
+          close: can_close && !(place && WORD_CHARACTER.test(src[start + length] ?? "")),
+        };
   const marker = character.charCodeAt(0) + length * LENGTH_STEP;
   state.delimiters.push({ marker, length: 0, token: state.pieces.length - 1, end: -1, open, close });
   return true;
+}
+
+/** Whether the character at `from` comes again in that direction, before any space. */
+function meetsInWord(text: string, from: number, step: 1 | -1): boolean {
+  for (let at = from + step; at >= 0 && at < text.length; at += step) {
+    if (text[at] === text[from]) return true;
+    if (/\s/.test(text[at] as string)) return false;
+  }
+  return false;
 }
 
 function isInsideWord(text: string, at: number): boolean {

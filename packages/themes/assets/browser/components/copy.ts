@@ -23,6 +23,7 @@ function textToCopy(code: HTMLElement): string {
   const clone = code.cloneNode(true) as HTMLElement;
   for (const sign of clone.querySelectorAll(".mq-line-sign"))
     (sign.closest(".mq-line-deleted") ?? sign).remove();
+  for (const marker of clone.querySelectorAll(".mq-annotation")) marker.remove();
   // With its last line break, a pasted command would run at once.
   return clone.textContent.replace(/\n$/, "");
 }

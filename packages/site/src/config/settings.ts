@@ -69,6 +69,14 @@ const PUBLISHING_SETTINGS = {
   ),
 };
 
+/** How pages are read and addressed. A site that came from another tool keeps that tool's ways with these. */
+const READING_SETTINGS = {
+  dialect: word,
+  urls: v.pipe(word, v.picklist(["folders", "html"], "`folders` or `html`")),
+  anchors: word,
+  stylesheets: v.array(v.string("a list of files"), 'a list of files, such as `["/extra.css"]`'),
+};
+
 /** What a page's front matter may set for itself. */
 const PAGE_SETTINGS = {
   description: text,
@@ -90,6 +98,7 @@ export const settingsSchema = v.partial(
     search: toggle,
     plugins: pluginList,
     rules: ruleLevels,
+    ...READING_SETTINGS,
     ...PUBLISHING_SETTINGS,
     ...PAGE_SETTINGS,
   }),

@@ -10,6 +10,8 @@ import { type IndentedEntry, nestByIndent, nestByPath } from "./nesting.ts";
 export interface NavigationFile {
   file: string;
   lines: NavigationLine[];
+  /** Its front matter says that entries nest only as they are indented, even if none is. */
+  byIndent?: boolean;
 }
 
 const NAMES = ["navigation.mq", "summary.mq", "summary.md"];
@@ -25,8 +27,10 @@ export function findNavigationFile(
     for (const file of new Set([folder.find(name), amongPages])) {
       const text = file && folder.readText(file);
       if (!file || !text) continue;
-      const lines = readNavigationLines(text, readFrontMatter(text).bodyStart);
-      if (file !== amongPages || isListOfPages(lines)) return { file, lines };
+      const { data, bodyStart } = readFrontMatter(text);
+      const lines = readNavigationLines(text, bodyStart);
+      const byIndent = data.nesting === "indentation";
+      if (file !== amongPages || isListOfPages(lines)) return { file, lines, byIndent };
     }
   }
   return undefined;
@@ -40,18 +44,20 @@ function isListOfPages(lines: NavigationLine[]): boolean {
 
 export function readNavigationFile(
   folder: SiteFolder,
-  { file, lines }: NavigationFile,
+  { file, lines, byIndent }: NavigationFile,
   root: string,
   pages: SourcePage[],
 ): NavEntry[] {
   const findPage = pageFinder(pages, root);
 
   function entryOf(line: NavigationLine): NavEntry {
-    const entry: NavEntry = { kind: "item", label: line.label, children: [] };
+    const entry: NavEntry = { kind: line.nested ?? "item", label: line.label, children: [] };
     if (!line.target) return entry;
     if (isExternal(line.target)) return { ...entry, href: line.target };
-    const page = findPage(splitAddress(line.target).path);
+    const { path } = splitAddress(line.target);
+    const page = findPage(path);
     if (page) return { ...entry, label: line.label || page.title, page: page.file };
+    if (path.startsWith("static/") && folder.has(path)) return { ...entry, url: path.slice("static".length) };
     const paths = pages.map((known) => known.file.slice(root.length));
     const meant = nearest(line.target, paths);
     const message = `The navigation lists \`${line.target}\`, which is not a page.`;
@@ -73,7 +79,7 @@ export function readNavigationFile(
     }
   }
 
-  const indented = runs.some(({ items }) => new Set(items.map(({ indent }) => indent)).size > 1);
+  const indented = byIndent || runs.some(({ items }) => new Set(items.map(({ indent }) => indent)).size > 1);
   return runs.flatMap(({ opener, items }) => {
     const entries = indented ? nestByIndent(items) : nestByPath(items);
     if (opener?.kind === "section") return [{ ...opener, children: entries }];

@@ -6,6 +6,9 @@ export interface NavigationLine {
   kind: "link" | "label" | "text" | "heading" | "divider";
   label: string;
   target: string;
+  /** Bulleted `@section` and `@divider` lines, which nest as links do. */
+  nested?: "section" | "divider";
+  bulleted: boolean;
   indent: number;
   line: number;
   column: number;
@@ -13,6 +16,7 @@ export interface NavigationLine {
 
 const BULLET = /^(?:[-*+]|\d{1,9}[.)])\s+/;
 const DIVIDER = /^(?:@divider\b.*|-{3,}|\*{3,}|_{3,})$/;
+const SECTION = /^@section(?:\s+|$)(?!@)/;
 const LINK = /^\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\]\(((?:[^()]|\([^()]*\))*)\)/;
 
 export function readNavigationLines(text: string, bodyStart: number): NavigationLine[] {
@@ -25,6 +29,7 @@ export function readNavigationLines(text: string, bodyStart: number): Navigation
     const margin = raw.slice(0, raw.length - raw.trimStart().length);
     const bullet = BULLET.exec(content)?.[0] ?? "";
     const place = {
+      bulleted: bullet !== "",
       indent: margin.replaceAll("\t", "    ").length,
       line: index + 1,
       column: margin.length + bullet.length + 1,
@@ -33,7 +38,13 @@ export function readNavigationLines(text: string, bodyStart: number): Navigation
   });
 }
 
-function readContent(content: string, bulleted: boolean): Pick<NavigationLine, "kind" | "label" | "target"> {
+function readContent(
+  content: string,
+  bulleted: boolean,
+): Pick<NavigationLine, "kind" | "label" | "target" | "nested"> {
+  const section = bulleted ? SECTION.exec(content)?.[0] : undefined;
+  if (section) return { ...readContent(content.slice(section.length), true), nested: "section" };
+  if (bulleted && content === "@divider") return { kind: "label", label: "", target: "", nested: "divider" };
   const link = LINK.exec(content);
   if (link) {
     const [, label = "", destination = ""] = link;

@@ -24,7 +24,12 @@ export async function loadConfigured(
   const request = { configuration, names: settings.plugins ?? [], directives: true };
   const { plugins, ...code } = await loadPlugins(folder, [preset()], request);
   const shortcodes = isMarque ? [] : readShortcodes(folder, "shortcodes/");
-  return { ...code, marquetry: createMarquetry(withShortcodes(plugins, shortcodes, settings.base)) };
+  const marquetry = createMarquetry(withShortcodes(plugins, shortcodes, settings.base));
+  return {
+    ...code,
+    marquetry,
+    ...(settings.dialect && !isMarque ? { defaultDialect: settings.dialect } : {}),
+  };
 }
 
 /** None of another tool's code is run. Juicer's shortcodes are only templates. */

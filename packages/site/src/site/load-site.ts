@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@marquetry/core";
 import { readBase } from "../config/read-settings.ts";
+import { reportAtKey } from "../config/report-at.ts";
 import type { FolderBounds } from "../folder/list-files.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import type { Look } from "../look/look-reader.ts";
@@ -7,7 +8,7 @@ import { readSiteLook } from "../look/site-look.ts";
 import { firstPageOf } from "../navigation/entries.ts";
 import { SetupError } from "../setup-error.ts";
 import type { SiteDescription } from "../sources/source.ts";
-import { detectSource } from "../sources/table.ts";
+import { anchorNames, detectSource } from "../sources/table.ts";
 import { baseOfUrl } from "./addresses.ts";
 import { withPictures } from "./pictures.ts";
 import { withRedirects } from "./redirects.ts";
@@ -44,6 +45,7 @@ export function loadSite(
     const hint = "Add a `.md`, `.mdx` or `.mq` file, such as `index.md`, or give the folder that has them.";
     throw new SetupError({ id: "site-empty", message, hint }, diagnostics);
   }
+  checkAnchors(description.settings.anchors, folder);
   const site: Site = {
     ...description,
     ...settleRoutes(description, firstPageOf(description.navigation), diagnostics),
@@ -61,4 +63,13 @@ export function loadSite(
     forcedDialect: options.dialect,
   };
   return { site, diagnostics };
+}
+
+function checkAnchors(name: string | undefined, folder: SiteFolder): void {
+  if (name === undefined || anchorNames().includes(name)) return;
+  reportAtKey(folder, "anchors", {
+    id: "config-invalid-value",
+    message: `\`anchors\` names no tool that is known, so anchors are GitHub's.`,
+    hint: `Choose one of ${anchorNames().join(", ")}.`,
+  });
 }

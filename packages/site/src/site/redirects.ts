@@ -62,7 +62,7 @@ export function withRedirects(site: SiteDescription, folder: SiteFolder): SiteDe
 }
 
 /** An old address is a folder, unless it names an HTML file. A page's old file stands for its URL. */
-function oldUrlOf(written: string): string | undefined {
+export function oldUrlOf(written: string): string | undefined {
   const { path, suffix } = splitAddress(written.trim());
   if (!path || suffix || isExternal(written) || CLIMBS.test(path) || /[\\\p{Cc}]/u.test(path))
     return undefined;
@@ -75,7 +75,7 @@ function oldUrlOf(written: string): string | undefined {
 }
 
 function targetFinder({ pages, files, links }: SiteDescription): (written: string) => Target | undefined {
-  const keyOf = (path: string): string => path.replace(/^\.?\/|\/$/g, "");
+  const keyOf = (path: string): string => path.replace(/(^|\/)index\.html$/, "$1").replace(/^\.?\/|\/$/g, "");
   const published = [...files.filter((file) => !file.onlyIfLinked), ...pages];
   const byFile = new Map(published.map(({ file, url }) => [file, url]));
   const byUrl = new Map(published.map(({ url }) => [keyOf(url), url]));

@@ -2,11 +2,21 @@ import type { AnchorRule } from "@marquetry/core";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { juicerSource } from "./juicer/source.ts";
 import { marqueSource } from "./marque/source.ts";
+import { mdbookSource } from "./mdbook/source.ts";
 import { bareSource, nativeSource } from "./native/source.ts";
-import type { AnchorOptions, SiteSource } from "./source.ts";
+import { obsidianSource } from "./obsidian/source.ts";
+import type { SiteDescription, SiteSource } from "./source.ts";
+import { vitePressSource } from "./vitepress/source.ts";
 
 /** In order of precedence. */
-const SOURCES: SiteSource[] = [nativeSource, marqueSource, juicerSource];
+const SOURCES: SiteSource[] = [
+  nativeSource,
+  marqueSource,
+  juicerSource,
+  vitePressSource,
+  mdbookSource,
+  obsidianSource,
+];
 
 /** By marker files, of which `dialect` chooses among several; else by `dialect`; else by the folder's looks. */
 export function detectSource(folder: SiteFolder, dialect?: string): SiteSource {
@@ -26,7 +36,12 @@ export function sourceNamed(name: string): SiteSource {
   return SOURCES.find((source) => source.name === name) ?? bareSource;
 }
 
-export function anchorRuleOf(site: { source: string; anchorOptions?: AnchorOptions }): AnchorRule {
-  const { anchors, tunedAnchors } = sourceNamed(site.source);
+/** What the setting `anchors` may be. */
+export const anchorNames = (): string[] => ["github", ...SOURCES.map(({ name }) => name)];
+
+export function anchorRuleOf(
+  site: { source: string } & Pick<SiteDescription, "anchorOptions" | "settings">,
+): AnchorRule {
+  const { anchors, tunedAnchors } = sourceNamed(site.settings.anchors ?? site.source);
   return site.anchorOptions && tunedAnchors ? tunedAnchors(site.anchorOptions) : anchors;
 }

@@ -1,15 +1,18 @@
 import { diagnose, githubAnchors } from "@marquetry/core";
 import { readSettings } from "../../config/read-settings.ts";
+import type { SiteSettings } from "../../config/settings.ts";
 import { folderOf, isIndexPage, nameOf, stemOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName, navigationFromTree, type TreePage } from "../../navigation/from-tree.ts";
 import { findNavigationFile, readNavigationFile } from "../../navigation/navigation-file.ts";
+import { outputFileOf } from "../../site/urls.ts";
 import { MARKERS } from "../markers.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
 import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
 import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
+import { stylesheetsAmong } from "./stylesheets.ts";
 import { nativeUrl } from "./urls.ts";
 
 const CONFIGURATION = MARKERS.marquetry.file;
@@ -26,7 +29,7 @@ export const bareSource: SiteSource = { ...nativeSource, name: "markdown", detec
 
 function describe(folder: SiteFolder): SiteDescription {
   const configuration = folder.find(CONFIGURATION);
-  const settings = configuration ? readSettings(folder, configuration) : {};
+  const settings: SiteSettings = configuration ? readSettings(folder, configuration) : {};
   const { root, pages: pageFiles, files, links } = readFolderLayout(folder, configuration !== undefined);
   const navigationFile = findNavigationFile(folder, root, pageFiles);
   const headers = readPageHeaders(
@@ -34,13 +37,15 @@ function describe(folder: SiteFolder): SiteDescription {
     pageFiles.filter((file) => file !== navigationFile?.file),
   );
   const drafts = draftsAmong(headers);
-  const written = headers.map((header) => describePage(header, root));
+  const written = headers.map((header) => describePage(header, root, settings.urls));
   const pages = written.filter(({ file }) => !drafts.has(file));
-  keepReadmesApart(folder, pages, root);
-  const home = headers[written.findIndex(({ url, file }) => url === "/" && !drafts.has(file))];
+  keepReadmesApart(folder, pages, root, settings.urls);
+  const home =
+    headers[written.findIndex(({ url, file }) => outputFileOf(url) === "index.html" && !drafts.has(file))];
   return {
     label: configuration ? "Marquetry site" : "folder of Markdown",
     settings: { title: (home && writtenTitle(home)) ?? labelFromName(folder.name), ...settings },
+    dialect: settings.dialect,
     pages,
     files,
     navigation: navigationFile
@@ -48,33 +53,44 @@ function describe(folder: SiteFolder): SiteDescription {
       : navigationFromTree(pages, root),
     redirects: [],
     links,
+    stylesheets: stylesheetsAmong(files, settings.stylesheets ?? [], folder),
     shortcodes: readShortcodes(folder, "shortcodes/"),
   };
 }
 
 const writtenTitle = (header: PageHeader) => textField(header, "title") ?? header.heading;
 
-function describePage(header: PageHeader, root: string): TreePage {
+export function nativeTitle(header: PageHeader, root: string): string {
   const path = header.file.slice(root.length);
   const name = isIndexPage(path) ? nameOf(folderOf(path).slice(0, -1)) || "Home" : stemOf(path);
+  return writtenTitle(header) ?? labelFromName(name);
+}
+
+function describePage(header: PageHeader, root: string, style: SiteSettings["urls"]): TreePage {
+  const path = header.file.slice(root.length);
   const order = Number(textField(header, "order"));
   return {
     file: header.file,
-    url: nativeUrl(path, textField(header, "slug") ?? textField(header, "nav")),
-    title: writtenTitle(header) ?? labelFromName(name),
+    url: nativeUrl(path, textField(header, "slug") ?? textField(header, "nav"), style),
+    title: nativeTitle(header, root),
     order: Number.isFinite(order) ? order : undefined,
     ...publishingOf(header),
   };
 }
 
 /** Many folders have an index for the site and a README for the repository. Both are built. */
-function keepReadmesApart(folder: SiteFolder, pages: TreePage[], root: string): void {
+function keepReadmesApart(
+  folder: SiteFolder,
+  pages: TreePage[],
+  root: string,
+  style: SiteSettings["urls"],
+): void {
   const isReadme = (page: TreePage) => stemOf(page.file).toLowerCase() === "readme";
   const indexes = pages.filter((page) => isIndexPage(page.file) && !isReadme(page));
   const indexUrls = new Set(indexes.map((page) => page.url));
   for (const page of pages) {
     if (!isReadme(page) || !indexUrls.has(page.url)) continue;
-    page.url = nativeUrl(page.file.slice(root.length), "readme");
+    page.url = nativeUrl(page.file.slice(root.length), "readme", style);
     const message = `The folder has an index page too, so this page is at \`${page.url}\`.`;
     const hint = "Set `slug` in its front matter to choose another address.";
     folder.diagnostics.push(diagnose({ id: "readme-moved", severity: "info", message, hint }, page.file));

@@ -37,9 +37,13 @@ function readHeader(bounds: FolderBounds, file: string, flat: boolean): HeaderRe
   const { diagnostics } = folder;
   const text = folder.readText(file, () => folder.readListed(file));
   if (text === undefined) return { header: undefined, diagnostics };
+  return { header: headerOf(file, text, flat), diagnostics };
+}
+
+export function headerOf(file: string, text: string, flat = false): PageHeader {
   const { data, bodyStart } = readFrontMatter(text, { file, flat: flat || /\.mq$/i.test(file) });
   const heading = firstHeading(text.slice(bodyStart, bodyStart + SEARCHED_LENGTH));
-  return { header: { file, frontmatter: data, heading }, diagnostics };
+  return { file, frontmatter: data, heading };
 }
 
 /** A front matter value as text, under a key in any letter case. */

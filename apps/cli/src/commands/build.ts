@@ -1,4 +1,3 @@
-import { isAbsolute, relative } from "node:path";
 import { diagnose } from "@marquetry/core";
 import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
 import { repositoryReader } from "@marquetry/site/project";
@@ -7,7 +6,7 @@ import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
-import { count, duration, tally } from "../report/summary.ts";
+import { count, duration, shortPath, tally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
@@ -66,9 +65,4 @@ function summaryOf({ source, pages, out, diagnostics }: BuildResult): string {
   const problems = tally(diagnostics);
   const built = `Built ${count(pages, "page")} from a ${source} into ${shortPath(out)}`;
   return `${built} in ${duration(performance.now())}${problems && `, with ${problems}`}.`;
-}
-
-function shortPath(path: string): string {
-  const fromHere = relative(".", path);
-  return fromHere.startsWith("..") || isAbsolute(fromHere) ? path : fromHere || ".";
 }

@@ -50,6 +50,13 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "migrate",
+    {
+      summary: "Turn another tool's docs folder into a native site, in a new folder",
+      load: async () => (await import("./migrate.ts")).migrate,
+    },
+  ],
+  [
     "theme",
     {
       summary: "Start a theme of your own",

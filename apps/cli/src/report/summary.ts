@@ -1,3 +1,4 @@
+import { isAbsolute, relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 
 /** `1 page`, `1,200 pages`. */
@@ -17,4 +18,9 @@ export function tally(diagnostics: Diagnostic[]): string {
 
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+export function shortPath(path: string): string {
+  const fromHere = relative(".", path);
+  return fromHere.startsWith("..") || isAbsolute(fromHere) ? path : fromHere || ".";
 }

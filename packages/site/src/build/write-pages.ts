@@ -47,7 +47,7 @@ export function writePages(
 
 function writePage(
   page: SourcePage,
-  { html, ...report }: RenderedPage,
+  { html, content: _content, ...report }: RenderedPage,
   output: OutputFolder,
 ): Omit<PageReport, "index" | "file"> {
   if (html === undefined) return { ...report, written: false };

@@ -29,6 +29,8 @@ import type { AssetUrls, Extra } from "./theme-assets.ts";
 export interface RenderedPage extends PageLinks {
   /** Undefined if the page's file could not be read. */
   html?: string;
+  /** What is in its `<main>`, but for a title that the theme adds. */
+  content?: string;
   /** The files that this page loads and others may not. */
   extras?: Extra[];
   diagnostics: Diagnostic[];
@@ -70,7 +72,7 @@ export class PageRenderer {
     const document = this.parse(bytes, page.file);
     assignHeadingIds(document.tree, this.anchorRule);
     const hrefOf = hrefsFrom(page.url, this.site.settings.base);
-    const { resolveUrl, ...links } = resolveLinks(document, page, this.targets, hrefOf);
+    const { resolveUrl, ...links } = resolveLinks(document, page, this.targets, hrefOf, this.anchorRule);
     if (previews) fillPreviewCards(document.tree, previews, hrefOf);
     const { output, diagnostics } = this.marquetry.render(document, "html", { ...HTML_OPTIONS, resolveUrl });
     if (this.code.files.length > 0) {
@@ -95,6 +97,7 @@ export class PageRenderer {
     const lookFiles = look === this.site.look ? [] : look.files;
     return {
       html,
+      content: output,
       extras: [...extras, ...lookFiles],
       ...links,
       diagnostics: [...document.diagnostics, ...lookFaults, ...diagnostics],
@@ -110,12 +113,19 @@ export class PageRenderer {
     }
   }
 
-  parse(content: string | Uint8Array, file: string, inlinePositions?: boolean): Document {
+  parse(
+    content: string | Uint8Array,
+    file: string,
+    inlinePositions?: boolean,
+    transforms?: boolean,
+  ): Document {
     return this.marquetry.parse(content, {
       file,
       inlinePositions,
+      transforms,
       dialect: this.site.forcedDialect,
       defaultDialect: this.site.dialect,
+      findFile: (name, from) => this.targets.names.pathFrom(name, from),
       readFile: (path) => this.folder.readNamed(path),
     });
   }

@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { Diagnostic } from "@marquetry/core";
+import { SiteFolder } from "../folder/site-folder.ts";
+import { checkLinks } from "../links/check-links.ts";
+import type { RenderedPage } from "../page/page-renderer.ts";
+import { loadSite } from "../site/load-site.ts";
+import { prepareSite } from "../site/prepare-site.ts";
+import { outputFileOf } from "../site/urls.ts";
+import { type Difference, differencesBetween, type Shown, shownBy } from "./compare.ts";
+import { type PlacedPage, staticFileOf } from "./layout.ts";
+import { type PageMove, PageWriter, type Remedies, type WrittenPage } from "./page-writer.ts";
+import { lostUrls, pageDiffers } from "./problems.ts";
+import type { TargetFolder } from "./target-folder.ts";
+
+export interface Watcher {
+  /** Stops the migration between two pages. */
+  signal?: AbortSignal;
+  onProgress?(progress: { done: number; total: number }): void;
+}
+
+/** Writes a site's pages and files, then builds each page both ways and mends what differs. */
+export class Migration {
+  /** Every file that a page of the source includes. */
+  readonly included = new Set<string>();
+  private readonly writer: PageWriter;
+  private readonly shown = new Map<PlacedPage, Shown>();
+  private readonly written = new Map<PlacedPage, { losses: Diagnostic[]; included: string[] }>();
+  private readonly includedFiles = new Set<string>();
+  private readonly including = new Set<PlacedPage>();
+  private readonly linked = new Set<string | undefined>();
+  private steps = 0;
+
+  constructor(
+    private readonly move: PageMove,
+    private readonly target: TargetFolder,
+    private readonly watcher: Watcher,
+  ) {
+    this.writer = new PageWriter(move);
+  }
+
+  /** At places in the source. */
+  get losses(): Diagnostic[] {
+    return [...this.written.values()].flatMap(({ losses }) => losses);
+  }
+
+  async writePages(): Promise<void> {
+    const { layout, renderer } = this.move;
+    for (const page of [...layout.pages, ...layout.drafts]) {
+      await this.step();
+      const rendered = renderer.render(page.source);
+      this.shown.set(page, shownBy(rendered));
+      for (const { target } of rendered.links) this.linked.add(target?.file);
+      this.save(page, this.writer.write(page));
+    }
+  }
+
+  /** Returns how many there are. */
+  copyFiles(): number {
+    const { site } = this.move;
+    const files = site.files.filter(({ file, onlyIfLinked }) => !onlyIfLinked || this.linked.has(file));
+    for (const { file, url } of files) this.target.copy(join(site.bounds.root, file), staticFileOf(url));
+    return files.length;
+  }
+
+  /** Returns what a build of the new site reports, and each difference that remains. */
+  async verify(): Promise<Diagnostic[]> {
+    const { site, diagnostics } = loadSite(SiteFolder.open(this.target.path), {});
+    const { renderer } = await prepareSite(site);
+    const pages = new Map(site.pages.map((page) => [outputFileOf(page.url), page]));
+    const links = new Map<string, RenderedPage>();
+    for (const page of this.move.layout.pages) {
+      await this.step();
+      const built = pages.get(outputFileOf(page.source.url));
+      if (!built) continue;
+      const { rendered, differences } = this.settle(page, () => renderer.render(built));
+      links.set(built.file, { anchors: rendered.anchors, links: rendered.links, diagnostics: [] });
+      diagnostics.push(
+        ...rendered.diagnostics,
+        ...differences.map((one) => pageDiffers(page.file, page.source.file, one)),
+      );
+    }
+    const needed = new Set([...this.written.values()].flatMap(({ included }) => included));
+    for (const file of this.includedFiles) if (!needed.has(file)) this.target.remove(file);
+    return [...diagnostics, ...checkLinks(site, links), ...lostUrls(this.move.site, site)];
+  }
+
+  private settle(
+    page: PlacedPage,
+    render: () => RenderedPage,
+  ): { rendered: RenderedPage; differences: Difference[] } {
+    const before = this.shown.get(page) as Shown;
+    const remedies: Remedies = {};
+    for (;;) {
+      const rendered = render();
+      const differences = differencesBetween(before, shownBy(rendered));
+      if (differences.length > 0 && !remedies.inlineIncludes && this.including.has(page)) {
+        remedies.inlineIncludes = true;
+      } else if (!remedies.pinAnchors && differences.some(({ kind }) => kind === "anchors")) {
+        remedies.pinAnchors = true;
+      } else {
+        return { rendered, differences };
+      }
+      this.save(page, this.writer.write(page, remedies));
+    }
+  }
+
+  private save(page: PlacedPage, { text, included, losses, sources }: WrittenPage): void {
+    this.target.write(page.file, text);
+    this.written.set(page, { losses, included: [...included.keys()] });
+    if (sources.length > 0) this.including.add(page);
+    for (const file of sources) this.included.add(file);
+    // A page for which the first one's version does not do will differ, and then takes the content in.
+    for (const [file, content] of included) {
+      if (!this.includedFiles.has(file)) this.target.write(file, content);
+      this.includedFiles.add(file);
+    }
+  }
+
+  private async step(): Promise<void> {
+    const { pages, drafts } = this.move.layout;
+    this.watcher.onProgress?.({ done: this.steps++, total: pages.length * 2 + drafts.length });
+    await setImmediate();
+    this.watcher.signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,48 @@
+import { type Document, type Link, walk } from "@marquetry/core";
+import type { LinkOrigin, LinkTarget, LinkTargets, TargetFinder } from "../links/link-targets.ts";
+import { resolveLinks } from "../links/resolve-links.ts";
+import { asAddress, type Layout, type PlacedPage, pathBetween, staticFileOf } from "./layout.ts";
+
+export interface LinkMove {
+  layout: Layout;
+  before: TargetFinder;
+  after: LinkTargets;
+}
+
+/**
+ * Rewrites, in place, each address that would lead elsewhere from its new file. The others stay as written.
+ * `homeOf` gives the new file that will hold the text of an old one.
+ */
+export function relink(
+  document: Document,
+  page: PlacedPage,
+  { layout, before, after }: LinkMove,
+  homeOf: (file: string) => string,
+): void {
+  const { source } = page;
+
+  // A target's `url` is what gets written, so here it holds the path to write.
+  function moved(target: LinkTarget | undefined, path: string, origin: LinkOrigin): LinkTarget | undefined {
+    if (!target) return undefined;
+    const file = homeOf(origin.file);
+    if (after.find(path, { file, url: source.url })?.url === target.url) return { ...target, url: path };
+    const newFile = target.kind === "file" ? staticFileOf(target.url) : layout.pageFileOf(target.file ?? "");
+    return { ...target, url: newFile ? pathBetween(file, newFile) : target.url };
+  }
+
+  const references = new Map<Link, string>();
+  walk(document.tree, (node) => {
+    if (node.type === "link" && node.data?.reference !== undefined) references.set(node, node.url);
+  });
+
+  const finder: TargetFinder = {
+    find: (path, origin) => moved(before.find(path, origin), path, origin),
+    findIgnoringCase: (path, origin) => moved(before.findIgnoringCase(path, origin), path, origin),
+  };
+  resolveLinks(document, source, finder, asAddress);
+
+  const followed = new Map([...references].map(([link, url]) => [url, link.url]));
+  walk(document.tree, (node) => {
+    if (node.type === "definition") node.url = followed.get(node.url) ?? node.url;
+  });
+}

@@ -31,7 +31,10 @@ export { type AttributeList, readAttributes, readTrailingAttributes } from "./te
 export { codeSpanEnd } from "./text/code-spans.ts";
 export { decode } from "./text/decode.ts";
 export { decodeEntities } from "./text/entities.ts";
+export { partsOf } from "./text/file-parts.ts";
+export { folderOf, joinPath, relativePath } from "./text/paths.ts";
 export { prefixLines } from "./text/prefix-lines.ts";
+export { pathFromFile } from "./text/root-paths.ts";
 export { writeAttributes } from "./text/write-attributes.ts";
 export type * from "./tree/document.ts";
 export { isGuide } from "./tree/guide.ts";
@@ -44,3 +47,4 @@ export {
 } from "./tree/headings.ts";
 export type * from "./tree/nodes.ts";
 export { bodyOf, isComponent, meaningOf, textOf, titleOf, walk } from "./tree/walk.ts";
+export { wikilinkAnchor, wikilinkFile, wikilinkLabel, wikilinkUrl } from "./tree/wikilinks.ts";

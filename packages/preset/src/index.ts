@@ -7,9 +7,12 @@ import { directives } from "@marquetry/syntax-directives";
 import { extended } from "@marquetry/syntax-extended";
 import { jsx } from "@marquetry/syntax-jsx";
 import { marque } from "@marquetry/syntax-marque";
+import { mdbook } from "@marquetry/syntax-mdbook";
 import { mkdocs } from "@marquetry/syntax-mkdocs";
 import { projectPublic } from "@marquetry/syntax-projectpublic";
 import { shortcodes } from "@marquetry/syntax-shortcodes";
+import { vitePress } from "@marquetry/syntax-vitepress";
+import { wikilinks } from "@marquetry/syntax-wikilinks";
 import { dialects } from "./dialects/table.ts";
 
 /** Every built-in plugin, and the table of dialects. */
@@ -25,6 +28,9 @@ export function preset(): Plugin {
       shortcodes(),
       projectPublic(),
       mkdocs(),
+      vitePress(),
+      mdbook(),
+      wikilinks(),
       extended(),
       html(),
       markdown(),

@@ -3,13 +3,39 @@ import { type Dialect, GFM } from "@marquetry/core";
 export const vitepress: Dialect = {
   name: "vitepress",
   description: "VitePress's containers, code groups and includes",
-  markdown: { ...GFM },
+  markdown: { ...GFM, markersEndHtml: true },
   syntaxes: {
-    directives: { inline: false },
-    alerts: {},
+    directives: {
+      inline: false,
+      unwrap: ["v-pre", "raw"],
+      write: {
+        callouts: { info: "info", tip: "tip", warning: "warning", danger: "danger" },
+        titles: "bare",
+        nesting: "longer",
+        spaced: true,
+        forms: ["details", "code-group"],
+      },
+    },
+    alerts: {
+      write: { kinds: ["note", "tip", "important", "warning", "caution"], titles: true, nesting: true },
+    },
+    jsx: { readOnly: true },
+    // Before `fences`, which reads the options of the blocks that it makes.
+    vitepress: {},
     attributes: {},
-    fences: {},
+    fences: {
+      comments: "notation",
+      write: {
+        title: "[%]",
+        onlyInGroups: true,
+        marks: "{%}",
+        lineNumbers: ":line-numbers",
+        firstLine: ":line-numbers=%",
+      },
+    },
     math: {},
     emoji: {},
   },
+  // A backslash is gone before Vue looks for `{{`; an entity is not.
+  writing: { entities: "{" },
 };

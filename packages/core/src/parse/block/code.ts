@@ -63,10 +63,14 @@ export function readIndentedCode(state: BlockState, line: number, column: number
   appendCode(state, { type: "code", lang: null, value, data: { indented: true } }, state.blockStart);
 }
 
-/** Shows the block to each syntax, until one replaces it. */
 function appendCode(state: BlockState, node: Code, start: number): void {
-  const { reading } = state;
   state.append(node, start, state.endOf(state.line - 1));
+  finishCode(state, node, start);
+}
+
+/** Shows the block that was just appended to each syntax, until one replaces it. Then fills it from its file. */
+export function finishCode(state: BlockState, node: Code, start: number): void {
+  const { reading } = state;
   for (const { syntax, rule } of state.grammar.readers) {
     const blocks = rule.code && reading.ask(syntax, start, () => rule.code?.(node, reading));
     if (!blocks) continue;

@@ -8,6 +8,7 @@ import { TOO_DEEP, unclosed } from "../page.ts";
 import type { BlockState } from "./block-state.ts";
 import { type Extent, readBody } from "./bodies.ts";
 import { bodyText } from "./body-text.ts";
+import { finishCode } from "./code.ts";
 import { includeNamedFile } from "./included.ts";
 import { runEngineRule } from "./interrupts.ts";
 
@@ -66,6 +67,7 @@ function readOpened(
     if (body) extent = readBody(state, node, body, { rule, line, end });
     else {
       if (isComponent(node, "include")) includeNamedFile(state, node, start);
+      if (node.type === "code" && node.value === "" && node.props?.include) finishCode(state, node, start);
       state.resumeAt(end);
     }
     if (extent.closer) markers.close = file.position(extent.closer.start, extent.closer.end);

@@ -1,0 +1,4 @@
+export interface VitePressOptions {
+  /** The folder that `@` stands for, from the site's folder. */
+  sourceRoot?: string;
+}

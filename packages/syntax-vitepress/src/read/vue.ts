@@ -1,0 +1,82 @@
+import {
+  type AnyComponent,
+  type BlockRule,
+  type Html,
+  type InlineRule,
+  isComponent,
+  type Node,
+  type ReadContext,
+  type Report,
+  type Root,
+  walk,
+} from "@marquetry/core";
+import { BADGE_VARIANTS } from "../badges.ts";
+
+const SLOT_TAG = /<(?:\/template|template(?:\s(?:[^<>"]|"[^"]*")*)?)>/y;
+const PROGRAM = /^\s*<(script|style)\b([^<>]*)>/i;
+
+function slotTagEnd({ source }: ReadContext, start: number): number | undefined {
+  SLOT_TAG.lastIndex = start;
+  return SLOT_TAG.test(source) ? SLOT_TAG.lastIndex : undefined;
+}
+
+/** Vue shows what a `<template #slot>` holds, where a browser would hide it. So its tags leave no trace. */
+export const slotRule: BlockRule = {
+  triggers: "<",
+  open(line, context) {
+    const end = slotTagEnd(context, line.start);
+    return end === undefined ? undefined : { end };
+  },
+};
+
+export const inlineSlots: InlineRule = {
+  triggers: "<",
+  read(start, context) {
+    const end = slotTagEnd(context, start);
+    return end === undefined ? undefined : { end };
+  },
+};
+
+const PRE = "{v-pre}";
+
+export const preAttribute: InlineRule = {
+  triggers: "{",
+  read: (start, { source }) =>
+    source.startsWith(PRE, start) ? { end: start + PRE.length, attach: { "v-pre": "" } } : undefined,
+};
+
+/** Brings what was read of Vue into our own terms. */
+export function settleVue(tree: Root, report: Report): void {
+  walk(tree, (node, parent, file) => {
+    if (node.type === "html" && (parent === tree || isComponent(parent, "include")) && switchOff(node)) {
+      const message = "This block belongs to the page's Vue program, so it is neither shown nor run.";
+      const hint = "Write out in the page whatever it would have filled in.";
+      report({ id: "vue-not-run", severity: "info", message, hint }, node, file);
+    }
+    if (node.type === "component" || node.type === "inlineComponent") settleProps(node);
+    if ("children" in node && node.children.some(isClientOnly))
+      (node.children as Node[]) = (node.children as Node[]).flatMap((child) =>
+        isClientOnly(child) ? child.children : child,
+      );
+  });
+}
+
+function isClientOnly(node: Node): node is AnyComponent {
+  return "name" in node && node.name === "ClientOnly";
+}
+
+/** As a comment it does nothing, and is still there when the page is converted. */
+function switchOff(node: Html): boolean {
+  const [, tag, attributes = ""] = PROGRAM.exec(node.value) ?? [];
+  if (tag === undefined || /\bsrc=["']?(?:https?:)?\/\//.test(attributes)) return false;
+  node.value = `<!--\n${node.value.replace(/--(!?)>/g, "--$1&gt;")}\n-->`;
+  return true;
+}
+
+function settleProps(node: AnyComponent): void {
+  // An attribute list cannot start a name with a colon, so the shorthand is spelled out.
+  const props = Object.entries(node.props).map(([key, value]) => [key.replace(/^:/, "v-bind:"), value]);
+  node.props = Object.fromEntries(props);
+  const variant = node.name === "badge" ? BADGE_VARIANTS.get(String(node.props.variant)) : undefined;
+  if (variant) node.props.variant = variant;
+}

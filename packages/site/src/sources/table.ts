@@ -3,6 +3,7 @@ import type { SiteFolder } from "../folder/site-folder.ts";
 import { juicerSource } from "./juicer/source.ts";
 import { marqueSource } from "./marque/source.ts";
 import { mdbookSource } from "./mdbook/source.ts";
+import { mkdocsSource } from "./mkdocs/source.ts";
 import { bareSource, nativeSource } from "./native/source.ts";
 import { obsidianSource } from "./obsidian/source.ts";
 import type { SiteDescription, SiteSource } from "./source.ts";
@@ -13,6 +14,7 @@ const SOURCES: SiteSource[] = [
   nativeSource,
   marqueSource,
   juicerSource,
+  mkdocsSource,
   vitePressSource,
   mdbookSource,
   obsidianSource,

@@ -1,0 +1,110 @@
+import { createRequire } from "node:module";
+import { diagnose, type Problem } from "@marquetry/core";
+import type { Document, Node } from "yaml";
+import { badConfiguration } from "../../../config/read-settings.ts";
+import type { SiteFolder } from "../../../folder/site-folder.ts";
+
+export type Table = Record<string, unknown>;
+
+export interface YamlFile {
+  data: Table;
+  /** Whether a key or a value is written in this file. */
+  mentions(text: string): boolean;
+  /** Reports at the line of a key or a value. */
+  report(problem: Problem, text: string): void;
+}
+
+export const isTable = (value: unknown): value is Table =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const PYTHON_TAG = /^tag:yaml\.org,2002:python\/[\w/]+:(.*)/;
+const MOST_ALIASES = 1000;
+
+let library: typeof import("yaml") | undefined;
+
+function yaml(): typeof import("yaml") {
+  library ??= createRequire(import.meta.url)("yaml") as typeof import("yaml");
+  return library;
+}
+
+/** Reads YAML with MkDocs's tags, and runs nothing. Throws if it is not a table of settings. */
+export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
+  const text = folder.readText(file);
+  if (text === undefined) throw badConfiguration(file, folder.diagnostics);
+  const lineCounter = new (yaml().LineCounter)();
+  const options = { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false, strict: false };
+  const document: Document = yaml().parseDocument(text, { ...options, logLevel: "error" });
+
+  function reportAt(problem: Problem, offset = 0): void {
+    const { line, col } = lineCounter.linePos(offset);
+    folder.diagnostics.push(diagnose(problem, file, { line: line || 1, column: col || 1 }));
+  }
+  function fail(reason: string, offset?: number): never {
+    const message = `This is not valid YAML: ${reason.replace(/\.$/, "")}.`;
+    const hint = "Check the indentation, and quote values that hold punctuation.";
+    reportAt({ id: "config-syntax", severity: "error", message, hint }, offset);
+    throw badConfiguration(file, folder.diagnostics);
+  }
+
+  const [error] = document.errors;
+  if (error) fail(error.message, error.pos[0]);
+  const offsets = offsetsOfScalars(document);
+  let data: unknown;
+  try {
+    replaceTags(document);
+    data = document.toJS({ maxAliasCount: MOST_ALIASES }) ?? {};
+    // An anchor that holds its own alias fails here.
+    JSON.stringify(data);
+  } catch (cause) {
+    fail((cause as Error).message.split("\n")[0] ?? "");
+  }
+  if (!isTable(data)) return fail("it should have settings, as in `site_name: My docs`");
+  return {
+    data,
+    mentions: (written) => offsets.has(written),
+    report: (problem, written) => reportAt(problem, offsets.get(written)),
+  };
+}
+
+/** Where each text is first written. A key at the top comes before any other use of its name. */
+function offsetsOfScalars(document: Document): Map<string, number | undefined> {
+  const offsets = new Map<string, number | undefined>();
+  yaml().visit(document, {
+    Scalar(role, { value, range }, path) {
+      const isTopKey = role === "key" && path.length === 3;
+      if (isTopKey || !offsets.has(String(value))) offsets.set(String(value), range?.[0]);
+    },
+  });
+  return offsets;
+}
+
+function replaceTags(document: Document): void {
+  yaml().visit(document, {
+    Value(_role, node) {
+      const value = valueOfTagged(node, document);
+      if (value === undefined) return undefined;
+      return Object.assign(document.createNode(value), { anchor: node.anchor });
+    },
+  });
+}
+
+/** A Python name is its text, and a call is `{ python, kwds }`. Undefined for any other node. */
+function valueOfTagged(node: Node, document: Document): unknown {
+  const { tag = "" } = node;
+  const python = PYTHON_TAG.exec(tag)?.[1];
+  if (python === undefined && !tag.startsWith("!")) return undefined;
+  const written: unknown = node.toJS(document, { maxAliasCount: MOST_ALIASES });
+  if (python !== undefined) return isTable(written) ? { ...written, python } : python;
+  if (tag === "!ENV") return fromEnvironment([written].flat());
+  if (tag === "!relative") return written || "$page_dir";
+  return typeof written === "string" ? `${tag} ${written}` : undefined;
+}
+
+/** The first variable that is set. Of several entries, the last is the default. */
+function fromEnvironment(entries: unknown[]): unknown {
+  const names = entries.length > 1 ? entries.slice(0, -1) : entries;
+  const value = names.map((name) => process.env[String(name)]).find((set) => typeof set === "string");
+  if (value === undefined) return entries.length > 1 ? entries.at(-1) : null;
+  if (/^(?:true|false)$/i.test(value)) return value.toLowerCase() === "true";
+  return value === "" ? null : value;
+}

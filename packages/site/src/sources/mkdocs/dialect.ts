@@ -1,0 +1,35 @@
+import { posix } from "node:path";
+import type { Dialect } from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+import { mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
+import { folderOf } from "../../folder/paths.ts";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
+import { textsOf } from "./configuration/values.ts";
+import type { Table } from "./configuration/yaml-file.ts";
+
+export const DIALECT = "mkdocs";
+
+/** The dialect of a folder's pages. It reads the configuration alone, and throws if that has errors. */
+export function tunedDialect(folder: SiteFolder): string | Dialect {
+  return dialectOf(readConfiguration(folder));
+}
+
+/** Only the notations that `markdown_extensions` turns on. With no configuration, all of Material's. */
+export function dialectOf(site: Configuration): string | Dialect {
+  const usual = preset().dialects?.find(({ name }) => name === DIALECT);
+  if (site.file === undefined || !usual) return DIALECT;
+  const extensions = site.markdown_extensions.map(({ name, options }): [string, Table] => [
+    name,
+    name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
+  ]);
+  return { ...usual, syntaxes: mkdocsSyntaxes(Object.fromEntries(extensions)) };
+}
+
+/** `base_path`, as paths from the site's folder. */
+function snippetFolders(options: Table, { file = "", root }: Configuration): string[] {
+  return textsOf(options.base_path ?? ".").map((written) => {
+    const [, start, path = written] = /^\$(config|docs|page)_dir(.*)/.exec(written) ?? [];
+    return posix.join(".", start === undefined || start === "config" ? folderOf(file) : root, path, ".");
+  });
+}

@@ -1,0 +1,81 @@
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { readPageHeaders } from "../shared/page-header.ts";
+import type { SiteDescription, SiteSource, SourceFile } from "../source.ts";
+import { anchorOptionsOf, mkdocsAnchors } from "./anchors.ts";
+import { readBlogs, withBlogSections } from "./blog/read-blogs.ts";
+import {
+  type Configuration,
+  configurationAbove,
+  ownConfiguration,
+  readConfiguration,
+} from "./configuration/read-configuration.ts";
+import { publishedPaths } from "./content.ts";
+import { DIALECT, dialectOf } from "./dialect.ts";
+import { harmlessStylesheets, reportWhatIsNotRun } from "./extras.ts";
+import { Languages } from "./languages.ts";
+import { FOLDER_FILES } from "./navigation/folder-rules.ts";
+import { readNavigation, withSectionPages } from "./navigation/read-navigation.ts";
+import { describePage, isMarkdown, type MkDocsPage } from "./pages.ts";
+import { redirectsOf } from "./redirects.ts";
+import { editUrlOf, settingsOf } from "./settings.ts";
+
+export const mkdocsSource: SiteSource = {
+  name: DIALECT,
+  detect: (folder) => ownConfiguration(folder) !== undefined,
+  resembles: (folder) =>
+    configurationAbove(folder) !== undefined || Object.values(FOLDER_FILES).some((name) => folder.has(name)),
+  describe,
+  anchors: mkdocsAnchors(),
+  tunedAnchors: mkdocsAnchors,
+};
+
+function describe(folder: SiteFolder): SiteDescription {
+  const site = readConfiguration(folder);
+  const languages = new Languages(site);
+  const { written, files } = readContent(folder, site, languages);
+  const { settings, pictures } = settingsOf(folder, site);
+  const lang = languages.main?.replaceAll("_", "-") ?? settings.lang;
+  const blogs = readBlogs(folder, site, written, lang);
+  const { pages } = blogs;
+  const listable = pages.map(({ path }) => path).filter((path) => !blogs.unlisted.has(path));
+  const { entries, labels } = readNavigation(folder, site, { pages, files, listable }, languages);
+  reportWhatIsNotRun(site);
+  return {
+    label: "MkDocs site",
+    settings: { ...settings, lang },
+    dialect: dialectOf(site),
+    pages: pages.map(({ path: _path, frontmatter: _frontmatter, ...page }) => ({
+      ...page,
+      title: labels.get(page.file) ?? page.title,
+    })),
+    files: [...files, ...pictures],
+    navigation: withSectionPages(withBlogSections(entries, blogs), site, labels),
+    redirects: [...redirectsOf(site, pages), ...languages.fallbacks(pages, site)],
+    // MkDocs rewrites only Markdown's own links to files. All others are read by the browser.
+    links: { lookups: ["file", "url"], rawHtmlLookups: ["url", "file"], root: site.root, rootPrefixes: [] },
+    anchorOptions: anchorOptionsOf(site),
+    stylesheets: harmlessStylesheets(folder, site, files),
+  };
+}
+
+function readContent(
+  folder: SiteFolder,
+  site: Configuration,
+  languages: Languages,
+): { written: MkDocsPage[]; files: SourceFile[] } {
+  const placeOf = (file: string) => languages.placeOf(file.slice(site.root.length));
+  const all = publishedPaths(folder, site)
+    .map((path) => site.root + path)
+    .filter((file) => placeOf(file) !== undefined);
+  // The top of a repository holds much that is not for publishing.
+  const onlyIfLinked = site.root === "" && ownConfiguration(folder) !== undefined;
+  return {
+    written: readPageHeaders(folder, all.filter(isMarkdown)).map((header) => ({
+      ...describePage(header, placeOf(header.file) ?? "", site),
+      editUrl: editUrlOf(header.file.slice(site.root.length), site),
+    })),
+    files: all
+      .filter((file) => !isMarkdown(file))
+      .map((file) => ({ file, url: `/${placeOf(file)}`, onlyIfLinked })),
+  };
+}

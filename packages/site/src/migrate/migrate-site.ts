@@ -87,7 +87,7 @@ async function migrate(options: MigrateOptions): Promise<MigrateResult> {
 
     const inSite = orderDiagnostics([...(await migration.verify()), ...settingsToReview(configuration)], ".");
     const left = others.filter((file) => !migration.included.has(file)).map(leftBehind);
-    const inSource = orderDiagnostics([...diagnostics, ...migration.losses, ...left], ".");
+    const inSource = orderDiagnostics([...diagnostics, ...migration.sourceProblems(inSite), ...left], ".");
     const notes = layout.claim(`${PAGES}migration-notes`, ".mq");
     target.write(notes, notesPage({ label: site.label, inSite, inSource }, renderer.marquetry));
     target.finish();

@@ -24,6 +24,7 @@ export class Migration {
   /** Every file that a page of the source includes. */
   readonly included = new Set<string>();
   private readonly writer: PageWriter;
+  private readonly read = new Map<string, RenderedPage>();
   private readonly shown = new Map<PlacedPage, Shown>();
   private readonly written = new Map<PlacedPage, { losses: Diagnostic[]; included: string[] }>();
   private readonly includedFiles = new Set<string>();
@@ -39,9 +40,15 @@ export class Migration {
     this.writer = new PageWriter(move);
   }
 
-  /** At places in the source. */
-  get losses(): Diagnostic[] {
-    return [...this.written.values()].flatMap(({ losses }) => losses);
+  /** What reading and converting the pages reported, at places in the source, unless `inSite` says it too. */
+  sourceProblems(inSite: Diagnostic[]): Diagnostic[] {
+    const said = new Set(inSite.map(({ message }) => message));
+    const ofReading = [...this.read.values()].flatMap(({ diagnostics }) => diagnostics);
+    const ofLinks = checkLinks(this.move.site, this.read).filter(({ id }) => id === "link-broken");
+    return [
+      ...[...ofReading, ...ofLinks].filter(({ message }) => !said.has(message)),
+      ...[...this.written.values()].flatMap(({ losses }) => losses),
+    ];
   }
 
   async writePages(): Promise<void> {
@@ -50,7 +57,9 @@ export class Migration {
       await this.step();
       const rendered = renderer.render(page.source);
       this.shown.set(page, shownBy(rendered));
-      for (const { target } of rendered.links) this.linked.add(target?.file);
+      const { anchors, links, diagnostics } = rendered;
+      if (!page.draft) this.read.set(page.source.file, { anchors, links, diagnostics });
+      for (const { target } of links) this.linked.add(target?.file);
       this.save(page, this.writer.write(page));
     }
   }

@@ -56,7 +56,7 @@ export class PageWriter {
       links: { lookups: ["file", "extensionless", "url"], root: PAGES, rootPrefixes: [STATIC] },
     });
     this.move = move;
-    this.links = { layout, before: renderer.targets, after };
+    this.links = { layout, before: renderer.targets, after, anchors: renderer.anchorRule };
   }
 
   write(page: PlacedPage, remedies: Remedies = {}): WrittenPage {
@@ -73,7 +73,9 @@ export class PageWriter {
       const { output, diagnostics } = renderer.marquetry.render(changed, "markdown", {
         dialect: this.move.dialect,
       });
-      written.losses.push(...diagnostics);
+      // The converter cannot read the moved includes back. The built pages are compared instead.
+      const isUnchecked = ({ id }: Diagnostic) => id === "conversion-changed" && written.sources.length > 0;
+      written.losses.push(...diagnostics.filter((diagnostic) => !isUnchecked(diagnostic)));
       return output;
     };
 

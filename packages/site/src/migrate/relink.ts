@@ -1,4 +1,4 @@
-import { type Document, type Link, walk } from "@marquetry/core";
+import { type AnchorRule, type Document, type Link, walk } from "@marquetry/core";
 import type { LinkOrigin, LinkTarget, LinkTargets, TargetFinder } from "../links/link-targets.ts";
 import { resolveLinks } from "../links/resolve-links.ts";
 import { asAddress, type Layout, type PlacedPage, pathBetween, staticFileOf } from "./layout.ts";
@@ -7,6 +7,8 @@ export interface LinkMove {
   layout: Layout;
   before: TargetFinder;
   after: LinkTargets;
+  /** Finds the heading that a wikilink names. */
+  anchors: AnchorRule;
 }
 
 /**
@@ -16,16 +18,17 @@ export interface LinkMove {
 export function relink(
   document: Document,
   page: PlacedPage,
-  { layout, before, after }: LinkMove,
+  { layout, before, after, anchors }: LinkMove,
   homeOf: (file: string) => string,
 ): void {
   const { source } = page;
 
   // A target's `url` is what gets written, so here it holds the path to write.
-  function moved(target: LinkTarget | undefined, path: string, origin: LinkOrigin): LinkTarget | undefined {
+  function moved(target: LinkTarget | undefined, origin: LinkOrigin, path?: string): LinkTarget | undefined {
     if (!target) return undefined;
     const file = homeOf(origin.file);
-    if (after.find(path, { file, url: source.url })?.url === target.url) return { ...target, url: path };
+    const found = path === undefined ? undefined : after.find(path, { file, url: source.url });
+    if (path !== undefined && found?.url === target.url) return { ...target, url: path };
     const newFile = target.kind === "file" ? staticFileOf(target.url) : layout.pageFileOf(target.file ?? "");
     return { ...target, url: newFile ? pathBetween(file, newFile) : target.url };
   }
@@ -36,13 +39,19 @@ export function relink(
   });
 
   const finder: TargetFinder = {
-    find: (path, origin) => moved(before.find(path, origin), path, origin),
-    findIgnoringCase: (path, origin) => moved(before.findIgnoringCase(path, origin), path, origin),
+    find: (path, origin) => moved(before.find(path, origin), origin, path),
+    findIgnoringCase: (path, origin) => moved(before.findIgnoringCase(path, origin), origin, path),
+    findByName: (name, origin) => moved(before.findByName(name, origin), origin),
   };
-  resolveLinks(document, source, finder, asAddress);
+  resolveLinks(document, source, finder, asAddress, anchors);
 
   const followed = new Map([...references].map(([link, url]) => [url, link.url]));
   walk(document.tree, (node) => {
     if (node.type === "definition") node.url = followed.get(node.url) ?? node.url;
+    if (node.type !== "link" && node.type !== "text") return;
+    // What was a wikilink still has a component's fields, and would never read back as the same node.
+    Reflect.deleteProperty(node, "name");
+    if (node.type === "text") Reflect.deleteProperty(node, "children");
+    if (node.type === "text") node.props = undefined;
   });
 }

@@ -11,20 +11,32 @@ export function summaryOf(navigation: NavEntry[], layout: Layout): string {
   });
   const entries = navigation.map(moved);
 
+  const numbered = hasNumbers(entries);
+  // Where there are numbers, the bullet is what asks for one.
+  const topLinesOf = (entry: NavEntry): string[] => {
+    const [first = "", ...rest] = linesOf(entry, "");
+    return [numbered && entry.kind === "item" && !entry.number ? first.slice("- ".length) : first, ...rest];
+  };
+
   const lines = entries.flatMap((entry, index) => {
     if (entry.kind === "divider") return ["", "@divider", ""];
     // A plain heading takes all that follows it, as far as the next one or a divider.
     return isPlainHeading(entries, index)
-      ? ["", labelOf(entry), "", ...entry.children.flatMap((child) => linesOf(child, ""))]
-      : linesOf(entry, "");
+      ? ["", labelOf(entry), "", ...entry.children.flatMap(topLinesOf)]
+      : topLinesOf(entry);
   });
   const isFlat = !lines.some((line) => line.startsWith(" "));
-  const head = isFlat && nestsByPath(entries) ? "---\nnesting: indentation\n---\n\n" : "";
+  const keys =
+    (numbered ? "numbered: true\n" : "") + (isFlat && nestsByPath(entries) ? "nesting: indentation\n" : "");
+  const head = keys && `---\n${keys}---\n\n`;
   return `${head}${lines
     .join("\n")
     .replace(/\n{3,}/g, "\n\n")
     .trim()}\n`;
 }
+
+const hasNumbers = (entries: NavEntry[]): boolean =>
+  entries.some(({ number, children }) => number !== undefined || hasNumbers(children));
 
 function isPlainHeading(entries: NavEntry[], index: number): boolean {
   const fits = ({ kind, label, page, children }: NavEntry): boolean =>

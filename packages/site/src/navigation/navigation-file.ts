@@ -5,13 +5,15 @@ import type { SiteFolder } from "../folder/site-folder.ts";
 import { isExternal, splitAddress } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
 import { type NavigationLine, readNavigationLines } from "./navigation-lines.ts";
-import { type IndentedEntry, nestByIndent, nestByPath } from "./nesting.ts";
+import { type IndentedEntry, nestByIndent, nestByPath, numberChapters } from "./nesting.ts";
 
 export interface NavigationFile {
   file: string;
   lines: NavigationLine[];
   /** Its front matter says that entries nest only as they are indented, even if none is. */
   byIndent?: boolean;
+  /** Its front matter asks for chapter numbers on the entries that have a bullet. */
+  numbered?: boolean;
 }
 
 const NAMES = ["navigation.mq", "summary.mq", "summary.md"];
@@ -30,7 +32,8 @@ export function findNavigationFile(
       const { data, bodyStart } = readFrontMatter(text);
       const lines = readNavigationLines(text, bodyStart);
       const byIndent = data.nesting === "indentation";
-      if (file !== amongPages || isListOfPages(lines)) return { file, lines, byIndent };
+      const numbered = data.numbered === true;
+      if (file !== amongPages || isListOfPages(lines)) return { file, lines, byIndent, numbered };
     }
   }
   return undefined;
@@ -44,7 +47,7 @@ function isListOfPages(lines: NavigationLine[]): boolean {
 
 export function readNavigationFile(
   folder: SiteFolder,
-  { file, lines, byIndent }: NavigationFile,
+  { file, lines, byIndent, numbered }: NavigationFile,
   root: string,
   pages: SourcePage[],
 ): NavEntry[] {
@@ -70,9 +73,12 @@ export function readNavigationFile(
   const commentsOnly = /\.mq$/i.test(file);
   const shown = lines.filter((line, index) => line.kind !== "heading" || (index > 0 && !commentsOnly));
   const runs: { opener?: NavEntry; items: IndentedEntry[] }[] = [{ items: [] }];
+  const chapters = new Set<NavEntry>();
   for (const line of shown) {
     if (line.kind === "link" || line.kind === "label") {
-      runs.at(-1)?.items.push({ entry: entryOf(line), indent: line.indent });
+      const entry = entryOf(line);
+      if (numbered && line.bulleted && !line.nested) chapters.add(entry);
+      runs.at(-1)?.items.push({ entry, indent: line.indent });
     } else {
       const kind = line.kind === "divider" ? "divider" : "section";
       runs.push({ opener: { kind, label: line.label, children: [] }, items: [] });
@@ -80,11 +86,17 @@ export function readNavigationFile(
   }
 
   const indented = byIndent || runs.some(({ items }) => new Set(items.map(({ indent }) => indent)).size > 1);
-  return runs.flatMap(({ opener, items }) => {
+  const navigation = runs.flatMap(({ opener, items }) => {
     const entries = indented ? nestByIndent(items) : nestByPath(items);
     if (opener?.kind === "section") return [{ ...opener, children: entries }];
     return opener ? [opener, ...entries] : entries;
   });
+  const top = navigation.flatMap((entry) => (entry.kind === "section" ? entry.children : entry));
+  numberChapters(
+    top.filter((entry) => chapters.has(entry)),
+    "",
+  );
+  return navigation;
 }
 
 /** Finds a page by its path from `root` or from the site's folder, whatever its case and extension. */

@@ -30,3 +30,11 @@ export function nestByPath(items: IndentedEntry[]): NavEntry[] {
   }
   return top;
 }
+
+/** The numbers run on through parts and separators. */
+export function numberChapters(entries: NavEntry[], prefix: string): void {
+  for (const [index, entry] of entries.entries()) {
+    entry.number = `${prefix}${index + 1}.`;
+    numberChapters(entry.children, entry.number);
+  }
+}

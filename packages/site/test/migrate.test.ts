@@ -110,8 +110,8 @@ test("the notes give the file and line of what needs a person", async () => {
   expect(target).toEndWith("site-marquetry");
   expect(notes).toBe("pages/migration-notes.mq");
   const items = (await build(target)).select("migration-notes/index.html", "main li");
-  expect(items[0]).toStartWith("pages/index.md:3: The link to gone.md");
-  expect(items.join("\n")).toContain("index.md:5: github cannot say");
+  expect(items[0]).toStartWith("pages/index.md:3 – The link to gone.md");
+  expect(items.join("\n")).toContain("index.md:5 – github cannot say");
 });
 
 test("a migration that is stopped leaves nothing", async () => {

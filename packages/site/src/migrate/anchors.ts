@@ -5,7 +5,8 @@ export function pinAnchors(tree: Root, before: AnchorRule, after?: AnchorRule): 
   const old = idsBy(before, tree);
   const fresh = after ? idsBy(after, tree) : [];
   for (const [index, node] of nodesOf(tree).entries()) {
-    const id = old[index];
+    // No notation gives a footnote an id.
+    const id = node.type === "footnoteDefinition" ? undefined : old[index];
     if (id !== undefined && id !== fresh[index]) node.props = { ...node.props, id };
   }
 }

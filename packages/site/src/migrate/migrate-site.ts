@@ -12,7 +12,7 @@ import { Layout, PAGES } from "./layout.ts";
 import { Migration, type Watcher } from "./migration.ts";
 import { notesPage } from "./notes.ts";
 import { ownFiles, unpublishedPages } from "./own-files.ts";
-import { CONFIGURATION, leftBehind, settingsToReview } from "./problems.ts";
+import { CONFIGURATION, leftBehind, nowWrittenOut, settingsToReview } from "./problems.ts";
 import { summaryOf } from "./summary.ts";
 import { checkedTarget, TargetFolder } from "./target-folder.ts";
 
@@ -54,9 +54,9 @@ export async function migrateSite(options: MigrateOptions): Promise<MigrateResul
 
 async function migrate(options: MigrateOptions): Promise<MigrateResult> {
   const folder = SiteFolder.open(options.dir);
-  const path = checkedTarget(options.target, folder.bounds.root);
   checkOneTool(folder, options);
   const { site, diagnostics } = loadSite(folder, { dialect: options.from });
+  const path = checkedTarget(options.target, site);
   const { renderer } = await prepareSite(site);
   const dialect = renderer.marquetry.registry.dialect(options.to ?? "marquetry");
   const { drafts, others } = unpublishedPages(site);
@@ -85,7 +85,13 @@ async function migrate(options: MigrateOptions): Promise<MigrateResult> {
     target.write("summary.mq", summaryOf(site.navigation, layout));
     target.write(CONFIGURATION, configuration);
 
-    const inSite = orderDiagnostics([...(await migration.verify()), ...settingsToReview(configuration)], ".");
+    const generated = layout.pages
+      .filter(({ source }) => source.generated)
+      .map(({ file }) => nowWrittenOut(file));
+    const inSite = orderDiagnostics(
+      [...(await migration.verify()), ...settingsToReview(configuration), ...generated],
+      ".",
+    );
     const left = others.filter((file) => !migration.included.has(file)).map(leftBehind);
     const inSource = orderDiagnostics([...diagnostics, ...migration.sourceProblems(inSite), ...left], ".");
     const notes = layout.claim(`${PAGES}migration-notes`, ".mq");

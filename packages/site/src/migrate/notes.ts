@@ -37,13 +37,13 @@ function part(title: string, notes: Diagnostic[]): Block[] {
   }
   const items = [...groups].map(([message, group]): ListItem => {
     const places = [...new Set(group.map(({ file, line }) => `${file}:${line}`))];
-    const words = quoted(`${message} ${group[0]?.hint ?? ""}`.trim());
+    const words = quoted(`${message.replace(/(?<![.?])$/, ".")} ${group[0]?.hint ?? ""}`.trim());
     const listed = places.flatMap((place, index) => [...(index > 0 ? [text(", ")] : []), code(place)]);
     return {
       type: "listItem",
       checked: null,
       spread: false,
-      children: [paragraph(...listed, text(": "), ...words)],
+      children: [paragraph(...listed, text(" – "), ...words)],
     };
   });
   return [heading(2, title), { type: "list", ordered: false, start: null, spread: false, children: items }];

@@ -20,6 +20,12 @@ export function leftBehind(file: string): Diagnostic {
   return diagnose({ id: "migrate-left-behind", severity: "info", message, hint }, file);
 }
 
+export function nowWrittenOut(file: string): Diagnostic {
+  const message = "The other tool generated some or all of this page, which is now plain text.";
+  const hint = "Keep it up to date by hand.";
+  return diagnose({ id: "migrate-review", severity: "info", message, hint }, file);
+}
+
 export function lostUrls(before: Site, after: Site): Diagnostic[] {
   const urlsOf = ({ pages, redirects }: Site) => [
     ...pages.map(({ url }) => url),

@@ -13,6 +13,7 @@ import {
 import { basename, dirname, join, resolve } from "node:path";
 import { isInside, realPathOf } from "../folder/paths.ts";
 import { SetupError } from "../setup-error.ts";
+import type { Site } from "../site/load-site.ts";
 
 /** The new site while it is written: a hidden folder beside the target, which takes its place when it is whole. */
 export class TargetFolder {
@@ -67,12 +68,14 @@ export class TargetFolder {
   }
 }
 
-/** The real path of the folder to write. By default it is beside the source, whose real path is `root`. */
-export function checkedTarget(target: string | undefined, root: string): string {
-  const beside = `${root}-marquetry`;
+/** The real path of the folder to write. By default it is beside the source. */
+export function checkedTarget(target: string | undefined, { bounds, links }: Site): string {
+  // A configuration may have its pages beside it, or above it.
+  const pages = realPathOf(resolve(bounds.root, links.root));
+  const beside = `${isInside(bounds.root, pages) ? pages : bounds.root}-marquetry`;
   const path = realPathOf(resolve(target ?? beside));
   const name = target ?? beside;
-  if (isInside(path, root)) {
+  if (isInside(path, bounds.root) || isInside(path, pages)) {
     throw refusal(
       `\`${name}\` is inside the source, which is never changed.`,
       `Give a folder outside it, such as \`${beside}\`.`,

@@ -36,7 +36,9 @@ describe("writing", () => {
   });
 
   test("a list item's attributes go under its text", () => {
-    expect(convert("- {.big}\n  Item\n", "marquetry", "mkdocs").output).toMatch(/^- +Item\n +\{\.big\}\n$/);
+    expect(convert("- {.big}\n  Item\n\n  More\n", "marquetry", "mkdocs").output).toMatch(
+      /^- +Item\n +\{\.big\}\n\n +More\n$/,
+    );
   });
 
   test("a word that would break the fence is left out, with a warning", () => {
@@ -56,6 +58,15 @@ describe("what a site switches on", () => {
         '<a href="a.md">see #13</a>, ann@home, a#1 (tm) --&gt; 1/2</p>\n',
     );
     expect(draw(text, siteWith({ "pymdownx.magiclink": {} }))).not.toContain("github.com");
+  });
+
+  test("line numbers everywhere, and CodeHilite's first line", () => {
+    const site = siteWith({ codehilite: {}, "pymdownx.highlight": { linenums: true } });
+    const { tree } = parse('    :::py\n    a\n\n```sh linenums="0"\nb\n```', site);
+    expect(meaningOf(tree).children).toEqual([
+      { type: "code", lang: "py", value: "a", props: { lineNumbers: true } },
+      { type: "code", lang: "sh", value: "b", props: {} },
+    ]);
   });
 
   test("smart symbols, less those that it switches off", () => {
@@ -85,6 +96,11 @@ describe("drawing", () => {
     expect(draw('C.P CxP C.Ps `C.P`\n\n*[C.P]: A "<b>"').trim()).toBe(
       '<p><abbr title="A &quot;&lt;b&gt;&quot;">C.P</abbr> CxP C.Ps <code>C.P</code></p>',
     );
+  });
+
+  test("a heading may have another label in the contents", () => {
+    const html = draw('::toc\n\n## A long name {data-toc-label="Short"}', "marquetry");
+    expect(html).toMatch(/<a href="#a-long-name">Short<\/a>/);
   });
 
   test("a code span with a language is coloured", () => {

@@ -7,6 +7,8 @@ export interface AnchorRule {
   slug(text: string, heading: Heading): string;
   /** The anchor for the `repeat`-th repeat of a slug, counted from 1. */
   repeated(slug: string, repeat: number): string;
+  /** Gives ids to what else the tool lets a link point to, once the headings have theirs. */
+  nameOthers?(tree: Root, taken: Set<string>): void;
 }
 
 export const githubAnchors: AnchorRule = {
@@ -40,6 +42,7 @@ export function assignHeadingIds(tree: Root, rule: AnchorRule = githubAnchors): 
     taken.add(id);
     node.props = { ...node.props, id };
   }
+  rule.nameOthers?.(tree, taken);
 }
 
 function headingOfStep(step: Component): Heading {
@@ -64,7 +67,7 @@ export function outlineOf(tree: Root, { steps = false }: { steps?: boolean } = {
   let stepDepth = 2;
 
   function add(heading: Heading, depth: number): void {
-    const text = textOf(heading).trim();
+    const text = String(heading.props?.["data-toc-label"] ?? textOf(heading)).trim();
     const { id, toc } = heading.props ?? {};
     if (text && typeof id === "string" && toc !== false) outline.push({ depth, id, text });
   }

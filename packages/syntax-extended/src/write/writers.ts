@@ -1,4 +1,4 @@
-import { isComponent, prefixLines, titleOf, type Writer, writeAttributes } from "@marquetry/core";
+import { isComponent, prefixLines, textOf, titleOf, type Writer, writeAttributes } from "@marquetry/core";
 import type { AttributesOptions } from "../read/attributes.ts";
 import { MARKERS, type MarksOptions } from "../read/marks.ts";
 
@@ -23,7 +23,11 @@ export function attributesWriter(options: AttributesOptions): Writer {
       if (node.type === "heading") return `${text} ${list}`;
       if (INLINE_ELEMENTS.has(node.type)) return text + list;
       if (options.python && node.type !== "paragraph" && node.type !== "listItem") return undefined;
-      return node.type === "listItem" && !options.onListItems ? `${list}\n${text}` : `${text}\n${list}`;
+      if (node.type !== "listItem") return `${text}\n${list}`;
+      const [first] = node.children;
+      if (!options.onListItems || first?.type !== "paragraph") return `${list}\n${text}`;
+      // Further down, the list would belong to another of the item's blocks.
+      return text.split("\n").toSpliced(textOf(first).split("\n").length, 0, list).join("\n");
     },
   };
 }

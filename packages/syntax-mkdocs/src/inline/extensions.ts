@@ -1,4 +1,5 @@
 import type { Dialect, Syntax } from "@marquetry/core";
+import { highlight } from "../code/highlight.ts";
 import { inlineCode } from "../code/inline-code.ts";
 import { FENCE_STYLE, superfences } from "../code/superfences.ts";
 import { abbreviations } from "./abbreviations.ts";
@@ -13,6 +14,7 @@ export const inlineSyntaxes: Syntax[] = [
   abbreviations,
   buttons,
   critic,
+  highlight,
   icons,
   inlineCode,
   keys,
@@ -28,6 +30,11 @@ export const INLINE_EXTENSIONS: Record<string, (config: Record<string, unknown>)
   abbr: () => ({ abbreviations: {} }),
   attr_list: () => ({ attributes: { onListItems: true, python: true }, "button-links": {} }),
   fenced_code: () => ({ fences: { write: FENCE_STYLE }, superfences: {} }),
+  codehilite: (config) => ({
+    "highlight-settings": { headers: true, lineNumbers: config.linenums === true },
+  }),
+  "pymdownx.highlight": (config): Dialect["syntaxes"] =>
+    config.linenums === true ? { "highlight-settings": { lineNumbers: true } } : {},
   "pymdownx.arithmatex": () => ({ math: { brackets: true } }),
   mdx_math: () => ({ math: { brackets: true } }),
   "pymdownx.emoji": () => ({ "icon-codes": {}, emoji: { twemoji: true } }),

@@ -16,7 +16,7 @@ export { nearest } from "./diagnostics/nearest.ts";
 export { readFrontMatter } from "./front-matter/front-matter.ts";
 export type { Settings } from "./front-matter/settings.ts";
 export { readToml } from "./front-matter/toml.ts";
-export { writeYaml } from "./front-matter/yaml.ts";
+export { readYaml, writeYaml } from "./front-matter/yaml.ts";
 export { LIMITS } from "./limits.ts";
 export { createMarquetry, type Marquetry } from "./marquetry.ts";
 export type { ParseOptions } from "./parse/options.ts";

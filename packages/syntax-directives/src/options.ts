@@ -23,6 +23,8 @@ export interface DirectiveStyle {
   inLists?: boolean;
   /** `::: note` rather than `:::note`. */
   spaced?: boolean;
+  /** The attribute that leaves out a callout's label. */
+  untitled?: string;
   /** Its other directives, in order of preference. */
   forms?: DirectiveForm[];
 }

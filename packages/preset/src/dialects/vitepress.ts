@@ -13,6 +13,7 @@ export const vitepress: Dialect = {
         titles: "bare",
         nesting: "longer",
         spaced: true,
+        untitled: "no-title",
         forms: ["details", "code-group"],
       },
     },

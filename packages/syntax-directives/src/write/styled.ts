@@ -55,7 +55,8 @@ export function writeInStyle(
   if (node.name === "callout") {
     const kind = nearestKind(node.props.kind, Object.keys(style.callouts));
     const name = kind && style.callouts[kind as keyof DirectiveStyle["callouts"]];
-    return name && wrap(name + titleAfter(node, writing));
+    const bare = style.untitled && node.props.untitled && !titleOf(node) ? ` {${style.untitled}}` : "";
+    return name && wrap(name + bare + titleAfter(node, writing));
   }
   for (const form of style.forms ?? []) {
     const [component, write] = FORMS[form];

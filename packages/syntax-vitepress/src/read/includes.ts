@@ -2,11 +2,13 @@ import {
   type BlockRule,
   type Code,
   type CodeContext,
+  folderOf,
   isComponent,
+  joinPath,
   type Props,
   partsOf,
-  pathFromFile,
   type ReadContext,
+  relativePath,
 } from "@marquetry/core";
 import type { VitePressOptions } from "../options.ts";
 
@@ -28,7 +30,7 @@ function sourceOf(written: string, context: ReadContext, { sourceRoot = "" }: Vi
   const named = written.trim().replace(RANGE, "");
   const path = named.replace(REGION, "");
   const src = path.startsWith("@")
-    ? pathFromFile(context, sourceRoot + path.replace(/^@\/?/, ""))
+    ? relativePath(folderOf(context.file), joinPath(context.root, sourceRoot + path.replace(/^@\/?/, "")))
     : path.replace(/^\.\//, "");
   return { src, region: REGION.exec(named)?.[1], lines: first || last ? `${first}-${last}` : undefined };
 }
@@ -74,6 +76,7 @@ export function includeRule(options: VitePressOptions): BlockRule {
 
 /** A block that is one include stays tied to its file. Among other lines, the file's text takes its place. */
 export function readIncludesInCode(node: Code, context: CodeContext, options: VitePressOptions): void {
+  if (!node.value.includes("@include:")) return;
   const whole = WHOLE_INCLUDE.exec(node.value)?.[1];
   if (whole !== undefined) {
     node.props = { ...node.props, ...includeProps(sourceOf(whole, context, options)) };
@@ -93,4 +96,6 @@ export function readIncludesInCode(node: Code, context: CodeContext, options: Vi
     );
     return marker;
   });
+  // A second `@` shows an include without following it.
+  node.value = node.value.replace(/(?<=<!--\s{0,9})@(?=@+include:)/g, "");
 }

@@ -55,10 +55,12 @@ export function settleVue(tree: Root, report: Report): void {
     }
     if (node.type === "component" || node.type === "inlineComponent") settleProps(node);
     if ("children" in node && node.children.some(isClientOnly))
-      (node.children as Node[]) = (node.children as Node[]).flatMap((child) =>
-        isClientOnly(child) ? child.children : child,
-      );
+      (node.children as Node[]) = (node.children as Node[]).flatMap(unwrapped);
   });
+}
+
+function unwrapped(node: Node): Node[] {
+  return isClientOnly(node) ? node.children : [node];
 }
 
 function isClientOnly(node: Node): node is AnyComponent {
@@ -77,6 +79,10 @@ function settleProps(node: AnyComponent): void {
   // An attribute list cannot start a name with a colon, so the shorthand is spelled out.
   const props = Object.entries(node.props).map(([key, value]) => [key.replace(/^:/, "v-bind:"), value]);
   node.props = Object.fromEntries(props);
+  if (node.props["no-title"] === true) {
+    delete node.props["no-title"];
+    if (node.name === "callout") node.props.untitled = true;
+  }
   const variant = node.name === "badge" ? BADGE_VARIANTS.get(String(node.props.variant)) : undefined;
   if (variant) node.props.variant = variant;
 }

@@ -1,12 +1,14 @@
 import { isComponent, type Writer, walk } from "@marquetry/core";
 import { writeBadge, writeOwnComponent } from "./components.ts";
+import { foldHomePage } from "./home-page.ts";
 import { writeInclude, writeSnippet } from "./includes.ts";
 
 export function vitePressWriter(): Writer {
   return {
-    // Vue fills in `{{ }}` everywhere but in fences, and in a code span nothing can be escaped.
-    prepare({ tree }) {
-      walk(tree, (node) => {
+    prepare(document) {
+      foldHomePage(document);
+      // Vue fills in `{{ }}` everywhere but in fences, and in a code span nothing can be escaped.
+      walk(document.tree, (node) => {
         if (node.type === "inlineCode" && node.value.includes("{{"))
           node.props = { ...node.props, "v-pre": "" };
       });
@@ -24,7 +26,8 @@ export function vitePressWriter(): Writer {
     },
     fence({ props = {} }, fence) {
       const { include: src, includeRegion: region, includeLines: lines } = props;
-      fence.value = writeInclude({ src, region, lines }) ?? fence.value;
+      fence.value =
+        writeInclude({ src, region, lines }) ?? fence.value.replace(/(?<=<!--\s{0,9})@+include:/g, "@$&");
     },
   };
 }

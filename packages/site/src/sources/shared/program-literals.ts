@@ -152,7 +152,8 @@ export class ProgramLiterals {
     return [isPath || (wraps && typeof argument === "object") ? argument : undefined, this.after(next)];
   }
 
-  private named(name: string): Literal | undefined {
+  /** The value of one of the file's constants or functions. */
+  named(name: string): Literal | undefined {
     const index = this.declarations.get(name);
     if (index === undefined) return undefined;
     if (this.word(index - 1) === "function") return this.expression(index - 1)[0];

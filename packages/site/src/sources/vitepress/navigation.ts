@@ -1,27 +1,18 @@
 import { decodeEntities } from "@marquetry/core";
-import type { Literal } from "../shared/program-literals.ts";
+import { type Data, dataOf, listOf } from "../shared/loose-data.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
-import { type Fields, fieldsOf, listOf } from "./configuration.ts";
 import { pageUrl } from "./urls.ts";
 
 const FULL_ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** One menu of every sidebar, and of what the top bar has besides. `missing` is told each link with no page. */
-export function navigationOf(
-  theme: Fields,
-  pages: SourcePage[],
-  missing: (link: string) => void,
-): NavEntry[] {
+export function navigationOf(theme: Data, pages: SourcePage[], missing: (link: string) => void): NavEntry[] {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
   const listed = new Set<string>();
 
-  const entriesOf = (
-    items: Literal | undefined,
-    outerBase: Literal | undefined,
-    onlyNew: boolean,
-  ): NavEntry[] =>
+  const entriesOf = (items: unknown, outerBase: unknown, onlyNew: boolean): NavEntry[] =>
     listOf(items).flatMap((item): NavEntry[] => {
-      const { text, link, items: inner, base = outerBase } = fieldsOf(item);
+      const { text, link, items: inner, base = outerBase } = dataOf(item);
       const label = decodeEntities(String(text ?? "").replace(/<[^<>]*>/g, "")).trim();
       const target = typeof link === "string" ? targetOf(link, base, onlyNew) : undefined;
       const children = entriesOf(inner, base, onlyNew);
@@ -29,11 +20,7 @@ export function navigationOf(
       return [{ kind: "item", label, ...target, children }];
     });
 
-  function targetOf(
-    link: string,
-    base: Literal | undefined,
-    onlyNew: boolean,
-  ): Partial<NavEntry> | undefined {
+  function targetOf(link: string, base: unknown, onlyNew: boolean): Partial<NavEntry> | undefined {
     if (FULL_ADDRESS.test(link)) return { href: link };
     const path = `${typeof base === "string" ? base : ""}${link}`
       .replace(/[?#].*/, "")
@@ -46,11 +33,11 @@ export function navigationOf(
     return { page: page.file };
   }
 
-  const sidebars = Array.isArray(theme.sidebar) ? { "/": theme.sidebar } : fieldsOf(theme.sidebar);
+  const sidebars = Array.isArray(theme.sidebar) ? { "/": theme.sidebar } : dataOf(theme.sidebar);
   // Several prefixes often share one sidebar.
   const distinct = new Map(Object.entries(sidebars).map((entry) => [JSON.stringify(entry[1]), entry]));
   const side = [...distinct.values()].flatMap(([prefix, sidebar]): NavEntry[] => {
-    const { items = sidebar, base } = fieldsOf(sidebar);
+    const { items = sidebar, base } = dataOf(sidebar);
     const children = entriesOf(items, base, false);
     const label = distinct.size > 1 ? topLabel(theme, prefix) : undefined;
     return label && children.length > 0 ? [{ kind: "section", label, children }] : children;
@@ -59,10 +46,10 @@ export function navigationOf(
 }
 
 /** What the top bar calls the part of the site that a sidebar is for. */
-function topLabel(theme: Fields, prefix: string): string | undefined {
+function topLabel(theme: Data, prefix: string): string | undefined {
   const rooted = prefix.replace(/^\/?/, "/");
   const top = listOf(theme.nav)
-    .map(fieldsOf)
+    .map(dataOf)
     .find(({ link }) => String(link).startsWith(rooted));
   return rooted !== "/" && typeof top?.text === "string" ? top.text : undefined;
 }

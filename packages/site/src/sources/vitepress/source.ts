@@ -1,22 +1,27 @@
-import { diagnose } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { folderOf, nameOf, stemOf } from "../../folder/paths.ts";
-import type { SiteFolder } from "../../folder/site-folder.ts";
+import { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName, navigationFromTree } from "../../navigation/from-tree.ts";
+import { reportMissingPages, reportUnbuilt } from "../shared/configuration-notes.ts";
+import { dataOf, stringOf } from "../shared/loose-data.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
-import type { NavEntry, SiteDescription, SiteSource, SourceFile, SourcePage } from "../source.ts";
+import { oftenShows, sampleOf } from "../shared/page-openings.ts";
+import { filesBelow, linkedFiles, publicFiles } from "../shared/site-paths.ts";
+import type { NavEntry, SiteDescription, SiteSource, SourcePage } from "../source.ts";
 import { vitePressAnchors } from "./anchors.ts";
-import { type Configuration, fieldsOf, findConfiguration, readConfiguration } from "./configuration.ts";
+import { type Configuration, findConfiguration, readConfiguration } from "./configuration.ts";
 import { navigationOf } from "./navigation.ts";
 import { pageUrl, rewriterOf } from "./urls.ts";
 
 const NAME = "vitepress";
 const PUBLIC = "public/";
-const HOME_PAGE = /^---\r?\n(?=[\s\S]*?^layout: *["']?home\b)(?=[\s\S]*?^hero:\s+(?:name|text|tagline):)/my;
+const HOME_PAGES = ["index.md", "en/index.md"];
+const OWN_NOTATION = /^(?:outline: *(?:deep|\[\d)|<<< @\/|<!-- ?@include:|<script setup)/m;
+const ROUTE_PARAMETER = /\[\w+\]/;
 
 export const vitePressSource: SiteSource = {
   name: NAME,
-  detect: (folder) => findConfiguration(folder) !== undefined,
+  detect: (folder) => folder.find(".vitepress") !== undefined || findConfiguration(folder) !== undefined,
   resembles,
   describe,
   anchors: vitePressAnchors,
@@ -24,20 +29,26 @@ export const vitePressSource: SiteSource = {
 
 /** VitePress needs no configuration, but its home page is like no other tool's. */
 function resembles(folder: SiteFolder): boolean {
-  if (!folder.has("index.md")) return false;
-  return new TextDecoder().decode(folder.readNamed("index.md")).search(HOME_PAGE) === 0;
+  const { files, openings } = sampleOf(folder);
+  const isHome = (file: string): boolean => {
+    const { layout, hero } = readPageHeaders(new SiteFolder(folder.bounds), [file])[0]?.frontmatter ?? {};
+    return layout === "home" && ["name", "text", "tagline"].some((key) => key in dataOf(hero));
+  };
+  return (
+    HOME_PAGES.some((file) => files.includes(file) && isHome(file)) || oftenShows(openings, OWN_NOTATION)
+  );
 }
 
 function describe(folder: SiteFolder): SiteDescription {
   const site = readConfiguration(folder);
   const { root } = site;
-  const all = folder.list(root);
-  const headers = readPageHeaders(folder, pageFilesAmong(all, site, folder));
+  const content = filesBelow(folder, root).filter((file) => !file.startsWith(root + PUBLIC));
+  const headers = readPageHeaders(folder, pageFilesAmong(content, site, folder));
   const rewrite = rewriterOf(site.rewrites);
-  const { pattern } = fieldsOf(site.theme.editLink);
+  const editPattern = stringOf(dataOf(site.theme.editLink).pattern);
   const pages = headers.map((header): SourcePage => {
     const path = header.file.slice(root.length);
-    const editUrl = typeof pattern === "string" ? pattern.replace(":path", () => encodeURI(path)) : undefined;
+    const editUrl = editPattern?.replace(":path", () => encodeURI(path));
     return { file: header.file, url: pageUrl(rewrite(path)), title: titleOf(header, path), editUrl };
   });
   const home = headers[pages.findIndex(({ url }) => url === "/")];
@@ -46,7 +57,7 @@ function describe(folder: SiteFolder): SiteDescription {
     settings: { title: (home && writtenTitle(home)) ?? labelFromName(folder.name), ...site.settings },
     dialect: dialectFor(root),
     pages,
-    files: all.flatMap((file) => otherFile(file, root)),
+    files: [...publicFiles(folder, root + PUBLIC), ...linkedFiles(content, root, "/")],
     navigation: menuOf(site, pages, folder),
     redirects: [],
     links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [] },
@@ -54,29 +65,20 @@ function describe(folder: SiteFolder): SiteDescription {
 }
 
 function pageFilesAmong(files: string[], { root, excluded }: Configuration, folder: SiteFolder): string[] {
-  const globs = [`${PUBLIC}**`, ...excluded].map((pattern) => new Bun.Glob(pattern.replace(/^\.\//, "")));
-  return files.filter((file) => {
-    const path = file.slice(root.length);
-    if (!path.endsWith(".md") || globs.some((glob) => glob.match(path))) return false;
-    if (!/\[\w+\]/.test(path)) return true;
-    const message = "This is the pattern of pages that a program lists, so it is not built.";
-    folder.diagnostics.push(
-      diagnose({ id: "page-generated", message, hint: "Write each page as a file." }, file),
-    );
-    return false;
-  });
-}
-
-/** `public/` is copied whole. Any other file is published only if a page uses it. */
-function otherFile(file: string, root: string): SourceFile[] {
-  const path = file.slice(root.length);
-  if (path.startsWith(PUBLIC)) return [{ file, url: `/${path.slice(PUBLIC.length)}` }];
-  return path.endsWith(".md") ? [] : [{ file, url: `/${path}`, onlyIfLinked: true }];
+  const globs = excluded.map((pattern) => new Bun.Glob(pattern.replace(/^\.\//, "")));
+  const written = files.filter(
+    (file) => file.endsWith(".md") && !globs.some((glob) => glob.match(file.slice(root.length))),
+  );
+  reportUnbuilt(
+    folder,
+    written.filter((file) => ROUTE_PARAMETER.test(file)),
+    "Dynamic routes",
+  );
+  return written.filter((file) => !ROUTE_PARAMETER.test(file));
 }
 
 function writtenTitle(header: PageHeader): string | undefined {
-  const { name } = Object(header.frontmatter.hero) as { name?: unknown };
-  return textField(header, "title") ?? header.heading ?? (typeof name === "string" ? name : undefined);
+  return textField(header, "title") ?? header.heading ?? stringOf(dataOf(header.frontmatter.hero).name);
 }
 
 function titleOf(header: PageHeader, path: string): string {
@@ -89,16 +91,9 @@ function dialectFor(sourceRoot: string): SiteDescription["dialect"] {
   return dialect ? { ...dialect, syntaxes: { ...dialect.syntaxes, [NAME]: { sourceRoot } } } : NAME;
 }
 
-function menuOf(
-  { theme, root, file = "" }: Configuration,
-  pages: SourcePage[],
-  folder: SiteFolder,
-): NavEntry[] {
-  const listed = navigationOf(theme, pages, (link) => {
-    const message = `The menu links to \`${link}\`, which is not a page of the site.`;
-    folder.diagnostics.push(
-      diagnose({ id: "nav-page-missing", message, hint: "Mend the link, or remove it." }, file),
-    );
-  });
+function menuOf({ theme, root, file }: Configuration, pages: SourcePage[], folder: SiteFolder): NavEntry[] {
+  const missing: string[] = [];
+  const listed = navigationOf(theme, pages, (link) => missing.push(link));
+  if (file) reportMissingPages(folder, file, missing);
   return listed.length > 0 ? listed : navigationFromTree(pages, root);
 }

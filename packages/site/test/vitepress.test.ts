@@ -1,0 +1,88 @@
+import { expect, test } from "bun:test";
+import { build, temporaryFolders } from "./site-fixture.ts";
+
+const folder = temporaryFolders();
+
+const HOME = `---
+layout: home
+hero:
+  name: Orchard
+  tagline: Fruit &amp; more
+  actions:
+    - text: Start
+      link: /guide/start
+features:
+  - title: Apples
+    details: Crisp.
+    link: ./guide/
+---
+`;
+
+const CONFIGURATION = `import { defineConfig } from "vitepress";
+import { basics as first } from "./menu.js";
+export default defineConfig({
+  title: "Farm",
+  base: "/farm/",
+  srcDir: "./src",
+  srcExclude: ["**/TODO.md"],
+  cleanUrls: true,
+  rewrites: { "en/:rest*": ":rest*" },
+  themeConfig: {
+    logo: { light: "/mark.svg" },
+    editLink: { pattern: "https://example.com/edit/:path" },
+    sidebar: { "/guide/": { base: "/guide/", items: guide() } },
+  },
+});
+function guide(): Item[] {
+  return [{ text: "Basics", items: [...first, { text: "Overview", link: "index.md" }] }];
+}
+`;
+
+test("a site keeps its URLs, anchors and sidebar", async () => {
+  const site = await build(
+    folder({
+      "README.md": "# Not a page",
+      "docs/.vitepress/config.mts": CONFIGURATION,
+      "docs/.vitepress/menu.ts": 'export const basics: Item[] = [{ text: "Begin", link: "start" }];',
+      "docs/src/TODO.md": "# Later",
+      "docs/src/a.js": "pick()\n",
+      "docs/src/public/mark.svg": "<svg/>",
+      "docs/src/en/index.md": HOME,
+      "docs/src/en/guide/index.md": "# Guide\n\n[Go](./start#_2-cafe-a-b) [Home](/farm/)",
+      "docs/src/en/guide/start.md":
+        '# Start\n\n## 2. Café & a.b <Badge text="new" />\n\n## Use <Badge>it</Badge>\n\n<<< @/a.js',
+    }),
+  );
+  expect(site.problems).toEqual([]);
+  expect(["mark.svg", "TODO.html", "README.html", "a.js"].filter(site.has)).toEqual(["mark.svg"]);
+  expect(site.select("guide/start.html", "main h2", "id")).toEqual(["_2-cafe-a-b", "use-it"]);
+  expect(site.select("guide/start.html", "main code")).toEqual(["pick()\n"]);
+  expect(site.targets("index.html", ".mq-hero .mq-btn, a.mq-card")).toEqual([
+    "/farm/guide/start.html",
+    "/farm/guide/",
+  ]);
+  expect(site.read("guide/start.html")).toMatch(/Basics.*Begin.*Overview/s);
+  expect(site.read("guide/start.html")).toContain("https://example.com/edit/en/guide/start.md");
+});
+
+test("a folder with no configuration is known by its home page", async () => {
+  const site = await build(
+    folder({ "index.md": HOME, "guide/index.md": "# Guide", "guide/start.md": "# Start" }),
+  );
+  expect(site.problems).toEqual([]);
+  expect(site.has("guide/start.html")).toBe(true);
+  expect(site.select("index.html", "main h1")).toHaveLength(1);
+});
+
+test("a computed sidebar gives way to the folders, and says so", async () => {
+  const site = await build(
+    folder({
+      ".vitepress/config.js":
+        'import sidebar from "menu-maker";\nexport default { themeConfig: { sidebar } };',
+      "index.md": "# Home",
+      "pears.md": "# Pears",
+    }),
+  );
+  expect(site.problems).toEqual([".vitepress/config.js:1 nav-computed"]);
+  expect(site.targets("index.html", "nav a")).toContain("/pears.html");
+});

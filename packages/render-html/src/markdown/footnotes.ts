@@ -32,7 +32,7 @@ export class Footnotes {
     footnote.number ||= this.#used.push(footnote);
     const { number } = footnote;
     const id = referenceId(number, ++footnote.references);
-    return `<sup class="footnote-ref"><a href="#mq:fn-${number}" id="${id}" data-footnote-ref>${number}</a></sup>`;
+    return `<sup class="footnote-ref"><a href="#${itemId(footnote)}" id="${id}" data-footnote-ref>${number}</a></sup>`;
   }
 
   drawSection(): string {
@@ -76,7 +76,8 @@ export class Footnotes {
   }
 }
 
-function drawItem({ number, references }: Footnote, body: string): string {
+function drawItem(footnote: Footnote, body: string): string {
+  const { number, references } = footnote;
   let links = "";
   for (let use = 1; use <= references; use++) {
     const label = `Back to reference ${use > 1 ? `${number}-${use}` : number}`;
@@ -85,7 +86,12 @@ function drawItem({ number, references }: Footnote, body: string): string {
   }
   const end = "</p>\n";
   const opened = body.endsWith(end) ? body.slice(0, -end.length) : `${body}<p>`;
-  return `<li id="mq:fn-${number}">\n${opened}${links}${end}</li>\n`;
+  return `<li id="${itemId(footnote)}">\n${opened}${links}${end}</li>\n`;
+}
+
+function itemId({ definition, number }: Footnote): string {
+  const id = definition.props?.id;
+  return typeof id === "string" ? escapeHtml(id) : `mq:fn-${number}`;
 }
 
 function referenceId(number: number, use: number): string {

@@ -3,6 +3,7 @@ import { folderOf, isIndexPage, withoutPageExtension } from "../folder/paths.ts"
 import type { Site } from "../site/load-site.ts";
 import { NOT_FOUND_URL, outputFileOf } from "../site/urls.ts";
 import type { LinkLookup } from "../sources/source.ts";
+import { FileNames } from "./file-names.ts";
 
 export interface LinkTarget {
   /** A page has anchors to check. A file has to be copied. */
@@ -19,16 +20,17 @@ export interface LinkOrigin {
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
-type Table = LinkLookup | "folder";
+type Table = Exclude<LinkLookup, "name"> | "folder";
 type Tables = Record<Table, Map<string, LinkTarget>>;
 
-export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase">;
+export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase" | "findByName">;
 
 /** Finds what the path of a link means, by the site's link rule. */
 export class LinkTargets {
   private readonly site: Site;
   private readonly tables: Tables;
   private caseless?: Tables;
+  private fileNames?: FileNames;
 
   constructor(site: Site) {
     this.site = site;
@@ -37,6 +39,18 @@ export class LinkTargets {
 
   find(path: string, origin: LinkOrigin): LinkTarget | undefined {
     return this.search(path, origin, (lookup, key) => this.tables[lookup].get(key.normalize()));
+  }
+
+  get names(): FileNames {
+    this.fileNames ??= new FileNames([...this.site.pages, ...this.site.files], this.site.links.root);
+    return this.fileNames;
+  }
+
+  /** What a wikilink means. */
+  findByName(name: string, origin: LinkOrigin): LinkTarget | undefined {
+    const file = this.names.find(name, origin.file);
+    if (file !== undefined) return this.tables.file.get(file.normalize());
+    return this.tables.folder.get(this.site.links.root + name.replace(/^\/|\/$/g, ""));
   }
 
   /** For links that work only on a disk that ignores letter case. */
@@ -55,6 +69,8 @@ export class LinkTargets {
     const { links, settings } = this.site;
     const absolute = path.startsWith("/");
     const file = posix.join(".", absolute ? links.root : folderOf(origin.file), path);
+    const place = absolute ? undefined : links.places?.[origin.file];
+    const beside = place === undefined ? undefined : get("file", posix.join(folderOf(place), path));
     const byUrl = (url: string) =>
       get("url", outputFileOf(url)) ??
       get("url", outputFileOf(`${url}/`)) ??
@@ -62,7 +78,8 @@ export class LinkTargets {
 
     for (const lookup of (origin.inRawHtml && links.rawHtmlLookups) || links.lookups) {
       let target: LinkTarget | undefined;
-      if (lookup === "file") target = get(lookup, file);
+      if (lookup === "file") target = beside ?? get(lookup, file);
+      else if (lookup === "name") target = this.findByName(path, origin);
       else if (lookup === "extensionless") target = get(lookup, withoutHtmlEnding(file));
       else target = byUrl(posix.join(absolute ? "/" : folderOf(origin.url), path));
       if (target) return target;
@@ -94,6 +111,7 @@ function tablesOf(site: Site, fold: (key: string) => string): Tables {
 
   for (const target of [...pages, ...files]) {
     add("file", target.file, target);
+    add("file", site.links.places?.[target.file] ?? target.file, target);
     add("url", outputFileOf(target.url), target);
   }
   for (const { from, to } of site.redirects) {

@@ -123,12 +123,17 @@ export class PageRenderer {
       file,
       inlinePositions,
       transforms,
-      dialect: this.site.forcedDialect,
+      dialect: forcedDialectOf(this.site),
       defaultDialect: this.site.dialect,
       findFile: (name, from) => this.targets.names.pathFrom(name, from),
       readFile: (path) => this.folder.readNamed(path),
     });
   }
+}
+
+/** Naming the site's own dialect does not undo what its configuration has tuned. */
+function forcedDialectOf({ forcedDialect, dialect }: Site): Site["dialect"] {
+  return typeof dialect === "object" && dialect.name === forcedDialect ? dialect : forcedDialect;
 }
 
 /** The upper levels of headings, without the page's own title. */

@@ -80,6 +80,6 @@ export class PageShell {
       ...(file === undefined ? {} : this.menu.neighboursOf(file, hrefOf)),
       ...content,
     };
-    return renderInLook(view, look, this.assets.stylesheets[0], hrefOf);
+    return renderInLook(view, look, this.assets.stylesheets[0], hrefOf, this.site.stylesheets);
   }
 }

@@ -15,7 +15,7 @@ export async function prepareSite(site: Site): Promise<PreparedSite> {
   const [theme, code] = await Promise.all([themeAssets(site), siteMarquetry(site)]);
   const directives = directiveAssets(code);
   const urls = {
-    stylesheets: [...theme.urls.stylesheets, ...directives.urls.stylesheets, ...(site.stylesheets ?? [])],
+    stylesheets: [...theme.urls.stylesheets, ...directives.urls.stylesheets],
     scripts: [...theme.urls.scripts, ...directives.urls.scripts],
   };
   const assets = { urls, files: [...theme.files, ...directives.files] };

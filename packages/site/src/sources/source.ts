@@ -18,7 +18,7 @@ export interface SiteSource {
 }
 
 /** What a site's configuration changes in its tool's anchors. */
-export type AnchorOptions = Record<string, string | boolean | undefined>;
+export type AnchorOptions = Record<string, unknown>;
 
 /**
  * A folder as plain data, so that it can be sent to other threads.
@@ -54,6 +54,8 @@ export interface SourcePage {
   description?: string;
   /** Earlier addresses of the page, as its author wrote them. */
   aliases?: string[];
+  /** Other names by which a wikilink finds it. */
+  names?: string[];
   /** Markdown that the tool would generate, such as a list of posts. It follows `file`, which may not exist. */
   generated?: string;
   /** Where the page is edited, if `settings` cannot say. */
@@ -79,6 +81,8 @@ export interface NavEntry {
   /** A `section` is a heading over its children. An `item` may have a page, children, or both. */
   kind: "item" | "section" | "divider";
   label: string;
+  /** A chapter number such as `2.1.`. */
+  number?: string;
   /** The file of the page that it leads to. */
   page?: string;
   /** An address on another site. */
@@ -92,8 +96,9 @@ export interface NavEntry {
  * - `file`: the path of a source file, as in `../b.md`.
  * - `extensionless`: the path of a page without its extension, or of its folder.
  * - `url`: the address in the built site.
+ * - `name`: the name of a file anywhere in the site, as in a wikilink.
  */
-export type LinkLookup = "file" | "extensionless" | "url";
+export type LinkLookup = "file" | "extensionless" | "url" | "name";
 
 /** How the tool's authors write links. */
 export interface LinkRule {
@@ -101,6 +106,8 @@ export interface LinkRule {
   lookups: LinkLookup[];
   /** For addresses in raw HTML, if the tool treats them differently. */
   rawHtmlLookups?: LinkLookup[];
+  /** Where files count as lying, if the tool moves them first: `a.fr.md` may be `fr/a.md`. */
+  places?: Record<string, string>;
   /** The folder in which a file path with a leading slash starts: empty, or ending in a slash. */
   root: string;
   /** Prefixes that stand for the top of the built site, as `static/` does in `static/a.png`. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Dialect } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
-import { mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
+import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
 import { folderOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
@@ -23,7 +23,9 @@ export function dialectOf(site: Configuration): string | Dialect {
     name,
     name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
-  return { ...usual, syntaxes: mkdocsSyntaxes(Object.fromEntries(extensions)) };
+  // Backstage's plugin turns on Material's extensions by itself.
+  const implied = site.plugin("techdocs-core") ? MATERIAL_EXTENSIONS : {};
+  return { ...usual, syntaxes: mkdocsSyntaxes({ ...implied, ...Object.fromEntries(extensions) }) };
 }
 
 /** `base_path`, as paths from the site's folder. */

@@ -7,7 +7,7 @@ import type { Configuration } from "./configuration/read-configuration.ts";
 /** Plugins whose settings are read, or whose work Marquetry does in its own way. */
 const COVERED_PLUGINS = new Set([
   ...["awesome-nav", "awesome-pages", "blog", "exclude", "i18n", "literate-nav", "offline", "redirects"],
-  ...["meta", "minify", "same-dir", "search", "section-index"],
+  ...["meta", "minify", "monorepo", "same-dir", "search", "section-index", "techdocs-core"],
 ]);
 
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)/g;

@@ -72,7 +72,7 @@ function ifValid<Key extends "url" | "lang" | "dir">(key: Key, value: unknown): 
 export function editUrlOf(path: string, site: Configuration): string | undefined {
   const repo = URL.canParse(site.repo_url ?? "") ? site.repo_url : undefined;
   const uri = site.edit_uri ?? (repo && DEFAULT_EDIT_URIS.get(new URL(repo).hostname));
-  const template = site.edit_uri_template ?? (uri && uri.replace(/\/?$/, "/{path}"));
+  const template = site.edit_uri_template ?? (uri ? uri.replace(/\/?$/, "/{path}") : "");
   if (!template) return undefined;
   const address = template.replace(/\{path(_noext)?(!q)?\}/g, (_field, bare, quoted) => {
     const encoded = encodeURIComponent(bare ? folderOf(path) + stemOf(path) : path);

@@ -1,4 +1,6 @@
+import { posix } from "node:path";
 import type { SiteFolder } from "../../folder/site-folder.ts";
+import { baseOfUrl } from "../../site/addresses.ts";
 import { readPageHeaders } from "../shared/page-header.ts";
 import type { SiteDescription, SiteSource, SourceFile } from "../source.ts";
 import { anchorOptionsOf, mkdocsAnchors } from "./anchors.ts";
@@ -13,6 +15,7 @@ import { publishedPaths } from "./content.ts";
 import { DIALECT, dialectOf } from "./dialect.ts";
 import { harmlessStylesheets, reportWhatIsNotRun } from "./extras.ts";
 import { Languages } from "./languages.ts";
+import { readProjects } from "./monorepo.ts";
 import { FOLDER_FILES } from "./navigation/folder-rules.ts";
 import { readNavigation, withSectionPages } from "./navigation/read-navigation.ts";
 import { describePage, isMarkdown, type MkDocsPage } from "./pages.ts";
@@ -32,13 +35,19 @@ export const mkdocsSource: SiteSource = {
 function describe(folder: SiteFolder): SiteDescription {
   const site = readConfiguration(folder);
   const languages = new Languages(site);
-  const { written, files } = readContent(folder, site, languages);
+  const projects = readProjects(folder, site);
+  const content = readContent(folder, site, languages, projects.paths);
   const { settings, pictures } = settingsOf(folder, site);
   const lang = languages.main?.replaceAll("_", "-") ?? settings.lang;
-  const blogs = readBlogs(folder, site, written, lang);
-  const { pages } = blogs;
+  const blogs = readBlogs(folder, site, content, lang);
+  const { pages, files } = blogs;
   const listable = pages.map(({ path }) => path).filter((path) => !blogs.unlisted.has(path));
-  const { entries, labels } = readNavigation(folder, site, { pages, files, listable }, languages);
+  const { entries, labels } = readNavigation(
+    folder,
+    site,
+    { pages, files, listable, nav: projects.nav },
+    languages,
+  );
   reportWhatIsNotRun(site);
   return {
     label: "MkDocs site",
@@ -52,7 +61,13 @@ function describe(folder: SiteFolder): SiteDescription {
     navigation: withSectionPages(withBlogSections(entries, blogs), site, labels),
     redirects: [...redirectsOf(site, pages), ...languages.fallbacks(pages, site)],
     // MkDocs rewrites only Markdown's own links to files. All others are read by the browser.
-    links: { lookups: ["file", "url"], rawHtmlLookups: ["url", "file"], root: site.root, rootPrefixes: [] },
+    links: {
+      lookups: ["file", "url"],
+      rawHtmlLookups: ["url", "file"],
+      root: site.root,
+      rootPrefixes: [baseOfUrl(settings.url)?.slice(1) ?? []].flat(),
+      places: content.places,
+    },
     anchorOptions: anchorOptionsOf(site),
     stylesheets: harmlessStylesheets(folder, site, files),
   };
@@ -62,17 +77,19 @@ function readContent(
   folder: SiteFolder,
   site: Configuration,
   languages: Languages,
-): { written: MkDocsPage[]; files: SourceFile[] } {
-  const placeOf = (file: string) => languages.placeOf(file.slice(site.root.length));
-  const all = publishedPaths(folder, site)
-    .map((path) => site.root + path)
-    .filter((file) => placeOf(file) !== undefined);
+  included: Map<string, string>,
+): { written: MkDocsPage[]; files: SourceFile[]; places: Record<string, string> } {
+  const placeOf = (file: string) => included.get(file) ?? languages.placeOf(file.slice(site.root.length));
+  const own = publishedPaths(folder, site).map((path) => site.root + path);
+  const all = [...new Set([...own, ...included.keys()])].filter((file) => placeOf(file) !== undefined);
   // The top of a repository holds much that is not for publishing.
   const onlyIfLinked = site.root === "" && ownConfiguration(folder) !== undefined;
+  const places = all.map((file) => [file, site.root + placeOf(file)]);
   return {
+    places: Object.fromEntries(places.filter(([file, place]) => file !== place)),
     written: readPageHeaders(folder, all.filter(isMarkdown)).map((header) => ({
       ...describePage(header, placeOf(header.file) ?? "", site),
-      editUrl: editUrlOf(header.file.slice(site.root.length), site),
+      editUrl: editUrlOf(posix.relative(site.root, header.file), site),
     })),
     files: all
       .filter((file) => !isMarkdown(file))

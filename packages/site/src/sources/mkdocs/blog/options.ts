@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { slugify, slugOptionsOf } from "../anchors.ts";
 import { textOf, toggleOf } from "../configuration/values.ts";
 import type { Table } from "../configuration/yaml-file.ts";
+import { slugify, slugOptionsOf } from "../slugs.ts";
 
 const DEFAULTS = {
   blog_dir: "blog",

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { compareText } from "../../../folder/paths.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
-import type { NavEntry } from "../../source.ts";
+import type { NavEntry, SourceFile } from "../../source.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { tableOf, textOf } from "../configuration/values.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";
@@ -15,6 +15,7 @@ import { pagesOfView, type View } from "./views.ts";
 export interface Blogs {
   /** Every page of the site, with posts moved, drafts left out and views added. */
   pages: MkDocsPage[];
+  files: SourceFile[];
   /** The paths of the posts and views, which only their blog lists. */
   unlisted: Set<string>;
   /** The archive and the categories of each blog, by the file of its index page. */
@@ -27,17 +28,24 @@ type Grouping = "archive" | "categories" | "authors_profiles";
 export function readBlogs(
   folder: SiteFolder,
   site: Configuration,
-  written: MkDocsPage[],
+  { written, files: copied }: { written: MkDocsPage[]; files: SourceFile[] },
   language: string | undefined,
 ): Blogs {
   const pages = new Map(written.map((page) => [page.path, page]));
   const unlisted = new Set<string>();
   const sections = new Map<string, NavEntry[]>();
+  let files = copied;
 
   for (const { options } of site.plugins.filter(({ name }) => name === "blog")) {
     const blog = new BlogOptions(options, language);
     const start = blog.path("post_dir").replace(/(?<=.)$/, "/");
     const indexPath = posix.join(blog.path("blog_dir"), "index.md");
+    // The folder of the posts is in no address, not even in those of their pictures.
+    files = files.map((one) =>
+      one.url.startsWith(`/${start}`)
+        ? { ...one, url: posix.join("/", blog.path("blog_dir"), one.url.slice(start.length + 1)) }
+        : one,
+    );
     const found = written
       .filter(({ path }) => path.startsWith(start) && path !== indexPath)
       .flatMap((page) => readPost(folder, site, blog, page) ?? []);
@@ -66,7 +74,7 @@ export function readBlogs(
     );
     sections.set(index.page ?? "", entries);
   }
-  return { pages: [...pages.values()], unlisted, sections };
+  return { pages: [...pages.values()], files, unlisted, sections };
 }
 
 /** A blog's sections go at the end of the list that has its index page. */

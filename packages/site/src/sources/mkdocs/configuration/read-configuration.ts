@@ -29,7 +29,7 @@ export const ownConfiguration = (folder: SiteFolder): string | undefined =>
 export function configurationAbove(folder: SiteFolder): string | undefined {
   const file = NAMES.map((name) => `../${name}`).find((candidate) => folder.has(candidate));
   try {
-    return file && read(new SiteFolder(folder.bounds), file).root === "" ? file : undefined;
+    return file && readConfigurationFile(new SiteFolder(folder.bounds), file).root === "" ? file : undefined;
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return folder.name === "docs" ? file : undefined;
@@ -38,10 +38,10 @@ export function configurationAbove(folder: SiteFolder): string | undefined {
 
 /** Reads `mkdocs.yml` and the files that it inherits from. Throws if they have errors. */
 export function readConfiguration(folder: SiteFolder): Configuration {
-  return read(folder, ownConfiguration(folder) ?? configurationAbove(folder));
+  return readConfigurationFile(folder, ownConfiguration(folder) ?? configurationAbove(folder));
 }
 
-function read(folder: SiteFolder, file: string | undefined): Configuration {
+export function readConfigurationFile(folder: SiteFolder, file: string | undefined): Configuration {
   const chain = file === undefined ? [] : readChain(folder, file, []);
   function report(problem: Problem, text: string): void {
     const place = chain.find((one) => one.mentions(text)) ?? chain[0];

@@ -7,14 +7,14 @@ import { matcherOf } from "../content.ts";
 import type { Languages } from "../languages.ts";
 import { isIndex } from "../pages.ts";
 import { literateFile } from "./folder-rules.ts";
-import { itemsOf } from "./items.ts";
+import type { Item } from "./items.ts";
 import { type NavigationContent, NavigationResolver, sectionOf } from "./resolver.ts";
 
 /** The navigation, and the labels that it gives pages, by their file. */
 export function readNavigation(
   folder: SiteFolder,
   site: Configuration,
-  content: NavigationContent,
+  content: NavigationContent & { nav: Item[] },
   languages: Languages,
 ): { entries: NavEntry[]; labels: Map<string, string> } {
   const isUnlisted = matcherOf(site.not_in_nav);
@@ -26,7 +26,7 @@ export function readNavigation(
   const resolver = resolverOf(listable.filter((path) => !languages.isTranslation(path)));
 
   const top = resolver.rulesOf("");
-  const listed = itemsOf(site.nav);
+  const listed = content.nav;
   // awesome-pages gives way to `nav`. The other two plugins replace it.
   const isReplaced = site.plugin("awesome-nav") || (top.items && literateFile(site));
   const rules = listed.length === 0 || isReplaced ? top : { ...top, items: listed, report: site.report };

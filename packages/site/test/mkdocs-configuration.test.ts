@@ -1,0 +1,114 @@
+import { afterEach, expect, test } from "bun:test";
+import { join } from "node:path";
+import { SiteFolder } from "../src/folder/site-folder.ts";
+import type { SetupError } from "../src/setup-error.ts";
+import { tunedDialect } from "../src/sources/mkdocs/dialect.ts";
+import { mkdocsSource } from "../src/sources/mkdocs/source.ts";
+import { build, type Files, temporaryFolders } from "./site-fixture.ts";
+
+const folderWith = temporaryFolders();
+const HOME = { "docs/index.md": "# Welcome\n" };
+
+afterEach(() => {
+  delete process.env.DEMO_TITLE;
+});
+
+test("Python tags and !ENV are read, and nothing is run", () => {
+  const dir = folderWith({
+    ...HOME,
+    "mkdocs.yml": `site_name: !ENV [DEMO_TITLE, Orchard]
+markdown_extensions:
+  - pymdownx.emoji:
+      emoji_index: !!python/name:demo.icons.index
+nav:
+  - Start: index.md
+`,
+  });
+  const folder = SiteFolder.open(dir);
+  const site = mkdocsSource.describe(folder);
+  expect(site.settings.title).toBe("Orchard");
+  expect(site.navigation.map(({ label }) => label)).toEqual(["Start"]);
+  expect(folder.diagnostics).toEqual([]);
+  process.env.DEMO_TITLE = "Farm";
+  expect(mkdocsSource.describe(folder).settings.title).toBe("Farm");
+});
+
+test("INHERIT merges tables and replaces lists", async () => {
+  const site = await build(
+    folderWith({
+      "shared/base.yml": "site_name: Base\ndocs_dir: text\ntheme:\n  language: pt_BR\nnav: [gone.md]\n",
+      "mkdocs.yaml": "INHERIT: shared/base.yml\nuse_directory_urls: no\ntheme:\n  logo: l.svg\nnav: [a.md]\n",
+      "text/a.md": "# A\n",
+      "text/l.svg": "<svg/>",
+    }),
+  );
+  expect(site.problems).toEqual([]);
+  expect(site.select("a.html", "html", "lang")).toEqual(["pt-BR"]);
+  expect(site.targets("a.html", "header img", "src")).toEqual(["/l.svg"]);
+});
+
+test.each<[string, Files, string]>([
+  ["broken YAML", { "mkdocs.yml": "site_name: A\nnav:\n\t- a.md\n" }, "mkdocs.yml:3 config-syntax"],
+  ["a wrong type", { "mkdocs.yml": "site_name: A\nnav: a.md\n" }, "mkdocs.yml:2 config-invalid-value"],
+  ["no docs_dir", { "mkdocs.yml": "\ndocs_dir: gone\n" }, "mkdocs.yml:2 config-invalid-value"],
+  ["docs_dir out of bounds", { "mkdocs.yml": "docs_dir: ..\n" }, "mkdocs.yml:1 config-invalid-value"],
+  ["a cycle", { "mkdocs.yml": "INHERIT: b.yml", "b.yml": "\nINHERIT: mkdocs.yml" }, "b.yml:2 config-inherit"],
+  [
+    "a parent's fault",
+    { "mkdocs.yml": "INHERIT: b.yml", "b.yml": "\ntheme: [a]" },
+    "b.yml:2 config-invalid-value",
+  ],
+])("%s stops the build at its line", async (_name, files, expected) => {
+  const failure = await build(folderWith({ ...HOME, ...files })).catch((error: SetupError) => error);
+  const places = failure.diagnostics.map(({ file, line, id }) => `${file.split("/").at(-1)}:${line} ${id}`);
+  expect(failure).toBeInstanceOf(Error);
+  expect(places).toEqual([expected]);
+});
+
+test("only the listed extensions are read", () => {
+  const syntaxesWith = (extensions: string): string[] => {
+    const dir = folderWith({ "mkdocs.yml": `markdown_extensions: ${extensions}` });
+    const dialect = tunedDialect(SiteFolder.open(dir));
+    return typeof dialect === "string" ? [] : Object.keys(dialect.syntaxes);
+  };
+  expect(syntaxesWith("[def_list]")).toContain("definitions");
+  expect(syntaxesWith("{ def_list: {} }")).toContain("definitions");
+  expect(syntaxesWith("[toc]")).not.toContain("definitions");
+});
+
+test("the folder of the pages finds the configuration above it", async () => {
+  const dir = folderWith({
+    ...HOME,
+    ".git/HEAD": "",
+    "mkdocs.yml": "site_name: Orchard\nnav: [Go: index.md]",
+  });
+  const site = await build(join(dir, "docs"));
+  expect(site.select("index.html", "title")[0]).toContain("Orchard");
+});
+
+test("an ordinary folder is MkDocs's only when asked", async () => {
+  const dir = folderWith({ "index.md": "## Café\n" });
+  expect((await build(dir)).select("index.html", "main h2", "id")).toEqual(["café"]);
+  expect((await build(dir, { dialect: "mkdocs" })).select("index.html", "main h2", "id")).toEqual(["cafe"]);
+});
+
+test("edit links follow edit_uri, and only harmless stylesheets are linked", async () => {
+  const site = await build(
+    folderWith({
+      "mkdocs.yml": `repo_url: https://git.test/ann/shop
+edit_uri: edit/trunk/manual
+extra_css:
+  - kind.css
+  - broad.css
+`,
+      "docs/a b.md": "Text.\n",
+      "docs/kind.css": ":root { --x: 1 } @media print { .price, p.old { color: red } }",
+      "docs/broad.css": ".a { top: 0 } body { background: white }",
+    }),
+  );
+  expect(site.select("a b/index.html", "a", "href")).toContain(
+    "https://git.test/ann/shop/edit/trunk/manual/a%20b.md",
+  );
+  expect(site.targets("a b/index.html", "link[rel=stylesheet]").at(-1)).toBe("/kind.css");
+  expect(site.problems).toEqual(["mkdocs.yml:5 config-unsupported"]);
+});

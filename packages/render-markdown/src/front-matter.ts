@@ -9,7 +9,7 @@ export function writeFrontMatter(document: Document, conversion: Conversion): st
   const { frontmatter: data, frontmatterSource: written } = document;
   // A page that names its dialect must name the one that it is now in.
   if (data.dialect !== undefined) data.dialect = target.dialect.name;
-  if (!target.dialect.markdown.frontMatter) {
+  if (!target.dialect.markdown.frontMatter || target.style.frontMatter === false) {
     moveIntoPage(document, conversion);
     return "";
   }

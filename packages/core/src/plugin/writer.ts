@@ -68,6 +68,8 @@ export interface WriteContext {
 export interface WritingStyle {
   /** The columns by which a list item's content is indented, whatever its marker. */
   listIndent?: number;
+  /** Only a blank line ends a block, and only a list item's first paragraph may share its marker's line. */
+  blankLines?: boolean;
   /** Hard breaks are two spaces, not a backslash. */
   spacesForBreaks?: boolean;
   /** Punctuation that a backslash does not escape, and that is written as an entity. */
@@ -76,8 +78,10 @@ export interface WritingStyle {
   html?: boolean;
   /** Off where only our reader knows footnotes. On by default. */
   footnotes?: boolean;
-  /** Off where `<https://…>` is no link. On by default. */
-  angleLinks?: boolean;
+  /** As in MDX, `<https://…>` is no link, `import` opens code, and `{#id}` has only that one spelling. */
+  mdx?: boolean;
+  /** Off where only our reader knows front matter. On by default. */
+  frontMatter?: boolean;
   /** Whether front matter may be TOML between `+++` lines. */
   toml?: boolean;
 }

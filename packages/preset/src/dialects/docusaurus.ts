@@ -16,7 +16,7 @@ export const docusaurus: Dialect = {
   name: "docusaurus",
   description: "Docusaurus's MDX: admonitions, tabs and imported partials",
   markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
-  writing: { angleLinks: false },
+  writing: { mdx: true },
   syntaxes: {
     directives: {
       write: {
@@ -26,6 +26,7 @@ export const docusaurus: Dialect = {
       },
       inline: false,
     },
+    mdx: {},
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
     fences: {

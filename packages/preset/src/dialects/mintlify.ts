@@ -38,8 +38,9 @@ export const mintlify: Dialect = {
   name: "mintlify",
   description: "Mintlify's MDX components and snippets",
   markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
-  writing: { angleLinks: false },
+  writing: { mdx: true },
   syntaxes: {
+    mdx: {},
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
     fences: {

@@ -43,7 +43,7 @@ export const starlight: Dialect = {
   name: "starlight",
   description: "Starlight's MDX: asides and its components",
   markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
-  writing: { angleLinks: false },
+  writing: { mdx: true },
   syntaxes: {
     directives: {
       write: {
@@ -53,7 +53,8 @@ export const starlight: Dialect = {
       },
       inline: false,
     },
-    jsx: { write: TAGS, everyTag: true },
+    mdx: { plainMd: true },
+    jsx: { plainMd: true, write: TAGS, everyTag: true },
     fences: {
       expressiveCode: true,
       write: { title: 'title="%"', marks: "{%}", inserted: "ins={%}", deleted: "del={%}", wrap: "wrap" },

@@ -1,6 +1,14 @@
-import { type Block, type Blockquote, type Heading, type Node, prefixLines } from "@marquetry/core";
+import {
+  type Block,
+  type Blockquote,
+  type Heading,
+  type Node,
+  type Paragraph,
+  prefixLines,
+} from "@marquetry/core";
 import { writeComponent } from "../components/write-component.ts";
 import type { Conversion } from "../conversion.ts";
+import { entityOf } from "../inline/escaping.ts";
 import { writeInlines } from "../inline/write-inlines.ts";
 import { isPlainMarkdown } from "../target/plain-markdown.ts";
 import { sameMeaning } from "../target/same-meaning.ts";
@@ -28,10 +36,21 @@ export function writeBlock(node: Block, conversion: Conversion, placement: Place
   if (node.type === "component") return writeComponent(node, conversion);
   if (node.type === "code") return writeCode(node, conversion, placement);
   if (node.type === "math") return writeMath(node, conversion);
+  if (node.type === "paragraph" && wouldBeModuleCode(node, conversion))
+    return withFirstLetterAsEntity(node, conversion);
   const kept = keptSource(node, conversion, placement.lead);
   if (kept !== undefined) return kept;
   const text = writeMarkdown(node, conversion, placement);
   return typeof text === "string" ? decorate(node, text, conversion) : text;
+}
+
+function wouldBeModuleCode(node: Paragraph, { target, ancestors }: Conversion): boolean {
+  const [first] = target.style.mdx && ancestors.length === 0 ? node.children : [];
+  return first?.type === "text" && /^(?:import|export) /.test(first.value);
+}
+
+function withFirstLetterAsEntity(node: Paragraph, conversion: Conversion): string {
+  return writeInlines(node.children, "line", conversion).replace(/^./, entityOf);
 }
 
 /** The author's own text for a node, if the target reads it as the same node. */

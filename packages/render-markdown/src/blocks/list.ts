@@ -8,20 +8,33 @@ const MARKER = /^([-+*]|\d{1,9}[.)])( {1,4}(?=\S))?/;
 export function writeList(list: List, conversion: Conversion, { lead, above }: Placement): string {
   const { source, target } = conversion;
   const written = list.children.map((item) => MARKER.exec(source.cut(item) ?? "")?.[0]);
-  const markers = hasUsableMarkers(written, list, conversion) ? written : freshMarkers(list, above);
+  const markers = hasUsableMarkers(written, list, conversion)
+    ? written
+    : freshMarkers(list, target.style.blankLines ? "" : above);
 
   conversion.ancestors.push(list);
   const items = list.children.map((item, index) => {
-    const previous = list.children[index - 1];
-    const gap = previous ? (source.gap(previous, item, false) ?? (list.spread ? "\n\n" : "\n")) : "";
     const onlyItem = (blocks: Block[]): ListItem[] =>
       blocks.flatMap((block) => (block.type === "list" ? block.children : []));
     const kept = markers === written ? keptSource(item, conversion, 0, onlyItem) : undefined;
-    return gap + (kept ?? writeItem(item, markers[index] as string, markers === written, conversion));
+    return kept ?? writeItem(item, markers[index] as string, markers === written, conversion);
   });
   conversion.ancestors.pop();
+  const parted = list.children.map((item, index) => {
+    const previous = list.children[index - 1];
+    if (!previous) return items[index];
+    const gap = source.gap(previous, item, false) ?? (list.spread ? "\n\n" : "\n");
+    const needsBlank =
+      target.style.blankLines && [index - 1, index].some((at) => isOpenEnded(items[at] ?? ""));
+    return (needsBlank && gap === "\n" ? "\n\n" : gap) + items[index];
+  });
   const keepsLead = lead < 4 && target.style.listIndent === undefined;
-  return prefixLines(items.join(""), " ".repeat(keepsLead ? lead : 0));
+  return prefixLines(parted.join(""), " ".repeat(keepsLead ? lead : 0));
+}
+
+/** Where only a blank line ends a block, an item that is empty or holds one would run into its neighbour. */
+function isOpenEnded(item: string): boolean {
+  return item.includes("\n\n") || /^\S+ *$/.test(item);
 }
 
 /** The author's markers stay, unless the target would read them as several lists, or as none. */
@@ -56,6 +69,10 @@ function writeItem(item: ListItem, written: string, isAuthors: boolean, conversi
   let box = item.checked === null || !hasTasks ? "" : boxOf(item);
   if (hasTasks && item.checked === null && /^\[[ xX]\]\s/.test(content)) box = "\\";
   const indent = " ".repeat(target.style.listIndent ?? marker.length);
+  if (target.style.blankLines && item.checked === null && first?.type !== "paragraph")
+    return content === ""
+      ? marker
+      : `${marker}\n\n${prefixLines(decorate(item, content, conversion), indent)}`;
   return prefixLines(decorate(item, box + content, conversion), indent, marker);
 }
 

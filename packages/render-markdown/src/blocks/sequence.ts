@@ -14,6 +14,7 @@ export interface Frame {
 interface Written {
   node: Block;
   text: string;
+  isFirst: boolean;
 }
 
 const SEPARATOR: Block = { type: "html", value: "<!-- -->" };
@@ -37,7 +38,7 @@ export function writeSequence(nodes: Block[], conversion: Conversion, frame: Fra
       text = writeBlock(node, conversion, { lead: 0, mayIndent: false, above: above.text }) as string;
     }
 
-    const written = { node, text };
+    const written: Written = { node, text, isFirst: !above };
     output += (above ? gapBetween(above, written, conversion, frame) : "") + text;
     above = written;
     if (node.type === "html")
@@ -49,8 +50,14 @@ export function writeSequence(nodes: Block[], conversion: Conversion, frame: Fra
 
 /** The author's own gap, unless the target would then run the two blocks together. */
 function gapBetween(above: Written, below: Written, conversion: Conversion, frame: Frame): string {
-  const gap =
+  let gap =
     conversion.source.gap(above.node, below.node, frame.isRoot === true) ?? (frame.isTight ? "\n" : "\n\n");
+  if (conversion.target.style.blankLines) {
+    const isSublist = above.isFirst && above.node.type === "paragraph" && below.node.type === "list";
+    if (gap === "\n" && !(isSublist && conversion.ancestors.at(-1)?.type === "listItem")) gap = "\n\n";
+    if (above.node.type === below.node.type && ["list", "blockquote"].includes(below.node.type))
+      return `\n\n<!-- -->${gap}`;
+  }
   // Read alone, two tabs or steps would be put in one group, which says nothing about their gap.
   const isMember =
     below.node.type === "component" && conversion.definition(below.node.name)?.parent !== undefined;

@@ -23,7 +23,7 @@ export function writeTable(table: Table, conversion: Conversion): string | Block
 /** Only the cells that change are replaced, so the author's pipes and padding stay. */
 function writeRow(row: TableRow, conversion: Conversion): string {
   const cells = row.children.map((cell) =>
-    writeInlines(cell.children, "cell", conversion).replaceAll("|", "\\|"),
+    escapePipes(writeInlines(cell.children, "cell", conversion), conversion),
   );
   const line = conversion.source.cut(row);
   const rowStart = row.position?.start.offset ?? 0;
@@ -33,6 +33,12 @@ function writeRow(row: TableRow, conversion: Conversion): string {
     const start = (position?.start.offset ?? 0) - rowStart;
     return text.slice(0, start) + cells[index] + text.slice((position?.end.offset ?? 0) - rowStart);
   }, line);
+}
+
+/** Where a code span protects its pipes, a backslash in it would show. */
+function escapePipes(cell: string, { target }: Conversion): string {
+  if (!target.dialect.markdown.pipesInCode) return cell.replaceAll("|", "\\|");
+  return cell.replace(/\\[\\`]|(`+)(?!`).*?(?<!`)\1(?!`)|\|/g, (found) => (found === "|" ? "\\|" : found));
 }
 
 /** Blank lines around each cell's content keep it Markdown. */

@@ -1,4 +1,12 @@
-import { type Html, type Inline, type InlineComponent, textOf, type Writer } from "@marquetry/core";
+import {
+  type Html,
+  type Inline,
+  type InlineComponent,
+  textOf,
+  type Writer,
+  wikilinkLabel,
+  wikilinkUrl,
+} from "@marquetry/core";
 import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";
@@ -127,29 +135,23 @@ function fallBack(
     conversion.lose(node, `"${node.name}"`, what);
     return nodes;
   };
-  const { title, href, src, target, heading } = node.props;
+  const { title, href, src } = node.props;
   const content = title === undefined ? node.children : [...plainText(`${title} `), ...node.children];
   const text = textOf(paragraphOf(content));
   const tag = HTML_TAGS.get(node.name);
-  const page =
-    typeof target === "string" && node.name === "wikilink" ? wikilinkUrl(target, heading) : undefined;
-  const url = page ?? href ?? src;
+  const isWikilink = node.name === "wikilink";
+  const url = isWikilink ? wikilinkUrl(node) : (href ?? src);
 
   if (tag && conversion.target.style.html !== false)
     return outcome(`it becomes <${tag}>`, inTag(tag, content));
   if (typeof url === "string") {
-    const children = content.length > 0 ? content : plainText(String(target || heading || url));
+    const children = content.length > 0 ? content : plainText(isWikilink ? wikilinkLabel(node.props) : url);
     return outcome("it becomes a link", [{ type: "link", url, title: null, children }]);
   }
   if (text !== "" && (node.name === "kbd" || node.name === "badge")) {
     return outcome("it becomes code", [{ type: "inlineCode", value: text }]);
   }
   return outcome(content.length > 0 ? "only its text is kept" : "it is left out", content);
-}
-
-function wikilinkUrl(target: string, heading: unknown): string {
-  const file = target === "" || /\.\w{1,5}$/.test(target) ? target : `${target}.md`;
-  return heading === undefined ? file : `${file}#${String(heading).toLowerCase().replaceAll(" ", "-")}`;
 }
 
 function inTag(tag: string, children: Inline[]): Inline[] {

@@ -79,12 +79,7 @@ function spellLink(node: Link, speller: Speller): string {
   const { target } = speller.conversion;
   const isOwnAddress =
     node.data?.autolink && /^[a-z]+:[^\s<>]+$/i.test(node.url) && textOf(node) === node.url;
-  if (
-    isOwnAddress &&
-    !speller.isGuarded &&
-    target.style.angleLinks !== false &&
-    target.read(`<${node.url}>`).isClean
-  )
+  if (isOwnAddress && !speller.isGuarded && !target.style.mdx && target.read(`<${node.url}>`).isClean)
     return `<${node.url}>`;
   // Alone, the address in a link's text would be read as a link, which it cannot be here.
   const own: Speller["own"] = (child, isFirst) =>

@@ -3,7 +3,7 @@ import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { isPlainMarkdown } from "../target/plain-markdown.ts";
 import { sameMeaning } from "../target/same-meaning.ts";
-import { entityOf, escapeText, fewestEscapes } from "./escaping.ts";
+import { escapeText, fewestEscapes } from "./escaping.ts";
 import { joinText, lower } from "./lower.ts";
 import { type Speller, spellNodes } from "./spell.ts";
 
@@ -41,10 +41,6 @@ export function writeInlines(given: Inline[], place: Place, conversion: Conversi
     own: (node, isFirst) => ownText(node, isFirst, { place, reserved, readsAs }, conversion),
   });
   if (nodes.length === 0 || works(careful)) return careful;
-
-  // A word may be notation at the start of a line, as `import` is in MDX.
-  const disguised = careful.replace(/^\p{L}/u, entityOf);
-  if (disguised !== careful && works(disguised)) return disguised;
 
   for (const isGuarded of [false, true]) {
     const escaping = (characters: string): string =>

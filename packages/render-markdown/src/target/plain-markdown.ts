@@ -36,7 +36,9 @@ function needsWriter(node: Node, target: Target): boolean {
     case "image":
       return target.escapes.some((pattern) => node.alt.search(pattern) >= 0);
     case "link":
-      return target.style.angleLinks === false && node.data?.autolink === "angle";
+      return target.style.mdx === true && node.data?.autolink === "angle";
+    case "heading":
+      return target.style.mdx === true && node.props !== undefined;
     case "html":
       return target.html(node, true) !== node.value;
     case "inlineCode":

@@ -51,7 +51,10 @@ export class Target {
     });
     this.escapes = this.writers.flatMap(({ writer }) => writer.escapes ?? []);
     walk(document.tree, (node) => {
-      if (node.type === "definition" && !this.#definitions.has(node.identifier)) {
+      if (
+        node.type === "definition" &&
+        (dialect.markdown.looseDefinitions || !this.#definitions.has(node.identifier))
+      ) {
         this.#definitions.set(
           node.identifier,
           `[${node.identifier}]: ${writeDestination(node.url, node.title)}`,

@@ -98,6 +98,14 @@ test("navigation, drafts and redirects come along", async () => {
   expect(after.problems).toEqual([]);
 });
 
+test("private comments stay private, and imports go", async () => {
+  const page = "---\ndialect: docusaurus\n---\nimport Tabs from '@theme/Tabs';\n\n{/* secret */}\n\nText\n";
+  const { read, after } = await migrate({ "index.mdx": page });
+  expect(read("pages/index.md")).toEndWith("\n<!--- secret -->\n\nText\n");
+  expect(read("pages/index.md")).not.toContain("import");
+  expect(after.read("index.html")).not.toContain("secret");
+});
+
 test("entries that are not indented do not nest by their paths", async () => {
   const summary = "---\nnesting: indentation\n---\n\n- [A](a.md)\n- [B](a/b.md)\n";
   const { read } = await migrate({ "summary.md": summary, "a.md": "# A\n", "a/b.md": "# B\n" });

@@ -11,6 +11,7 @@ import { drawInlines } from "./inlines.ts";
 import { drawList, drawListItem } from "./lists.ts";
 import { drawMath } from "./math.ts";
 import { drawTable } from "./tables.ts";
+import { isUnpublished } from "./unpublished.ts";
 
 export function drawBlocks(blocks: readonly Node[], parent: Parent, page: Page): string {
   const nodes = withAnnotations(blocks, parent, page);
@@ -40,6 +41,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "thematicBreak":
       return `<hr${drawIdentity(node, page)} />\n`;
     case "html":
+      if (isUnpublished(node)) return "";
       return page.safe ? `<p>${escapeHtml(node.value)}</p>\n` : `${node.value}\n`;
     case "math":
       return drawMath(node, page);

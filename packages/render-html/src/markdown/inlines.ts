@@ -6,6 +6,7 @@ import { escapeHtml } from "../text/escape.ts";
 import { drawUrl } from "../text/urls.ts";
 import { drawInlineCode } from "./code.ts";
 import { drawMath } from "./math.ts";
+import { isUnpublished } from "./unpublished.ts";
 
 export function drawInlines(nodes: readonly Node[], parent: Parent, page: Page): string {
   let html = "";
@@ -33,6 +34,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
     case "break":
       return "<br />\n";
     case "html":
+      if (isUnpublished(node)) return "";
       return page.safe ? escapeHtml(node.value) : node.value;
     case "inlineMath":
       return drawMath(node, page);

@@ -14,6 +14,7 @@ import { nativeTitle } from "../sources/native/source.ts";
 import { headerOf } from "../sources/shared/page-header.ts";
 import { pinAnchors } from "./anchors.ts";
 import { nativeFrontMatter } from "./front-matter.ts";
+import { keepUnpublished } from "./hidden-source.ts";
 import { filesToInline, inlineCode, inlineIncludes, moveIncludes } from "./includes.ts";
 import { type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./layout.ts";
 import { type LinkMove, relink } from "./relink.ts";
@@ -107,6 +108,7 @@ export class PageWriter {
       if (node.type !== "heading") return;
       node.depth = Math.min(6, node.depth + (site.headingShift ?? 0)) as typeof node.depth;
     });
+    keepUnpublished(tree);
     pinAnchors(tree, renderer.anchorRule, remedies.pinAnchors ? undefined : anchors);
     const inlined = filesToInline(tree, remedies.inlineIncludes === true);
     const { layout } = this.move;

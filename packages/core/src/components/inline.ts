@@ -41,6 +41,15 @@ export const inlineComponents: ComponentDefinition[] = [
     propAliases: { icon: "name" },
     argument: "name",
   },
+  {
+    name: "wikilink",
+    description: "A link to a page by its name, wherever in the site it is",
+    inline: true,
+    props: {
+      target: optional(text, "The page's name, or its path. By default, this page"),
+      heading: optional(text, "A heading's text, or a block's `^id`"),
+    },
+  },
   { name: "mark", description: "Highlighted text", inline: true },
   { name: "insert", description: "Inserted text", inline: true },
   { name: "sub", description: "A subscript", inline: true },

@@ -4,6 +4,7 @@ import type { ComponentRequest, IncludedFile, Label, ReadContext, Span } from ".
 import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
 import type { Component, InlineComponent, Parent, Position, Props, Title } from "../tree/nodes.ts";
+import { wikilinkFile } from "../tree/wikilinks.ts";
 import { readIncludedFile } from "./includes.ts";
 import type { Page } from "./page.ts";
 
@@ -88,9 +89,21 @@ export abstract class Reading implements ReadContext {
     return this.page.memory.get(key) as Value;
   }
 
+  findFile(name: string): string | undefined {
+    const { findFile } = this.page.options;
+    return findFile ? findFile(name, this.file ?? "") : wikilinkFile(name);
+  }
+
   readFile(path: string, offset: number, from?: string): IncludedFile | undefined {
     if (this.probing) return { file: path, text: "" };
     return readIncludedFile(this.page, path, from, this.file, (problem) => this.report(problem, offset));
+  }
+
+  findFile(path: string, offset: number, from?: string): IncludedFile | undefined {
+    if (this.probing) return { file: path, text: "" };
+    return readIncludedFile(this.page, path, from, this.file, (problem) => {
+      if (problem.id !== "include-missing") this.report(problem, offset);
+    });
   }
 
   /** Runs a syntax's code for the marker at `start`. If it throws, that is reported and the text stays text. */

@@ -5,7 +5,7 @@ import type { Span } from "../plugin/syntax.ts";
 export interface PartRequest {
   /** `3`, `2-5`, `2-`, `-5`, or several with commas between. */
   lines?: string;
-  /** A marked region, or else a heading's section. */
+  /** A marked region, or else a heading's section, or the block that ends in this `^id`. */
   region?: string;
 }
 
@@ -24,7 +24,8 @@ export function partsOf(text: string, request: PartRequest): Span[] | undefined 
     start: line.index,
     end: line.index + line[0].length,
   }));
-  if (request.region) rows = markedRegion(rows, request.region) ?? headingSection(rows, request.region);
+  if (request.region?.startsWith("^")) rows = namedBlock(rows, request.region);
+  else if (request.region) rows = markedRegion(rows, request.region) ?? headingSection(rows, request.region);
   if (!rows) return undefined;
   if (request.lines) rows = numberedLines(rows, request.lines);
 
@@ -77,4 +78,20 @@ function headingSection(rows: Row[], name: string): Row[] | undefined {
     }
   }
   return start < 0 ? undefined : rows.slice(start);
+}
+
+function namedBlock(rows: Row[], id: string): Row[] | undefined {
+  const last = rows.findIndex((row) => ` ${row.text.trim()}`.endsWith(` ${id}`));
+  if (last < 0) return undefined;
+  const isBlank = (index: number): boolean => !rows[index]?.text.trim();
+  // On a line of its own, an id names the whole block above. After text, it may name one item of a list.
+  const standsAlone = rows[last]?.text.trim() === id;
+  const opensItem = (index: number): boolean => /^\s*(?:[-*+]|\d+[.)])\s/.test(rows[index]?.text ?? "");
+  let first = last;
+  while (standsAlone && first > 0 && isBlank(first - 1)) first--;
+  while (!isBlank(first - 1) && !/^(?:#+ |---)/.test(rows[first - 1]?.text ?? "")) {
+    if (!standsAlone && opensItem(first)) break;
+    first--;
+  }
+  return rows.slice(first, last + 1);
 }

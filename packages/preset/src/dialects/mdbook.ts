@@ -3,8 +3,10 @@ import { type Dialect, GFM } from "@marquetry/core";
 export const mdbook: Dialect = {
   name: "mdbook",
   description: "mdBook's chapters, with includes and hidden lines",
-  markdown: { ...GFM, autolinks: false },
+  markdown: { ...GFM, autolinks: false, markersEndHtml: true },
+  writing: { frontMatter: false },
   syntaxes: {
+    mdbook: {},
     alerts: { strict: true },
     attributes: { headingsOnly: true },
     definitions: {},

@@ -5,13 +5,14 @@ export const OBSIDIAN_KINDS = CALLOUT_KINDS.filter((kind) => kind !== "caution" 
 
 export const obsidian: Dialect = {
   name: "obsidian",
-  description: "GFM and Obsidian's callouts, with titles, folds and nesting",
+  description: "Obsidian's notes, with wikilinks, embeds and callouts",
   markdown: GFM,
   syntaxes: {
     alerts: {
       unknownKinds: "note",
       write: { kinds: OBSIDIAN_KINDS, titles: true, folds: true, nesting: true, lowerCase: true },
     },
+    wikilinks: {},
     math: {},
     fences: { write: { title: 'title="%"', marks: "{%}" } },
     marks: { mark: true },

@@ -11,7 +11,7 @@ import { drawCard } from "./card.ts";
 import * as content from "./content.ts";
 import { drawDemo } from "./demo.ts";
 import { drawFiletree } from "./filetree.ts";
-import { drawBadge, drawButton, drawNamedIcon, inTag, type Label } from "./inline.ts";
+import { drawBadge, drawButton, drawNamedIcon, drawWikilink, inTag, type Label } from "./inline.ts";
 import { drawKeys } from "./kbd.ts";
 import * as layout from "./layout.ts";
 import * as media from "./media.ts";
@@ -59,6 +59,7 @@ const PHRASES = new Map<string, PhraseDrawing>([
   ["kbd", drawKeys],
   ["button", drawButton],
   ["icon", drawNamedIcon],
+  ["wikilink", drawWikilink],
   ["mark", inTag("mark")],
   ["insert", inTag("ins")],
   ["sub", inTag("sub")],

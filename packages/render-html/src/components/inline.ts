@@ -1,4 +1,4 @@
-import type { AnyComponent } from "@marquetry/core";
+import { type AnyComponent, wikilinkLabel, wikilinkUrl } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";
@@ -29,6 +29,12 @@ export function drawNamedIcon({ props }: AnyComponent, html: HtmlContext, label:
     style: CSS_COLOR.test(color) ? `color: ${color}` : undefined,
   });
   return `<span${attributes}>${icon}</span>${label.html}`;
+}
+
+/** A site turns wikilinks into links before they are drawn. Without one, the note is taken to be beside this one. */
+export function drawWikilink(node: AnyComponent, html: HtmlContext, label: Label): string {
+  const attributes = html.attributes("mq-wikilink", { href: wikilinkUrl(node) });
+  return `<a${attributes}>${label.html || html.escape(wikilinkLabel(node.props))}</a>`;
 }
 
 export function inTag(tag: string): (node: AnyComponent, html: HtmlContext, label: Label) => string {

@@ -6,9 +6,11 @@ const SIGNS = { inserted: "+", deleted: "-" };
 
 export function hasLineProps({ props = {} }: Code): boolean {
   return (
+    Boolean(props.hidden) ||
     Boolean(
       props.marks || props.inserted || props.deleted || props.focus || props.errors || props.warnings,
-    ) || isNumbered(props.lineNumbers)
+    ) ||
+    isNumbered(props.lineNumbers)
   );
 }
 
@@ -20,6 +22,7 @@ export function decorateLines(lines: string[], { props = {} }: Code, diff: Diff 
   const focused = lineSet(props.focus);
   const errors = lineSet(props.errors);
   const warnings = lineSet(props.warnings);
+  const hidden = lineSet(props.hidden);
   const firstNumber = typeof props.lineNumbers === "number" ? props.lineNumbers : 1;
   const changeAt = (line: number): Change | undefined => {
     if (inserted.has(line)) return "inserted";
@@ -42,7 +45,7 @@ export function decorateLines(lines: string[], { props = {} }: Code, diff: Diff 
     let sign = diff?.signs[index];
     if (!diff && inserted.size + deleted.size > 0) sign = change ? SIGNS[change] : " ";
     const gutter = sign ? `<span class="mq-line-sign">${sign}</span>` : "";
-    html += `<span class="${classes}"${number}>${gutter}${content}\n</span>`;
+    html += `<span class="${classes}"${number}${hidden.has(line) ? " hidden" : ""}>${gutter}${content}\n</span>`;
   }
   return html;
 }

@@ -10,6 +10,7 @@ import { drawLines, drawTokens } from "./code-tokens.ts";
 import { drawInlines } from "./inlines.ts";
 
 const COPY_BUTTON = '<button class="mq-code-copy" type="button">Copy</button>';
+const REVEAL_SWITCH = '<label class="mq-code-reveal"><input type="checkbox" />Show hidden lines</label>';
 
 export function drawCode(node: Code, page: Page): string {
   const lang = escapeHtml(node.lang ?? "");
@@ -23,6 +24,7 @@ export function drawCode(node: Code, page: Page): string {
   const head =
     (title && `<span class="mq-code-title">${title}</span>`) +
     `<span class="mq-code-lang">${lang}</span>` +
+    (Array.isArray(node.props?.hidden) ? REVEAL_SWITCH : "") +
     (codeFrames ? COPY_BUTTON : "");
   return (
     `<div${drawIdentity(node, page, classes)} data-lang="${lang || "text"}">` +

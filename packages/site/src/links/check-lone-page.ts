@@ -15,7 +15,13 @@ export function checkLonePage(reader: PageReader, content: string | Uint8Array, 
   function draw(document: Document, file: string): PageLinks & { diagnostics: Diagnostic[] } {
     assignHeadingIds(document.tree, reader.anchors);
     const page = { file, url: "/", title: "" };
-    const { resolveUrl, anchors, links } = resolveLinks(document, page, targets, (url) => url);
+    const { resolveUrl, anchors, links } = resolveLinks(
+      document,
+      page,
+      targets,
+      (url) => url,
+      reader.anchors,
+    );
     const { output, diagnostics } = reader.marquetry.render(document, "html", { resolveUrl });
     rewriteRawHtml(output, { anchor: (id) => anchors.push(id), address: (address) => address });
     return { anchors, links, diagnostics: [...document.diagnostics, ...diagnostics] };

@@ -28,6 +28,12 @@ export class DiskTargets implements TargetFinder {
     return undefined;
   }
 
+  findByName(name: string, origin: LinkOrigin): LinkTarget | undefined {
+    // Without a site, the file may be anywhere.
+    const unknown: LinkTarget | undefined = this.site ? undefined : { kind: "generated", url: `/${name}` };
+    return this.site?.findByName(name, origin) ?? this.find(name, origin) ?? unknown;
+  }
+
   findIgnoringCase(path: string, origin: LinkOrigin): LinkTarget | undefined {
     const { dir, base } = posix.parse(fileAt(path, origin.file));
     const name = this.namesIn(dir).find((candidate) => candidate.toLowerCase() === base.toLowerCase());

@@ -1,4 +1,15 @@
-import { type Document, type Html, isGuide, type Node, walk } from "@marquetry/core";
+import {
+  type AnchorRule,
+  type Document,
+  type Html,
+  type InlineComponent,
+  isGuide,
+  type Node,
+  textOf,
+  walk,
+  wikilinkAnchor,
+  wikilinkLabel,
+} from "@marquetry/core";
 import { isExternal, splitAddress } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import type { LinkTarget, TargetFinder } from "./link-targets.ts";
@@ -40,6 +51,7 @@ export function resolveLinks(
   page: SourcePage,
   targets: TargetFinder,
   hrefOf: (url: string) => string,
+  anchorRule?: AnchorRule,
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const anchors: string[] = [];
   const links: PageLink[] = [];
@@ -63,6 +75,21 @@ export function resolveLinks(
     return path.startsWith("/") ? hrefOf(path.replace(/^\/+/, "/")) + suffix : written;
   }
 
+  /** Makes it a link or, since a note may be named before it is written, plain text. */
+  function resolveWikilink(node: InlineComponent, place: Place): void {
+    const { target: name, heading: _heading, ...props } = node.props;
+    const path = String(name ?? "");
+    const suffix = wikilinkAnchor(node.props, anchorRule);
+    const target = path === "" ? self : targets.findByName(path, { file: place.file, url: page.url });
+    links.push({ ...place, path, anchor: suffix.slice(1), embedded: false, target });
+    if (node.children.length === 0) node.children = [{ type: "text", value: wikilinkLabel(node.props) }];
+    const url = target && (target === self ? "" : hrefOf(target.url)) + suffix;
+    Object.assign(
+      node,
+      target ? { type: "link", url, title: null, props } : { type: "text", value: textOf(node) },
+    );
+  }
+
   function resolveHtml(node: Html, file: string): void {
     const placeAt = placesIn(node.value, placeOf(node, file));
     node.value = rewriteRawHtml(node.value, {
@@ -80,6 +107,8 @@ export function resolveLinks(
     if (typeof node.props?.id === "string") anchors.push(node.props.id);
     if (node.type === "link" || node.type === "image") {
       node.url = resolve(node.url, node.type === "image", placeOf(node, file));
+    } else if (node.type === "inlineComponent" && node.name === "wikilink") {
+      resolveWikilink(node, placeOf(node, file));
     } else if (node.type === "html") {
       resolveHtml(node, file);
     } else if (

@@ -68,12 +68,12 @@ export class Menu {
       const expanded = children.length > 0 && (whole || branch.has(entry));
       const url = entry.url ?? this.urlOf(expanded ? entry.page : firstPageOf([entry]));
       const href = entry.href ?? (url && hrefOf(url));
-      const state = { title, current: entry === current };
+      const state = { title, number: entry.number, current: entry === current };
       if (expanded) {
         const open = branch.has(entry) || this.places.size <= ALL_OPEN;
         return [{ kind: "group", ...state, href, open, children: itemsOfList(children) }];
       }
-      if (!href) return [{ kind: "draft", title }];
+      if (!href) return [{ kind: "draft", title, number: entry.number }];
       return [{ kind: "link", ...state, href, collapsed: children.length > 0 }];
     };
 

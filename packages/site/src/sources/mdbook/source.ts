@@ -1,0 +1,91 @@
+import type { Dialect } from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+import { isPageFile, stemOf } from "../../folder/paths.ts";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { labelFromName, navigationFromTree } from "../../navigation/from-tree.ts";
+import { NOT_FOUND_URL } from "../../site/urls.ts";
+import { readPageHeaders } from "../shared/page-header.ts";
+import type { SiteDescription, SiteSource, SourcePage } from "../source.ts";
+import { CONFIGURATION, type Configuration, readConfiguration } from "./configuration.ts";
+import { readSummary } from "./summary.ts";
+import { chapterUrl, mdbookAnchors, readRedirects } from "./urls.ts";
+
+const SUMMARY = "SUMMARY.md";
+const USUAL_ROOT = "src/";
+const TITLE_HELPER = /(?<!\\)\{\{\s{0,9}#title\s([^}]{1,500})\}\}/;
+
+export const mdbookSource: SiteSource = {
+  name: "mdbook",
+  detect: (folder) => folder.find(CONFIGURATION) !== undefined,
+  resembles: (folder) => folder.has(USUAL_ROOT + SUMMARY),
+  describe,
+  anchors: mdbookAnchors,
+};
+
+function describe(folder: SiteFolder): SiteDescription {
+  const configuration = readConfiguration(folder);
+  const { book, output } = configuration;
+  const { html } = output;
+  const root = book.src ?? (folder.list(USUAL_ROOT).some(isPageFile) ? USUAL_ROOT : "");
+  const content = folder.list(root);
+  const { pages, navigation } = readChapters(folder, root, content, !html["no-section-label"]);
+  const notFound = root + (html["input-404"] ?? "404.md");
+  if (content.includes(notFound) && !pages.some(({ file }) => file === notFound)) {
+    pages.push({ file: notFound, url: NOT_FOUND_URL, title: "Page not found" });
+  }
+  return {
+    label: "mdBook book",
+    settings: {
+      title: book.title ?? labelFromName(folder.name),
+      description: book.description,
+      lang: book.language,
+      dir: book["text-direction"],
+      repo: html["git-repository-url"],
+      edit_url: html["edit-url-template"] ?? false,
+      favicon: ["svg", "png"].map((type) => `${html.theme}favicon.${type}`).find((file) => folder.has(file)),
+    },
+    dialect: tunedDialect(folder, configuration),
+    pages,
+    files: content
+      .filter((file) => !isPageFile(file))
+      .map((file) => ({ file, url: `/${file.slice(root.length)}`, onlyIfLinked: root === "" })),
+    navigation,
+    redirects: readRedirects(folder, html.redirect),
+    links: { lookups: ["file", "url", "extensionless"], root, rootPrefixes: [] },
+  };
+}
+
+/** Only what the summary lists is a page. Without a summary, every Markdown file is. */
+function readChapters(
+  folder: SiteFolder,
+  root: string,
+  content: string[],
+  numbered: boolean,
+): Pick<SiteDescription, "pages" | "navigation"> {
+  const pageAt = (file: string, title: string): SourcePage => ({
+    file,
+    url: chapterUrl(file.slice(root.length)),
+    title,
+  });
+  if (!content.includes(root + SUMMARY)) {
+    const pages = readPageHeaders(folder, content.filter(isPageFile)).map(({ file, heading }) =>
+      pageAt(file, heading ?? labelFromName(stemOf(file))),
+    );
+    return { pages, navigation: navigationFromTree(pages, root) };
+  }
+  const { chapters, navigation } = readSummary(folder, root + SUMMARY, content.filter(isPageFile), numbered);
+  const pages = [...chapters].flatMap(([file, label]) => {
+    const text = folder.readText(file, () => folder.readListed(file));
+    return text === undefined ? [] : [pageAt(file, TITLE_HELPER.exec(text)?.[1]?.trim() || label)];
+  });
+  return { pages, navigation };
+}
+
+function tunedDialect(folder: SiteFolder, { output, preprocessor }: Configuration): string | Dialect {
+  const usual = preset().dialects?.find(({ name }) => name === "mdbook");
+  if (!usual || !folder.find(CONFIGURATION)) return "mdbook";
+  const mathjax = output.html["mathjax-support"] === true;
+  const dollars = mathjax || "katex" in preprocessor ? { math: {} } : undefined;
+  const mdbook = { mathjax, hidelines: output.html.code.hidelines };
+  return { ...usual, syntaxes: { ...usual.syntaxes, mdbook, ...dollars } };
+}

@@ -65,6 +65,13 @@ test.each<[string, Files, string]>([
   expect(places).toEqual([expected]);
 });
 
+test("YAML is read as leniently as Python reads it", () => {
+  const configuration = "site_name: 'Old\norchard'\nnav: [\n3.10: index.md,\n]\n";
+  const site = mkdocsSource.describe(SiteFolder.open(folderWith({ ...HOME, "mkdocs.yml": configuration })));
+  expect(site.settings.title).toBe("Old orchard");
+  expect(site.navigation.map(({ label }) => label)).toEqual(["3.10"]);
+});
+
 test("only the listed extensions are read", () => {
   const syntaxesWith = (extensions: string): string[] => {
     const dir = folderWith({ "mkdocs.yml": `markdown_extensions: ${extensions}` });

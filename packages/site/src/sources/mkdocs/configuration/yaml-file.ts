@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { diagnose, type Problem } from "@marquetry/core";
-import type { Document, Node } from "yaml";
+import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
 
@@ -19,6 +19,9 @@ export const isTable = (value: unknown): value is Table =>
 
 const PYTHON_TAG = /^tag:yaml\.org,2002:python\/[\w/]+:(.*)/;
 const MOST_ALIASES = 1000;
+const UNDER_INDENTED = /sufficiently indented|^Missing closing ['"]quote/;
+const MOST_INDENTED_LINES = 200;
+const DEEP_INDENT = " ".repeat(40);
 
 let library: typeof import("yaml") | undefined;
 
@@ -31,9 +34,7 @@ function yaml(): typeof import("yaml") {
 export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
   const text = folder.readText(file);
   if (text === undefined) throw badConfiguration(file, folder.diagnostics);
-  const lineCounter = new (yaml().LineCounter)();
-  const options = { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false, strict: false };
-  const document: Document = yaml().parseDocument(text, { ...options, logLevel: "error" });
+  const { document, lineCounter } = parseLeniently(text);
 
   function reportAt(problem: Problem, offset = 0): void {
     const { line, col } = lineCounter.linePos(offset);
@@ -66,6 +67,30 @@ export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
   };
 }
 
+function parse(text: string): { document: Document; lineCounter: LineCounter } {
+  const lineCounter = new (yaml().LineCounter)();
+  const options = { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false, strict: false };
+  return { document: yaml().parseDocument(text, { ...options, logLevel: "error" }), lineCounter };
+}
+
+/** Python's YAML lets brackets and quotes run on at any indentation, which the standard does not. */
+function parseLeniently(text: string): ReturnType<typeof parse> {
+  const asWritten = parse(text);
+  const lines = text.split("\n");
+  let parsed = asWritten;
+  for (let count = 0; count < MOST_INDENTED_LINES; count++) {
+    const [error] = parsed.document.errors;
+    if (!error) return parsed;
+    const { line, col } = parsed.lineCounter.linePos(error.pos[0]);
+    const isPastText = lines[line - 1]?.slice(0, col - 1).trim() !== "";
+    const next = lines.findIndex((one, index) => index >= line - Number(!isPastText) && one.trim() !== "");
+    if (!UNDER_INDENTED.test(error.message) || next < 0 || lines[next]?.startsWith(DEEP_INDENT)) break;
+    lines[next] = DEEP_INDENT + lines[next];
+    parsed = parse(lines.join("\n"));
+  }
+  return asWritten;
+}
+
 /** Where each text is first written. A key at the top comes before any other use of its name. */
 function offsetsOfScalars(document: Document): Map<string, number | undefined> {
   const offsets = new Map<string, number | undefined>();
@@ -80,7 +105,9 @@ function offsetsOfScalars(document: Document): Map<string, number | undefined> {
 
 function replaceTags(document: Document): void {
   yaml().visit(document, {
-    Value(_role, node) {
+    Value(role, node) {
+      // A label such as `3.10` is not a number.
+      if (role === "key" && yaml().isScalar(node) && typeof node.value === "number") node.value = node.source;
       const value = valueOfTagged(node, document);
       if (value === undefined) return undefined;
       return Object.assign(document.createNode(value), { anchor: node.anchor });

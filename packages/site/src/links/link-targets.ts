@@ -20,7 +20,7 @@ export interface LinkOrigin {
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
-type Table = Exclude<LinkLookup, "name"> | "folder";
+type Table = Exclude<LinkLookup, "name" | "slashless" | "rooted"> | "folder";
 type Tables = Record<Table, Map<string, LinkTarget>>;
 
 export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase" | "findByName">;
@@ -81,6 +81,10 @@ export class LinkTargets {
       if (lookup === "file") target = beside ?? get(lookup, file);
       else if (lookup === "name") target = this.findByName(path, origin);
       else if (lookup === "extensionless") target = get(lookup, withoutHtmlEnding(file));
+      else if (lookup === "rooted")
+        target = get("file", posix.join(".", links.root, path)) ?? get("file", posix.join(".", path));
+      else if (lookup === "slashless")
+        target = byUrl(posix.join(absolute ? "/" : slashlessFolder(origin), path));
       else target = byUrl(posix.join(absolute ? "/" : folderOf(origin.url), path));
       if (target) return target;
     }
@@ -92,6 +96,11 @@ export class LinkTargets {
     const unprefixed = prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
     return unprefixed ?? get("folder", file.replace(/\/$/, ""));
   }
+}
+
+/** A browser at `/a/b` starts relative addresses at `/a/`. A folder's own page keeps its slash. */
+function slashlessFolder({ file, url }: LinkOrigin): string {
+  return folderOf(isIndexPage(file) ? url : url.replace(/(?<=.)\/$/, ""));
 }
 
 /** `a/b.html`, `a/b/` and `a/b/index.html` all stand for the page or folder `a/b`. */

@@ -21,7 +21,7 @@ import type { Site } from "../site/load-site.ts";
 import type { SiteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
-import { anchorRuleOf } from "../sources/table.ts";
+import { anchorRuleOf, sourceNamed } from "../sources/table.ts";
 import { pageContent } from "./page-content.ts";
 import { PageShell } from "./page-shell.ts";
 import type { AssetUrls, Extra } from "./theme-assets.ts";
@@ -70,6 +70,7 @@ export class PageRenderer {
       return { anchors: [], links: [], diagnostics: [unreadable(page.file, error)] };
     }
     const document = this.parse(bytes, page.file);
+    this.complete(document, page);
     assignHeadingIds(document.tree, this.anchorRule);
     const hrefOf = hrefsFrom(page.url, this.site.settings.base);
     const { resolveUrl, ...links } = resolveLinks(document, page, this.targets, hrefOf, this.anchorRule);
@@ -91,6 +92,7 @@ export class PageRenderer {
       outline: pageOutline(headings),
       settings: settingsForPage(this.site.settings, {
         description: page.description,
+        lang: page.lang,
         ...document.frontmatter,
       }),
     });
@@ -102,6 +104,11 @@ export class PageRenderer {
       ...links,
       diagnostics: [...document.diagnostics, ...lookFaults, ...diagnostics],
     };
+  }
+
+  /** Adds what the page's tool draws of its own accord, such as a title or a list of pages. */
+  complete(document: Document, page: SourcePage): void {
+    sourceNamed(this.site.source).completePage?.(document, page, this.site);
   }
 
   /** Undefined if the page cannot be read, which rendering it reports. */

@@ -1,4 +1,4 @@
-import type { AnchorRule, Dialect } from "@marquetry/core";
+import type { AnchorRule, Dialect, Document } from "@marquetry/core";
 import type { ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
 import type { SiteSettings } from "../config/settings.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
@@ -12,6 +12,8 @@ export interface SiteSource {
   resembles?(folder: SiteFolder): boolean;
   /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
   describe(folder: SiteFolder): SiteDescription;
+  /** Adds to a parsed page what the tool draws from its front matter and its place in the site. */
+  completePage?(document: Document, page: SourcePage, site: SiteDescription): void;
   anchors: AnchorRule;
   /** The rule of a site whose description has `anchorOptions`. */
   tunedAnchors?(options: AnchorOptions): AnchorRule;
@@ -52,6 +54,8 @@ export interface SourcePage {
   title: string;
   /** For tools that keep it under another front matter key. */
   description?: string;
+  /** Its language, where its folder or the navigation gives one. */
+  lang?: string;
   /** Earlier addresses of the page, as its author wrote them. */
   aliases?: string[];
   /** Other names by which a wikilink finds it. */
@@ -96,9 +100,11 @@ export interface NavEntry {
  * - `file`: the path of a source file, as in `../b.md`.
  * - `extensionless`: the path of a page without its extension, or of its folder.
  * - `url`: the address in the built site.
+ * - `slashless`: the same, from a page whose own address has no final slash in its tool.
+ * - `rooted`: the path of a source file from the folder of pages, or from the site's.
  * - `name`: the name of a file anywhere in the site, as in a wikilink.
  */
-export type LinkLookup = "file" | "extensionless" | "url" | "name";
+export type LinkLookup = "file" | "extensionless" | "url" | "slashless" | "rooted" | "name";
 
 /** How the tool's authors write links. */
 export interface LinkRule {

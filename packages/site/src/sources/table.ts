@@ -1,12 +1,15 @@
 import type { AnchorRule } from "@marquetry/core";
 import type { SiteFolder } from "../folder/site-folder.ts";
+import { docusaurusSource } from "./docusaurus/source.ts";
 import { juicerSource } from "./juicer/source.ts";
 import { marqueSource } from "./marque/source.ts";
 import { mdbookSource } from "./mdbook/source.ts";
+import { mintlifySource } from "./mintlify/source.ts";
 import { mkdocsSource } from "./mkdocs/source.ts";
 import { bareSource, nativeSource } from "./native/source.ts";
 import { obsidianSource } from "./obsidian/source.ts";
 import type { SiteDescription, SiteSource } from "./source.ts";
+import { starlightSource } from "./starlight/source.ts";
 import { vitePressSource } from "./vitepress/source.ts";
 
 /** In order of precedence. */
@@ -17,6 +20,9 @@ const SOURCES: SiteSource[] = [
   mkdocsSource,
   vitePressSource,
   mdbookSource,
+  docusaurusSource,
+  starlightSource,
+  mintlifySource,
   obsidianSource,
 ];
 

@@ -1,0 +1,76 @@
+import { githubAnchors } from "@marquetry/core";
+import { isPageFile } from "../../folder/paths.ts";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { reportUnbuilt } from "../shared/configuration-notes.ts";
+import { listedRedirects } from "../shared/listed-redirects.ts";
+import { oftenShows, sampleOf } from "../shared/page-openings.ts";
+import { filesBelow, programNamed, publicFiles } from "../shared/site-paths.ts";
+import type { NavEntry, SiteDescription, SiteSource } from "../source.ts";
+import { completePage } from "./complete-page.ts";
+import { findConfiguration, readConfiguration } from "./configuration.ts";
+import { blogContent, docsContent, standaloneContent } from "./content.ts";
+import { versionsOf } from "./versions.ts";
+
+const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/;
+const SIGN = /^sidebar_(?:position|label):|^import .* from ["']@(?:theme|site)\//m;
+
+export const docusaurusSource: SiteSource = {
+  name: "docusaurus",
+  detect: (folder) => ["docusaurus.config", "sidebars"].some((name) => programNamed(folder, name)),
+  resembles,
+  describe,
+  completePage,
+  anchors: githubAnchors,
+};
+
+function resembles(folder: SiteFolder): boolean {
+  if (findConfiguration(folder)) return true;
+  const { files, openings } = sampleOf(folder);
+  // A site somewhere below does not make one of the whole folder.
+  if (files.some((file) => file.includes("/docusaurus.config."))) return false;
+  const root = files.some((file) => file.startsWith("docs/") && isPageFile(file)) ? "docs/" : "";
+  const isNearTop = (file: string): boolean =>
+    file.startsWith(root) && file.slice(root.length).split("/").length <= 3;
+  return (
+    files.some((file) => CATEGORY_FILE.test(file) && isNearTop(file)) ||
+    oftenShows(
+      openings.filter(({ file }) => file.startsWith(root)),
+      SIGN,
+    )
+  );
+}
+
+function describe(folder: SiteFolder): SiteDescription {
+  const { file, site, settings, navbar, moves, staticFolders, ...plugins } = readConfiguration(folder);
+  const sets = plugins.docs.flatMap((options) => versionsOf(folder, site, options));
+  const docs = sets.map((set) => ({ ...docsContent(folder, set, navbar), label: set.label }));
+  const others = [
+    ...plugins.blogs.map((options) => blogContent(folder, site, options)),
+    ...plugins.pages.map((options) => standaloneContent(folder, site, options)),
+  ];
+  const content = [...docs, ...others];
+  const pages = content.flatMap((part) => part.pages);
+  const [main, ...further] = docs.filter(({ navigation }) => navigation.length > 0);
+  if (file) reportUnbuilt(folder, filesBelow(folder, `${site}i18n/`).filter(isPageFile), "Translations");
+  return {
+    label: "Docusaurus site",
+    settings,
+    dialect: "docusaurus",
+    pages,
+    files: [
+      ...staticFolders.flatMap((path) => publicFiles(folder, path)),
+      ...content.flatMap(({ files }) => files),
+    ],
+    navigation: [
+      ...(main?.navigation ?? []),
+      ...further.map(({ label, navigation }): NavEntry => ({ kind: "item", label, children: navigation })),
+      ...others.flatMap(({ navigation }) => navigation),
+    ],
+    redirects: file ? listedRedirects(folder, file, moves, pages) : [],
+    links: {
+      lookups: ["file", "slashless", "url", "extensionless", "rooted"],
+      root: sets[0]?.root ?? "",
+      rootPrefixes: ["static/"],
+    },
+  };
+}

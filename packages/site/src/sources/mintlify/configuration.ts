@@ -1,0 +1,76 @@
+import { posix } from "node:path";
+import { badConfiguration } from "../../config/read-settings.ts";
+import { reportAtLine } from "../../config/report-at.ts";
+import type { SiteSettings } from "../../config/settings.ts";
+import { folderOf } from "../../folder/paths.ts";
+import { SiteFolder } from "../../folder/site-folder.ts";
+import { labelFromName } from "../../navigation/from-tree.ts";
+import { type Data, dataOf, fittingSettings, isData, listOf, readDataFile } from "../shared/loose-data.ts";
+
+/** Other programs have a `docs.json` too, but without navigation. */
+export function findConfiguration(folder: SiteFolder): string | undefined {
+  const file = folder.find("docs.json");
+  const text = file && new SiteFolder(folder.bounds).readText(file);
+  return /"navigation"\s*:|mintlify\.com\/docs\.json/.test(text ?? "") ? file : folder.find("mint.json");
+}
+
+/** The configuration, with each `$ref` replaced by the file that it names. */
+export function readConfiguration(folder: SiteFolder, file: string): Data {
+  const files = new Map<string, unknown>();
+
+  function read(path: string): unknown {
+    if (!files.has(path)) {
+      // A file that is still being read stands for nothing, which ends a cycle.
+      files.set(path, undefined);
+      files.set(path, resolved(readDataFile(folder, path), path));
+    }
+    return files.get(path);
+  }
+
+  function resolved(value: unknown, path: string): unknown {
+    if (Array.isArray(value)) return value.flatMap((item) => resolved(item, path) ?? []);
+    if (!isData(value)) return value;
+    const { $ref: reference, ...own } = value;
+    const siblings = Object.fromEntries(
+      Object.entries(own).map(([key, inner]) => [key, resolved(inner, path)]),
+    );
+    if (typeof reference !== "string") return siblings;
+    const target = posix.join(folderOf(path), reference);
+    const content = folder.has(target) ? read(target) : undefined;
+    if (content === undefined) {
+      reportAtLine(folder, path, (line) => line.includes(reference), {
+        id: "config-missing-file",
+        message: `\`${reference}\` is missing, cannot be read or refers back to this file, so it is left out.`,
+        hint: "Give `$ref` the path of a JSON file, from the file that names it.",
+      });
+    }
+    return isData(content) ? { ...content, ...siblings } : content;
+  }
+
+  const config = read(file);
+  if (!isData(config)) throw badConfiguration(file, folder.diagnostics);
+  return config;
+}
+
+export function settingsOf(config: Data, folder: SiteFolder): SiteSettings {
+  const picture = (value: unknown): unknown => (isData(value) ? (value.light ?? value.dark) : value);
+  const navbar = dataOf(config.navbar);
+  const links = [
+    navbar.primary,
+    ...listOf(navbar.links),
+    config.topbarCtaButton,
+    ...listOf(config.topbarLinks),
+  ];
+  const socials = dataOf(dataOf(config.footer).socials ?? config.footerSocials);
+  const addresses = [...links.map(dataOf).map(({ href, url }) => href ?? url), socials.github];
+  return fittingSettings({
+    title: config.name ?? labelFromName(folder.name),
+    description: config.description,
+    url: dataOf(dataOf(config.seo).metatags).canonical,
+    logo: picture(config.logo),
+    favicon: picture(config.favicon),
+    repo: addresses.find((address) => /^https:\/\/github\.com\/.+\/./.test(String(address))),
+    // That repository is usually the product's, and need not hold the pages.
+    edit_url: false,
+  });
+}

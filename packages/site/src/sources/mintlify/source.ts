@@ -1,0 +1,73 @@
+import { isPageFile } from "../../folder/paths.ts";
+import type { SiteFolder } from "../../folder/site-folder.ts";
+import { navigationFromTree } from "../../navigation/from-tree.ts";
+import { reportMissingPages, reportUnbuilt } from "../shared/configuration-notes.ts";
+import { listedRedirects, type Move } from "../shared/listed-redirects.ts";
+import { dataOf, listOf, stringOf } from "../shared/loose-data.ts";
+import { readPageHeaders } from "../shared/page-header.ts";
+import { oftenShows, sampleOf } from "../shared/page-openings.ts";
+import type { SiteDescription, SiteSource } from "../source.ts";
+import { mintlifyAnchors } from "./anchors.ts";
+import { completePage } from "./complete-page.ts";
+import { findConfiguration, readConfiguration, settingsOf } from "./configuration.ts";
+import { Navigation } from "./navigation.ts";
+import { Operations } from "./operations.ts";
+import { describePage, importedFiles, publishedFiles } from "./pages.ts";
+
+const SIGN =
+  /^openapi: .*\b[A-Z]{3,7} \/|^import .* from ["']\/snippets\/|^sidebarTitle:[\s\S]*<(?:Note|Tip|Info|Warning|CardGroup)\b/m;
+const SNIPPETS = /^_?snippets\//;
+/** Other sites may link to these. Anything else is copied only if a page does. */
+const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|mp4|webm|mp3|wav|pdf)$|^(?:llms(?:-full)?|robots)\.txt$/i;
+
+export const mintlifySource: SiteSource = {
+  name: "mintlify",
+  detect: (folder) => findConfiguration(folder) !== undefined,
+  resembles: (folder) => oftenShows(sampleOf(folder).openings, SIGN),
+  describe,
+  completePage,
+  anchors: mintlifyAnchors,
+};
+
+function describe(folder: SiteFolder): SiteDescription {
+  const file = findConfiguration(folder);
+  const config = file ? readConfiguration(folder, file) : {};
+  const files = publishedFiles(folder);
+  const operations = new Operations(folder, files);
+  const headers = readPageHeaders(
+    folder,
+    files.filter((path) => isPageFile(path) && !SNIPPETS.test(path)),
+  );
+  const written = headers.map((header) => describePage(header, operations));
+  const navigation = new Navigation(written, operations);
+  const listed = navigation.read(config);
+  const imported = importedFiles(
+    folder,
+    written.map(({ page }) => page),
+  );
+  const own = written.filter(({ page }) => navigation.listed.has(page) || !imported.has(page.file));
+  const pages = [...own.map(({ page }) => page), ...navigation.madeUp.values()];
+  const moves = listOf(config.redirects)
+    .map(dataOf)
+    .map(({ source, destination }): Move => [stringOf(source) ?? "", stringOf(destination) ?? ""]);
+  if (file) reportMissingPages(folder, file, navigation.missing);
+  reportUnbuilt(folder, navigation.unread, "The pages of specifications that cannot be read here", file);
+  return {
+    label: "Mintlify site",
+    settings: settingsOf(config, folder),
+    dialect: "mintlify",
+    pages,
+    files: files
+      .filter((path) => !isPageFile(path))
+      .map((path) => ({ file: path, url: `/${path}`, onlyIfLinked: !MEDIA.test(path) })),
+    navigation:
+      listed.length > 0
+        ? listed
+        : navigationFromTree(
+            own.filter(({ entry }) => entry).map(({ page }) => page),
+            "",
+          ),
+    redirects: file ? listedRedirects(folder, file, moves, pages) : [],
+    links: { lookups: ["file", "extensionless", "slashless", "url"], root: "", rootPrefixes: [] },
+  };
+}

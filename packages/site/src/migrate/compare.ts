@@ -25,7 +25,7 @@ export function shownBy({ content = "", anchors, links }: RenderedPage): Shown {
   );
   return {
     words: text.split(/\s+/).filter(Boolean),
-    anchors: [...new Set(anchors)].sort(),
+    anchors: numberRepeats(anchors.toSorted()),
     links: [...new Set(targets)].sort(),
   };
 }
@@ -38,14 +38,25 @@ export function differencesBetween(before: Shown, after: Shown): Difference[] {
   if (at >= 0) differences.push({ kind: "words", before: quote(before), after: quote(after) });
 
   for (const kind of ["anchors", "links"] as const) {
-    const only = (one: Shown, other: Shown): string =>
-      one[kind]
-        .filter((item) => !other[kind].includes(item))
+    const only = (one: Shown, other: Shown): string => {
+      const known = new Set(other[kind]);
+      return one[kind]
+        .filter((item) => !known.has(item))
         .slice(0, QUOTED)
         .join(", ");
+    };
     // A link that led nowhere may now lead somewhere.
     const isChanged = only(before, after) || (kind === "anchors" && only(after, before));
     if (isChanged) differences.push({ kind, before: only(before, after), after: only(after, before) });
   }
   return differences;
+}
+
+/** An id that is on the page twice must not pass for one that is there once. */
+function numberRepeats(sorted: string[]): string[] {
+  let repeat = 0;
+  return sorted.map((id, index) => {
+    repeat = id === sorted[index - 1] ? repeat + 1 : 0;
+    return repeat === 0 ? id : `${id} (${repeat + 1})`;
+  });
 }

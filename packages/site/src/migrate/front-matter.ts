@@ -16,12 +16,13 @@ export function nativeFrontMatter(
   title?: string,
 ): FrontMatter {
   if (page.draft) return { ...written };
-  const { file, description, aliases } = page.source;
+  const { file, description, aliases, lang } = page.source;
   const header = { file, frontmatter: written };
   const wanted: FrontMatter = Object.fromEntries(
     Object.entries({ title, slug: page.slug }).filter(([, value]) => value !== undefined),
   );
   if (description && publishingOf(header).description === undefined) wanted.description = description;
+  if (lang && written.lang === undefined) wanted.lang = lang;
   const isOurs = ownershipOf(site.source) === "configured";
 
   function wouldMislead(key: string, value: unknown): boolean {

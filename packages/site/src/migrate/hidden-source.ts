@@ -9,7 +9,7 @@ const IMPORTS = /^<!--\s*(?:import\s+(?:[\w\s{},*$]+\sfrom\s*)?["'][^"'\n]+["'];
 export function keepUnpublished(parent: Parent): void {
   (parent.children as Node[]) = parent.children.filter((node: Node) => {
     if ("children" in node) keepUnpublished(node);
-    if (node.type !== "html" || !node.data?.unpublished) return true;
+    if (node.type !== "html" || !(node.data?.unpublished || node.data?.private)) return true;
     if (IMPORTS.test(node.value)) return false;
     node.value = node.value.replace(/^<!--(\s?)/, (_, space: string) => `<!---${space || " "}`);
     return true;

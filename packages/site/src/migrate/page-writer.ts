@@ -108,7 +108,8 @@ export class PageWriter {
       if (node.type !== "heading") return;
       node.depth = Math.min(6, node.depth + (site.headingShift ?? 0)) as typeof node.depth;
     });
-    keepUnpublished(tree);
+    renderer.complete(document, page.source);
+    keepUnpublished(document.tree);
     pinAnchors(tree, renderer.anchorRule, remedies.pinAnchors ? undefined : anchors);
     const inlined = filesToInline(tree, remedies.inlineIncludes === true);
     const { layout } = this.move;

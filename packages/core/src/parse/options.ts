@@ -12,7 +12,7 @@ export interface ParseOptions {
   /** Reads an included file. Return undefined if it is missing, or throw to refuse it with a reason. */
   readFile?(path: string): string | Uint8Array | undefined;
   /** Finds a file by its name alone, as a wikilink does. Returns its path from the folder of `from`. */
-  findFile?(name: string, from: string): string | undefined;
+  pathOfName?(name: string, from: string): string | undefined;
   /** For strangers' text: includes are off, and renderers default to safe output. */
   safe?: boolean;
   /** Gives every inline node a position, not only links, images, raw HTML and components. */

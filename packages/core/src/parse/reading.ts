@@ -89,9 +89,9 @@ export abstract class Reading implements ReadContext {
     return this.page.memory.get(key) as Value;
   }
 
-  findFile(name: string): string | undefined {
-    const { findFile } = this.page.options;
-    return findFile ? findFile(name, this.file ?? "") : wikilinkFile(name);
+  pathOfName(name: string): string | undefined {
+    const { pathOfName } = this.page.options;
+    return pathOfName ? pathOfName(name, this.file ?? "") : wikilinkFile(name);
   }
 
   readFile(path: string, offset: number, from?: string): IncludedFile | undefined {

@@ -94,7 +94,7 @@ export interface ReadContext {
   /** State that lasts for one page. */
   memory<Value>(key: string, create: () => Value): Value;
   /** The path to a note or file that is given by its name alone. Outside a site, it is taken to be beside this one. */
-  findFile(name: string): string | undefined;
+  pathOfName(name: string): string | undefined;
   /** Reads a file, relative to the current one unless `from` names a folder. Reports a failure at `offset`. */
   readFile(path: string, offset: number, from?: string): IncludedFile | undefined;
   /** The same, but says nothing if there is no such file. */

@@ -1,3 +1,4 @@
+import type { Marquetry } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/themes";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
@@ -5,16 +6,19 @@ import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
 import { pageContent } from "./page-content.ts";
+import { withoutPrivateComments } from "./private-comments.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
 const LLMS_URL = "/llms.txt";
 
 /** What programs read: the sitemap, `llms.txt` and each page's Markdown. None is made until it is read. */
-export function machineFiles(site: Site): GeneratedFile[] {
+export function machineFiles(site: Site, marquetry: Marquetry): GeneratedFile[] {
   const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
   const folder = new SiteFolder(site.bounds);
-  const sourceOf = (page: SourcePage): string =>
-    folder.readText(page.file, () => pageContent(folder, page)) ?? "";
+  const sourceOf = (page: SourcePage): string => {
+    const text = folder.readText(page.file, () => pageContent(folder, page)) ?? "";
+    return withoutPrivateComments(text, page.file, site, marquetry);
+  };
   return [
     ...(site.settings.url ? [onDemand("/sitemap.xml", () => sitemap(site, pages))] : []),
     onDemand(LLMS_URL, () => llmsText(site, pages)),

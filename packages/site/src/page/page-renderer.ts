@@ -132,7 +132,7 @@ export class PageRenderer {
       transforms,
       dialect: forcedDialectOf(this.site),
       defaultDialect: this.site.dialect,
-      findFile: (name, from) => this.targets.names.pathFrom(name, from),
+      pathOfName: (name, from) => this.targets.names.pathFrom(name, from),
       readFile: (path) => this.folder.readNamed(path),
     });
   }

@@ -8,6 +8,7 @@ import {
 } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { repositoryReader } from "../folder/repository.ts";
+import { namesBelow } from "../links/names-below.ts";
 import { SetupError } from "../setup-error.ts";
 import { nearestSite } from "../sources/markers.ts";
 
@@ -56,7 +57,9 @@ export async function openProject(folder = ".", { safe }: ProjectOptions = {}): 
 }
 
 /** What to pass to `parse` for one of a project's pages. */
-export function parseOptionsFor(file: string, { defaultDialect, readFile, root }: Project): ParseOptions {
+export function parseOptionsFor(file: string, project: Project): ParseOptions {
+  const { defaultDialect, readFile, root } = project;
   const folder = root && (isAbsolute(file) ? resolve(root) : relative(".", root));
-  return { file, defaultDialect, readFile, root: folder?.replaceAll(sep, "/") };
+  const pathOfName = root === undefined ? undefined : namesBelow(root, project.marquetry);
+  return { file, defaultDialect, readFile, pathOfName, root: folder?.replaceAll(sep, "/") };
 }

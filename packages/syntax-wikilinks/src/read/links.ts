@@ -33,7 +33,7 @@ export const embeddedNote: BlockRule = {
     const reference = referenceAt(line.text.trimEnd(), 0);
     if (!reference?.isEmbed || reference.end !== line.text.trimEnd().length) return undefined;
     const { target, heading } = reference;
-    const src = target === "" ? context.file?.replace(/^.*[/\\]/, "") : context.findFile(target);
+    const src = target === "" ? context.file?.replace(/^.*[/\\]/, "") : context.pathOfName(target);
     if (!src?.endsWith(".md")) return undefined;
     const attributes = { src, region: heading?.replace(/^.*#/, "") };
     return { node: context.component({ name: "include", attributes }) };
@@ -45,7 +45,7 @@ function linkOf({ target, heading, alias, end }: Reference, context: ReadContext
     name: "wikilink",
     attributes: { target: target || undefined, heading },
   });
-  const path = target && context.findFile(target);
+  const path = target && context.pathOfName(target);
   if (path) node.data = { path };
   if (alias) return { end, node, content: { start: alias.start, end: alias.start + alias.text.length } };
   node.children = [{ type: "text", value: wikilinkLabel(node.props) }];
@@ -53,7 +53,7 @@ function linkOf({ target, heading, alias, end }: Reference, context: ReadContext
 }
 
 function mediaOf({ target, heading, alias }: Reference, context: ReadContext): Inline | undefined {
-  const src = (context.findFile(target) ?? wikilinkFile(target)).replace(/[%?]/g, encodeURIComponent);
+  const src = (context.pathOfName(target) ?? wikilinkFile(target)).replace(/[%?]/g, encodeURIComponent);
   if (PICTURE.test(target)) {
     const image: Image = { type: "image", url: src, title: null, alt: alias?.text ?? "" };
     takeSize(image, SIZE);

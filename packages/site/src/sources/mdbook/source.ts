@@ -34,7 +34,7 @@ function describe(folder: SiteFolder): SiteDescription {
     pages.push({ file: notFound, url: NOT_FOUND_URL, title: "Page not found" });
   }
   return {
-    label: "mdBook book",
+    label: "book for mdBook",
     settings: {
       title: book.title ?? labelFromName(folder.name),
       description: book.description,

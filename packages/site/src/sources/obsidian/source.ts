@@ -8,6 +8,7 @@ import { type PageHeader, readPageHeaders, textField } from "../shared/page-head
 import { draftsAmong } from "../shared/publishing.ts";
 import type { NavEntry, Redirect, SiteDescription, SiteSource, SourcePage } from "../source.ts";
 import { usesWikilinks } from "./resembles.ts";
+import { withTagPages } from "./tags.ts";
 
 const SETTINGS = ".obsidian";
 const QUARTZ_MARKERS = ["quartz.config.ts", "quartz.config.yaml"];
@@ -34,10 +35,10 @@ function describe(folder: SiteFolder): SiteDescription {
   const pages = headers.map((header) => describePage(header, root));
   const home = headers.find((_, index) => pages[index]?.url === "/");
   return {
-    label: "Obsidian vault",
+    label: "vault for Obsidian",
     settings: { title: (home && textField(home, "title")) ?? labelFromName(folder.name) },
     dialect: tunedDialect(folder),
-    pages,
+    pages: withTagPages(pages, headers, root),
     // A vault holds the attachments of its private notes too.
     files: content
       .filter((file) => !isPageFile(file))

@@ -1,0 +1,32 @@
+import { withoutPageExtension } from "../../folder/paths.ts";
+import type { PageHeader } from "../shared/page-header.ts";
+import type { SourcePage } from "../source.ts";
+
+const TAG = /^[\p{L}\p{M}\p{N}_-]+(?:\/[\p{L}\p{M}\p{N}_-]+)*$/u;
+
+/** As in Quartz, `tags/a/b` lists the notes with that tag in their front matter, after any text of its own. */
+export function withTagPages(pages: SourcePage[], headers: PageHeader[], root: string): SourcePage[] {
+  const byFile = new Map(pages.map((page) => [page.file, page]));
+  const lists = new Map<string, string>();
+  for (const header of headers) {
+    const path = withoutPageExtension(header.file.slice(root.length));
+    const title = byFile.get(header.file)?.title.replace(/[[\]\s]+/g, " ") ?? path;
+    const item = `- [[/${path}|${title.replace(/[\\*_`<#$%=~^&]/g, "\\$&")}]]\n`;
+    for (const tag of tagsOf(header)) lists.set(tag, (lists.get(tag) ?? "") + item);
+  }
+  for (const [tag, generated] of lists) {
+    const file = `${root}tags/${tag}.md`;
+    const page = byFile.get(file) ?? { file, url: `/tags/${tag}.html`, title: `Tag: ${tag}` };
+    byFile.set(file, { ...page, generated });
+  }
+  return [...byFile.values()];
+}
+
+/** A note tagged `a/b` has the tag `a` too. */
+function tagsOf({ frontmatter }: PageHeader): Set<string> {
+  const written = [frontmatter.tags ?? frontmatter.tag ?? []].flat().join(" ");
+  const tags = written.split(/[\s,#]+/).filter((tag) => TAG.test(tag));
+  return new Set(
+    tags.flatMap((tag) => tag.split("/").map((_, depth, parts) => parts.slice(0, depth + 1).join("/"))),
+  );
+}

@@ -4,7 +4,7 @@ import { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import type { Move } from "../shared/listed-redirects.ts";
 import { type Data, dataOf, fittingSettings, listOf, stringOf, stringsOf } from "../shared/loose-data.ts";
-import { ProgramLiterals } from "../shared/program-literals.ts";
+import { readProgram } from "../shared/program-imports.ts";
 import { editUrlFrom, folderPathOf, programNamed } from "../shared/site-paths.ts";
 
 export interface Configuration {
@@ -31,7 +31,7 @@ export function findConfiguration(folder: SiteFolder): { file: string; site: str
     const file = programNamed(folder, site + NAME);
     if (file === undefined) continue;
     if (!SITES_ABOVE.includes(site)) return { file, site };
-    const docs = instancesOf(readProgram(new SiteFolder(folder.bounds), file), "docs");
+    const docs = instancesOf(readOptions(new SiteFolder(folder.bounds), file), "docs");
     if (docs.some(({ path }) => folderPathOf(folder, site, stringOf(path) ?? "docs") === ""))
       return { file, site };
   }
@@ -40,7 +40,7 @@ export function findConfiguration(folder: SiteFolder): { file: string; site: str
 
 export function readConfiguration(folder: SiteFolder): Configuration {
   const { file, site = "" } = findConfiguration(folder) ?? {};
-  const config = file ? readProgram(folder, file) : {};
+  const config = file ? readOptions(folder, file) : {};
   const theme = dataOf(config.themeConfig);
   const navbar = listOf(dataOf(theme.navbar).items).map(dataOf);
   const usual = file || folder.list("docs/").some(isPageFile) ? "docs" : ".";
@@ -81,9 +81,8 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   };
 }
 
-function readProgram(folder: SiteFolder, file: string): Data {
-  const text = folder.readText(file) ?? "";
-  const program = new ProgramLiterals(text);
+function readOptions(folder: SiteFolder, file: string): Data {
+  const program = readProgram(folder, file);
   const exported = program.exported() ?? program.at("config");
   if (exported !== undefined) return dataOf(exported);
   const keys = ["title", "tagline", "url", "baseUrl", "favicon", "presets", "plugins", "themeConfig"];

@@ -6,7 +6,7 @@ import { isExternal, splitAddress } from "../../site/urls.ts";
 import { reportComputedSidebar, reportMissingPages } from "../shared/configuration-notes.ts";
 import { type Data, dataOf, isData, listOf, numberOf, readDataFile, stringOf } from "../shared/loose-data.ts";
 import { madeUpPage } from "../shared/page-parts.ts";
-import { ProgramLiterals } from "../shared/program-literals.ts";
+import { readProgram } from "../shared/program-imports.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { type Doc, isCategoryIndex, splitNumberPrefix } from "./docs.ts";
@@ -65,7 +65,7 @@ export class Sidebars {
 
   private read(file: string): Data {
     if (file.endsWith(".json")) return dataOf(readDataFile(this.folder, file));
-    const program = new ProgramLiterals(this.folder.readText(file) ?? "");
+    const program = readProgram(this.folder, file);
     const sidebars = dataOf(program.exported());
     this.computed = program.leftOut > 0 || Object.keys(sidebars).length === 0;
     return sidebars;

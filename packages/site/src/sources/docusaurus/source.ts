@@ -27,7 +27,7 @@ function resembles(folder: SiteFolder): boolean {
   if (findConfiguration(folder)) return true;
   const { files, openings } = sampleOf(folder);
   // A site somewhere below does not make one of the whole folder.
-  if (files.some((file) => file.includes("/docusaurus.config."))) return false;
+  if (files.some((file) => /\/docusaurus\.config\.[cm]?[jt]s$/.test(file))) return false;
   const root = files.some((file) => file.startsWith("docs/") && isPageFile(file)) ? "docs/" : "";
   const isNearTop = (file: string): boolean =>
     file.startsWith(root) && file.slice(root.length).split("/").length <= 3;
@@ -68,7 +68,8 @@ function describe(folder: SiteFolder): SiteDescription {
     ],
     redirects: file ? listedRedirects(folder, file, moves, pages) : [],
     links: {
-      lookups: ["file", "slashless", "url", "extensionless", "rooted"],
+      // Without a configuration the docs may have been at the top, as links such as `/intro` then show.
+      lookups: ["file", "slashless", "url", "rooted", ...(file ? [] : ["extensionless" as const])],
       root: sets[0]?.root ?? "",
       rootPrefixes: ["static/"],
     },

@@ -1,9 +1,9 @@
 import { type Block, type Document, diagnose, type Root, textOf, titleOf, walk } from "@marquetry/core";
 import { stringOf } from "../shared/loose-data.ts";
-import { component, paragraph, titleHeading, words } from "../shared/page-parts.ts";
+import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
 import { plainText } from "../shared/plain-text.ts";
 import type { SourcePage } from "../source.ts";
-import { mintlifySlug } from "./anchors.ts";
+import { mintlifySlug, withCurrentAnchor } from "./anchors.ts";
 
 /** Front matter from which Mintlify's own program draws a page. */
 const GENERATORS = ["openapi", "openapi-schema", "asyncapi"];
@@ -14,6 +14,7 @@ const BARE_MODES = ["custom", "frame"];
 export function completePage(document: Document, page: SourcePage): void {
   const { tree, frontmatter } = document;
   anchorComponents(tree);
+  rewriteAddresses(tree, withCurrentAnchor);
   const [first] = tree.children;
   const hasOwnTitle = first?.type === "heading" && first.depth === 1 && textOf(first).trim() === page.title;
   if (BARE_MODES.includes(String(frontmatter.mode))) return;

@@ -5,6 +5,7 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import type { Move } from "../shared/listed-redirects.ts";
 import { dataOf, fittingSettings, isData, listOf, stringOf } from "../shared/loose-data.ts";
+import { readProgram } from "../shared/program-imports.ts";
 import { ProgramLiterals } from "../shared/program-literals.ts";
 import { editUrlFrom, filesBelow, folderPathOf, programNamed } from "../shared/site-paths.ts";
 
@@ -41,7 +42,7 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   const site = isDocsFolder(folder) ? "../../../" : "";
   const file = programNamed(folder, site + CONFIGURATION);
   const text = (file && folder.readText(file)) ?? "";
-  const program = new ProgramLiterals(text);
+  const program = file ? readProgram(folder, file) : new ProgramLiterals("");
   const astro = dataOf(program.exported());
   const options = dataOf(program.argumentOf("starlight"));
   const sources = folderPathOf(folder, site, stringOf(astro.srcDir) ?? "src");

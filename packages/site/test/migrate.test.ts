@@ -48,6 +48,39 @@ test("a Juicer site keeps its shortcodes, heading levels and aliases", async () 
   expect(after.has("old/index.html")).toBe(true);
 });
 
+test("a MkDocs site keeps the URLs, anchors, snippets and styles that it configures", async () => {
+  const { read, after } = await migrate({
+    "mkdocs.yml": [
+      "site_name: Kiln",
+      "use_directory_urls: false",
+      "extra_css: [extra.css]",
+      "markdown_extensions: [pymdownx.snippets, toc: {separator: _}]",
+    ].join("\n"),
+    "docs/index.md": '# Kiln\n\n## Hot clay\n\n--8<-- "parts/hot.md"\n\n```py\n--8<-- "fire.py"\n```\n',
+    "docs/summary.md": "# Summary\n\n[Hot](index.md#hot_clay)\n",
+    "docs/extra.css": "p { color: red }",
+    "parts/hot.md": "It is hot.\n",
+    "fire.py": "fire()\n",
+  });
+  expect(read("pages/index.md")).toStartWith("# Kiln\n\n## Hot clay {#hot_clay}\n");
+  expect(after.select("index.html", "main pre").join()).toContain("fire()");
+  expect(after.targets("summary.html", 'link[rel="stylesheet"]')).toContain("/extra.css");
+  expect(after.problems).toEqual([]);
+});
+
+test("a vault's wikilinks and embeds still resolve", async () => {
+  const { read, after } = await migrate({
+    ".obsidian/app.json": "{}",
+    "Home.md":
+      "[[Hot clay#Cone six|Go]] %%secret%%\n\n![[pot.png]]\n\n![[Hot clay#Cone six]]\n\n![[Hot clay]]\n",
+    "notes/Hot clay.md": "## Cone six\n\nBack to [[Home]].\n",
+    "files/pot.png": "png",
+  });
+  expect(read("pages/Home.md")).toStartWith("[Go](notes/Hot%20clay.md#cone-six)");
+  expect(after.read("Home.html")).not.toContain("secret");
+  expect(after.problems).toEqual([]);
+});
+
 test("links follow their files, and those that still work stay as written", async () => {
   const { read, after } = await migrate({
     "index.md":
@@ -118,8 +151,8 @@ test("the notes give the file and line of what needs a person", async () => {
   expect(target).toEndWith("site-marquetry");
   expect(notes).toBe("pages/migration-notes.mq");
   const items = (await build(target)).select("migration-notes/index.html", "main li");
-  expect(items[0]).toStartWith("pages/index.md:3 – The link to gone.md");
-  expect(items.join("\n")).toContain("index.md:5 – github cannot say");
+  expect(items[0]).toMatch(/^The link to gone.md.* At pages\/index.md:3\.$/);
+  expect(items.join("\n")).toMatch(/github cannot say.* At index.md:5\.$/m);
 });
 
 test("a migration that is stopped leaves nothing", async () => {

@@ -43,7 +43,7 @@ function part(title: string, notes: Diagnostic[]): Block[] {
       type: "listItem",
       checked: null,
       spread: false,
-      children: [paragraph(...listed, text(" – "), ...words)],
+      children: [paragraph(...words, text(" At "), ...listed, text("."))],
     };
   });
   return [heading(2, title), { type: "list", ordered: false, start: null, spread: false, children: items }];

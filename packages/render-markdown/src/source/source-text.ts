@@ -29,6 +29,7 @@ export class SourceText {
     if (this.#lines.length === 0 && firstLine === head.split("\n").length + 1) return "";
     const from = this.#document.frontmatterSource?.position.end.line ?? 0;
     if (this.#lines.length === 0 || (from === 0 && hasHead)) return hasHead ? "\n" : "";
+    if (from > 0 && !hasHead) return "";
     const count = this.#lines.slice(from).findIndex((line) => line.trim() !== "");
     return this.#lines
       .slice(from, from + Math.max(0, count))

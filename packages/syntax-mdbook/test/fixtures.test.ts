@@ -1,0 +1,3 @@
+import { testFixtures } from "../../../test-support/fixtures.ts";
+
+testFixtures(`${import.meta.dir}/fixtures`);

@@ -1,4 +1,5 @@
 import type { Dialect } from "@marquetry/core";
+import { BLOCK_EXTENSIONS } from "./blocks/syntaxes.ts";
 import { INLINE_EXTENSIONS } from "./inline/extensions.ts";
 
 type Syntaxes = Dialect["syntaxes"];
@@ -6,11 +7,11 @@ type Config = Record<string, unknown>;
 
 /** What each extension of `mkdocs.yml` turns on. Where two syntaxes could read the same text, the earlier does. */
 const EXTENSIONS: Record<string, (config: Config) => Syntaxes> = {
-  def_list: () => ({ definitions: {} }),
+  ...BLOCK_EXTENSIONS,
   ...INLINE_EXTENSIONS,
 };
 
-const ALWAYS_ON = ["toc", "fenced_code"];
+const ALWAYS_ON = ["toc", "fenced_code", "mkdocstrings"];
 const EXTRA = ["abbr", "attr_list", "def_list", "md_in_html"];
 const BUNDLES: Record<string, string[]> = {
   extra: EXTRA,
@@ -20,15 +21,21 @@ const BUNDLES: Record<string, string[]> = {
 /** The extensions that a page is read with when no `mkdocs.yml` names them. */
 export const MATERIAL_EXTENSIONS: Record<string, object> = {
   abbr: {},
+  admonition: {},
   attr_list: {},
   def_list: {},
+  md_in_html: {},
   "pymdownx.arithmatex": {},
+  "pymdownx.blocks.caption": {},
   "pymdownx.caret": {},
   "pymdownx.critic": {},
+  "pymdownx.details": {},
   "pymdownx.emoji": {},
   "pymdownx.inlinehilite": {},
   "pymdownx.keys": {},
   "pymdownx.mark": {},
+  "pymdownx.snippets": {},
+  "pymdownx.tabbed": {},
   "pymdownx.tilde": {},
 };
 

@@ -1,4 +1,5 @@
 import type { Plugin } from "@marquetry/core";
+import { blockSyntaxes } from "./blocks/syntaxes.ts";
 import { inlineSyntaxes } from "./inline/extensions.ts";
 
 export { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "./extensions.ts";
@@ -7,6 +8,6 @@ export { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "./extensions.ts";
 export function mkdocs(): Plugin {
   return {
     name: "mkdocs",
-    syntaxes: [...inlineSyntaxes],
+    syntaxes: [...blockSyntaxes, ...inlineSyntaxes],
   };
 }

@@ -91,23 +91,29 @@ function reportUnknown(node: AnyComponent, { registry, report }: Scope): void {
 function groupStrays(children: Node[], parent: Parent, { registry, report }: Scope): Node[] {
   const grouped: Node[] = [];
   let group: Component | undefined;
+  const between: Block[] = [];
   for (const child of children) {
+    // A link definition shows nothing, so it does not part two neighbours.
+    if (group && child.type === "definition") {
+      between.push(child);
+      continue;
+    }
     const wanted = child.type === "component" ? registry.components.get(child.name)?.parent : undefined;
     if (child.type !== "component" || !wanted || (parent.type === "component" && parent.name === wanted)) {
       group = undefined;
-      grouped.push(child);
+      grouped.push(...between.splice(0), child);
       continue;
     }
     if (group?.name !== wanted || child.data?.startsGroup) {
       group = derive(wanted, [], child.position, "neighbours");
-      grouped.push(group);
+      grouped.push(...between.splice(0), group);
       if (!child.data?.standalone) {
         const message = `"${child.name}" stands outside a "${wanted}" group, so it was put in one.`;
         report({ id: "child-outside-group", message, hint: `Wrap it in "${wanted}".` }, child);
       }
     }
-    group.children.push(child);
+    group.children.push(...between.splice(0), child);
     group.position = spanOf(group.children);
   }
-  return grouped;
+  return [...grouped, ...between];
 }

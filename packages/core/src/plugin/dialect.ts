@@ -20,6 +20,20 @@ export interface MarkdownOptions {
   dashesAreRules?: boolean;
   /** A component's marker ends a block of raw HTML even without a blank line. */
   markersEndHtml?: boolean;
+  /** Python-Markdown's lists: content is four spaces in, `1)` is text, and a list needs a blank line above it. */
+  fourSpaceLists?: boolean;
+  /** `#Title` is a heading. */
+  unspacedHeadings?: boolean;
+  /** A link definition may follow a line of text, and the last one of a name wins. */
+  looseDefinitions?: boolean;
+  /** An unindented block of raw HTML runs to its element's end tag, past blank lines. */
+  wholeElements?: boolean;
+  /** A link's address may hold spaces. */
+  spacesInUrls?: boolean;
+  /** A pipe in a code span does not end a table's cell. */
+  pipesInCode?: boolean;
+  /** The only characters that a backslash escapes. By default, all punctuation and a line end. */
+  escapable?: string;
   /** `flat` takes each line as one key and one plain value, and never as YAML. */
   frontMatter?: boolean | "flat";
 }

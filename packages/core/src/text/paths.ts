@@ -15,3 +15,13 @@ export function folderOf(file: string | undefined): string {
   const slash = path.lastIndexOf("/");
   return slash === 0 ? "/" : path.slice(0, Math.max(0, slash));
 }
+
+/** The way from a folder to a path, where both start at the same place. */
+export function relativePath(folder: string, path: string): string {
+  if (folder.startsWith("/") !== path.startsWith("/")) return path;
+  const from = joinPath("", folder).split("/").filter(Boolean);
+  const to = joinPath("", path).split("/").filter(Boolean);
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}

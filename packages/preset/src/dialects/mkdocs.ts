@@ -1,10 +1,29 @@
 import { type Dialect, GFM } from "@marquetry/core";
 import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
 
+const ESCAPABLE = "\\`*_{}[]()>#+-.!|";
+const ESCAPABLE_WITH_EXTENSIONS = "~^=$:@\"'";
+
 export const mkdocs: Dialect = {
   name: "mkdocs",
   description: "Python-Markdown with the extensions of Material for MkDocs",
-  markdown: { ...GFM, strikethrough: "double" },
+  markdown: {
+    ...GFM,
+    strikethrough: "double",
+    fourSpaceLists: true,
+    unspacedHeadings: true,
+    looseDefinitions: true,
+    wholeElements: true,
+    spacesInUrls: true,
+    pipesInCode: true,
+    escapable: `${ESCAPABLE}${ESCAPABLE_WITH_EXTENSIONS}`,
+  },
   syntaxes: mkdocsSyntaxes(MATERIAL_EXTENSIONS),
+  writing: {
+    listIndent: 4,
+    blankLines: true,
+    spacesForBreaks: true,
+    entities: `${ESCAPABLE_WITH_EXTENSIONS}%&,/;<?`,
+  },
   calloutKinds: { caution: "warning" },
 };

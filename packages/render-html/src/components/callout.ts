@@ -1,4 +1,4 @@
-import { CALLOUT_NAMES, type Component } from "@marquetry/core";
+import { CALLOUT_NAMES, type Component, titleOf } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";
@@ -9,20 +9,23 @@ const ICON_ATTRIBUTES =
   'class="mq-callout-icon" viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" ' +
   'stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true"';
 
-export function drawCallout({ props }: Component, html: HtmlContext): string {
+export function drawCallout(node: Component, html: HtmlContext): string {
+  const { props } = node;
   const kind = CALLOUT_NAMES.get(propText(props.kind)) ?? "note";
   const { variant, icon, onGitHub } = CALLOUT_LOOKS[kind];
   const classes = joinClasses(
     `mq-callout mq-callout-${kind} ${variant}`,
     onGitHub && `markdown-alert markdown-alert-${kind}`,
+    (props.float === "start" || props.float === "end") && `mq-float-${props.float}`,
   );
   const picture = drawIcon(props.icon, html) || `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
   const label = html.title() || kind.charAt(0).toUpperCase() + kind.slice(1);
+  const isBare = props.untitled === true && !props.fold && !titleOf(node);
   return drawBox({
     attributes: html.attributes(classes),
     fold: props.fold,
     headingClasses: joinClasses("mq-callout-title", onGitHub && "markdown-alert-title"),
-    heading: `${picture}<span>${label}</span>`,
+    heading: isBare ? "" : `${picture}<span>${label}</span>`,
     body: element("div", "mq-callout-body", html.body()),
   });
 }

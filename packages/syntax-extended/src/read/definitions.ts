@@ -1,4 +1,13 @@
-import { type Block, type BlockRule, type Component, isComponent, type Reader, walk } from "@marquetry/core";
+import {
+  type Block,
+  type BlockRule,
+  type Component,
+  type Html,
+  isComponent,
+  type Paragraph,
+  type Reader,
+  walk,
+} from "@marquetry/core";
 
 const MARKER = /^:[ \t]{1,3}(?=[ \t]*\S)/;
 
@@ -23,7 +32,7 @@ const meaning: BlockRule = {
     const marker = MARKER.exec(line.text)?.[0];
     if (!marker) return undefined;
     const above = context.ancestors.at(-1)?.children.at(-1) as Block | undefined;
-    const followsTerm = context.peek(-1)?.text.trim() || above?.type === "paragraph" || isMeaning(above);
+    const followsTerm = context.peek(-1)?.text.trim() || isTerm(above) || isMeaning(above);
     if (!followsTerm) return undefined;
     const node = context.component({ name: "definition-item" });
     node.data = { standalone: true, awaitsTerm: true };
@@ -31,6 +40,11 @@ const meaning: BlockRule = {
     return { node, end: line.start + 1, body: { kind: "indented", width, lazy: true } };
   },
 };
+
+/** A comment may stand for a term that a program of the site's fills in. */
+function isTerm(block: Block | undefined): block is Paragraph | Html {
+  return block?.type === "paragraph" || (block?.type === "html" && /^<!--[^\n>]*-->$/.test(block.value));
+}
 
 function isMeaning(block: Block | undefined): block is Component {
   return isComponent(block, "definition-item") && block.data?.awaitsTerm === true;
@@ -48,8 +62,13 @@ function joinTerms(blocks: Block[]): Block[] {
     delete block.data?.awaitsTerm;
     const start = above?.position?.start;
     const position = start && block.position && { start, end: block.position.end };
-    if (above?.type === "paragraph") {
-      block.children.unshift({ ...above, type: "title" });
+    if (isTerm(above)) {
+      const { position: place } = above;
+      block.children.unshift(
+        above.type === "html"
+          ? { type: "title", children: [above], position: place }
+          : { ...above, type: "title" },
+      );
       joined[joined.length - 1] = { ...block, position };
     } else if (isComponent(above, "definition-item")) {
       above.children.push(...block.children);

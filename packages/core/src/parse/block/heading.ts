@@ -9,7 +9,8 @@ export function atxDepth(state: BlockState, line: number): number {
   const start = state.startOf(line);
   const end = state.skipChars(start, HASH);
   const isSpaced = end >= state.endOf(line) || state.skipSpaces(end) > end;
-  return isSpaced && end - start <= 6 ? end - start : 0;
+  const needsNoSpace = state.grammar.markdown.unspacedHeadings && state.indentOf(line) === 0;
+  return (isSpaced || needsNoSpace) && end - start <= 6 ? end - start : 0;
 }
 
 export function readAtxHeading(state: BlockState, line: number): boolean {

@@ -2,6 +2,7 @@ import { commonMarkBlocks } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
 import { findCloser, findTrailingCloser } from "./closers.ts";
 import { isMarker, runEngineRule, startsText } from "./interrupts.ts";
+import { elementEnd, withoutBlankLines } from "./whole-element.ts";
 
 /** HTML that runs to its own end tag, rather than to a blank line. No marker counts inside it. */
 const VERBATIM = /^<(?:[!?]|(?:script|pre|style|textarea)(?:[\s>]|$))/i;
@@ -16,19 +17,30 @@ export function readHtml(state: BlockState, line: number): boolean {
   const matched = runEngineRule(commonMarkBlocks.html, state, line);
   state.endLine = endLine;
   if (!matched) return false;
-  if (stopsAtMarkers) state.line = endAtMarker(state, line);
+  const isWhole =
+    state.grammar.markdown.wholeElements && isAtTop(state) && !VERBATIM.test(state.lineAt(line).text);
+  // Only a block-level element may interrupt a paragraph, which is what the probe asks.
+  const afterElement =
+    isWhole && runEngineRule(commonMarkBlocks.html, state, line, true) ? elementEnd(state, line) : undefined;
+  if (afterElement !== undefined) state.line = afterElement;
+  else if (stopsAtMarkers) state.line = endAtMarker(state, line);
 
   const last = state.line - 1;
   const margin = state.loose ? state.columnOf(line) : state.blkIndent;
   const whole = state.getLines(line, state.line, margin, false);
   const end = state.closing?.start ?? state.endOf(last);
+  const value = whole.slice(0, whole.length - (state.endOf(last) - end));
   state.append(
-    { type: "html", value: whole.slice(0, whole.length - (state.endOf(last) - end)) },
+    { type: "html", value: afterElement === undefined ? value : withoutBlankLines(value) },
     blockStart,
     end,
   );
   if (state.closing) state.line = last;
   return true;
+}
+
+function isAtTop(state: BlockState): boolean {
+  return state.blkIndent === 0 && state.quoteDepth === 0;
 }
 
 function endAtMarker(state: BlockState, first: number): number {

@@ -16,6 +16,20 @@ export function includeNamedFile(state: BlockState, node: Component, at: number)
   state.ancestors.pop();
 }
 
+/** Adds the files that the dialect's syntaxes put at the end of every page. */
+export function appendIncludes(state: BlockState): void {
+  const { reading, src } = state;
+  for (const { syntax, rule } of state.grammar.readers) {
+    const appended = rule.append && reading.ask(syntax, src.length, () => rule.append?.(reading));
+    for (const { node, file } of appended ?? []) {
+      state.append(node, src.length, src.length);
+      state.ancestors.push(node);
+      readIncluded(state, file, undefined, src.length);
+      state.ancestors.pop();
+    }
+  }
+}
+
 /** The text that a code block's `include`, `includeLines` and `includeRegion` name. */
 export function includedCode(state: BlockState, { props = {} }: Code, at: number): string {
   const found = readPart(

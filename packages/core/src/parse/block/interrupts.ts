@@ -3,9 +3,13 @@ import { commonMarkBlocks } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
 import { findCloser } from "./closers.ts";
 import { fenceAt } from "./code.ts";
+import { itemInterrupts } from "./four-space-list.ts";
 import { atxDepth } from "./heading.ts";
 
 type EngineRule = typeof commonMarkBlocks.list;
+
+/** A whole link definition on one line. */
+const DEFINITION = /^\[[^[\]]+\]:[ \t]*\S+(?:[ \t]+(?:".*"|'.*'|\(.*\)))?[ \t]*$/;
 
 /** Runs one of markdown-it's rules, which would refuse a deeply indented line, as if the margin were there. */
 export function runEngineRule(rule: EngineRule, state: BlockState, line: number, probe = false): boolean {
@@ -29,22 +33,23 @@ export function interrupts(state: BlockState, line: number): boolean {
       return atxDepth(state, line) > 0;
     case ">":
       return true;
+    case "[":
+      return state.grammar.markdown.looseDefinitions === true && DEFINITION.test(state.lineAt(line).text);
     case "<":
       return runEngineRule(commonMarkBlocks.html, state, line, true) && !startsText(state, line);
     case "_":
     case "*":
     case "-":
-      return (
-        runEngineRule(commonMarkBlocks.rule, state, line, true) ||
-        runEngineRule(commonMarkBlocks.list, state, line, true)
-      );
+      return runEngineRule(commonMarkBlocks.rule, state, line, true) || startsItem(state, line);
     default:
       if (startsStep(state, line)) return true;
-      return (
-        (first === "+" || (first >= "0" && first <= "9")) &&
-        runEngineRule(commonMarkBlocks.list, state, line, true)
-      );
+      return (first === "+" || (first >= "0" && first <= "9")) && startsItem(state, line);
   }
+}
+
+function startsItem(state: BlockState, line: number): boolean {
+  if (state.grammar.markdown.fourSpaceLists) return itemInterrupts(state, line);
+  return runEngineRule(commonMarkBlocks.list, state, line, true);
 }
 
 /** Elsewhere only `1.` ends a paragraph. Among steps every number does, as a step's body need not be indented. */

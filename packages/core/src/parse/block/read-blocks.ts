@@ -8,8 +8,10 @@ import { BlockState } from "./block-state.ts";
 import { readCloser } from "./closers.ts";
 import { readFence, readIndentedCode } from "./code.ts";
 import { readOpener } from "./containers.ts";
+import { readFourSpaceList } from "./four-space-list.ts";
 import { readAtxHeading } from "./heading.ts";
 import { readHtml } from "./html.ts";
+import { appendIncludes } from "./included.ts";
 import { interrupts, runEngineRule } from "./interrupts.ts";
 import { readParagraph } from "./paragraph.ts";
 import { readTable } from "./table.ts";
@@ -17,6 +19,7 @@ import { readTable } from "./table.ts";
 export function readFileBlocks(page: Page, file: SourceFile, root: Root, firstLine: number): void {
   const state = new BlockState(page, file, [root], [joinPath("", file.name ?? "")]);
   readBlocks(state, firstLine, state.lineMax, state.loose);
+  appendIncludes(state);
 }
 
 /**
@@ -67,14 +70,15 @@ function readCommonMark(state: BlockState, line: number): boolean {
     case "_":
     case "*":
     case "-":
-      return (
-        runEngineRule(commonMarkBlocks.rule, state, line) || readNested(state, line, commonMarkBlocks.list)
-      );
+      return runEngineRule(commonMarkBlocks.rule, state, line) || readList(state, line);
     default:
-      return (
-        (first === "+" || (first >= "0" && first <= "9")) && readNested(state, line, commonMarkBlocks.list)
-      );
+      return (first === "+" || (first >= "0" && first <= "9")) && readList(state, line);
   }
+}
+
+function readList(state: BlockState, line: number): boolean {
+  const fourSpaces = readFourSpaceList as typeof commonMarkBlocks.list;
+  return readNested(state, line, state.grammar.markdown.fourSpaceLists ? fourSpaces : commonMarkBlocks.list);
 }
 
 function readNested(state: BlockState, line: number, rule: typeof commonMarkBlocks.list): boolean {
@@ -94,7 +98,8 @@ function readDefinition(state: BlockState, line: number): boolean {
       title: title || null,
     };
     state.append(node, state.blockStart, state.endOf(state.line - 1));
-    if (!state.page.definitions.has(node.identifier)) state.page.definitions.set(node.identifier, node);
+    if (state.grammar.markdown.looseDefinitions || !state.page.definitions.has(node.identifier))
+      state.page.definitions.set(node.identifier, node);
   }
   return true;
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../plugin/syntax.ts";
+import { codeSpanEnd } from "../../text/code-spans.ts";
 import type { Alignment, Table, TableCell, TableRow } from "../../tree/nodes.ts";
 import type { BlockState } from "./block-state.ts";
 import { interrupts } from "./interrupts.ts";
@@ -62,7 +63,10 @@ function cellsOf(state: BlockState, line: number): Span[] {
   if (src[start] === "|") start++;
   while (start < lineEnd) {
     let end = start;
-    while (end < lineEnd && (src[end] !== "|" || src[end - 1] === "\\")) end++;
+    while (end < lineEnd && (src[end] !== "|" || src[end - 1] === "\\")) {
+      const opensCode = state.grammar.markdown.pipesInCode && src[end] === "`" && src[end - 1] !== "\\";
+      end += opensCode ? codeSpanEnd(src.slice(end, lineEnd), 0) : 1;
+    }
     const textStart = Math.min(state.skipSpaces(start), end);
     cells.push({ start: textStart, end: state.skipSpacesBack(end, textStart) });
     start = end + 1;

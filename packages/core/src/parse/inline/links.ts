@@ -18,6 +18,7 @@ export interface LinkParts {
 
 const LONGEST_LABEL = 999;
 const FOOTNOTE = /\[\^([^\s[\]]{1,999})\]/y;
+const SPACED_TARGET = /\(((?:[^()"\n]|\([^()\n]{0,99}\)){1,999})(?:"([^"\n]{0,999})" ?)?\)/y;
 const { parseLinkLabel, parseLinkDestination, parseLinkTitle } = engine.helpers;
 
 export function readLink(state: InlineState, isImage: boolean): boolean {
@@ -41,7 +42,7 @@ export function linkAt(state: InlineState, start: number, isImage: boolean): Lin
   const labelEnd = parseLinkLabel(state, start, !isImage);
   if (labelEnd < 0) return undefined;
   const label = { start: start + 1, end: labelEnd };
-  return inlineTarget(state, label) ?? referencedTarget(state, label);
+  return inlineTarget(state, label) ?? spacedTarget(state, label) ?? referencedTarget(state, label);
 }
 
 function inlineTarget(state: InlineState, label: Span): LinkParts | undefined {
@@ -65,6 +66,15 @@ function inlineTarget(state: InlineState, label: Span): LinkParts | undefined {
     }
   }
   return at < posMax && src[at] === ")" ? { label, url: destination.str, title, end: at + 1 } : undefined;
+}
+
+function spacedTarget(state: InlineState, label: Span): LinkParts | undefined {
+  if (!state.grammar.markdown.spacesInUrls) return undefined;
+  SPACED_TARGET.lastIndex = label.end + 1;
+  const [, url, title] = SPACED_TARGET.exec(state.src) ?? [];
+  const end = SPACED_TARGET.lastIndex;
+  if (url === undefined || end > state.posMax) return undefined;
+  return { label, url: engine.utils.unescapeAll(url.trim()), title: title || null, end };
 }
 
 function referencedTarget(state: InlineState, label: Span): LinkParts | undefined {

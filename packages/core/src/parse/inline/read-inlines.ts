@@ -97,7 +97,7 @@ function readCommonMark(state: InlineState): boolean {
     case "\n":
       return readLineEnd(state);
     case "\\":
-      return runEngineRule(commonMarkInlines.escape, state);
+      return isEscape(state) && runEngineRule(commonMarkInlines.escape, state);
     case "`":
       return runEngineRule(commonMarkInlines.code, state);
     case "&":
@@ -115,6 +115,10 @@ function readCommonMark(state: InlineState): boolean {
     default:
       return readDelimiters(state);
   }
+}
+
+function isEscape({ grammar, src, pos }: InlineState): boolean {
+  return grammar.markdown.escapable?.includes(src.charAt(pos + 1)) ?? true;
 }
 
 /** Runs one of markdown-it's rules, and gives the piece that it pushed its real end. */

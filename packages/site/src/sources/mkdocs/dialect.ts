@@ -23,9 +23,21 @@ export function dialectOf(site: Configuration): string | Dialect {
     name,
     name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
+  // The macros plugin brings a notation too.
+  if (site.plugin("macros")) extensions.push(["macros", {}]);
   // Backstage's plugin turns on Material's extensions by itself.
   const implied = site.plugin("techdocs-core") ? MATERIAL_EXTENSIONS : {};
-  return { ...usual, syntaxes: mkdocsSyntaxes({ ...implied, ...Object.fromEntries(extensions) }) };
+  const macros = site.plugin("macros") ? { macros: {} } : {};
+  const named: Record<string, object> = Object.fromEntries(extensions);
+  // These extensions bring lists that are close to CommonMark's.
+  const fourSpaceLists = !(named.mdx_truly_sane_lists ?? named.mdx_breakless_lists);
+  const unspacedHeadings = !named["pymdownx.saneheaders"];
+  const escapable = named["pymdownx.escapeall"] ? undefined : usual.markdown.escapable;
+  return {
+    ...usual,
+    markdown: { ...usual.markdown, fourSpaceLists, unspacedHeadings, escapable },
+    syntaxes: mkdocsSyntaxes({ ...implied, ...macros, ...named } as Record<string, object>),
+  };
 }
 
 /** `base_path`, as paths from the site's folder. */

@@ -1,0 +1,29 @@
+import type { BlockState } from "./block-state.ts";
+
+const START_TAG = /^<([a-z][a-z\d]*)(?=[\s>]|$)/i;
+const PREFORMATTED = /<(pre|textarea)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
+/** The key in a page's memory of the elements that are known to have no end tag further on in their file. */
+const UNCLOSED = "core:unclosed-elements";
+
+/** The line after the end tag of the element that starts a line, or undefined if it has none. */
+export function elementEnd(state: BlockState, first: number): number | undefined {
+  const name = START_TAG.exec(state.lineAt(first).text)?.[1]?.toLowerCase();
+  const unclosed = state.reading.memory(UNCLOSED, () => new Set<string>());
+  const key = `${state.file.name}:${name}`;
+  if (name === undefined || unclosed.has(key)) return undefined;
+
+  const tags = new RegExp(`<(/?)${name}(?=[\\s>]|$)`, "gi");
+  let depth = 0;
+  for (let line = first; line < state.endLine; line++) {
+    for (const [, slash] of state.lineAt(line).text.matchAll(tags)) depth += slash ? -1 : 1;
+    if (depth <= 0) return line + 1;
+  }
+  unclosed.add(key);
+  return undefined;
+}
+
+/** The same HTML as one block of any dialect, where a blank line would end it. */
+export function withoutBlankLines(html: string): string {
+  const blank = /\n([ \t]*)(?=\n)/g;
+  return html.replace(PREFORMATTED, (element) => element.replace(blank, "&#10;$1")).replace(blank, "");
+}

@@ -1,0 +1,37 @@
+import { CALLOUT_NAMES, type Component, type Label, type Props, type ReadContext } from "@marquetry/core";
+
+/** A callout from the words of an admonition. The first is its type, and the rest are classes. */
+export function calloutOf(
+  words: string[],
+  title: Label | undefined,
+  start: number,
+  context: ReadContext,
+): Component {
+  const [type = "note", ...rest] = words;
+  const isKnown = CALLOUT_NAMES.has(type.toLowerCase());
+  const attributes: Props = { kind: isKnown ? type.toLowerCase() : "note" };
+  let classes = isKnown ? rest : [type.toLowerCase(), ...rest];
+  if (rest.includes("inline")) {
+    attributes.float = rest.includes("end") ? "end" : "start";
+    classes = classes.filter((name) => name !== "inline" && name !== "end");
+  }
+  if (classes.length > 0) attributes.classes = classes;
+  if (title?.text === "") attributes.untitled = true;
+
+  // A type of the site's own is also the label.
+  const label = isKnown
+    ? undefined
+    : { text: type.charAt(0).toUpperCase() + type.slice(1).toLowerCase(), start };
+  return context.component({ name: "callout", attributes, argument: title ?? label });
+}
+
+/** The words that `calloutOf` reads back as this callout. */
+export function wordsOf({ props }: Component): string[] {
+  const side = props.float === "end" ? ["inline", "end"] : ["inline"];
+  const classes = Array.isArray(props.classes) ? props.classes.map(String) : [];
+  return [String(props.kind ?? "note"), ...(props.float ? side : []), ...classes.filter(isClassName)];
+}
+
+export function isClassName(word: string): boolean {
+  return /^[\p{Ll}\p{N}_-]+$/u.test(word);
+}

@@ -1,0 +1,65 @@
+import type { Dialect, Syntax } from "@marquetry/core";
+import { elementRule } from "../html/read.ts";
+import { elementWriter } from "../html/write.ts";
+import { snippetsReader } from "../snippets/read.ts";
+import { snippetsWriter } from "../snippets/write.ts";
+import { admonitions, folds } from "./admonitions.ts";
+import { macros, mkdocstrings } from "./plugins.ts";
+import { slashBlocks } from "./slash-blocks.ts";
+import { tabbed } from "./tabs.ts";
+import { tocMarker } from "./toc.ts";
+
+export const blockSyntaxes: Syntax[] = [
+  admonitions,
+  folds,
+  tabbed,
+  slashBlocks,
+  tocMarker,
+  mkdocstrings,
+  macros,
+  { name: "snippets", auto: false, reader: snippetsReader, writer: snippetsWriter },
+  {
+    name: "markdown-in-html",
+    auto: false,
+    reader: () => ({ blocks: [elementRule] }),
+    writer: () => elementWriter,
+  },
+];
+
+const NATIVE = { native: true };
+
+/** What the extensions for blocks turn on. `mkdocstrings` and `macros` are plugins, and are named like one. */
+export const BLOCK_EXTENSIONS: Record<string, (config: Record<string, unknown>) => Dialect["syntaxes"]> = {
+  "pymdownx.snippets": (config) => ({
+    snippets: {
+      basePaths: namesIn(config.base_path),
+      checkPaths: config.check_paths === true,
+      autoAppend: namesIn(config.auto_append),
+      dedentParts: config.dedent_subsections === true,
+    },
+  }),
+  admonition: () => ({ admonitions: NATIVE }),
+  "pymdownx.details": () => ({ folds: NATIVE }),
+  "pymdownx.tabbed": () => ({ tabbed: NATIVE }),
+  "pymdownx.blocks.admonition": ({ types }) => ({
+    "slash-blocks": { admonition: true, types: namesIn(types) },
+  }),
+  "pymdownx.blocks.details": () => ({ "slash-blocks": { details: true } }),
+  "pymdownx.blocks.tab": () => ({ "slash-blocks": { tab: true } }),
+  "pymdownx.blocks.caption": () => ({ "slash-blocks": {} }),
+  "pymdownx.blocks.definition": () => ({ "slash-blocks": {} }),
+  "pymdownx.blocks.html": () => ({ "slash-blocks": {} }),
+  md_in_html: () => ({ "markdown-in-html": {} }),
+  toc: ({ marker = "[TOC]" }): Dialect["syntaxes"] =>
+    marker ? { "toc-marker": { marker: String(marker) } } : {},
+  mkdocstrings: () => ({ mkdocstrings: {} }),
+  macros: () => ({ macros: {} }),
+  def_list: () => ({ definitions: {} }),
+};
+
+/** A setting that is one name or a list, whose entries may be maps with a `name`. */
+function namesIn(setting: unknown): string[] | undefined {
+  const entries: unknown[] = [setting].flat().map((entry) => Object(entry).name ?? entry);
+  const names = entries.filter((entry) => typeof entry === "string");
+  return names.length > 0 ? names : undefined;
+}

@@ -80,9 +80,9 @@ describe("drawing", () => {
   const words = (html) => html.replace(/<a .*?<\/a>/g, "•").replace(/<[^>]+>/g, "");
 
   test.each([false, true])("markers in comments lead to their notes (safe: %p)", (safe) => {
-    const code = "a = f(1) # (1)!\nb = 7 % (2)\nc /* (2)! */\nd # why (3)!\ne # (9)!";
+    const code = "a --all #fff f(1) # (1)!\nb = 7 % (2)\nc /* (2)! */\nd # why (3)!\ne # (9)!";
     const html = draw(`\`\`\`py\n${code}\n\`\`\`\n\n1. A\n2. B\n3. C`, "mkdocs", { safe });
-    expect(words(html)).toContain("a = f(1) •\nb = 7 % (2)\nc •\nd # why•\ne # (9)!");
+    expect(words(html)).toContain("a --all #fff f(1) •\nb = 7 % (2)\nc •\nd # why•\ne # (9)!");
     expect(targets(html)).toEqual(notes(html));
   });
 

@@ -1,8 +1,10 @@
 import type { Code, Link, List, Node, Parent } from "@marquetry/core";
 import type { Page } from "../page.ts";
 
-/** `(1)` in a comment. With `!`, a comment that holds nothing else goes too. */
-const IN_COMMENT = /(?:^|[ \t])(#|\/\/|--|;|%|<!--|\/\*|\{#|\(\*|')(.{0,200}?)\((\d{1,3})\)(!?)/d;
+const IN_CODE = /\((\d{1,3})\)(!?)/g;
+/** The last opener in a text, so that the comment in `--fast #fff # note` starts at the last `#`. */
+const COMMENT_START = /^(.*[ \t]|)(#+|\/\/+|--|;+|%|<!--|\/\*|\{#|\(\*|')(.*)$/;
+const LONGEST_LINE = 1000;
 const COMMENT_END = /^\s*(?:-->|\*\/|#\}|\*\)|$)/;
 const IN_PROSE = /\((\d{1,3})\)/;
 
@@ -106,23 +108,19 @@ function annotateCode(node: Code, marker: Marker): Code {
   return markers.length > 0 ? annotated : node;
 }
 
-const LONGEST_LINE = 1000;
-
+/** The first marker in a comment, and the line without it. A comment that holds nothing else goes too. */
 function takeMarker(line: string, marker: Marker): { link: Link; rest: string } | undefined {
-  const found = line.length <= LONGEST_LINE ? IN_COMMENT.exec(line) : null;
-  if (!found) return undefined;
-  const [, opener, words = "", number = "", strips] = found;
-  const start = found.indices?.[1]?.[0] ?? 0;
-  const after = line.slice(found.index + found[0].length);
-  const closer = COMMENT_END.exec(after)?.[0];
-  const isAlone = words.trim() === "";
-  // `# calls f(1)` and `x % (2)` are no markers.
-  const isPlainlyOne = strips
-    ? isAlone || /\s$/.test(words)
-    : isAlone && closer !== undefined && opener !== "%";
-  const link = isPlainlyOne && (isAlone || opener !== "'") ? marker(number) : undefined;
-  if (!link) return undefined;
-  if (isAlone && closer !== undefined)
-    return { link, rest: line.slice(0, start) + after.slice(closer.length) };
-  return { link, rest: line.slice(0, start) + opener + words.trimEnd() + after };
+  if (line.length > LONGEST_LINE) return undefined;
+  for (const { 0: written, 1: number = "", 2: bang, index } of line.matchAll(IN_CODE)) {
+    const [, code = "", opener, words = ""] = COMMENT_START.exec(line.slice(0, index)) ?? [];
+    const after = line.slice(index + written.length);
+    const closer = words.trim() === "" ? COMMENT_END.exec(after)?.[0] : undefined;
+    // `# calls f(1)` and `x % (2)` are no markers.
+    const isMeant = bang ? /(?:^|\s)$/.test(words) : closer !== undefined && opener !== "%";
+    const link = opener && isMeant ? marker(number) : undefined;
+    if (!link) continue;
+    const rest = closer === undefined ? opener + words.trimEnd() + after : after.slice(closer.length);
+    return { link, rest: code + rest };
+  }
+  return undefined;
 }

@@ -78,7 +78,7 @@ export class LinkTargets {
 
     for (const lookup of (origin.inRawHtml && links.rawHtmlLookups) || links.lookups) {
       let target: LinkTarget | undefined;
-      if (lookup === "file") target = beside ?? get(lookup, file);
+      if (lookup === "file") target = beside ?? get(lookup, file.replace(/(?<=\.md)\/$/, ""));
       else if (lookup === "name") target = this.findByName(path, origin);
       else if (lookup === "extensionless") target = get(lookup, withoutHtmlEnding(file));
       else if (lookup === "rooted")

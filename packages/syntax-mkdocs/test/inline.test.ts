@@ -49,12 +49,12 @@ describe("writing", () => {
 });
 
 describe("what a site switches on", () => {
-  const text = "#12 by @ann, [see #13](a.md), ann@home, a#1 (tm) --> 1/2";
+  const text = "In #12 by @ann, [see #13](a.md), ann@home, a#1 (tm) --> 1/2";
 
   test("short references lead to its repository", () => {
     const magiclink = { repo_url_shorthand: true, user: "us", repo: "tool" };
     expect(draw(text, siteWith({ "pymdownx.magiclink": magiclink }))).toBe(
-      '<p><a href="https://github.com/us/tool/issues/12">#12</a> by <a href="https://github.com/ann">@ann</a>, ' +
+      '<p>In <a href="https://github.com/us/tool/issues/12">#12</a> by <a href="https://github.com/ann">@ann</a>, ' +
         '<a href="a.md">see #13</a>, ann@home, a#1 (tm) --&gt; 1/2</p>\n',
     );
     expect(draw(text, siteWith({ "pymdownx.magiclink": {} }))).not.toContain("github.com");

@@ -3,6 +3,15 @@ import type { JsxStyle } from "./write/style.ts";
 export interface JsxOptions {
   /** Every capitalised tag is a component. Otherwise one that could be prose, as in `List<Item>`, stays HTML. */
   everyTag?: boolean;
+  /** A `.md` file has no components, as in Astro. */
+  plainMd?: boolean;
   /** The tool to write for. Without it, nothing is written as a tag. */
   write?: JsxStyle;
+}
+
+export interface MdxOptions {
+  /** A `.md` file is plain Markdown, as in Astro. */
+  plainMd?: boolean;
+  /** Only a file named `.mdx` is MDX, and braces that would have to be run are left to other syntaxes. */
+  byExtension?: boolean;
 }

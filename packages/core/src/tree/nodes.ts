@@ -23,6 +23,8 @@ export interface NodeData {
   markers?: { open: Position; close?: Position };
   /** On an include: the file in which its children are positioned. */
   file?: string;
+  /** On an HTML comment: it stands for source that the author's tool keeps out of the built page. */
+  unpublished?: boolean;
   [note: string]: unknown;
 }
 

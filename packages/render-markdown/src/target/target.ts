@@ -103,7 +103,7 @@ export class Target {
     const head = [...definitions, "***"];
     const { tree, diagnostics } = this.context.parse(`${head.join("\n\n")}\n${text}\n`, {
       dialect: this.dialect,
-      file: this.document.file,
+      file: this.#file,
       root: this.document.root,
       readFile: () => "",
       transforms: false,
@@ -114,10 +114,15 @@ export class Target {
     };
   }
 
+  /** The page's name once it is written, since a tool may read `.md` and `.mdx` differently. */
+  get #file(): string | undefined {
+    return this.document.file?.replace(/\.(?:mdx?|mq)$/i, this.dialect.extension ?? ".md");
+  }
+
   readPage(text: string): Document {
     return this.context.parse(text, {
       dialect: this.dialect,
-      file: this.document.file,
+      file: this.#file,
       root: this.document.root,
       readFile: this.options.readFile,
       transforms: false,

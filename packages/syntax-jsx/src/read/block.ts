@@ -1,8 +1,13 @@
-import { type BlockContext, type BlockRule, codeSpanEnd, type Line } from "@marquetry/core";
+import type { BlockContext, BlockRule, Line } from "@marquetry/core";
 import type { JsxOptions } from "../options.ts";
-import { requestOf } from "./request.ts";
+import { readCodeTag } from "./code-tags.ts";
+import { componentOf } from "./request.ts";
 import { hasBody, isComponentTag } from "./role.ts";
 import { isClosedLater, readTag, type Tag } from "./tag.ts";
+import { definitionOf } from "./tools/table.ts";
+import { findTrailingCloser } from "./trailing-closer.ts";
+import { isPartial } from "./values/modules.ts";
+import { allowsMdx, scopeOf } from "./values/scope.ts";
 
 export function blockTags(options: JsxOptions): BlockRule {
   const componentAt = (line: Line, context: BlockContext): Tag | undefined => {
@@ -13,9 +18,11 @@ export function blockTags(options: JsxOptions): BlockRule {
     triggers: "<",
     open(line, context) {
       const tag = componentAt(line, context);
-      if (!tag) reportMalformed(line, context);
+      if (!tag && allowsMdx(context, options)) reportMalformed(line, context);
+      const code = tag && tag.kind !== "close" ? readCodeTag(tag, context) : undefined;
+      if (code) return code;
       if (!tag || tag.kind === "close" || !standsAsBlock(tag, context)) return undefined;
-      const node = context.component(requestOf(tag, context));
+      const node = componentOf(tag, context);
       if (!hasBody(tag, context)) return { node, end: tag.end };
       return {
         node,
@@ -26,9 +33,12 @@ export function blockTags(options: JsxOptions): BlockRule {
     startsText: (line, context) => componentAt(line, context) !== undefined,
     close(line, context) {
       const tag = line.text[1] === "/" ? componentAt(line, context) : undefined;
-      return tag && { end: tag.end, matches: (key) => key === tag.name };
+      // The closer of an imported file's tag is not this rule's.
+      const optional = tag && isPartial(scopeOf(context).imports.get(tag.name)?.module ?? "");
+      return tag && { end: tag.end, matches: (key) => key === tag.name, optional };
     },
-    trailingCloser,
+    trailingCloser: (line, context) =>
+      findTrailingCloser(line, context, readTag, (tag) => isOpen(tag, context)),
   };
 }
 
@@ -43,7 +53,7 @@ function reportMalformed(line: Line, context: BlockContext): void {
 
 /** A known component says so itself. An unknown one is a block unless text follows it on its line. */
 function standsAsBlock(tag: Tag, context: BlockContext): boolean {
-  const definition = context.definition(tag.name);
+  const definition = definitionOf(tag.name, context);
   if (definition && !definition.inline) return true;
   const lineEnd = context.source.indexOf("\n", tag.end);
   const rest = context.source.slice(tag.end, lineEnd < 0 ? undefined : lineEnd).trim();
@@ -54,27 +64,8 @@ function standsAsBlock(tag: Tag, context: BlockContext): boolean {
   return closerAt < 0 || closerAt + closer.length === rest.length;
 }
 
-function trailingCloser(line: Line, context: BlockContext): number | undefined {
-  const { text } = line;
-  if (!text.includes("</")) return undefined;
-  const opened = new Map<string, number>();
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === "\\") at++;
-    else if (text[at] === "`") at = codeSpanEnd(text, at) - 1;
-    if (text[at] !== "<" || text[at - 1] === "\\") continue;
-    const tag = readTag(context, line.start + at);
-    if (!tag) continue;
-    const count = opened.get(tag.name) ?? 0;
-    if (tag.kind === "close" && count === 0 && isOpen(tag, context)) return tag.start;
-    if (tag.kind !== "self-closing")
-      opened.set(tag.name, Math.max(0, count + (tag.kind === "open" ? 1 : -1)));
-    at = tag.end - line.start - 1;
-  }
-  return undefined;
-}
-
 /** Otherwise the closer belongs to an inline component that was opened on an earlier line. */
 function isOpen(tag: Tag, context: BlockContext): boolean {
-  const name = context.definition(tag.name)?.name ?? tag.name;
+  const name = definitionOf(tag.name, context)?.name ?? tag.name;
   return context.ancestors.some((node) => node.type === "component" && node.name === name);
 }

@@ -16,14 +16,19 @@ export function expressionEnd(context: ReadContext, start: number): number {
     const character = source[at];
     if (character === "{") depth++;
     else if (character === "}" && --depth === 0) return at + 1;
-    else if (character === "`" || character === '"' || character === "'") at = stringEnd(source, at, limit);
-    else if (source.startsWith("/*", at)) {
-      const length = source.slice(at, limit).indexOf("*/");
-      at = length < 0 ? limit : at + length + 1;
-    }
+    else at = skipStringOrComment(source, at, limit);
   }
   failures.count++;
   return -1;
+}
+
+/** The last offset of the string or comment that starts at `at`. With none there, `at` itself. */
+export function skipStringOrComment(source: string, at: number, limit: number): number {
+  const character = source[at];
+  if (character === "`" || character === '"' || character === "'") return stringEnd(source, at, limit);
+  if (!source.startsWith("/*", at)) return at;
+  const length = source.slice(at, limit).indexOf("*/");
+  return length < 0 ? limit : at + length + 1;
 }
 
 /** A quote with no partner on its line is an apostrophe in JSX text. */

@@ -1,6 +1,6 @@
 import type { InlineRule } from "@marquetry/core";
 import type { JsxOptions } from "../options.ts";
-import { requestOf } from "./request.ts";
+import { inlineComponentOf } from "./request.ts";
 import { hasBody, isComponentTag } from "./role.ts";
 import { readTag } from "./tag.ts";
 
@@ -12,7 +12,7 @@ export function inlineTags(options: JsxOptions): InlineRule {
       if (!tag || !isComponentTag(tag, context, options, false)) return undefined;
       const { name, end } = tag;
       if (tag.kind === "close") return { end, close: `jsx:${name}` };
-      const node = context.inlineComponent(requestOf(tag, context));
+      const node = inlineComponentOf(tag, context);
       return hasBody(tag, context) ? { end, node, open: `jsx:${name}`, closer: `</${name}>` } : { end, node };
     },
   };

@@ -1,54 +1,94 @@
-import { type ComponentRequest, decodeEntities, type Props, type ReadContext } from "@marquetry/core";
-import { literalOf } from "./expression.ts";
-import type { Attribute, Tag } from "./tag.ts";
+import {
+  type BlockContext,
+  type Component,
+  type InlineComponent,
+  isComponent,
+  type Label,
+  type NodeData,
+  type Paragraph,
+  type Props,
+  type ReadContext,
+} from "@marquetry/core";
+import { readAttributes } from "./attributes.ts";
+import type { Tag } from "./tag.ts";
+import type { Mapping } from "./tools/mapping.ts";
+import { applyTabChoices, takeTabChoices } from "./tools/props.ts";
+import { definitionOf, mappingsOf } from "./tools/table.ts";
 
-/** Props that other tools need and Marquetry does not: tabs with the same label always switch together. */
-const NEEDLESS = new Set(["groupId", "syncKey", "queryString", "lazy", "key"]);
-const PARAMETER_PLACES = ["query", "path", "body", "header"];
+/** Props that other tools need on any component, and Marquetry does not. */
+const NEEDLESS = new Set(["key", "slot", "style", "iconType"]);
 
-export function requestOf(tag: Tag, context: ReadContext): ComponentRequest {
-  const definition = context.definition(tag.name);
-  const attributes: Props = {};
-  for (const attribute of tag.attributes) {
-    if (attribute.name === "__proto__" || (definition && NEEDLESS.has(attribute.name))) continue;
-    const value = readValue(attribute, tag, context);
-    if (value !== undefined) attributes[attribute.name] = value;
+interface Request {
+  name: string;
+  attributes: Props;
+  /** Text from props, which opens the body. */
+  lead: Label | undefined;
+  data: NodeData;
+}
+
+export function componentOf(tag: Tag, context: BlockContext): Component {
+  const parent = context.ancestors.at(-1);
+  const { lead, data, ...request } = requestOf(
+    tag,
+    context,
+    isComponent(parent, "tabs") ? parent : undefined,
+  );
+  const node: Component = data.replaced
+    ? { type: "component", name: tag.name, props: request.attributes, children: [] }
+    : context.component(request);
+  if (lead) {
+    const position = context.position(tag);
+    const paragraph: Paragraph = { type: "paragraph", children: [], position, data: { derived: "prop" } };
+    context.fill(paragraph, lead);
+    node.children.push(paragraph);
   }
-  if (definition?.name === "tab") nameTab(attributes);
-  if (definition?.name === "field") nameField(attributes);
-  return { name: tag.name, attributes };
+  return { ...node, data };
 }
 
-function readValue(
-  { name, value, isExpression, start }: Attribute,
-  tag: Tag,
-  context: ReadContext,
-): Props[string] {
-  if (value === undefined) return true;
-  // A title is Markdown, which decodes its own entities.
-  if (!isExpression) return name === "title" ? value.replace(/\s*\n\s*/g, " ") : decodeEntities(value);
-  const literal = name === "" ? undefined : literalOf(value);
-  if (literal !== undefined) return literal;
-  const problem = {
-    id: "expression-not-evaluated",
-    message: `${name === "" ? "A spread" : `"${name}"`} in <${tag.name}> is code, which is never run.`,
-    hint: "Write the value out as text, a number, or a list of those.",
-  };
-  context.report(problem, start);
-  return name === "title" || name === "label" ? value.trim() : undefined;
+export function inlineComponentOf(tag: Tag, context: ReadContext): InlineComponent {
+  const { lead, data, ...request } = requestOf(tag, context, undefined);
+  const node = context.inlineComponent(request);
+  if (lead) context.fill(node, lead);
+  node.data = data;
+  return node;
 }
 
-/** Docusaurus labels a tab by its `value` unless it has a `label`. */
-function nameTab(attributes: Props): void {
-  if (attributes.title === undefined && attributes.label === undefined) attributes.label = attributes.value;
-  delete attributes.value;
+function requestOf(tag: Tag, context: ReadContext, group: Component | undefined): Request {
+  const definition = definitionOf(tag.name, context);
+  const mappings = mappingsOf(tag.name, context);
+  const isNeedless = (name: string): boolean =>
+    definition !== undefined &&
+    definition.props?.[name] === undefined &&
+    (NEEDLESS.has(name) || mappings.some(({ drop }) => drop?.includes(name)));
+  const attributes = readAttributes(tag, context, isNeedless);
+
+  const data: NodeData = {};
+  const choices = definition?.name === "tabs" ? takeTabChoices(attributes) : undefined;
+  if (choices) data.choices = choices;
+  if (group && definition?.name === "tab") applyTabChoices(attributes, group);
+  if (tag.name === "View") data.standalone = true;
+  if (mappings.some(({ blocks, inlines }) => blocks ?? inlines)) data.replaced = true;
+
+  const text = mappings.flatMap((mapping) => apply(mapping, attributes)).join(" ");
+  const lead = text === "" ? undefined : { text, start: tag.start };
+  return { name: mappings[0]?.as ?? tag.name, attributes, lead, data };
 }
 
-/** `<ParamField query="id">` names the parameter and its place at once. */
-function nameField(attributes: Props): void {
-  const place = PARAMETER_PLACES.find((name) => typeof attributes[name] === "string");
-  if (!place) return;
-  attributes.name ??= attributes[place];
-  attributes.in = place;
-  delete attributes[place];
+/** Changes the props in place, and returns the texts that it took out of them. */
+function apply({ rename = {}, values = {}, lead = [], adapt }: Mapping, props: Props): string[] {
+  for (const [theirs, ours] of Object.entries(rename)) {
+    if (props[theirs] === undefined || props[ours] !== undefined) continue;
+    props[ours] = props[theirs];
+    delete props[theirs];
+  }
+  for (const [name, words] of Object.entries(values)) {
+    const given = String(props[name]);
+    if (Object.hasOwn(words, given)) props[name] = words[given] ?? undefined;
+  }
+  adapt?.(props);
+  return lead.flatMap((name) => {
+    const value = props[name];
+    delete props[name];
+    return value === undefined ? [] : [value].flat().map(String);
+  });
 }

@@ -1,6 +1,8 @@
 import type { ReadContext } from "@marquetry/core";
 import type { JsxOptions } from "../options.ts";
 import { isClosedLater, type Tag } from "./tag.ts";
+import { definitionOf } from "./tools/table.ts";
+import { allowsMdx } from "./values/scope.ts";
 
 /** `<BR>` and `<DIV>` are HTML, and `<T>` is a type. */
 const SHOUTED = /^[A-Z\d_-]+$/;
@@ -12,6 +14,7 @@ export function isComponentTag(
   options: JsxOptions,
   ownsLine: boolean,
 ): boolean {
+  if (!allowsMdx(context, options)) return false;
   if (options.everyTag) return true;
   if (SHOUTED.test(tag.name)) return false;
   if (tag.kind === "self-closing") return true;
@@ -31,7 +34,7 @@ function isMeant({ attributes }: Tag, ownsLine: boolean): boolean {
 /** The slash is optional on a component that takes no body. */
 export function hasBody(tag: Tag, context: ReadContext): boolean {
   if (tag.kind !== "open") return false;
-  if (!context.definition(tag.name)?.empty) return true;
+  if (!definitionOf(tag.name, context)?.empty) return true;
   const next = new RegExp(`<(/?)${tag.name.replaceAll(".", "\\.")}[\\s>]`, "g");
   next.lastIndex = tag.end;
   return next.exec(context.source)?.[1] === "/";

@@ -19,6 +19,7 @@ export interface Tag {
 }
 
 const HEAD = /<(\/?)([A-Z][\w.-]*)(?=[\s/>])/y;
+const HTML_HEAD = /<(\/?)([a-z][\w-]*)(?=[\s/>])/y;
 const NAME = /[A-Za-z_$:@][\w$:.@-]*/y;
 const UNQUOTED = /[^\s"'<>{}]+?(?=\/?>|\s)/y;
 const SPACE = /\s*/y;
@@ -30,9 +31,18 @@ function lengthAt(pattern: RegExp, text: string, at: number): number {
 
 /** Reads the capitalised tag at `start` of `context.source`, which may run over several lines. */
 export function readTag(context: ReadContext, start: number): Tag | undefined {
+  return readTagWith(HEAD, context, start);
+}
+
+/** The same for a lower-case tag, which is an HTML element. */
+export function readHtmlTag(context: ReadContext, start: number): Tag | undefined {
+  return readTagWith(HTML_HEAD, context, start);
+}
+
+function readTagWith(pattern: RegExp, context: ReadContext, start: number): Tag | undefined {
   const { source } = context;
-  HEAD.lastIndex = start;
-  const [head, slash, name] = HEAD.exec(source) ?? [];
+  pattern.lastIndex = start;
+  const [head, slash, name] = pattern.exec(source) ?? [];
   if (head === undefined || name === undefined) return undefined;
 
   const attributes: Attribute[] = [];
@@ -80,7 +90,7 @@ export function isClosedLater(context: ReadContext, name: string, offset: number
   if (index.source !== context.source) {
     index.source = context.source;
     index.last = new Map(
-      [...index.source.matchAll(/<\/([A-Z][\w.-]*)\s*>/g)].map((tag) => [tag[1] as string, tag.index]),
+      [...index.source.matchAll(/<\/([A-Za-z][\w.-]*)\s*>/g)].map((tag) => [tag[1] as string, tag.index]),
     );
   }
   return (index.last.get(name) ?? -1) >= offset;

@@ -1,0 +1,102 @@
+import {
+  type BlockRule,
+  type Component,
+  type Html,
+  type InlineComponent,
+  type InlineRule,
+  type Opening,
+  type PropValue,
+  type ReadContext,
+  readFrontMatter,
+} from "@marquetry/core";
+import type { MdxOptions } from "../options.ts";
+import { readAttributes } from "../read/attributes.ts";
+import { readTag, type Tag } from "../read/tag.ts";
+import { assetAddress, isAsset, isPartial, pathOf } from "../read/values/modules.ts";
+import { scopeOf } from "../read/values/scope.ts";
+import { lineEndOf } from "../read/values/script.ts";
+import { escapeAttribute } from "./html/spelling.ts";
+import { readsMdx } from "./reach.ts";
+
+/** A tag that stands for a file: a page that was imported, Mintlify's `<Snippet file>`, or a drawing. */
+export function blockPartials(options: MdxOptions): BlockRule {
+  return {
+    triggers: "<",
+    open(line, context) {
+      const tag = readsMdx(context, options) ? readTag(context, line.start) : undefined;
+      const module = tag && moduleOf(tag, context);
+      if (!tag || !module) return undefined;
+      const rest = context.source.slice(tag.end, lineEndOf(context.source, tag.end)).trim();
+      if (rest !== "" && !rest.startsWith("<")) return undefined;
+      if (tag.kind === "close") return { end: tag.end };
+      if (isAsset(module)) return { node: drawingOf(tag, module, context), end: tag.end };
+      const src = pathOf(module, context);
+      return src === undefined ? undefined : include(tag, src, context);
+    },
+  };
+}
+
+export function inlinePartials(options: MdxOptions): InlineRule {
+  return {
+    triggers: "<",
+    read(start, context) {
+      const tag = readsMdx(context, options) ? readTag(context, start) : undefined;
+      const module = tag && moduleOf(tag, context);
+      if (!tag || !module) return undefined;
+      const { end } = tag;
+      if (tag.kind === "close") return { end };
+      if (isAsset(module)) return { node: drawingOf(tag, module, context), end };
+      const src = pathOf(module, context);
+      if (src === undefined) return undefined;
+      const text = context.readFile(src, start)?.text ?? "";
+      const node: InlineComponent = {
+        type: "inlineComponent",
+        name: "Fragment",
+        props: {},
+        children: [],
+        data: { replaced: true },
+      };
+      context.fill(node, { text: text.slice(readFrontMatter(text).bodyStart), start });
+      return { node, end };
+    },
+  };
+}
+
+function moduleOf(tag: Tag, context: ReadContext): string | undefined {
+  const imported = scopeOf(context).imports.get(tag.name);
+  if (imported) {
+    const isFile = isPartial(imported.module) || isAsset(imported.module);
+    return isFile && (imported.name === "default" || imported.name === "Content")
+      ? imported.module
+      : undefined;
+  }
+  const file = tag.name === "Snippet" ? tag.attributes.find(({ name }) => name === "file")?.value : undefined;
+  return file && `/snippets/${file.replace(/^\/?snippets\//, "")}`;
+}
+
+function include(tag: Tag, src: string, context: ReadContext): Opening {
+  const props = readAttributes(tag, context, (name) => tag.name === "Snippet" || name === "components");
+  // An include takes no values, so a partial that is given some is written out when the page is converted.
+  const node: Component =
+    Object.keys(props).length > 0
+      ? { type: "component", name: "container", props: {}, children: [] }
+      : { type: "component", name: "include", props: { src }, children: [] };
+  const file = context.readFile(src, tag.start);
+  if (!file) return { end: tag.end, finish: () => [node] };
+
+  const { values } = scopeOf(context, file);
+  for (const [name, value] of [...scopeOf(context).values, ...Object.entries({ ...props, props })]) {
+    values.set(name, value as PropValue);
+  }
+  return { node, end: tag.end, body: { kind: "included", file } };
+}
+
+function drawingOf(tag: Tag, module: string, context: ReadContext): Html {
+  const { title = "", alt = title } = readAttributes(
+    tag,
+    context,
+    (name) => name !== "title" && name !== "alt",
+  );
+  const [src, text] = [assetAddress(module), String(alt)].map(escapeAttribute);
+  return { type: "html", value: `<img src="${src}" alt="${text}" />` };
+}

@@ -1,0 +1,50 @@
+import { decodeEntities, type Props, type ReadContext } from "@marquetry/core";
+import type { Attribute, Tag } from "./tag.ts";
+import { knownValue } from "./values/known-value.ts";
+
+/** Props whose text shows, so that code in them stays visible. */
+const TEXTS = new Set(["title", "label", "summary", "caption", "description"]);
+const MARKUP = /^<[\w>][\s\S]*>$/;
+const FRAGMENT = /^<>|<\/>$/g;
+
+/** A tag's attributes as values, less those that `isNeedless` names. */
+export function readAttributes(
+  tag: Tag,
+  context: ReadContext,
+  isNeedless: (name: string) => boolean = () => false,
+): Props {
+  const props: Props = {};
+  for (const attribute of tag.attributes) {
+    if (attribute.name === "__proto__" || isNeedless(attribute.name)) continue;
+    const value = readValue(attribute, tag, context);
+    if (value !== undefined) props[attribute.name] = value;
+  }
+  return props;
+}
+
+function readValue(
+  { name, value, isExpression, start }: Attribute,
+  tag: Tag,
+  context: ReadContext,
+): Props[string] {
+  if (value === undefined) return true;
+  // A title is Markdown, which decodes its own entities.
+  if (!isExpression) return name === "title" ? oneLine(value) : decodeEntities(value);
+  const known = name === "" ? undefined : knownValue(value, context, start);
+  if (known !== undefined) return known;
+
+  const code = value.trim();
+  if (MARKUP.test(code) && TEXTS.has(name)) return oneLine(code.replace(FRAGMENT, ""));
+  if (MARKUP.test(code) && name === "icon") return undefined;
+  const problem = {
+    id: "expression-not-evaluated",
+    message: `${name === "" ? "A spread" : `"${name}"`} in <${tag.name}> is code, which is never run.`,
+    hint: "Write the value out as text, a number, or a list of those.",
+  };
+  context.report(problem, start);
+  return TEXTS.has(name) ? code : undefined;
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ");
+}

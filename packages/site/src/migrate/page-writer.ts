@@ -103,7 +103,6 @@ export class PageWriter {
     const { site, renderer, anchors } = this.move;
     const { file } = page.source;
     const document = renderer.parse(pageContent(renderer.folder, page.source), file, true, false);
-    renderer.complete(document, page.source);
     const { tree } = document;
     walk(tree, (node) => {
       if (node.type !== "heading") return;

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { type Component, type Document, isComponent, walk } from "@marquetry/core";
+import { type Component, type Document, walk } from "@marquetry/core";
 import { firstPageOf } from "../../navigation/entries.ts";
 import { component, paragraph, rewriteAddresses, words } from "../shared/page-parts.ts";
 import type { NavEntry, SiteDescription, SourcePage } from "../source.ts";
 
-const CARD_LIST = "doc-card-list";
+const CARD_LIST = /^doc-?card-?list$/i;
 
 /** Draws the lists of a category's pages, and turns Docusaurus's own kinds of address into plain ones. */
 export function completePage(document: Document, page: SourcePage, site: SiteDescription): void {
@@ -14,9 +14,11 @@ export function completePage(document: Document, page: SourcePage, site: SiteDes
     tree.children.push(cardsFor(page, site));
   }
   walk(tree, (node) => {
-    if (isComponent(node, CARD_LIST)) Object.assign(node, cardsFor(page, site));
+    if (node.type === "component" && CARD_LIST.test(node.name)) Object.assign(node, cardsFor(page, site));
   });
-  document.diagnostics = document.diagnostics.filter(({ message }) => !message.includes(`"${CARD_LIST}"`));
+  document.diagnostics = document.diagnostics.filter(
+    ({ id, message }) => id !== "component-unknown" || !CARD_LIST.test(message.split('"')[1] ?? ""),
+  );
   rewriteAddresses(tree, (address) =>
     address
       .replace(/^pathname:\/\//, "")

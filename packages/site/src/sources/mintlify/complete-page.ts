@@ -1,5 +1,5 @@
 import { type Block, type Document, diagnose, type Root, textOf, titleOf, walk } from "@marquetry/core";
-import { stringOf } from "../shared/loose-data.ts";
+import { listOf, stringOf } from "../shared/loose-data.ts";
 import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
 import { plainText } from "../shared/plain-text.ts";
 import type { SourcePage } from "../source.ts";
@@ -15,6 +15,11 @@ export function completePage(document: Document, page: SourcePage): void {
   const { tree, frontmatter } = document;
   anchorComponents(tree);
   rewriteAddresses(tree, withCurrentAnchor);
+  if (listOf(frontmatter.groups).length > 0) {
+    const message = "Mintlify shows this page only to some groups of readers. Here it is public.";
+    const hint = "Name it in `.mintignore` to leave it out, or restrict it at your host.";
+    document.diagnostics.push(diagnose({ id: "page-public", message, hint }, page.file));
+  }
   const [first] = tree.children;
   const hasOwnTitle = first?.type === "heading" && first.depth === 1 && textOf(first).trim() === page.title;
   if (BARE_MODES.includes(String(frontmatter.mode))) return;

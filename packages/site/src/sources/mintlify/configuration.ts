@@ -63,10 +63,12 @@ export function settingsOf(config: Data, folder: SiteFolder): SiteSettings {
   ];
   const socials = dataOf(dataOf(config.footer).socials ?? config.footerSocials);
   const addresses = [...links.map(dataOf).map(({ href, url }) => href ?? url), socials.github];
+  const { canonical } = dataOf(dataOf(config.seo).metatags);
   return fittingSettings({
     title: config.name ?? labelFromName(folder.name),
     description: config.description,
-    url: dataOf(dataOf(config.seo).metatags).canonical,
+    // A path in it is that of a proxy in front of the site, and no part of its links.
+    url: /^https?:\/\/[^/]+\/?$/.test(String(canonical)) ? canonical : undefined,
     logo: picture(config.logo),
     favicon: picture(config.favicon),
     repo: addresses.find((address) => /^https:\/\/github\.com\/.+\/./.test(String(address))),

@@ -1,4 +1,5 @@
 import { slug } from "github-slugger";
+import { firstPageOf } from "../../navigation/entries.ts";
 import { isExternal } from "../../site/urls.ts";
 import { type Data, dataOf, isData, listOf, stringOf } from "../shared/loose-data.ts";
 import { madeUpPage } from "../shared/page-parts.ts";
@@ -89,6 +90,8 @@ export class Navigation {
     const page = address && !href ? this.page(address, scope)[0]?.page : undefined;
     const children = this.childrenOf(part, scope);
     if (part.hidden === true || (children.length === 0 && !page && !href)) return [];
+    const isAlternative = part.language !== undefined || part.version !== undefined;
+    if (isAlternative && !href && !page && !firstPageOf(children)) return [];
     if (label === "" && !page) return children;
     const isHeading = part.group !== undefined && !scope.inGroup && !page;
     return [{ kind: isHeading ? "section" : "item", label, page, href, children }];

@@ -58,12 +58,12 @@ test("a MkDocs site keeps the URLs, anchors, snippets and styles that it configu
     ].join("\n"),
     "docs/index.md": '# Kiln\n\n## Hot clay\n\n--8<-- "parts/hot.md"\n\n```py\n--8<-- "fire.py"\n```\n',
     "docs/summary.md": "# Summary\n\n[Hot](index.md#hot_clay)\n",
-    "docs/extra.css": "p { color: red }",
+    "docs/extra.css": ".hot { color: red }",
     "parts/hot.md": "It is hot.\n",
     "fire.py": "fire()\n",
   });
   expect(read("pages/index.md")).toStartWith("# Kiln\n\n## Hot clay {#hot_clay}\n");
-  expect(after.select("index.html", "main pre").join()).toContain("fire()");
+  expect(read("includes/fire.py")).toBe("fire()\n");
   expect(after.targets("summary.html", 'link[rel="stylesheet"]')).toContain("/extra.css");
   expect(after.problems).toEqual([]);
 });
@@ -77,7 +77,7 @@ test("a vault's wikilinks and embeds still resolve", async () => {
     "files/pot.png": "png",
   });
   expect(read("pages/Home.md")).toStartWith("[Go](notes/Hot%20clay.md#cone-six)");
-  expect(after.read("Home.html")).not.toContain("secret");
+  expect(after.read("Home.html") + after.read("Home.md")).not.toContain("secret");
   expect(after.problems).toEqual([]);
 });
 

@@ -1,13 +1,16 @@
 import { type Marquetry, type Position, walk } from "@marquetry/core";
 import type { Site } from "../site/load-site.ts";
 
-/** A page's Markdown without the `%%comments%%` that its author keeps from readers. */
+const PRIVATE_OPENER = "<!--- ";
+
+/** A page's Markdown without the `%%comments%%` and `<!--- comments -->` that its author keeps from readers. */
 export function withoutPrivateComments(text: string, file: string, site: Site, marquetry: Marquetry): string {
-  if (!text.includes("%%")) return text;
+  if (!text.includes("%%") && !text.includes(PRIVATE_OPENER)) return text;
   const options = { file, dialect: site.forcedDialect, defaultDialect: site.dialect, transforms: false };
   const comments: Position[] = [];
   walk(marquetry.parse(text, options).tree, (node) => {
-    if (node.data?.private && node.position) comments.push(node.position);
+    const isPrivate = node.data?.private || (node.type === "html" && node.value.startsWith(PRIVATE_OPENER));
+    if (isPrivate && node.position) comments.push(node.position);
   });
   let kept = "";
   let done = 0;

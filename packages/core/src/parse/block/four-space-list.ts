@@ -64,6 +64,11 @@ function readItem(state: BlockState, line: number, margin: number): void {
     state.blkIndent = state.columnOf(state.line);
     readBlocks(state, state.line, endLine);
   }
+  // An attribute list is the last line of the item's text, however little it is indented.
+  if (!state.closing && isTouchingBrace(state, state.line, endLine)) {
+    state.blkIndent = state.columnOf(state.line);
+    readBlocks(state, state.line, state.line + 1);
+  }
   state.blkIndent = blkIndent;
   for (const [index, table] of tables.entries()) table[line] = saved[index] as number;
   state.push("list_item_close", "", -1);
@@ -71,6 +76,10 @@ function readItem(state: BlockState, line: number, margin: number): void {
 
 function isTouchingFence(state: BlockState, line: number, margin: number): boolean {
   return isShallow(state, line, margin) && !state.isEmpty(line - 1) && opensFence(state, line);
+}
+
+function isTouchingBrace(state: BlockState, line: number, endLine: number): boolean {
+  return line < endLine && !state.isEmpty(line - 1) && /^\{(?![{%]).*\}\s*$/.test(state.lineAt(line).text);
 }
 
 function isShallow(state: BlockState, line: number, margin: number): boolean {

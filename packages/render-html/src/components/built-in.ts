@@ -102,7 +102,22 @@ function drawInLine(node: InlineComponent, html: HtmlContext): string {
 function drawUnknown(node: AnyComponent, html: HtmlContext): string {
   const attributes = html.attributes(`mq-unknown mq-${node.name}`);
   if (node.type === "inlineComponent") return `<span${attributes}>${lineOf(html)}</span>`;
-  return `<div${attributes}>\n${element("p", "mq-unknown-title", html.title())}${html.body()}</div>`;
+  return `<div${attributes}>\n${element("p", "mq-unknown-title", html.title())}${drawTextProps(node, html)}${html.body()}</div>`;
+}
+
+const TEXT_PROPS = ["heading", "label", "name", "subtitle", "description", "caption", "text"];
+/** As in `name="navbar-logo"`, which is for a program. */
+const IDENTIFIER = /^[a-z][\w-]*$/;
+
+/** What the component would surely have shown: the props that hold words, and where it leads. */
+function drawTextProps({ props }: AnyComponent, html: HtmlContext): string {
+  const texts = TEXT_PROPS.map((name) => props[name]).filter(
+    (value, index) => typeof value === "string" && !(TEXT_PROPS[index] === "name" && IDENTIFIER.test(value)),
+  );
+  const lines = texts.map((text) => html.escape(text));
+  if (typeof props.href === "string")
+    lines.push(`<a href="${html.url(props.href)}">${html.escape(props.href)}</a>`);
+  return lines.map((line) => element("p", "mq-unknown-text", line)).join("");
 }
 
 function drawContents(_node: Component, html: HtmlContext): string {

@@ -41,11 +41,9 @@ export function statements(options: MdxOptions): BlockRule {
 function endOfCode(line: Line, context: BlockContext): number {
   const { source } = context;
   const unbalanced = context.memory("mdx:unbalanced", () => new Set<string>());
-  const endsAt = (at: number): boolean =>
-    at === source.length - 1 || (source[at] === "\n" && matchesAt(ENDING, source, at));
+  const endsAt = (at: number): boolean => source[at] === "\n" && matchesAt(ENDING, source, at);
   const end = unbalanced.has(source) ? -1 : findOutside(source, line.start, endsAt);
   if (end >= 0) return lineEndOf(source, end);
-  if (/[)\]}"'`]$/.test(source) && !/\n\s*\n/.test(source.slice(line.start))) return source.length;
 
   unbalanced.add(source);
   const blank = /\n[ \t]*\n|$/g;

@@ -35,7 +35,8 @@ function readValue(
 
   const code = value.trim();
   if (MARKUP.test(code) && TEXTS.has(name)) return oneLine(code.replace(FRAGMENT, ""));
-  if (MARKUP.test(code) && name === "icon") return undefined;
+  // A drawing and a CSS module's class are only looks.
+  if (name === "className" || (name === "icon" && MARKUP.test(code))) return undefined;
   const problem = {
     id: "expression-not-evaluated",
     message: `${name === "" ? "A spread" : `"${name}"`} in <${tag.name}> is code, which is never run.`,

@@ -22,7 +22,8 @@ const HEAD = /<(\/?)([A-Z][\w.-]*)(?=[\s/>])/y;
 const HTML_HEAD = /<(\/?)([a-z][\w-]*)(?=[\s/>])/y;
 const NAME = /[A-Za-z_$:@][\w$:.@-]*/y;
 const UNQUOTED = /[^\s"'<>{}]+?(?=\/?>|\s)/y;
-const SPACE = /\s*/y;
+/** JSX allows comments between attributes. */
+const SPACE = /(?:\s|\/\/ .*|\/\*.{0,200}?\*\/)*/y;
 
 function lengthAt(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;

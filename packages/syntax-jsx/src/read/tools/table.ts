@@ -40,7 +40,7 @@ const OURS: Record<string, Mapping> = {
   tab: { drop: ["attributes"], adapt: nameTab },
   steps: { drop: ["titleSize"] },
   step: { drop: ["titleSize", "noAnchor"], rename: { stepNumber: "number" } },
-  details: { lead: ["description"] },
+  details: { lead: ["description"], values: { defaultOpen: { True: "true", False: null } } },
   grid: { drop: ["stagger"] },
   card: {
     drop: ["horizontal", "arrow", "color", "type", "target", "rel"],

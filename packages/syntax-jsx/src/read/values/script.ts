@@ -3,7 +3,10 @@ import { skipStringOrComment } from "../expression.ts";
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 
-/** The first offset from `start`, outside brackets, strings and comments, at which `stops` holds. Else -1. */
+/**
+ * The first offset from `start`, outside brackets, strings and comments, at which `stops` holds or the text
+ * ends. -1 if a bracket stays open.
+ */
 export function findOutside(text: string, start: number, stops: (at: number) => boolean): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
@@ -14,7 +17,7 @@ export function findOutside(text: string, start: number, stops: (at: number) => 
     else if (text.startsWith("//", at) && /^\s?$/.test(text[at - 1] ?? "")) at = lineEndOf(text, at) - 1;
     else at = skipStringOrComment(text, at, text.length);
   }
-  return -1;
+  return depth <= 0 ? text.length : -1;
 }
 
 export function lineEndOf(text: string, at: number): number {

@@ -1,0 +1,48 @@
+import { expect, test } from "bun:test";
+import { createMarquetry, textOf } from "@marquetry/core";
+import { preset } from "@marquetry/preset";
+
+const mq = createMarquetry([preset()]);
+const FILES = {
+  "site/docs/_p.mdx": "Hello {props.name}{name}.",
+  "site/snippets/plain.mdx": "Plain.",
+  "site/snippets/names.mdx": "export const product = 'Kiln';",
+  "site/src/a.js": "run();\n",
+};
+const read = (text, dialect, file = "site/docs/a.mdx") =>
+  mq.parse(text, { dialect, file, root: "site", readFile: (path) => FILES[path] });
+
+test("each use of a partial has its own values", () => {
+  const page = read('import P from \'./_p.mdx\';\n\n<P name="A" />\n<P name="B" />\n', "docusaurus");
+  expect(textOf(page.tree)).toBe("Hello AA.Hello BB.");
+  expect(page.diagnostics).toEqual([]);
+});
+
+test("paths from the site's folder become paths from the page", () => {
+  const imports = "import S from '/snippets/plain.mdx';\nimport code from '~/a.js?raw';";
+  const [, include, code] = read(`${imports}\n\n<S />\n<Code code={code} />\n`, "starlight").tree.children;
+  expect(include).toMatchObject({ name: "include", props: { src: "../snippets/plain.mdx" } });
+  expect(code).toMatchObject({ value: "run();", props: { include: "../src/a.js" } });
+});
+
+test("a named import brings a literal", () => {
+  const page = read("import { product as p } from '/snippets/names.mdx';\n\nUse {p}.\n", "mintlify");
+  expect(textOf(page.tree)).toBe("Use Kiln.");
+});
+
+test("a brace in prose is offered its escape", () => {
+  const { diagnostics } = read("Choose {red or blue} if n <3.\n", "docusaurus");
+  expect(diagnostics).toMatchObject([{ line: 1, column: 8, hint: expect.stringContaining("\\{") }]);
+});
+
+test.each(["auto", "starlight"])("in %s only a .mdx file is MDX", (dialect) => {
+  const text = "import A from 'a';\n\nText {/* private */}\n";
+  const html = (file) => mq.render(read(text, dialect, file), "html").output;
+  expect(html("a.mdx")).toBe("<p>Text </p>\n");
+  expect(html("a.md")).toContain("import A");
+});
+
+test("a site's own component shows its text props", () => {
+  const page = read('<Own title="A" description="About A" href="/a" />\n', "mintlify");
+  expect(mq.render(page, "html").output).toMatch(/About A[\s\S]*href="\/a"/);
+});

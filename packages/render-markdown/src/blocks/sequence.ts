@@ -21,13 +21,15 @@ const SEPARATOR: Block = { type: "html", value: "<!-- -->" };
 
 export function writeSequence(nodes: Block[], conversion: Conversion, frame: Frame): string {
   const outerHtml = conversion.openHtml;
+  // Where lists nest by a fixed width, a block's own indentation changes what it is.
+  const keepsLead = conversion.target.style.listIndent === undefined || conversion.target.isSourceDialect;
   const queue = nodes.toReversed();
   let output = "";
   let above: Written | undefined;
 
   for (let node = queue.pop(); node; node = queue.pop()) {
     const column = frame.column === undefined ? undefined : conversion.source.columnOf(node);
-    const lead = Math.max(0, (column ?? 0) - (frame.column ?? 0));
+    const lead = keepsLead ? Math.max(0, (column ?? 0) - (frame.column ?? 0)) : 0;
     let text = writeBlock(node, conversion, { lead, mayIndent: true, above: above?.text });
     if (typeof text !== "string") {
       for (const replacement of text.toReversed()) queue.push(replacement);
@@ -54,7 +56,8 @@ function gapBetween(above: Written, below: Written, conversion: Conversion, fram
     conversion.source.gap(above.node, below.node, frame.isRoot === true) ?? (frame.isTight ? "\n" : "\n\n");
   if (conversion.target.style.blankLines) {
     const isSublist = above.isFirst && above.node.type === "paragraph" && below.node.type === "list";
-    if (gap === "\n" && !(isSublist && conversion.ancestors.at(-1)?.type === "listItem")) gap = "\n\n";
+    if (isSublist && conversion.ancestors.at(-1)?.type === "listItem") return gap;
+    if (gap === "\n") gap = "\n\n";
     if (above.node.type === below.node.type && ["list", "blockquote"].includes(below.node.type))
       return `\n\n<!-- -->${gap}`;
   }

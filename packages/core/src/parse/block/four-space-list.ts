@@ -59,8 +59,8 @@ function readItem(state: BlockState, line: number, margin: number): void {
   }
   readBlocks(state, state.line, endLine);
 
-  // Python-Markdown takes fences out first, so one that touches the item belongs to it at any indentation.
-  while (!state.closing && isTouchingFence(state, state.line, margin)) {
+  // A block that touches the item, such as a fence, belongs to it even if it is indented too little.
+  while (!state.closing && isTouchingBlock(state, state.line, margin)) {
     state.blkIndent = state.columnOf(state.line);
     readBlocks(state, state.line, endLine);
   }
@@ -69,17 +69,28 @@ function readItem(state: BlockState, line: number, margin: number): void {
     state.blkIndent = state.columnOf(state.line);
     readBlocks(state, state.line, state.line + 1);
   }
+  // So does a line of attributes.
+  if (!state.closing && isTouchingBrace(state, state.line, margin)) {
+    state.blkIndent = margin;
+    readBlocks(state, state.line, state.line + 1);
+    while (state.line < endLine && state.isEmpty(state.line)) state.line++;
+  }
   state.blkIndent = blkIndent;
   for (const [index, table] of tables.entries()) table[line] = saved[index] as number;
   state.push("list_item_close", "", -1);
 }
 
-function isTouchingFence(state: BlockState, line: number, margin: number): boolean {
-  return isShallow(state, line, margin) && !state.isEmpty(line - 1) && opensFence(state, line);
+function isTouchingBlock(state: BlockState, line: number, margin: number): boolean {
+  return isShallow(state, line, margin) && !state.isEmpty(line - 1) && !markerAt(state, line);
 }
 
 function isTouchingBrace(state: BlockState, line: number, endLine: number): boolean {
   return line < endLine && !state.isEmpty(line - 1) && /^\{(?![{%]).*\}\s*$/.test(state.lineAt(line).text);
+}
+
+function isTouchingBrace(state: BlockState, line: number, margin: number): boolean {
+  if (line >= state.endLine || state.columnOf(line) < margin || state.isEmpty(line - 1)) return false;
+  return state.src[state.startOf(line)] === "{";
 }
 
 function isShallow(state: BlockState, line: number, margin: number): boolean {

@@ -1,5 +1,6 @@
 import { type Node, type Root, walk } from "@marquetry/core";
 import type { Conversion } from "./conversion.ts";
+import { reportIncludesWrittenOut } from "./includes-written-out.ts";
 import { wordsOf } from "./words.ts";
 
 /**
@@ -9,6 +10,7 @@ import { wordsOf } from "./words.ts";
 export function audit(output: string, conversion: Conversion): void {
   const { document, target, options } = conversion;
   const read = target.readPage(output);
+  if (!options.inlineIncludes) reportIncludesWrittenOut(read, conversion);
   const { text, code } = contentOf(read.tree);
   const words = new Set(wordsOf(`${text} ${JSON.stringify(read.frontmatter)}`));
   const staysIncluded = !options.readFile && read.includes !== undefined && read.includes.length > 0;

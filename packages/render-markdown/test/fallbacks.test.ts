@@ -64,3 +64,15 @@ test("an include stays one where the target has them, and is otherwise written o
   expect(output).toBe("> [!TIP]\n> *B*\n\n```js\n2\n```\n");
   expect(diagnostics.map(({ line }) => line)).toEqual([1, 3]);
 });
+
+test("an include in the middle of a line is written out with a warning", () => {
+  const options = { file: "a.md", readFile: () => "2.4" };
+  const { output, diagnostics } = convert(
+    "# A\n\nUse {{#include v.txt}} now.\n",
+    "mdbook",
+    "github",
+    options,
+  );
+  expect(output).toContain("Use 2.4 now.");
+  expect(diagnostics).toMatchObject([{ line: 3, message: expect.stringContaining("v.txt") }]);
+});

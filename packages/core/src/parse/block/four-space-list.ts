@@ -65,11 +65,6 @@ function readItem(state: BlockState, line: number, margin: number): void {
     readBlocks(state, state.line, endLine);
   }
   // An attribute list is the last line of the item's text, however little it is indented.
-  if (!state.closing && isTouchingBrace(state, state.line, endLine)) {
-    state.blkIndent = state.columnOf(state.line);
-    readBlocks(state, state.line, state.line + 1);
-  }
-  // So does a line of attributes.
   if (!state.closing && isTouchingBrace(state, state.line, margin)) {
     state.blkIndent = margin;
     readBlocks(state, state.line, state.line + 1);
@@ -84,13 +79,9 @@ function isTouchingBlock(state: BlockState, line: number, margin: number): boole
   return isShallow(state, line, margin) && !state.isEmpty(line - 1) && !markerAt(state, line);
 }
 
-function isTouchingBrace(state: BlockState, line: number, endLine: number): boolean {
-  return line < endLine && !state.isEmpty(line - 1) && /^\{(?![{%]).*\}\s*$/.test(state.lineAt(line).text);
-}
-
 function isTouchingBrace(state: BlockState, line: number, margin: number): boolean {
   if (line >= state.endLine || state.columnOf(line) < margin || state.isEmpty(line - 1)) return false;
-  return state.src[state.startOf(line)] === "{";
+  return /^\{(?![{%]).*\}\s*$/.test(state.lineAt(line).text);
 }
 
 function isShallow(state: BlockState, line: number, margin: number): boolean {

@@ -1,18 +1,26 @@
 import { describe, expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
-import { meaningOf } from "@marquetry/core";
+import { meaningOf, walk } from "@marquetry/core";
 import { CORPUS_PAGES, corpusPath, describeWithCorpus, listFiles } from "../../../test-support/index.ts";
 import { missingFrom, mq, TARGETS } from "./conversion.ts";
 
 const readFile = (path) => (existsSync(path) ? readFileSync(path) : undefined);
-const read = (text, file, dialect) =>
-  mq.parse(text, { file, dialect, readFile, inlinePositions: true, transforms: false });
+const read = (text, file, dialect, files = readFile) =>
+  mq.parse(text, { file, dialect, readFile: files, inlinePositions: true, transforms: false });
 const write = (document, dialect) => mq.render(document, "markdown", { dialect, readFile });
 
 function pagesIn(folder, dialect) {
   const files = listFiles(corpusPath(folder)).filter((file) => /\.(?:mdx?|mq)$/.test(file));
   expect(files.length).toBeGreaterThan(0);
   return files.map((file) => corpusPath(folder, file)).map((file) => read(readFileSync(file), file, dialect));
+}
+
+/** A partial is a page in its own right, and is converted with the page that imports it. */
+function withPartialsOf(page) {
+  const partials = new Set();
+  walk(page.tree, ({ data }) => data?.syntax === "mdx" && partials.add(data.file));
+  return (path) =>
+    partials.has(path) ? write(read(readFile(path), path, page.dialect), "marquetry").output : readFile(path);
 }
 
 describeWithCorpus("converting real pages", () => {
@@ -26,7 +34,7 @@ describeWithCorpus("converting real pages", () => {
 
     test("through marquetry gives the same tree", () => {
       const changed = pagesIn(folder, dialect).filter((page) => {
-        const again = read(write(page, "marquetry").output, page.file, "marquetry");
+        const again = read(write(page, "marquetry").output, page.file, "marquetry", withPartialsOf(page));
         return !Bun.deepEquals(meaningOf(again.tree), meaningOf(page.tree));
       });
       expect(changed.map(({ file }) => file)).toEqual([]);

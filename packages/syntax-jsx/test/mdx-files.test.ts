@@ -44,5 +44,10 @@ test.each(["auto", "starlight"])("in %s only a .mdx file is MDX", (dialect) => {
 
 test("a site's own component shows its text props", () => {
   const page = read('<Own title="A" description="About A" href="/a" />\n', "mintlify");
-  expect(mq.render(page, "html").output).toMatch(/About A[\s\S]*href="\/a"/);
+  expect(mq.render(page, "html").output).toMatch(/href="\/a">A<[\s\S]*About A/);
+});
+
+test("a partial may be used above its import, and in a line of text", () => {
+  const page = read("<S />\n\nSay <S /> twice.\n\nimport S from '/snippets/plain.mdx';\n", "mintlify");
+  expect(page.tree.children.map(textOf)).toEqual(["Plain.", "Say Plain. twice.", ""]);
 });

@@ -19,6 +19,7 @@ import { element } from "./parts.ts";
 import { drawStep, drawSteps } from "./steps.ts";
 import { drawTab, drawTabs } from "./tabs.ts";
 import { drawToc } from "./toc.ts";
+import { drawUnknownHead } from "./unknown.ts";
 
 type BlockDrawing = (node: Component, html: HtmlContext) => string;
 type PhraseDrawing = (node: AnyComponent, html: HtmlContext, label: Label) => string;
@@ -102,22 +103,7 @@ function drawInLine(node: InlineComponent, html: HtmlContext): string {
 function drawUnknown(node: AnyComponent, html: HtmlContext): string {
   const attributes = html.attributes(`mq-unknown mq-${node.name}`);
   if (node.type === "inlineComponent") return `<span${attributes}>${lineOf(html)}</span>`;
-  return `<div${attributes}>\n${element("p", "mq-unknown-title", html.title())}${drawTextProps(node, html)}${html.body()}</div>`;
-}
-
-const TEXT_PROPS = ["heading", "label", "name", "subtitle", "description", "caption", "text"];
-/** As in `name="navbar-logo"`, which is for a program. */
-const IDENTIFIER = /^[a-z][\w-]*$/;
-
-/** What the component would surely have shown: the props that hold words, and where it leads. */
-function drawTextProps({ props }: AnyComponent, html: HtmlContext): string {
-  const texts = TEXT_PROPS.map((name) => props[name]).filter(
-    (value, index) => typeof value === "string" && !(TEXT_PROPS[index] === "name" && IDENTIFIER.test(value)),
-  );
-  const lines = texts.map((text) => html.escape(text));
-  if (typeof props.href === "string")
-    lines.push(`<a href="${html.url(props.href)}">${html.escape(props.href)}</a>`);
-  return lines.map((line) => element("p", "mq-unknown-text", line)).join("");
+  return `<div${attributes}>\n${drawUnknownHead(node, html)}${html.body()}</div>`;
 }
 
 function drawContents(_node: Component, html: HtmlContext): string {

@@ -12,11 +12,15 @@ import {
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
 import { readTag, type Tag } from "../read/tag.ts";
+import { definitionOf } from "../read/tools/table.ts";
+import { declare } from "../read/values/declarations.ts";
 import { assetAddress, isAsset, isPartial, pathOf } from "../read/values/modules.ts";
-import { scopeOf } from "../read/values/scope.ts";
+import { emptyScope, type Imported, type Scope, scopeOf } from "../read/values/scope.ts";
 import { lineEndOf } from "../read/values/script.ts";
 import { escapeAttribute } from "./html/spelling.ts";
 import { readsMdx } from "./reach.ts";
+
+const FENCED = /^[ \t]*(`{3,}|~{3,})[\s\S]*?(?:^[ \t]*\1|(?![\s\S]))/gm;
 
 /** A tag that stands for a file: a page that was imported, Mintlify's `<Snippet file>`, or a drawing. */
 export function blockPartials(options: MdxOptions): BlockRule {
@@ -63,7 +67,7 @@ export function inlinePartials(options: MdxOptions): InlineRule {
 }
 
 function moduleOf(tag: Tag, context: ReadContext): string | undefined {
-  const imported = scopeOf(context).imports.get(tag.name);
+  const imported = scopeOf(context).imports.get(tag.name) ?? importedBelow(tag, context);
   if (imported) {
     const isFile = isPartial(imported.module) || isAsset(imported.module);
     return isFile && (imported.name === "default" || imported.name === "Content")
@@ -72,6 +76,16 @@ function moduleOf(tag: Tag, context: ReadContext): string | undefined {
   }
   const file = tag.name === "Snippet" ? tag.attributes.find(({ name }) => name === "file")?.value : undefined;
   return file && `/snippets/${file.replace(/^\/?snippets\//, "")}`;
+}
+
+/** An import holds for the whole file, so a partial may be used above it. */
+function importedBelow({ name }: Tag, context: ReadContext): Imported | undefined {
+  if (definitionOf(name, context) || !("ancestors" in context)) return undefined;
+  const scopes = context.memory("mdx:hoisted", () => new Map<string, Scope>());
+  const whole = scopes.get(context.source) ?? emptyScope();
+  if (!scopes.has(context.source)) declare(context.source.replace(FENCED, ""), whole);
+  scopes.set(context.source, whole);
+  return whole.imports.get(name);
 }
 
 function include(tag: Tag, src: string, context: ReadContext): Opening {

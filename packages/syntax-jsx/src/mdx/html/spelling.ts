@@ -44,7 +44,9 @@ export function htmlOf(tag: Tag, context: ReadContext): string {
       !ONLY_FOR_REACT.test(name) &&
       htmlValue(name, value) === value,
   );
-  if (isHtml && !needsCloser) return context.source.slice(tag.start, tag.end);
+  const written = context.source.slice(tag.start, tag.end);
+  // Markdown takes a tag for a block of HTML only if it is on one line.
+  if (isHtml && !needsCloser && !written.includes("\n")) return written;
 
   const attributes = Object.entries(htmlAttributes(tag, context))
     .map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${escapeAttribute(String(value))}"`))

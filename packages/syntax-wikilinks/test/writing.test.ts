@@ -26,7 +26,7 @@ test("other dialects get plain links, to where the note was found", () => {
 });
 
 test("comments and inline footnotes are kept for other dialects", () => {
-  expect(write(read("a %%b%% c^[d]\n"), "github")).toBe("a <!-- b --> c[^note-1]\n\n[^note-1]: d\n");
+  expect(write(read("a %%b%% c^[d]\n"), "github")).toBe("a <!--- b --> c[^note-1]\n\n[^note-1]: d\n");
 });
 
 test("without a site, a wikilink leads to a file beside the page", () => {

@@ -49,7 +49,8 @@ export const dialects: Dialect[] = [
       markersEndHtml: true,
       frontMatter: "flat",
     },
-    syntaxes: { marque: { native: true } },
+    // Marque's manual promises `{#id}`, though Marque shows it as text.
+    syntaxes: { marque: { native: true }, attributes: { headingsOnly: true, ...READ_ONLY } },
     writing: { entities: "@", footnotes: false, toml: true },
     extension: ".mq",
     extensions: [".mq"],

@@ -2,11 +2,11 @@ import { type BlockRule, type Html, type InlineRule, type Node, type Transform, 
 
 const MARKER = "%%";
 
-/** It is an HTML comment for converters, which must keep it, and is dropped from what is shown. */
+/** Converters must keep it. With three dashes it stays out of built pages in any dialect. */
 function commentOf(text: string): Html {
   return {
     type: "html",
-    value: `<!-- ${text.trim().replace(/--(!?)>/g, "--$1&gt;")} -->`,
+    value: `<!--- ${text.trim().replace(/--(!?)>/g, "--$1&gt;")} -->`,
     data: { private: true },
   };
 }

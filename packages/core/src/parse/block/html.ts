@@ -2,13 +2,14 @@ import { commonMarkBlocks } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
 import { findCloser, findTrailingCloser } from "./closers.ts";
 import { isMarker, runEngineRule, startsText } from "./interrupts.ts";
-import { elementEnd, withoutBlankLines } from "./whole-element.ts";
+import { elementEnd, opensProse, withoutBlankLines } from "./whole-element.ts";
 
 /** HTML that runs to its own end tag, rather than to a blank line. No marker counts inside it. */
 const VERBATIM = /^<(?:[!?]|(?:script|pre|style|textarea)(?:[\s>]|$))/i;
 
 export function readHtml(state: BlockState, line: number): boolean {
   if (startsText(state, line)) return false;
+  if (state.grammar.markdown.wholeElements && opensProse(state.lineAt(line).text)) return false;
   const { endLine, blockStart } = state;
   const mayMeetMarker = state.frames.length > 0 || state.grammar.markdown.markersEndHtml;
   const stopsAtMarkers = mayMeetMarker && !VERBATIM.test(state.lineAt(line).text);

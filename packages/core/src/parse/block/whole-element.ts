@@ -5,6 +5,15 @@ const PREFORMATTED = /<(pre|textarea)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
 /** The key in a page's memory of the elements that are known to have no end tag further on in their file. */
 const UNCLOSED = "core:unclosed-elements";
 
+const TEXT_LEVEL_TAG = /^<(?:small|span|b|i|em|strong|sub|sup|mark|cite)(?=[\s>])/i;
+
+/** Where only block-level elements are raw, a text-level tag starts a paragraph, and so does a comment before text. */
+export function opensProse(text: string): boolean {
+  if (!text.startsWith("<!--")) return TEXT_LEVEL_TAG.test(text);
+  const end = text.lastIndexOf("-->");
+  return end > 0 && /^\s*[^\s<]/.test(text.slice(end + "-->".length));
+}
+
 /** The line after the end tag of the element that starts a line, or undefined if it has none. */
 export function elementEnd(state: BlockState, first: number): number | undefined {
   const name = START_TAG.exec(state.lineAt(first).text)?.[1]?.toLowerCase();

@@ -51,3 +51,8 @@ test("a partial may be used above its import, and in a line of text", () => {
   const page = read("<S />\n\nSay <S /> twice.\n\nimport S from '/snippets/plain.mdx';\n", "mintlify");
   expect(page.tree.children.map(textOf)).toEqual(["Plain.", "Say Plain. twice.", ""]);
 });
+
+test("one tool's own tag is not copied into another's page", () => {
+  const page = mq.parse('See <Link to="/x">this</Link>.\n', { dialect: "docusaurus", inlinePositions: true });
+  expect(mq.render(page, "markdown", { dialect: "mintlify" }).output).toBe("See [this](/x).\n");
+});

@@ -19,6 +19,8 @@ export function isPlainMarkdown(root: Node, target: Target): boolean {
 const TAKE_ATTRIBUTES_ALIKE = new Set(["heading", "paragraph", "link", "image", "emphasis", "strong"]);
 
 function needsWriter(node: Node, target: Target): boolean {
+  // Its source is some tool's own tag, such as `<Link>`.
+  if (node.data?.derived === "tag") return true;
   if (node.props && !TAKE_ATTRIBUTES_ALIKE.has(node.type)) return true;
   switch (node.type) {
     case "component":

@@ -33,9 +33,9 @@ const withoutCode = (html) => html.replace(/<!--.*?-->|<(pre|code|script|style|m
 describeWithCorpus("real sites", () => {
   describe.each(CORPUS_SITES)("%s", (name, tool) => {
     const dir = corpusPath(name);
-    let site;
-    let result;
-    let pages;
+    let site = {};
+    let result = {};
+    let pages = [];
 
     beforeAll(async () => {
       const out = makeFolder();

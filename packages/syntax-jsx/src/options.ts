@@ -5,6 +5,8 @@ export interface JsxOptions {
   everyTag?: boolean;
   /** A `.md` file has no components, as in Astro. */
   plainMd?: boolean;
+  /** The first line of a list item in `<Steps>` is part of its text, not its title. */
+  untitledSteps?: boolean;
   /** The tool to write for. Without it, nothing is written as a tag. */
   write?: JsxStyle;
 }

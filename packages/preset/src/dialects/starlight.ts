@@ -54,7 +54,7 @@ export const starlight: Dialect = {
       inline: false,
     },
     mdx: { plainMd: true },
-    jsx: { plainMd: true, write: TAGS, everyTag: true },
+    jsx: { plainMd: true, untitledSteps: true, write: TAGS, everyTag: true },
     fences: {
       expressiveCode: true,
       write: { title: 'title="%"', marks: "{%}", inserted: "ins={%}", deleted: "del={%}", wrap: "wrap" },

@@ -12,6 +12,9 @@ const NOT_RUN: Problem = {
   hint: "For a plain brace, write `\\{`. Otherwise write the value out.",
 };
 
+/** Braces without these are more likely prose than code. */
+const CALL_OR_FUNCTION = /\w\(|=>/;
+
 /** What the expression from `start` to `end` shows, or undefined if it would have to be run. */
 export function shownText(start: number, end: number, context: ReadContext): string | undefined {
   const value = knownValue(context.source.slice(start + 1, end - 1), context, start);
@@ -38,7 +41,8 @@ export function inlineExpressions(options: MdxOptions): InlineRule {
       // Among every other notation, the braces may be one of theirs.
       if (options.byExtension) return undefined;
       reportNotRun(start, context);
-      return source ? { node: { type: "text", value: source }, end } : undefined;
+      const type = CALL_OR_FUNCTION.test(source ?? "") ? "inlineCode" : "text";
+      return source ? { node: { type, value: source }, end } : undefined;
     },
   };
 }

@@ -23,6 +23,7 @@ export function blockTags(options: JsxOptions): BlockRule {
       if (code) return code;
       if (!tag || tag.kind === "close" || !standsAsBlock(tag, context)) return undefined;
       const node = componentOf(tag, context);
+      if (options.untitledSteps && node.name === "steps") node.data = { ...node.data, untitled: true };
       if (!hasBody(tag, context)) return { node, end: tag.end };
       return {
         node,

@@ -42,6 +42,10 @@ export function writeInlines(given: Inline[], place: Place, conversion: Conversi
   });
   if (nodes.length === 0 || works(careful)) return careful;
 
+  // A tag alone on a paragraph's first line would start a block of raw HTML.
+  const joined = careful.replace(/^(<[^<>]*>)\s*\n\s*/, "$1&#10;");
+  if (joined !== careful && works(joined)) return joined;
+
   for (const isGuarded of [false, true]) {
     const escaping = (characters: string): string =>
       spell({ isGuarded, text: (value) => escapeText(value, characters + reserved, target, false) });

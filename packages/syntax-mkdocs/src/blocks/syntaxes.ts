@@ -1,4 +1,5 @@
 import type { Dialect, Syntax } from "@marquetry/core";
+import { leadingComment } from "../html/comments.ts";
 import { elementRule } from "../html/read.ts";
 import { elementWriter } from "../html/write.ts";
 import { snippetsReader } from "../snippets/read.ts";
@@ -21,7 +22,7 @@ export const blockSyntaxes: Syntax[] = [
   {
     name: "markdown-in-html",
     auto: false,
-    reader: () => ({ blocks: [elementRule] }),
+    reader: () => ({ blocks: [elementRule, leadingComment] }),
     writer: () => elementWriter,
   },
 ];

@@ -7,11 +7,9 @@ const UNCLOSED = "core:unclosed-elements";
 
 const TEXT_LEVEL_TAG = /^<(?:small|span|b|i|em|strong|sub|sup|mark|cite)(?=[\s>])/i;
 
-/** Where only block-level elements are raw, a text-level tag starts a paragraph, and so does a comment before text. */
+/** Where only block-level elements are raw, a text-level tag starts a paragraph. */
 export function opensProse(text: string): boolean {
-  if (!text.startsWith("<!--")) return TEXT_LEVEL_TAG.test(text);
-  const end = text.lastIndexOf("-->");
-  return end > 0 && /^\s*[^\s<]/.test(text.slice(end + "-->".length));
+  return TEXT_LEVEL_TAG.test(text);
 }
 
 /** The line after the end tag of the element that starts a line, or undefined if it has none. */

@@ -43,7 +43,8 @@ describeWithCorpus("converting real pages", () => {
     test.each(TARGETS.filter((target) => target !== dialect))("to %s keeps words and code", (target) => {
       const lost = pagesIn(folder, dialect).flatMap((page) => {
         const { output, diagnostics } = write(page, target);
-        const missing = missingFrom(read(output, page.file, target), page, diagnostics);
+        const file = page.file.replace(/\.\w+$/, mq.registry.dialect(target).extension ?? ".md");
+        const missing = missingFrom(read(output, file, target), page, diagnostics);
         return missing.length > 0 ? [`${page.file}: ${missing.slice(0, 3).join(" | ")}`] : [];
       });
       expect(lost).toEqual([]);

@@ -1,10 +1,12 @@
-import type { Dialect } from "../plugin/dialect.ts";
+import type { Dialect, MarkdownOptions } from "../plugin/dialect.ts";
 
 export interface ParseOptions {
   /** Wins over what the page says of itself. */
   dialect?: string | Dialect;
   /** For a page whose front matter, extension and shape name no dialect. `auto` by default. */
   defaultDialect?: string | Dialect;
+  /** Laid over the options of whichever dialect is chosen. */
+  markdown?: MarkdownOptions;
   /** The page's path, with forward slashes: for diagnostics, and to resolve includes. */
   file?: string;
   /** The site's folder as `file` would name it, for includes that start there. Empty by default. */

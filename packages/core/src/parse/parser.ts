@@ -35,7 +35,10 @@ export class Parser {
     if (text === undefined) return unreadable(options, diagnostics);
 
     const yaml = readFrontMatter(text, { file });
-    const dialect = chooseDialect(this.#registry, text, yaml, options, diagnostics);
+    const chosen = chooseDialect(this.#registry, text, yaml, options, diagnostics);
+    const dialect = options.markdown
+      ? { ...chosen, markdown: { ...chosen.markdown, ...options.markdown } }
+      : chosen;
     const front = frontMatterIn(dialect, text, yaml, file);
     const page = new Page(this.#registry, this.#grammarOf(dialect), options, front.data);
     const document = dialect.name === "json" ? readJson(text, file) : readMarkdown(page, text, front);

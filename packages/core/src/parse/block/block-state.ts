@@ -116,8 +116,7 @@ export class BlockState extends engine.block.State {
   /** Builds quotes, lists and rules as markdown-it's own rules announce them. */
   override push(type: string, _tag: string, nesting: -1 | 0 | 1): Token {
     if (nesting < 0) this.#leave();
-    else if (type === "hr")
-      this.append({ type: "thematicBreak" }, this.blockStart, this.endOf(this.line - 1));
+    else if (type === "hr") this.#appendRule(this.endOf(this.line - 1));
     else if (type === "list_item_open") this.#enterItem();
     else if (type === "blockquote_open")
       this.#enter(this.quotedComponent ?? { type: "blockquote", children: [] });
@@ -137,6 +136,14 @@ export class BlockState extends engine.block.State {
     this.append(node, this.blockStart, this.blockStart);
     this.ancestors.push(node);
     this.depth++;
+  }
+
+  #appendRule(end: number): void {
+    // Where `---` has a meaning of its own, it must be told from the other spellings.
+    const spelling = this.grammar.markdown.dashesAreRules && {
+      data: { rule: this.src.slice(this.blockStart, end).trim() },
+    };
+    this.append({ type: "thematicBreak", ...spelling }, this.blockStart, end);
   }
 
   #enterItem(): void {

@@ -1,0 +1,1 @@
+export { type Deck, deckOf, parseDeck, type Slide, slideDocument } from "./deck/deck.ts";

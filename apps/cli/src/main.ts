@@ -6,6 +6,6 @@ if (typeof Bun === "undefined") {
   console.error("Install Bun with `npm install --global bun`, then run `marquetry` again.");
   process.exitCode = 2;
 } else {
-  const { run } = await import("./run.ts");
-  process.exitCode = await run(process.argv.slice(2));
+  const { launch } = await import("./launch/launch.ts");
+  process.exitCode = await launch(process.argv.slice(2));
 }

@@ -40,7 +40,8 @@ export async function runPagefind(
 }
 
 function run(cwd: string, options: string[]): Promise<void> {
-  const command = fileURLToPath(new URL("runner/bin.cjs", import.meta.resolve("pagefind")));
+  const library = Bun.resolveSync("pagefind", fileURLToPath(new URL(".", import.meta.url)));
+  const command = join(library, "../runner/bin.cjs");
   return new Promise((resolve, reject) => {
     execFile(process.execPath, [command, ...options], { cwd }, (error, _output, complaint) => {
       if (!error) return resolve();

@@ -1,0 +1,70 @@
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join, resolve } from "node:path";
+import type { BunPlugin } from "bun";
+import { CACHE_FOLDER, changeTimeOf, type Manifest, manifestOf, readManifest } from "./code-cache.ts";
+
+/** Libraries that are large and load only when a page needs them. A bundle is read whole, so they stay out. */
+const ON_DEMAND = /^(?:refractor\/|@iconify-json\/|gemoji$|temml$)/;
+const INSTALLED_PACKAGE = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/;
+
+/** Fills the cache. It is only a help, so where that fails, as in a read-only installation, nothing is said. */
+export async function compile(command: string): Promise<void> {
+  let folder: string | undefined;
+  try {
+    mkdirSync(CACHE_FOLDER, { recursive: true });
+    folder = mkdtempSync(join(CACHE_FOLDER, `${command}-`));
+    writeFileSync(join(folder, "manifest"), JSON.stringify(await bundle(command, folder)));
+    const old = readManifest(command);
+    renameSync(join(folder, "manifest"), manifestOf(command));
+    // Another run may have just made it, and a third be about to start from it.
+    const isOutdated = old?.sources.some(([path, time]) => changeTimeOf(path) !== time);
+    if (old && isOutdated)
+      rmSync(join(CACHE_FOLDER, basename(dirname(old.bundle))), { recursive: true, force: true });
+  } catch {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+async function bundle(command: string, outdir: string): Promise<Manifest> {
+  const start = Date.now();
+  const { metafile, outputs } = await Bun.build({
+    entrypoints: [join(import.meta.dir, "../run.ts")],
+    outdir,
+    naming: "run.cjs",
+    target: "bun",
+    format: "cjs",
+    bytecode: true,
+    minify: { whitespace: true, identifiers: true, syntax: true, keepNames: true },
+    metafile: true,
+    plugins: [leaveOutUnneeded(command)],
+  });
+  if (!outputs.some(({ kind }) => kind === "bytecode")) throw new Error("The bundle does not compile.");
+  const watched = new Set(Object.keys(metafile?.inputs ?? {}).map((path) => watchedFor(resolve(path))));
+  const sources = [...watched].map((path): [string, number] => [path, changeTimeOf(path)]);
+  if (sources.some(([, time]) => time >= start)) throw new Error("The sources changed meanwhile.");
+  return { home: CACHE_FOLDER, bundle: join(outdir, "run.cjs"), sources };
+}
+
+/** An installed package changes only as a whole. */
+function watchedFor(path: string): string {
+  const folder = INSTALLED_PACKAGE.exec(path)?.[0];
+  return folder ? join(folder, "package.json") : path;
+}
+
+function leaveOutUnneeded(command: string): BunPlugin {
+  const table = join(import.meta.dir, "../commands/table.ts");
+  return {
+    name: "leave-out-unneeded",
+    setup(build) {
+      build.onResolve({ filter: ON_DEMAND }, ({ path, importer }) => ({
+        path: createRequire(importer).resolve(path),
+        external: true,
+      }));
+      build.onResolve({ filter: /^\.\/\w+\.ts$/ }, ({ path, importer }) => {
+        const isOtherCommand = importer === table && path !== `./${command}.ts`;
+        return isOtherCommand ? { path: join(dirname(table), path), external: true } : undefined;
+      });
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { cacheState } from "./code-cache.ts";
+
+type Program = typeof import("../run.ts");
+
+/** The commands that are run again and again, and end by themselves. */
+const CACHED = ["build", "check", "convert", "render", "view"];
+
+/** Runs a command line from the code cache if that is fresh. Otherwise from the sources, and then fills it. */
+export async function launch(args: string[]): Promise<number> {
+  const [command = ""] = args;
+  // A stack trace must name the sources.
+  const isOff = args.includes("--debug") || process.env.MARQUETRY_CODE_CACHE === "off";
+  const cache = CACHED.includes(command) && !isOff ? cacheState(command) : undefined;
+  const program: Program = cache?.kind === "fresh" ? require(cache.bundle) : await import("../run.ts");
+  const status = await program.run(args);
+  if (cache?.kind === "stale") await (await import("./compile.ts")).compile(command);
+  return status;
+}

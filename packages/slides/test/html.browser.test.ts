@@ -1,0 +1,158 @@
+import { expect, test } from "bun:test";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import {
+  corpusPath,
+  describeInBrowser,
+  describeWithCorpus,
+  makeFolder,
+} from "../../../test-support/index.ts";
+import { createMarquetry } from "../../core/src/index.ts";
+import { preset } from "../../preset/src/index.ts";
+import { THEMES } from "../../render-terminal/src/themes/index.ts";
+import { parseDeck } from "../src/deck/deck.ts";
+import { deckAsHtml } from "../src/html/index.ts";
+import { themeTokens } from "../src/html/theme-tokens.ts";
+import { sampleImage } from "./sample-images.ts";
+
+const mq = createMarquetry([preset()]);
+const folder = makeFolder({ "art/a b.png": await sampleImage("png", 40, 20), "secret.txt": "private" });
+const DECK = `---
+author: Ada <b>
+---
+# Opening
+
+See [the end](#the-end).[^a]
+
+:::notes
+Whispered
+:::
+<!-- also whispered -->
+
+---
+## Steps
+
+1. One
+<!-- stop -->
+1. Two
+
+<!-- stop -->
+
+Three <!-- stop --> four
+
+---
+## Tall
+
+${Array.from({ length: 40 }, (_, row) => `- Row ${row}`).join("\n")}
+
+---
+## The end
+
+![Red](<art/a b.png>) <img alt="Raw" src="art/a%20b.png"> **bold** *slanted* \`code\`[^a]
+
+> [!WARNING]
+> Mind \`this\` [link](#opening).
+
+\`\`\`js
+const a = f("text", 1); // comment
+\`\`\`
+
+[^a]: A footnote.
+`;
+
+function exported(text: string) {
+  return deckAsHtml(mq, parseDeck(mq, text, { file: "deck.md" }), { theme: THEMES.nord, folder });
+}
+
+async function open(page: Page, text: string, hash = ""): Promise<Page> {
+  const file = join(makeFolder(), "deck.html");
+  writeFileSync(file, (await exported(text)).html);
+  await page.goto(pathToFileURL(file).href + hash);
+  return page;
+}
+
+const shown = async (page: Page) => (await page.innerText(".mq-slide:visible")).replace(/\s+/g, " ").trim();
+const sheetsOf = async (page: Page) =>
+  (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g);
+
+test("notes and comments are not in the page", async () => {
+  const { html, diagnostics } = await exported(DECK);
+  expect(html).not.toMatch(/whispered/i);
+  expect(diagnostics).toEqual([]);
+});
+
+test("an image that cannot be inlined is reported at its line", async () => {
+  const { html, diagnostics } = await exported(
+    "![a](gone.png)\n\n![b](secret.txt)\n\n![c](http://127.0.0.1/c.png)",
+  );
+  expect(diagnostics.map(({ id, line }) => `${id} ${line}`)).toEqual([
+    "image-missing 1",
+    "image-missing 3",
+    "image-remote 5",
+  ]);
+  expect(html).not.toContain(btoa("private"));
+});
+
+describeInBrowser("a deck as a page", (browser) => {
+  test("keys go through stops and slides, and the address follows", async () => {
+    const page = await open(await browser.newPage(), DECK);
+    const seen: string[] = [];
+    for (const key of ["ArrowRight", "Space", "ArrowRight", "ArrowRight", "ArrowLeft"]) {
+      await page.keyboard.press(key);
+      seen.push(`${await page.evaluate("location.hash")} ${await shown(page)}`);
+    }
+    expect(seen).toEqual([
+      "#2 Steps One",
+      "#2.1 Steps One Two",
+      "#2.2 Steps One Two Three",
+      "#2.3 Steps One Two Three four",
+      "#2.2 Steps One Two Three",
+    ]);
+    await page.reload();
+    expect(await shown(page)).toBe("Steps One Two Three");
+    expect(await page.innerText(".mq-deck-bar")).toMatch(/Ada <b>.*Slide 2 \/ 4/s);
+
+    await page.keyboard.press("Home");
+    await page.click("text=the end");
+    await page.waitForSelector("#the-end");
+    await page.click(".mq-current [data-footnote-ref]");
+    expect(await page.locator(".mq-current :target").innerText()).toContain("A footnote.");
+    expect(await page.$$eval("img", (images) => images.map((image) => image.naturalWidth))).toEqual([40, 40]);
+    expect([...browser.blocked, ...browser.errors]).toEqual([]);
+  });
+
+  test("a tall slide scrolls before it is left, and prints on one sheet", async () => {
+    const page = await open(await browser.newPage(), DECK, "#3");
+    await page.keyboard.press("PageDown");
+    await page.waitForFunction("scrollY > 0");
+    expect(await shown(page)).toStartWith("Tall");
+    expect(await sheetsOf(page)).toHaveLength(4);
+    expect(await shown(page)).toStartWith("Tall");
+  });
+
+  test("axe finds nothing, and every theme can be read", async () => {
+    const page = await open(await browser.newPage({ reducedMotion: "reduce" }), DECK);
+    await page.evaluate("document.documentElement.classList.remove('mq-presenting')");
+    await page.evaluate(axe.source);
+    const faults = async (call: string) =>
+      (await page.evaluate<axe.AxeResults>(call)).violations.map(({ id }) => id);
+    expect(await faults("axe.run()")).toEqual([]);
+    for (const theme of Object.values(THEMES)) {
+      await page.addStyleTag({ content: themeTokens(theme) });
+      const found = await faults("axe.run('.mq-slide:last-of-type', { runOnly: ['color-contrast'] })");
+      expect([theme.name, ...found]).toEqual([theme.name]);
+    }
+  });
+
+  describeWithCorpus("Lantern's decks", () => {
+    test.each(["learn-markdown.md", "learn-rust.md"])("%s prints a slide to a sheet", async (name) => {
+      const text = readFileSync(corpusPath("lantern", "examples", name), "utf8");
+      const page = await open(await browser.newPage(), text);
+      expect(await sheetsOf(page)).toHaveLength(parseDeck(mq, text).slides.length);
+      expect([...browser.blocked, ...browser.errors]).toEqual([]);
+    });
+  });
+});

@@ -48,6 +48,14 @@ Three <!-- stop --> four
 
 ${Array.from({ length: 40 }, (_, row) => `- Row ${row}`).join("\n")}
 
+::::tabs
+:::tab[Shown]
+One
+:::
+:::tab[Only on paper]
+${"Two\n\n".repeat(8)}:::
+::::
+
 ---
 ## The end
 

@@ -10,13 +10,12 @@ export function fitToWindow(slide: HTMLElement): void {
 /** Shrinks each tall slide to its sheet before printing. One that is still too tall runs on to the next. */
 export function fitSheetsForPrint(slides: HTMLElement[], afterwards: () => void): void {
   const { classList } = document.documentElement;
-  const fit = (): void => {
+  addEventListener("beforeprint", () => {
     classList.add("mq-sheets");
-    for (const slide of slides) shrinkToFit(slide, SMALLEST_ON_PAPER);
-  };
-  addEventListener("beforeprint", fit);
-  // Only now do the print styles apply, which open folds and tabs. Not every browser tells.
-  matchMedia("print").addEventListener("change", ({ matches }) => matches && fit());
+    withPrintStyles(() => {
+      for (const slide of slides) shrinkToFit(slide, SMALLEST_ON_PAPER);
+    });
+  });
   addEventListener("afterprint", () => {
     classList.remove("mq-sheets");
     afterwards();
@@ -30,4 +29,23 @@ function shrinkToFit(slide: HTMLElement, smallest: number): boolean {
     if (slide.offsetHeight <= room) return true;
   }
   return false;
+}
+
+/** No script runs once the print styles apply, and they change heights: they show every tab, for one. */
+function withPrintStyles(measure: () => void): void {
+  const sheets = [...document.querySelectorAll("style")].flatMap(({ sheet }) => sheet ?? []);
+  const queries = sheets.flatMap(mediaListsIn).map((media) => ({ media, text: media.mediaText }));
+  for (const { media, text } of queries) {
+    if (text === "print") media.mediaText = "all";
+    if (text === "screen") media.mediaText = "not all";
+  }
+  measure();
+  for (const { media, text } of queries) media.mediaText = text;
+}
+
+function mediaListsIn({ cssRules }: CSSStyleSheet | CSSGroupingRule): MediaList[] {
+  return [...cssRules].flatMap((rule) => {
+    if (rule instanceof CSSMediaRule) return [rule.media];
+    return rule instanceof CSSGroupingRule ? mediaListsIn(rule) : [];
+  });
 }

@@ -34,7 +34,7 @@ export async function deckAsHtml(
   });
 
   const { title, description, lang } = deck.frontmatter;
-  const html = await renderStandalone({
+  const page = await renderStandalone({
     title: asText(title) ?? titleOf(deck),
     description: asText(description),
     lang: asText(lang),
@@ -44,6 +44,10 @@ export async function deckAsHtml(
       js: (await script()) + (additions?.js ?? ""),
     },
   });
+  // Diagrams pick their colours by this.
+  const html = new HTMLRewriter()
+    .on("html", { element: (root) => void root.setAttribute("data-scheme", theme.variant) })
+    .transform(page);
   return { html, diagnostics: [...slides.flatMap((slide) => slide.diagnostics), ...images.diagnostics] };
 }
 

@@ -1,10 +1,15 @@
+export { type Change, type Diff, readDiff } from "./code/diff.ts";
+export { markText } from "./code/text-marks.ts";
 export { CALLOUT_KINDS, CALLOUT_NAMES, type CalloutKind } from "./components/callout-kinds.ts";
 export { codeGroupOf } from "./components/code-group.ts";
 export { TAB_COLORS } from "./components/content.ts";
 export { readFiletree } from "./components/filetree.ts";
 export { type FiletreeEntry, filetreeEntries } from "./components/filetree-entries.ts";
+export { filetreeItem } from "./components/filetree-item.ts";
 export { nearestKind } from "./components/nearest-kind.ts";
 export { prop } from "./components/prop-types.ts";
+export { clockTime, numberedSteps } from "./components/steps.ts";
+export { unknownTexts } from "./components/unknown-texts.ts";
 export {
   type Diagnostic,
   diagnose,
@@ -37,7 +42,7 @@ export { prefixLines } from "./text/prefix-lines.ts";
 export { pathFromFile } from "./text/root-paths.ts";
 export { writeAttributes } from "./text/write-attributes.ts";
 export type * from "./tree/document.ts";
-export { isGuide } from "./tree/guide.ts";
+export { guideFacts, isGuide } from "./tree/guide.ts";
 export {
   type AnchorRule,
   assignHeadingIds,

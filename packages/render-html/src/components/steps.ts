@@ -1,4 +1,4 @@
-import { bodyOf, type Component, isComponent, isGuide } from "@marquetry/core";
+import { type Component, clockTime, isGuide, numberedSteps } from "@marquetry/core";
 import type { HtmlContext } from "../context.ts";
 import { videoOf } from "./guide.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
@@ -6,15 +6,8 @@ import { linkToTime } from "./video-players.ts";
 
 /** Each step is handed on with its `number` filled in, so a plugin that draws steps need not count. */
 export function drawSteps(node: Component, html: HtmlContext): string {
-  let count = 0;
-  const numbered = bodyOf(node).map((child) => {
-    if (!isComponent(child, "step")) return child;
-    const { number } = child.props;
-    count = typeof number === "number" ? number : count + 1;
-    return { ...child, props: { ...child.props, number: number ?? count } };
-  });
   const title = element("p", "mq-title", html.title());
-  return `${title}<div${html.attributes("mq-steps")}>\n${html.render(numbered)}</div>`;
+  return `${title}<div${html.attributes("mq-steps")}>\n${html.render(numberedSteps(node))}</div>`;
 }
 
 export function drawStep({ props }: Component, html: HtmlContext): string {
@@ -47,14 +40,4 @@ function drawTimestamp(seconds: number, html: HtmlContext): string {
   const href = video && html.url(linkToTime(video, seconds));
   if (!href) return `<span class="mq-step-time">${time}</span>`;
   return `<a class="mq-step-time" href="${href}" data-seconds="${seconds}" aria-label="Play the video from ${shown}">${time}</a>`;
-}
-
-function clockTime(seconds: number): string {
-  const hours = Math.floor(seconds / 3600);
-  const minutes = Math.floor(seconds / 60) % 60;
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
-}
-
-function twoDigits(value: number): string {
-  return String(value).padStart(2, "0");
 }

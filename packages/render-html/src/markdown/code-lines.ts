@@ -1,6 +1,5 @@
-import type { Code, PropValue } from "@marquetry/core";
+import type { Change, Code, Diff, PropValue } from "@marquetry/core";
 import { joinClasses } from "../text/attributes.ts";
-import type { Change, Diff } from "./code-diff.ts";
 
 const SIGNS = { inserted: "+", deleted: "-" };
 

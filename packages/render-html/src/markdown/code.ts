@@ -1,11 +1,9 @@
-import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
+import { type Code, type HighlightToken, type InlineCode, markText, readDiff } from "@marquetry/core";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
 import { escapeHtml, propText } from "../text/escape.ts";
 import { codeMarkers } from "./annotations.ts";
-import { readDiff } from "./code-diff.ts";
 import { decorateLines, hasLineProps } from "./code-lines.ts";
-import { markText } from "./code-text-marks.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
 import { drawInlines } from "./inlines.ts";
 

@@ -1,4 +1,5 @@
-import type { Code, HighlightToken, PropValue } from "@marquetry/core";
+import type { HighlightToken } from "../plugin/plugin.ts";
+import type { Code, PropValue } from "../tree/nodes.ts";
 
 const CLASSES = {
   markedText: "mq-text-marked",

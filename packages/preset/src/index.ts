@@ -2,6 +2,7 @@ import type { Plugin } from "@marquetry/core";
 import { prism } from "@marquetry/highlight";
 import { html } from "@marquetry/render-html";
 import { markdown } from "@marquetry/render-markdown";
+import { terminal } from "@marquetry/render-terminal";
 import { alerts } from "@marquetry/syntax-alerts";
 import { directives } from "@marquetry/syntax-directives";
 import { extended } from "@marquetry/syntax-extended";
@@ -34,6 +35,7 @@ export function preset(): Plugin {
       extended(),
       html(),
       markdown(),
+      terminal(),
       prism(),
     ],
     dialects,

@@ -36,6 +36,13 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "view",
+    {
+      summary: "Show one page in the terminal",
+      load: async () => (await import("./view.ts")).view,
+    },
+  ],
+  [
     "convert",
     {
       summary: "Rewrite pages in another dialect, changing as little as can be",
@@ -54,6 +61,13 @@ export const COMMANDS = new Map<string, CommandEntry>([
     {
       summary: "Turn another tool's docs folder into a native site, in a new folder",
       load: async () => (await import("./migrate.ts")).migrate,
+    },
+  ],
+  [
+    "present",
+    {
+      summary: "Show a file as slides in the terminal, or write them as one page",
+      load: async () => (await import("./present.ts")).present,
     },
   ],
   [

@@ -1,0 +1,32 @@
+import type { Plugin } from "@marquetry/core";
+import type { TerminalDrawing } from "./components/context.ts";
+import type { TerminalOptions } from "./options.ts";
+import { Page } from "./page.ts";
+
+export type { TerminalContext } from "./components/context.ts";
+export type { ColorDepth, TerminalOptions } from "./options.ts";
+export { cellsOf } from "./text/cells.ts";
+export { printable } from "./text/spans.ts";
+export * from "./themes/index.ts";
+
+declare module "@marquetry/core" {
+  interface RenderTargets {
+    terminal: TerminalOptions;
+  }
+  interface Drawings {
+    terminal?: TerminalDrawing;
+  }
+}
+
+/** The plugin that brings the target `terminal`. */
+export function terminal(): Plugin {
+  return {
+    name: "render-terminal",
+    renderers: [
+      {
+        name: "terminal",
+        render: (document, options: TerminalOptions, context) => new Page(document, options, context).draw(),
+      },
+    ],
+  };
+}

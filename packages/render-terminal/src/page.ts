@@ -1,0 +1,43 @@
+import type { AnyComponent, Document, PluginContext } from "@marquetry/core";
+import { withHeader } from "./components/header.ts";
+import { stack } from "./layout/flow.ts";
+import { drawBlocks } from "./markdown/blocks.ts";
+import { Footnotes } from "./markdown/footnotes.ts";
+import type { TerminalOptions } from "./options.ts";
+import { lineWriter } from "./text/ansi.ts";
+
+const DEFAULT_WIDTH = 80;
+/** One wide character. */
+const LEAST_WIDTH = 2;
+
+/** The state of one rendering. */
+export class Page {
+  readonly document: Document;
+  readonly options: TerminalOptions;
+  readonly context: PluginContext;
+  readonly footnotes: Footnotes = new Footnotes(this);
+  /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
+  readonly failed = new Set<AnyComponent>();
+  /** What one formula defines with `\gdef`, later ones may use. */
+  readonly texMacros: Record<string, unknown> = {};
+  /** How many lists hold the node that is being drawn. */
+  listDepth = 0;
+
+  constructor(document: Document, options: TerminalOptions, context: PluginContext) {
+    this.document = document;
+    this.options = options;
+    this.context = context;
+  }
+
+  /** Whether styles show. If not, punctuation has to say what they would. */
+  get hasStyles(): boolean {
+    return (this.options.colors ?? "none") !== "none";
+  }
+
+  draw(): string {
+    const width = Math.max(LEAST_WIDTH, Math.floor(this.options.width ?? DEFAULT_WIDTH));
+    const blocks = this.options.header ? withHeader(this.document) : this.document.tree.children;
+    const lines = stack([drawBlocks(blocks, width, this), this.footnotes.drawSection(width)]);
+    return lines.map(lineWriter(this.options)).join("\n");
+  }
+}

@@ -5,7 +5,7 @@ import { inSmallLetters, type Script } from "../text/scripts.ts";
 
 const SPACED_OPERATOR = /^[=<>+−±×÷⋅≠≈≡≤≥∼∝∈∉⊂⊆∪∩∧∨→←↔⇒⇔⟹⟺↦]$/;
 const ONE_TERM = /^(?:[\d.]+|.[²³]?|\([^()]*\))$/u;
-const INVISIBLE = /[\u200b\u2061-\u2064\ufe0e]/g;
+const INVISIBLE = /[\u200b\u2061-\u2064]|\ufe0e/g;
 const ACCENTS = new Map(
   Object.entries({ "^": "\u0302", ˆ: "\u0302", "~": "\u0303", "‾": "\u0304", "→": "\u20d7", "˙": "\u0307" }),
 );

@@ -1,0 +1,34 @@
+import { expect, test } from "bun:test";
+import { join } from "node:path";
+
+const MAIN = join(import.meta.dir, "../src/main.ts");
+
+function shell(command, page, env = {}) {
+  const { stdout, stderr, exitCode } = Bun.spawnSync(["bash", "-o", "pipefail", "-c", command], {
+    stdin: Buffer.from(page),
+    env: { ...process.env, NO_COLOR: "", FORCE_COLOR: "", BUN: process.execPath, MAIN, ...env },
+  });
+  return { stdout: stdout.toString(), stderr: stderr.toString(), exitCode };
+}
+
+const VIEW = '"$BUN" "$MAIN" view -';
+
+test("piped output is plain, unless colour is forced", () => {
+  expect(shell(VIEW, "**Oak**").stdout).toBe("Oak\n");
+  expect(shell(VIEW, "**Oak**", { FORCE_COLOR: "1" }).stdout).toBe("\x1b[1mOak\x1b[0m\n");
+});
+
+test("a closed pipe ends it quietly", () => {
+  const page = "A line of some length.\n\n".repeat(8000);
+  expect(shell(`${VIEW} | head -1`, page)).toEqual({
+    stdout: "A line of some length.\n",
+    stderr: "",
+    exitCode: 0,
+  });
+});
+
+test("a width that is no number is wrong usage", () => {
+  const { stderr, exitCode } = shell(`${VIEW} --width wide`, "");
+  expect(stderr).toContain("from 10 to 1000");
+  expect(exitCode).toBe(2);
+});

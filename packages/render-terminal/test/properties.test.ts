@@ -35,16 +35,14 @@ const title = node("title", { children: inlines });
 const BOXES = [...mq.registry.components.keys(), "odd"].filter((name) => name !== "abbreviation");
 const cells = (count) =>
   fc.array(node("tableCell", { children: inlines }), { minLength: count, maxLength: count });
-const table = fc
-  .integer({ min: 1, max: 7 })
-  .chain((count) =>
-    node("table", {
-      align: fc.constant(["right", "center"]),
-      children: fc
-        .tuple(cells(count), cells(count))
-        .map((rows) => rows.map((children) => ({ type: "tableRow", children }))),
-    }),
-  );
+const table = fc.integer({ min: 1, max: 7 }).chain((count) =>
+  node("table", {
+    align: fc.constant(["right", "center"]),
+    children: fc
+      .tuple(cells(count), cells(count))
+      .map((rows) => rows.map((children) => ({ type: "tableRow", children }))),
+  }),
+);
 const leaf = fc.oneof(
   node("paragraph", { children: inlines }),
   node("heading", { depth: fc.integer({ min: 1, max: 6 }), children: inlines }),
@@ -60,14 +58,12 @@ const leaf = fc.oneof(
 /** Ways to put blocks inside another, applied one after the other to nest deeply. */
 const wrapper = fc.oneof(
   fc.constant((children) => ({ type: "blockquote", children })),
-  fc
-    .boolean()
-    .map((ordered) => (children) => ({
-      type: "list",
-      ordered,
-      start: 99,
-      children: [{ type: "listItem", children }],
-    })),
+  fc.boolean().map((ordered) => (children) => ({
+    type: "list",
+    ordered,
+    start: 99,
+    children: [{ type: "listItem", children }],
+  })),
   fc
     .tuple(fc.constantFrom(...BOXES), title, fc.constantFrom("left", "center"))
     .map(([name, heading, align]) => (children) => ({

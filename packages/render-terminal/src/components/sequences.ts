@@ -2,6 +2,7 @@ import { bodyOf, type Component, clockTime, isComponent, numberedSteps } from "@
 import { bottomBorder, box } from "../layout/box.ts";
 import { hang, stack } from "../layout/flow.ts";
 import { drawBlock } from "../markdown/blocks.ts";
+import { drawCode } from "../markdown/code.ts";
 import type { Page } from "../page.ts";
 import { DIM, joined, type Line, propText, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
@@ -40,6 +41,10 @@ function drawPanel(node: Component, fallback: string, width: number, page: Page)
     bold: true,
     color: colorNamed(node.props.color) ?? "blue",
   });
+  const [code, ...others] = bodyOf(node);
+  // One frame is enough for a panel of nothing but code.
+  if (code?.type === "code" && others.length === 0 && !code.props?.title)
+    return drawCode(code, width, page, title);
   return box({ title }, width, bodyContent(node, page));
 }
 

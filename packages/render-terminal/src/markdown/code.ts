@@ -15,7 +15,7 @@ import {
   span,
   styled,
 } from "../text/spans.ts";
-import { cut, wrap } from "../text/wrap.ts";
+import { cut, cutAtSpaces, wrap } from "../text/wrap.ts";
 import { codeLines } from "./code-tokens.ts";
 
 /** How a line shows each prop that can name it. The first that does wins. */
@@ -70,5 +70,8 @@ function drawLine(gutter: Span[], line: Line, width: number): Line[] {
   const margin = widthOf(gutter);
   if (width - margin < NARROWEST_TEXT) return cut([...gutter, ...line], width);
   const continued = [spaces(margin - 2), span("↪ ", DIM)];
-  return cut(line, width - margin).map((piece, index) => [...(index === 0 ? gutter : continued), ...piece]);
+  return cutAtSpaces(line, width - margin).map((piece, index) => [
+    ...(index === 0 ? gutter : continued),
+    ...piece,
+  ]);
 }

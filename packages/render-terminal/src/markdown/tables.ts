@@ -9,7 +9,7 @@ import { drawInlines } from "./inlines.ts";
 
 type Row = Span[][];
 
-/** A column may cut words that are longer than this, such as addresses. */
+/** Where room is short, a column may cut words that are longer than this. */
 const LONGEST_WHOLE_WORD = 20;
 /** Sentences are not squeezed into less. */
 const NARROWEST_PROSE = 8;
@@ -18,7 +18,8 @@ export function drawTable({ children, align }: Table, width: number, page: Page)
   const rows = children.map((row, index) =>
     row.children.map((cell) => drawInlines(cell.children, page, index === 0 ? BOLD : PLAIN)),
   );
-  const widths = columnWidths(rows, width);
+  const widths =
+    columnWidths(rows, width, 2 * LONGEST_WHOLE_WORD) ?? columnWidths(rows, width, LONGEST_WHOLE_WORD);
   if (!widths) return drawRecords(rows, width);
 
   const rule = (left: string, middle: string, right: string): Line => [
@@ -49,13 +50,13 @@ function drawRow(row: Row, widths: number[], align: Table["align"]): Line[] {
 }
 
 /** Undefined if the columns cannot stand side by side and still be read. */
-function columnWidths(rows: Row[], width: number): number[] | undefined {
+function columnWidths(rows: Row[], width: number, wholeWord: number): number[] | undefined {
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const columns = Array.from({ length: count }, (_, index) => {
     const cells = rows.map((row) => row[index] ?? []);
     const wanted = cells.reduce((most, cell) => Math.max(most, widestOf(wrap(cell, width))), 1);
     const word = cells.reduce((most, cell) => Math.max(most, longestWordOf(cell)), NARROWEST_PROSE);
-    return { wanted, given: Math.min(wanted, word, LONGEST_WHOLE_WORD) };
+    return { wanted, given: Math.min(wanted, word, wholeWord) };
   });
   let spare = columns.reduce((left, { given }) => left - given - " │ ".length, width - 1);
   if (spare < 0) return undefined;

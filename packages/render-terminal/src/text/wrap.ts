@@ -68,6 +68,28 @@ export function cut(spans: Span[], width: number): Line[] {
   return [...lines, line];
 }
 
+/** Like `cut`, but after a space where that leaves the line at least half full. */
+export function cutAtSpaces(spans: Span[], width: number): Line[] {
+  if (widthOf(spans) <= width) return [spans];
+  const words: Line[] = [[]];
+  for (const { text, style } of spans) {
+    for (const piece of text.split(/(?<= )/)) {
+      words.at(-1)?.push({ text: piece, style });
+      if (piece.endsWith(" ")) words.push([]);
+    }
+  }
+  const lines: Line[] = [];
+  let line: Line = [];
+  for (const word of words) {
+    const used = widthOf(line);
+    const movesDown = used + widthOf(word) > width && used >= width / 2;
+    if (movesDown) lines.push(line);
+    for (const piece of cut(movesDown ? word : [...line, ...word], width)) lines.push(piece);
+    line = lines.pop() ?? [];
+  }
+  return [...lines, line];
+}
+
 export function longestWordOf(spans: Span[]): number {
   return wordsOf(spans).reduce((longest, word) => Math.max(longest, widthOf(word.spans)), 0);
 }

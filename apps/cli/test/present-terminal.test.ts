@@ -45,7 +45,7 @@ test("keys move through slides and steps, and show notes and help", async () => 
 test("a tall slide scrolls, and a search goes to the step and line of each match", async () => {
   using talk = await start();
   expect(await talk.type("3G", "↓ more")).toContain("Tall");
-  expect(await talk.type(KEY.down.repeat(2), "row 21.")).not.toContain("Tall");
+  expect(await talk.type(KEY.down.repeat(3), "row 21.")).not.toContain("Tall");
   expect(await talk.type(KEY.pageDown.repeat(2), "deep needle")).not.toContain("↓ more");
   await talk.type(KEY.pageDown, "Closing");
   await talk.type("/NEEDLx\x7fE\r", /three needles.*Slide 2/s);

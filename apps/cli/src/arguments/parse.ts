@@ -17,7 +17,10 @@ interface GivenFlag {
 export function parseArguments(args: string[], signature: Signature, helpCommand: string): ParsedArguments {
   const known = new Map<string, Flag>(Object.entries({ ...signature.flags, ...GLOBAL_FLAGS }));
   const options = Object.fromEntries(
-    [...known].map(([name, flag]) => [name, { type: takesValue(flag) ? "string" : "boolean" } as const]),
+    [...known].map(([name, flag]) => {
+      const short = signature.flags[name]?.short;
+      return [name, { type: takesValue(flag) ? "string" : "boolean", ...(short && { short }) } as const];
+    }),
   );
   // Strict mode would refuse the same mistakes, but without saying which flag was meant.
   const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });

@@ -6,10 +6,12 @@ import { parseArgs } from "node:util";
 import type { Measure } from "./measures/measure.ts";
 import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
+import { startUp } from "./measures/start-up.ts";
 
 const MEASURES = new Map<string, Measure>([
   ["site", siteBuild],
   ["serve", serve],
+  ["start", startUp],
 ]);
 
 function positiveInteger(flag: string, text: string): number {

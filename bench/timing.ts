@@ -6,9 +6,17 @@ export interface Timing {
 }
 
 /** Times a whole process. Its messages go to a file, so that no terminal or pipe sets its pace. */
-export async function timeProcess(command: string[], logFile: string): Promise<Timing> {
+export async function timeProcess(
+  command: string[],
+  logFile: string,
+  variables: Record<string, string> = {},
+): Promise<Timing> {
   const start = performance.now();
-  const child = Bun.spawn(command, { stdout: "ignore", stderr: Bun.file(logFile) });
+  const child = Bun.spawn(command, {
+    stdout: "ignore",
+    stderr: Bun.file(logFile),
+    env: { ...process.env, ...variables },
+  });
   const status = await child.exited;
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) {

@@ -1,0 +1,3 @@
+import MarkdownIt from "markdown-it";
+
+console.log(new MarkdownIt().render("# Kiln"));

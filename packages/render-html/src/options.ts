@@ -17,4 +17,6 @@ export interface HtmlOptions {
   safe?: boolean;
   /** Answers a drawing's `resolve`. `file` is the included file that holds the node. */
   resolveUrl?(address: string, node: Node, file?: string): string;
+  /** Makes each of a guide's tags a link to this address. */
+  tagUrl?(tag: string): string | undefined;
 }

@@ -86,3 +86,10 @@ test("a channel is a link and an iframe of another scheme is text, each with a w
   expect(texts(result, "a, code, iframe, video")).toEqual(["https://youtube.com/@us", "data:,a"]);
   expect(result.diagnostics.map(({ id }) => id)).toEqual(["video-address", "iframe-address"]);
 });
+
+test("a guide's tags link to where `tagUrl` says, if it names a place", () => {
+  const tagUrl = (tag: string) => (tag === "plain" ? undefined : `/?tag=${tag}`);
+  const result = drawGuide({ tags: 'linux, plain, "><b>' }, [], { tagUrl });
+  expect(texts(result, ".mq-badge")).toEqual(["linux", "plain", '"><b>']);
+  expect(values(result, "a.mq-badge", "href")).toEqual(["/?tag=linux", "/?tag=%22%3E%3Cb%3E"]);
+});

@@ -14,7 +14,7 @@ export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export type { NavItem, OutlineEntry, PageLink, PageView } from "./page-view.ts";
 export { escapeHtml } from "./shell/escape.ts";
 export { prepareShell, renderOwnShell, usesKey } from "./shell/own-shell.ts";
-export { renderPage } from "./shell/page.ts";
+export { INLINE_SCRIPT, renderPage } from "./shell/page.ts";
 export { renderRedirect } from "./shell/redirect.ts";
 export { renderStandalone, type StandaloneView } from "./shell/standalone.ts";
 export { themeSource, themeTemplate } from "./theme-source.ts";

@@ -1,6 +1,7 @@
 import { type Block, type Document, guideFacts, isComponent, isGuide } from "@marquetry/core";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";
 import type { Page } from "../page.ts";
+import { drawAttributes } from "../text/attributes.ts";
 import { escapeHtml } from "../text/escape.ts";
 import { element } from "./parts.ts";
 
@@ -28,7 +29,7 @@ function drawHeader(page: Page): string {
   const facts = [
     drawFact("Difficulty", escapeHtml(difficulty)),
     drawFact("Time", escapeHtml(time)),
-    drawFact("Tags", drawTags(tags)),
+    drawFact("Tags", tags.map((tag) => drawTag(tag, page)).join(" ")),
     drawFact("Prerequisites", drawPrerequisites(prerequisites)),
   ];
   const parts = [
@@ -43,8 +44,10 @@ function drawFact(name: string, value: string): string {
   return value && `<div class="mq-guide-${name.toLowerCase()}"><dt>${name}</dt> <dd>${value}</dd></div>\n`;
 }
 
-function drawTags(tags: string[]): string {
-  return tags.map((tag) => element("span", "mq-badge", escapeHtml(tag))).join(" ");
+function drawTag(tag: string, page: Page): string {
+  const href = page.options.tagUrl?.(tag);
+  if (!href) return element("span", "mq-badge", escapeHtml(tag));
+  return `<a class="mq-badge"${drawAttributes({ href }, page.document.tree, page)}>${escapeHtml(tag)}</a>`;
 }
 
 function drawPrerequisites(value: string | string[]): string {

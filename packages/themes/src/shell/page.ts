@@ -8,8 +8,11 @@ import { renderNavigation } from "./navigation.ts";
 import { renderOutline } from "./outline.ts";
 import { renderTopBar } from "./top-bar.ts";
 
-// Inline, so that the reader's choice holds from the first paint. Blocked storage throws.
-const RESTORE_SCHEME = `<script>try{document.documentElement.dataset.scheme=localStorage["mq-scheme"]||""}catch{}</script>`;
+/**
+ * The shell's only inline script, which a Content-Security-Policy must allow by its hash.
+ * It is inline so that the reader's colour scheme holds from the first paint. Blocked storage throws.
+ */
+export const INLINE_SCRIPT = `try{document.documentElement.dataset.scheme=localStorage["mq-scheme"]||""}catch{}`;
 
 // The shell's only id. No slug rule keeps a colon, so it cannot clash with a heading.
 const CONTENT_ID = "mq:content";
@@ -31,7 +34,7 @@ export function pageHead(view: PageView): string {
   const { stylesheets, scripts } = view;
   return [
     ...renderHeadTags(view),
-    RESTORE_SCHEME,
+    `<script>${INLINE_SCRIPT}</script>`,
     ...stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`),
     ...scripts.map((src) => `<script defer src="${escapeHtml(src)}"></script>`),
   ].join("\n");

@@ -25,8 +25,11 @@ export interface Reply {
 const LARGEST_REPLY_BYTES = 16 * 1024 * 1024;
 
 /** Bun's and Node's codes for faults that come before the request is written: no host, no listener, no trust. */
-const NEVER_SENT =
-  /^(ConnectionRefused|FailedToOpenSocket|ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/;
+const NEVER_SENT = [
+  /^(ENOTFOUND|EAI_AGAIN)$/,
+  /^(ECONNREFUSED|ConnectionRefused|FailedToOpenSocket|UND_ERR_CONNECT_TIMEOUT)$/,
+  /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/,
+];
 
 const SystemError = v.object({ code: v.string(), message: v.string() });
 
@@ -45,6 +48,8 @@ export async function exchange(connection: Connection, request: ApiRequest): Pro
       body,
       redirect: "manual",
       signal: deadline.signal,
+      // Bun would pass even a loopback request to HTTP_PROXY, key and all. Other runtimes ignore this option.
+      ...(origin.startsWith("http:") && { proxy: false }),
     });
     return { status: response.status, headers: response.headers, json: await readJson(response) };
   } catch (error) {
@@ -84,7 +89,7 @@ function networkError({ origin, key }: Connection, error: unknown): ProjectPubli
   const reason = error instanceof Error && error.cause instanceof Error ? error.cause : error;
   const code = v.is(SystemError, reason) ? reason.code : undefined;
   const detail = quotable(code ?? (reason instanceof Error ? reason.message : String(reason)), key);
-  const neverSent = code !== undefined && NEVER_SENT.test(code);
+  const neverSent = code !== undefined && NEVER_SENT.some((pattern) => pattern.test(code));
   const message = neverSent
     ? `Could not connect to ${origin} (${detail}). Check the address, and that the server is running.`
     : `The connection to ${origin} failed (${detail}).`;

@@ -39,6 +39,12 @@ test("an ordinary page becomes a guide that the service accepts", () => {
   expect(mq.parse(output).diagnostics).toEqual([]);
 });
 
+test("a checkpoint's title is written above it", () => {
+  const page = `${HEAD}[step: A]\n[checkpoint: Done?]\n- Yes\n[/checkpoint]\n`;
+  const { output } = asGuide(mq.parse(page, { dialect: "auto" }));
+  expect(output).toBe(`${HEAD}[step: A]\nDone?\n\n[checkpoint:]\n- Yes\n[/checkpoint]\n`);
+});
+
 test.each(["```\n[/code]\n```", "![a](a.png)"])("%j is something to refuse", (body) => {
   expect(asGuide(mq.parse(`${HEAD}${body}\n`)).diagnostics.filter(isRefusal)).toMatchObject([{ line: 7 }]);
 });

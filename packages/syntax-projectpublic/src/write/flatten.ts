@@ -121,7 +121,7 @@ function flattenComponent(node: Component, context: WriteContext, isInTab: boole
   if (node.name === "figure" && image?.type === "image" && beside.length === 0) {
     return [figureOf(image, title ? textOf(title) : image.alt, node)];
   }
-  if (node.name === "checklist" && !title && body.length > 0 && body.every(isSimpleList)) return [node];
+  if (node.name === "checklist" && body.length > 0 && body.every(isSimpleList)) return [node];
   if (
     node.name === "tabs" &&
     !isInTab &&

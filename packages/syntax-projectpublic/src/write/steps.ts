@@ -63,16 +63,18 @@ function onlyStep(title: unknown): Component {
   return { type: "component", name: "step", props: {}, children };
 }
 
-/** The service shows one checkpoint, at the bottom of its step. */
+/** The service shows one checkpoint, at the bottom of its step. Its tag takes no text, so titles go above it. */
 function withCheckpointLast(blocks: Block[], context: WriteContext): Block[] {
   const checkpoints = blocks.filter((block) => isComponent(block, "checklist"));
   const [first] = checkpoints;
-  if (!first || blocks.at(-1) === first) return blocks;
-  context.lose(first, "a checkpoint in the middle of a step", "it is moved to the end");
-  const merged = {
-    ...first,
-    position: undefined,
-    children: checkpoints.flatMap((checkpoint) => checkpoint.children),
-  };
-  return [...blocks.filter((block) => !isComponent(block, "checklist")), merged];
+  if (!first) return blocks;
+  const titles = checkpoints.flatMap((checkpoint) => titleOf(checkpoint) ?? []);
+  const isLast = blocks.at(-1) === first;
+  if (isLast && titles.length === 0) return blocks;
+  if (!isLast) context.lose(first, "a checkpoint in the middle of a step", "it is moved to the end");
+  return [
+    ...blocks.filter((block) => !isComponent(block, "checklist")),
+    ...titles.map(({ children }): Block => ({ type: "paragraph", children })),
+    { ...first, position: undefined, children: checkpoints.flatMap(bodyOf) },
+  ];
 }

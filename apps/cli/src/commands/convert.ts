@@ -1,5 +1,4 @@
 import { dirname } from "node:path";
-import type { Diagnostic } from "@marquetry/core";
 import { repositoryReader } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
@@ -13,7 +12,7 @@ import {
 } from "../convert/run-conversion.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { isFolder } from "../input/find-pages.ts";
-import { reportDiagnostics } from "../report/diagnostics.ts";
+import { inReadingOrder, reportDiagnostics } from "../report/diagnostics.ts";
 import { tally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
@@ -79,12 +78,4 @@ function convertPaths(
     );
   }
   return convertToStdout(path, dialects);
-}
-
-/** A file that several pages include is reported once. */
-function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
-  const distinct = new Map(diagnostics.map((one) => [JSON.stringify(one), one]));
-  return [...distinct.values()].sort(
-    (a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column,
-  );
 }

@@ -71,6 +71,20 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "publish",
+    {
+      summary: "Send a guide to ProjectPublic, or to a server of your own",
+      load: async () => (await import("./publish.ts")).publish,
+    },
+  ],
+  [
+    "unpublish",
+    {
+      summary: "Archive a published guide, for good",
+      load: async () => (await import("./unpublish.ts")).unpublish,
+    },
+  ],
+  [
     "theme",
     {
       summary: "Start a theme of your own",

@@ -32,6 +32,14 @@ export function reportDiagnostics(
   }
 }
 
+/** A file that several pages include is reported once. */
+export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((one) => [JSON.stringify(one), one]));
+  return [...distinct.values()].sort(
+    (a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column,
+  );
+}
+
 /** A site's own component can stand on every page. Its message names it, so equal messages are one group. */
 function groupRepeats(diagnostics: Diagnostic[]): Group[] {
   const groups = new Map<string | number, Group>();

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { MarquetryError } from "@marquetry/core";
+import { ProjectPublicError } from "@marquetry/projectpublic-client";
+import { defineCommand } from "../arguments/command.ts";
+import { UsageError } from "../arguments/usage-error.ts";
+import { EXIT } from "../exit-status.ts";
+import { guidePathOf, missingGuide } from "../publish/guide-path.ts";
+import { ProjectFile } from "../publish/project-file.ts";
+import { clientFor, originOf, SERVICE_FLAGS } from "../publish/service.ts";
+import { type Subject, serviceFailure } from "../publish/service-failure.ts";
+import { canAsk, confirm } from "../terminal/confirm.ts";
+import { printable } from "../terminal/printable.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
+
+export const unpublish = defineCommand({
+  operands: { usage: "[guide.md]", least: 0, most: 1 },
+  flags: {
+    yes: { short: "y", description: "Do not ask first" },
+    ...SERVICE_FLAGS,
+  },
+  examples: ["marquetry unpublish", "marquetry unpublish backup --yes --origin https://guides.example.com"],
+
+  async run([argument = "."], flags) {
+    const origin = originOf(flags);
+    const folder = dirname(guidePathOf(argument));
+    // A mistyped folder must not pass for a page of the one above it, whose project would go.
+    if (!existsSync(argument)) throw missingGuide(argument);
+    const projectFile = new ProjectFile(folder);
+    const id = projectFile.readId();
+    if (id === undefined) throw notPublished(projectFile.path);
+    const subject = { origin, idFile: projectFile.path, id };
+    const client = clientFor(origin, flags);
+
+    if (!flags.yes && !(await isConfirmed(subject))) {
+      stderr.write("Nothing was changed.\n");
+      return EXIT.failed;
+    }
+    try {
+      await client.delete(id);
+      stdout.write(`Archived project ${id} at ${origin}.\n`);
+    } catch (error) {
+      const wasArchived = error instanceof ProjectPublicError && error.code === "INVALID_STATUS";
+      if (!wasArchived) throw serviceFailure(error, subject);
+      stdout.write(`Project ${id} is already archived.\n`);
+    }
+    stdout.write(`To publish the guide as a new project, delete ${printable(projectFile.path)}.\n`);
+    return EXIT.ok;
+  },
+});
+
+function isConfirmed({ origin, idFile, id }: Subject): Promise<boolean> {
+  if (!canAsk()) {
+    throw new UsageError(
+      "Unpublishing cannot be undone, and there is no terminal to ask in.",
+      "Add --yes if you are sure.",
+    );
+  }
+  stderr.write(`${printable(idFile)} names project ${id}\nat ${origin}. Archiving it cannot be undone.\n`);
+  return confirm("Archive it?");
+}
+
+function notPublished(idFile: string): MarquetryError {
+  return new MarquetryError({
+    id: "publish-id-missing",
+    message: `There is no ${idFile}, so there is no project to unpublish.`,
+    hint: "Run this in the folder of a published guide, or name that folder.",
+  });
+}

@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { ProjectPublicError } from "./error.ts";
-import { type ApiRequest, type Connection, exchange } from "./exchange.ts";
+import { type ApiRequest, exchange } from "./exchange.ts";
 import { DeletedReply, ProjectId, type SavedProject, SavedReply } from "./project.ts";
 import { dataOf } from "./reply.ts";
 import { type Action, pauseBeforeRetry } from "./retry.ts";
-import { checkedKey, checkedOrigin, checkedTimeout, DEFAULT_ORIGIN } from "./settings.ts";
+import { type Connection, checkedKey, checkedOrigin, checkedTimeout, DEFAULT_ORIGIN } from "./settings.ts";
 
 export interface ClientOptions {
   /** `pp_` and 64 hex digits. */

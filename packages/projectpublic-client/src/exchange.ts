@@ -1,13 +1,5 @@
-import * as v from "valibot";
-import { ProjectPublicError } from "./error.ts";
-import { quotable } from "./quotable.ts";
-
-export interface Connection {
-  key: string;
-  origin: string;
-  timeoutMs: number;
-  fetch: (url: string, init: RequestInit) => Promise<Response>;
-}
+import { networkError, timedOut } from "./no-reply.ts";
+import type { Connection } from "./settings.ts";
 
 export interface ApiRequest {
   method: "POST" | "PUT" | "DELETE";
@@ -23,15 +15,6 @@ export interface Reply {
 }
 
 const LARGEST_REPLY_BYTES = 16 * 1024 * 1024;
-
-/** Bun's and Node's codes for faults that come before the request is written: no host, no listener, no trust. */
-const NEVER_SENT = [
-  /^(ENOTFOUND|EAI_AGAIN)$/,
-  /^(ECONNREFUSED|ConnectionRefused|FailedToOpenSocket|UND_ERR_CONNECT_TIMEOUT)$/,
-  /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/,
-];
-
-const SystemError = v.object({ code: v.string(), message: v.string() });
 
 /** Sends one request, and waits for all of its reply. */
 export async function exchange(connection: Connection, request: ApiRequest): Promise<Reply> {
@@ -75,23 +58,4 @@ async function readJson(response: Response): Promise<unknown> {
   } catch {
     return undefined;
   }
-}
-
-function timedOut({ origin, timeoutMs }: Connection): ProjectPublicError {
-  return new ProjectPublicError(`${origin} did not answer within ${timeoutMs / 1000} s.`, {
-    code: "TIMEOUT",
-    outcomeUnknown: true,
-  });
-}
-
-function networkError({ origin, key }: Connection, error: unknown): ProjectPublicError {
-  // Node says only "fetch failed", and keeps the reason in `cause`.
-  const reason = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-  const code = v.is(SystemError, reason) ? reason.code : undefined;
-  const detail = quotable(code ?? (reason instanceof Error ? reason.message : String(reason)), key);
-  const neverSent = code !== undefined && NEVER_SENT.some((pattern) => pattern.test(code));
-  const message = neverSent
-    ? `Could not connect to ${origin} (${detail}). Check the address, and that the server is running.`
-    : `The connection to ${origin} failed (${detail}).`;
-  return new ProjectPublicError(message, { code: "NETWORK_ERROR", outcomeUnknown: !neverSent });
 }

@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import { type ErrorCode, ProjectPublicError, SERVICE_CODES } from "./error.ts";
-import type { Connection, Reply } from "./exchange.ts";
+import type { Reply } from "./exchange.ts";
 import { quotable } from "./quotable.ts";
 import { parseRetryAfter } from "./retry.ts";
+import type { Connection } from "./settings.ts";
 
 const ErrorReply = v.object({ error: v.string(), code: v.optional(v.unknown()) });
 const ServiceCode = v.picklist(SERVICE_CODES);

@@ -3,6 +3,13 @@ import { quotable } from "./quotable.ts";
 
 export const DEFAULT_ORIGIN = "https://projectpublic.online";
 
+export interface Connection {
+  key: string;
+  origin: string;
+  timeoutMs: number;
+  fetch: (url: string, init: RequestInit) => Promise<Response>;
+}
+
 const KEY = /^pp_[0-9a-f]{64}$/;
 /** `URL` has by now turned every other spelling of these addresses into this one. */
 const LOOPBACK_HOST = /^(localhost|127(\.\d+){3}|\[::1\])$/;

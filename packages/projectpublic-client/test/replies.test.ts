@@ -143,6 +143,14 @@ describe("connections", () => {
     expect(error.message).toStartWith(`Could not connect to ${server.origin}`);
   });
 
+  test("when the server does not speak https, nothing was created", async () => {
+    await using server = Bun.serve({ hostname: "127.0.0.1", port: 0, fetch: () => new Response() });
+    const client = createClient({ key: KEY, origin: `https://127.0.0.1:${server.port}` });
+    const error = await failureOf(() => client.create(GUIDE));
+    expect(error).toMatchObject({ code: "NETWORK_ERROR", outcomeUnknown: false });
+    expect(error.message).toEndWith("Check that it speaks https on that port.");
+  });
+
   test.each([
     ["ENOTFOUND", false],
     ["CERT_HAS_EXPIRED", false],

@@ -1,5 +1,5 @@
 import { Database, SQLiteError } from "bun:sqlite";
-import { closeSync, mkdirSync, openSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
 import { MIGRATIONS } from "./migrations.ts";
@@ -12,7 +12,7 @@ const LOCK_WAIT_MS = 10_000;
 export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   let database: Database | undefined;
   try {
-    database = connect(resolve(file));
+    database = connect(file);
     migrate(database, file, migrations);
     return database;
   } catch (error) {
@@ -21,10 +21,14 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   }
 }
 
-function connect(path: string): Database {
+function connect(file: string): Database {
+  // Resolved, so that no name has a special meaning, as `:memory:` has.
+  const path = resolve(file);
   mkdirSync(dirname(path), { recursive: true });
   // SQLite would let every account on the machine read the drafts.
   closeSync(openSync(path, "a", 0o600));
+  // SQLite takes a file of one byte for an empty one, and would write over it.
+  if (statSync(path).size === 1) throw foreignFile(file);
   const database = new Database(path, { strict: true });
   database.run(`PRAGMA busy_timeout = ${LOCK_WAIT_MS}`);
   return database;

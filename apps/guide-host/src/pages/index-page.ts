@@ -1,5 +1,6 @@
 import { html } from "hono/html";
-import type { GuideSummary, Store } from "../store/store.ts";
+import type { GuideSummary } from "../store/records.ts";
+import type { Store } from "../store/store.ts";
 import { guidePath, indexPath } from "./addresses.ts";
 import { type HostPage, SITE_TITLE } from "./shell.ts";
 import { type Markup, tagFilter } from "./tag-filter.ts";
@@ -33,10 +34,10 @@ function tally(count: number, page: number, pages: number): string {
   return pages > 1 ? `${guides}, page ${page} of ${pages}` : guides;
 }
 
-function emptyNotice(tag: string | undefined): Markup {
+function emptyNotice(tag: string | undefined): string {
   return tag
-    ? html`No published guide has this tag. <a href="${indexPath()}">See all guides</a>.`
-    : html`Nothing is published yet. A guide appears here once it has been submitted and approved.`;
+    ? "No published guide has this tag."
+    : "Nothing is published yet. A guide appears here once it has been submitted and approved.";
 }
 
 function card({ slug, title, summary, difficulty, minutes, tags }: GuideSummary): Markup {

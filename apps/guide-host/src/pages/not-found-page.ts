@@ -5,6 +5,6 @@ import type { HostPage } from "./shell.ts";
 export const NOT_FOUND_PAGE: HostPage = {
   title: "Page not found",
   content: `<h1>Page not found</h1>
-<p class="host-lead">The address may be mistyped. If it is a guide's, that guide is not published yet, or no longer.</p>
+<p class="host-lead">The address may be mistyped, or its guide may be unpublished.</p>
 <p><a href="${indexPath()}">See all guides</a></p>`,
 };

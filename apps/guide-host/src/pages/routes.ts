@@ -1,5 +1,5 @@
 import { type Context, Hono } from "hono";
-import { etag } from "hono/etag";
+import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import type { Store } from "../store/store.ts";
 import { guidePath, tagSlug } from "./addresses.ts";
 import { pageAssets } from "./assets.ts";
@@ -9,17 +9,22 @@ import { NOT_FOUND_PAGE } from "./not-found-page.ts";
 import { SECURITY_HEADERS } from "./policy.ts";
 import { type HostPage, wrapPage } from "./shell.ts";
 
+/** These can change while a page stays the same, so an answer of "not modified" repeats them. */
+const revalidate = etag({
+  retainedHeaders: [...RETAINED_304_HEADERS, "content-security-policy", "x-robots-tag"],
+});
+
 /** What readers see. It answers every GET, so it is mounted after the API. */
 export function readerRoutes(store: Store): Hono {
   const routes = new Hono();
 
-  routes.get("/", etag(), (context) => {
+  routes.get("/", revalidate, (context) => {
     const { tag = "", page = "1" } = context.req.query();
     const index = indexPage(store, tagSlug(tag), Number(page));
     return index ? sendPage(context, index) : sendNotFound(context);
   });
 
-  routes.get("/guides/:slug", etag(), (context) => {
+  routes.get("/guides/:slug", revalidate, (context) => {
     const guide = store.publicGuide(context.req.param("slug"));
     if (!guide) return sendNotFound(context);
     if (guide.status === "unlisted") context.header("X-Robots-Tag", "noindex");

@@ -6,7 +6,7 @@ export const SITE_TITLE = "Guides";
 
 /** What differs from one page of the host to the next. */
 export type HostPage = Pick<PageView, "title" | "content"> &
-  Partial<Pick<PageView, "description" | "outline" | "previous" | "next">>;
+  Partial<Pick<PageView, "description" | "dir" | "outline" | "previous" | "next">>;
 
 export async function wrapPage(page: HostPage): Promise<string> {
   const { stylesheet, script, icon } = await pageAssets();

@@ -1,11 +1,11 @@
 import { html } from "hono/html";
-import type { TagCount } from "../store/store.ts";
+import type { TagCount } from "../store/records.ts";
 import { indexPath } from "./addresses.ts";
 
 /** What Hono's `html` gives: every value in it is escaped, unless it is markup itself. */
 export type Markup = ReturnType<typeof html>;
 
-const TAGS_IN_VIEW = 10;
+const TAGS_IN_VIEW = 8;
 
 /** The most used tags and the chosen one, with the rest in a fold. All are links, so it needs no script. */
 export function tagFilter(tags: readonly TagCount[], chosen: string | undefined): Markup {

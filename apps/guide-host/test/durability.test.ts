@@ -41,7 +41,7 @@ test("SIGKILL amid updates loses no acknowledged write, and leaves every guide w
   host = await startGuideHost();
   const key = await host.createKey();
 
-  for (const replies of [5, 8, 11, 14, 17, 20]) {
+  for (let replies = 5; replies < 15; replies++) {
     const acknowledged = await updateUntilKilled(apiOf(host, key), replies);
     host = await startGuideHost({ data: host.data });
     using store = new Store(host.data);

@@ -48,6 +48,19 @@ test("a body that is declared too large is refused before it is sent", async () 
   expect(await reply).toMatch(/^HTTP\/1.1 413.*PAYLOAD_TOO_LARGE/s);
 });
 
+test("a guide may have 50 tags of 100 characters, and no more", async () => {
+  host = await startGuideHost();
+  const api = apiOf(host, await host.createKey());
+  const withTags = (count, length) => {
+    const tags = Array.from({ length: count }, (_, index) => String(index).padEnd(length, "a"));
+    return api.create(guide({ tags: tags.join(", ") }));
+  };
+  const error = "Frontmatter may have at most 50 tags, of at most 100 characters each (line 4)";
+  expect((await withTags(50, 100)).project.tags).toHaveLength(50);
+  expect((await withTags(51, 5)).body).toEqual({ error, code: "PARSE_ERROR" });
+  expect((await withTags(1, 101)).body).toEqual({ error, code: "PARSE_ERROR" });
+});
+
 test("RATE_LIMITED: each user has an allowance, and callers without a key share their address's", async () => {
   host = await startGuideHost({ args: ["--rate-limit", "2"] });
   const keys = await Promise.all(["busy", "busy", "calm"].map(host.createKey));

@@ -39,6 +39,6 @@ export function createApp(store: Store, { requestsPerMinute, onFault }: AppOptio
 
 function refuse({ message, code, status, headers }: Refusal, context: Context): Response {
   const init = { status, headers: { ...headers, "X-Content-Type-Options": "nosniff" } };
-  const isApi = context.req.path.startsWith("/api/");
+  const isApi = /^\/api(?:\/|$)/.test(context.req.path);
   return isApi ? Response.json({ error: message, code }, init) : new Response(`${message}\n`, init);
 }

@@ -88,9 +88,21 @@ async function send(
 ): Promise<Project> {
   if (id !== undefined) return (await client.update(id, guide)).project;
   file.checkWritable();
-  const { project } = await client.create(guide);
-  file.saveId(project.id);
-  return project;
+  process.once("SIGINT", holdOn);
+  try {
+    const { project } = await client.create(guide);
+    file.saveId(project.id);
+    return project;
+  } finally {
+    process.off("SIGINT", holdOn);
+  }
+}
+
+/** Stopping in the middle of a create would leave a project whose id nobody has. */
+function holdOn(): void {
+  stderr.write(
+    "\nWaiting for the new project's id. Ctrl+C again stops now, but the project may still be created.\n",
+  );
 }
 
 function showPlan({ markup, submit }: GuideUpload, { origin, id }: Subject): void {

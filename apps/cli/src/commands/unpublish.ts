@@ -5,7 +5,7 @@ import { ProjectPublicError } from "@marquetry/projectpublic-client";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";
-import { guidePathOf, missingGuide } from "../publish/guide-path.ts";
+import { guidePathOf, missingGuide, NOT_THE_GUIDE, standsBesideGuide } from "../publish/guide-path.ts";
 import { ProjectFile } from "../publish/project-file.ts";
 import { clientFor, originOf, SERVICE_FLAGS } from "../publish/service.ts";
 import { type Subject, serviceFailure } from "../publish/service-failure.ts";
@@ -23,10 +23,11 @@ export const unpublish = defineCommand({
 
   async run([argument = "."], flags) {
     const origin = originOf(flags);
-    const folder = dirname(guidePathOf(argument));
+    const path = guidePathOf(argument);
     // A mistyped folder must not pass for a page of the one above it, whose project would go.
     if (!existsSync(argument)) throw missingGuide(argument);
-    const projectFile = new ProjectFile(folder);
+    if (standsBesideGuide(path)) throw new MarquetryError(NOT_THE_GUIDE);
+    const projectFile = new ProjectFile(dirname(path));
     const id = projectFile.readId();
     if (id === undefined) throw notPublished(projectFile.path);
     const subject = { origin, idFile: projectFile.path, id };

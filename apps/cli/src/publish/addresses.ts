@@ -1,4 +1,14 @@
-import { type Diagnostic, type Document, diagnose, type Node, type Problem, walk } from "@marquetry/core";
+import {
+  type Diagnostic,
+  type Document,
+  diagnose,
+  type Inline,
+  type Node,
+  type Problem,
+  walk,
+  wikilinkLabel,
+  wikilinkUrl,
+} from "@marquetry/core";
 import { UsageError } from "../arguments/usage-error.ts";
 
 const ADDRESS_PROPS = ["href", "src"];
@@ -38,13 +48,20 @@ export function completeAddresses(document: Document, base: URL | undefined): Di
   return diagnostics;
 }
 
-/** Each step's text is rendered alone, out of reach of the page's definitions. Without them, links are written in full. */
-export function dropLinkDefinitions({ tree }: Document): void {
+/** Gives each link its own address: the service renders a step's text alone, with no definitions and no wiki. */
+export function spellOutLinks({ tree }: Document): void {
   walk(tree, (node) => {
     if (!("children" in node)) return;
     const children: Node[] = node.children;
-    Object.assign(node, { children: children.filter(({ type }) => type !== "definition") });
+    Object.assign(node, { children: children.filter(({ type }) => type !== "definition").map(asPlainLink) });
   });
+}
+
+function asPlainLink(node: Node): Node {
+  if (node.type !== "inlineComponent" || node.name !== "wikilink") return node;
+  const label: Inline[] = [{ type: "text", value: wikilinkLabel(node.props) }];
+  const children = node.children.length > 0 ? node.children : label;
+  return { type: "link", url: wikilinkUrl(node), title: null, children, position: node.position };
 }
 
 function replaceAddresses(node: Node, replace: (address: string) => string): void {

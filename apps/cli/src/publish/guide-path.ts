@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { type Diagnostic, diagnose, MarquetryError } from "@marquetry/core";
+import { type Diagnostic, diagnose, MarquetryError, type Problem } from "@marquetry/core";
 import { PAGE_EXTENSIONS } from "@marquetry/site/content";
 import { UsageError } from "../arguments/usage-error.ts";
 
@@ -23,23 +23,28 @@ export function missingGuide(path: string): MarquetryError {
   return new MarquetryError({ id: "file-missing", message: `There is no file ${path}.`, hint });
 }
 
+export const NOT_THE_GUIDE: Problem = {
+  id: "publish-folder-shared",
+  message: `This folder's one project belongs to ${USUAL_NAME}, not to the page that was named.`,
+  hint: "To publish another page, move it into a folder of its own.",
+};
+
+const hasUsualName = (file: string): boolean => basename(file).toLowerCase() === USUAL_NAME;
+
+export function standsBesideGuide(file: string): boolean {
+  return !hasUsualName(file) && existsSync(join(dirname(file), USUAL_NAME));
+}
+
 /** A folder has one project, so publishing a second page from it would replace the first on the service. */
 export function sharedFolderProblems(file: string, isDryRun: boolean): Diagnostic[] {
-  if (basename(file).toLowerCase() === USUAL_NAME) return [];
-  const others = readdirSync(dirname(file)).filter(
-    (name) => name !== basename(file) && PAGE_EXTENSIONS.includes(extname(name)),
-  );
-  if (others.length === 0) return [];
+  if (standsBesideGuide(file))
+    return [diagnose({ ...NOT_THE_GUIDE, severity: isDryRun ? "warning" : "error" }, file)];
+  const isOtherPage = (name: string): boolean =>
+    name !== basename(file) && PAGE_EXTENSIONS.includes(extname(name));
+  if (hasUsualName(file) || !readdirSync(dirname(file)).some(isOtherPage)) return [];
 
-  const id = "publish-folder-shared";
-  if (others.includes(USUAL_NAME)) {
-    const message = `This folder's one project belongs to ${USUAL_NAME}, so this page cannot be published from here.`;
-    const hint = "Move it into a folder of its own.";
-    return [diagnose({ id, severity: isDryRun ? "warning" : "error", message, hint }, file)];
-  }
   const message =
     "This folder has other pages but only one project, which each page published from here replaces.";
-  return [
-    diagnose({ id, message, hint: `Name this page ${USUAL_NAME}, or give it a folder of its own.` }, file),
-  ];
+  const hint = `Name this page ${USUAL_NAME}, or give it a folder of its own.`;
+  return [diagnose({ id: NOT_THE_GUIDE.id, message, hint }, file)];
 }

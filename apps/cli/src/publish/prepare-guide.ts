@@ -1,8 +1,8 @@
-import { type Diagnostic, type Document, diagnose } from "@marquetry/core";
+import { type Diagnostic, type Document, diagnose, type Problem } from "@marquetry/core";
 import { guideOf, isRefusal } from "@marquetry/syntax-projectpublic";
 import { isUnread, type SourcePage } from "../convert/source-page.ts";
-import { completeAddresses, dropLinkDefinitions } from "./addresses.ts";
-import { tagHints } from "./known-tags.ts";
+import { completeAddresses, spellOutLinks } from "./addresses.ts";
+import { frontMatterProblems } from "./front-matter-problems.ts";
 
 const DIALECT = "projectpublic";
 
@@ -39,47 +39,44 @@ export function prepareGuide(page: SourcePage, baseUrl: URL | undefined): Prepar
   const { marquetry } = page.project;
   if (isUnread(page)) return { markup: "", diagnostics: page.document.diagnostics };
 
-  // With no dialect, a guide is rewritten too: we read it more leniently than the service does.
-  const document = { ...page.document, tree: structuredClone(page.document.tree), dialect: undefined };
-  dropLinkDefinitions(document);
+  const document = copyToRewrite(page.document);
+  spellOutLinks(document);
   const ofAddresses = completeAddresses(document, baseUrl);
   const written = marquetry.render(document, "markdown", { dialect: DIALECT, inlineIncludes: true });
   const markup = written.output.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 
   const ofReading = document.diagnostics.filter(({ id }) => !MENDED.has(id));
-  const found = [...ofReading, ...ofAddresses, ...written.diagnostics].filter(
-    ({ id }) => !OF_THE_WHOLE.test(id),
-  );
+  const ofBody = [...ofReading, ...ofAddresses, ...written.diagnostics].filter((one) => !isOfTheWhole(one));
+
   const result = marquetry.parse(markup, { dialect: DIALECT, transforms: false });
+  const refusals = result.diagnostics.filter(isRefusal);
+  // A fault that the source has too is better shown there.
+  const ofMarkup = ofBody.some(isRefusal) ? [] : refusals.filter((one) => !isOfTheWhole(one));
+
   const diagnostics = [
-    ...found,
-    ...refusalsOf(result, document, found.some(isRefusal)),
-    ...tagHints(guideOf(result.frontmatter).tags).map((hint) =>
-      diagnose(hint, page.file, placeOf("tags", document)),
-    ),
+    ...ofBody,
+    ...frontMatterProblems(refusals.filter(isOfTheWhole), guideOf(result.frontmatter).tags, document),
+    ...ofMarkup.map((refusal) => diagnose(quotingMarkup(refusal, markup), page.file)),
   ];
   return { markup, diagnostics: diagnostics.map(forPublishing) };
 }
 
-/** The faults of the markup itself. Its lines are not the source's, so only those of a key can be placed. */
-function refusalsOf(result: Document, source: Document, isRefusedAlready: boolean): Diagnostic[] {
-  const keyLines = Object.entries(result.frontmatterSource?.lines ?? {});
-  return result.diagnostics.filter(isRefusal).flatMap((refusal) => {
-    if (OF_THE_WHOLE.test(refusal.id)) {
-      const [key = ""] = keyLines.find(([, line]) => line === refusal.line) ?? [];
-      return [diagnose(refusal, source.file, placeOf(key, source))];
-    }
-    if (isRefusedAlready) return [];
-    const line = result.source?.split("\n")[refusal.line - 1];
-    return [
-      diagnose({ ...refusal, message: `${refusal.message}, at \`${line}\` once converted` }, source.file),
-    ];
-  });
+/** With no dialect, a guide is rewritten too: we read it more leniently than the service does. */
+function copyToRewrite(document: Document): Document {
+  const { dialect: _dialect, ...frontmatter } = document.frontmatter;
+  return { ...document, tree: structuredClone(document.tree), frontmatter, dialect: undefined };
 }
 
-function placeOf(key: string, { frontmatterSource }: Document): { line: number; column: number } {
-  const lines = frontmatterSource?.lines ?? {};
-  return { line: lines[key] ?? (key === "summary" ? lines.description : undefined) ?? 1, column: 1 };
+function isOfTheWhole({ id }: Problem): boolean {
+  return OF_THE_WHOLE.test(id);
+}
+
+/** The markup's lines are not the source's. */
+function quotingMarkup(refusal: Diagnostic, markup: string): Problem {
+  return {
+    ...refusal,
+    message: `${refusal.message}, at \`${markup.split("\n")[refusal.line - 1]}\` once converted`,
+  };
 }
 
 function forPublishing(diagnostic: Diagnostic): Diagnostic {

@@ -65,7 +65,7 @@ function ofRequest(error: ProjectPublicError, { origin, idFile, id }: Subject): 
         hint: "Line numbers count in the markup that --dry-run prints.",
       };
     case "PAYLOAD_TOO_LARGE":
-      return { message, hint: "Split it into several guides, or link to long listings." };
+      return { message, hint: "Link to long listings and logs, and leave them out of the guide." };
     case "RATE_LIMITED":
       return { message, hint: `Run the command again ${whenToRetry(error)}.` };
     case "REDIRECTED":

@@ -2,36 +2,25 @@ import { afterAll, beforeAll } from "bun:test";
 import { type GuideHost, startGuideHost } from "../../../../test-support/guide-host.ts";
 import { TIME_LIMIT_MS } from "../../../../test-support/time-limit.ts";
 import { Store } from "../../src/store/store.ts";
+import { type Api, apiOf } from "../support/api.ts";
 
 type Standing = "draft" | "pending_review" | "published" | "unlisted";
-
-export function guide(fields: Record<string, string> = {}, body = "[step: Start]\nSome text.") {
-  const all = { title: "A guide", summary: "What it does.", tags: "misc", difficulty: "beginner", ...fields };
-  const lines = Object.entries(all).map(([key, value]) => `${key}: ${value}`);
-  return ["---", ...lines, "---", body, ""].join("\n");
-}
 
 /** A real host for the tests around this call, filled through its API. */
 export function useLibrary() {
   let host: GuideHost;
-  let key: string;
+  let api: Api;
 
   beforeAll(async () => {
     host = await startGuideHost();
-    key = await host.createKey();
+    api = apiOf(host, await host.createKey());
   }, TIME_LIMIT_MS);
   afterAll(() => host?.stop(), TIME_LIMIT_MS);
 
-  async function call(method: string, path: string, body?: object) {
-    const headers = { Authorization: `Bearer ${key}`, "Content-Type": "application/json" };
-    const init = { method, headers, body: JSON.stringify(body) };
-    const response = await fetch(`${host.origin}/api/projects/${path}`, init);
-    if (!response.ok) throw new Error(await response.text());
-    return (await response.json()).data;
-  }
-
   async function add(markup: string, standing: Standing = "published") {
-    const { id, slug } = (await call("POST", "import", { markup, submit: standing !== "draft" })).project;
+    const created = await api.create(markup, standing !== "draft");
+    if (!created.project) throw new Error(created.body.error);
+    const { id, slug } = created.project;
     // As the operator's command does it, without a process for each guide.
     function approve(status: "published" | "unlisted") {
       using store = new Store(host.data);
@@ -41,8 +30,8 @@ export function useLibrary() {
     return {
       url: `${host.origin}/guides/${slug}`,
       approve,
-      update: (next: string) => call("PUT", `${id}/import`, { markup: next }),
-      archive: () => call("DELETE", id),
+      update: (next: string) => api.update(id, next),
+      archive: () => api.delete(id),
     };
   }
 

@@ -3,7 +3,8 @@ import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { describeInBrowser, REPOSITORY, readText } from "../../../../test-support/index.ts";
 import { TIME_LIMIT_MS } from "../../../../test-support/time-limit.ts";
-import { guide, useLibrary } from "./library.ts";
+import { guide } from "../support/api.ts";
+import { useLibrary } from "./library.ts";
 
 const EXAMPLE = readText(`${REPOSITORY}/examples/guide/guide.md`);
 const EXAMPLE_TITLE = "Back up a folder every night with rsync";

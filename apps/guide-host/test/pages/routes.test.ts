@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { allowSlowTests } from "../../../../test-support/index.ts";
-import { guide, useLibrary } from "./library.ts";
+import { guide } from "../support/api.ts";
+import { useLibrary } from "./library.ts";
 
 allowSlowTests();
 

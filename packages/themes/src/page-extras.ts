@@ -14,7 +14,7 @@ const require = createRequire(import.meta.url);
 /** What a page with this HTML must load, besides the theme's own files. */
 export function extrasFor(content: string): PageExtra[] {
   const extras: PageExtra[] = [];
-  if (/class="mq-math[ "]/.test(content)) {
+  if (content.includes("mq-math") && /class="mq-math[ "]/.test(content)) {
     extras.push({ name: `temml-${versionOf("temml")}.css`, kind: "stylesheet", purpose: "math" });
   }
   if (content.includes('class="mq-code-block mq-diagram')) {

@@ -11,6 +11,9 @@ import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
 
+/** The code cache defines this, so that worker threads start from bytecode too. */
+declare const BUNDLED_WORKER: string | undefined;
+
 export const build = defineCommand({
   operands: { usage: "[dir]", least: 0, most: 1 },
   flags: {
@@ -54,6 +57,7 @@ async function buildWithProgress(options: BuildOptions): Promise<BuildResult> {
   try {
     return await buildSite({
       ...options,
+      workerScript: typeof BUNDLED_WORKER === "string" ? BUNDLED_WORKER : undefined,
       onProgress: ({ done, total }) => progress.update(`Building page ${done} of ${total}`),
     });
   } finally {

@@ -28,10 +28,12 @@ export async function compile(command: string): Promise<void> {
 
 async function bundle(command: string, outdir: string): Promise<Manifest> {
   const start = Date.now();
+  const worker = Bun.resolveSync("@marquetry/site/worker", import.meta.dir);
   const { metafile, outputs } = await Bun.build({
-    entrypoints: [join(import.meta.dir, "../run.ts")],
+    entrypoints: [join(import.meta.dir, "../run.ts"), ...(command === "build" ? [worker] : [])],
     outdir,
-    naming: "run.cjs",
+    naming: "[name].cjs",
+    define: { BUNDLED_WORKER: JSON.stringify(join(outdir, "worker.cjs")) },
     target: "bun",
     format: "cjs",
     bytecode: true,

@@ -26,10 +26,11 @@ export function reportDiagnostics(
     return;
   }
   const sources = new SourceLines(read);
+  let report = "";
   for (const { first, repeats } of groupRepeats(diagnostics)) {
-    const lines = [headline(first), ...sourceWithCaret(first, sources), ...notes(first, repeats)];
-    stderr.write(`${lines.join("\n")}\n\n`);
+    report += `${headline(first)}\n${sourceWithCaret(first, sources)}${notes(first, repeats)}\n`;
   }
+  stderr.write(report);
 }
 
 /** A file that several pages include is reported once. */
@@ -59,21 +60,21 @@ function headline(diagnostic: Diagnostic): string {
   return `${place}: ${label}: ${clipped(message)} ${paint(stderr, "dim", `[${printable(id)}]`)}`;
 }
 
-function sourceWithCaret({ file, line, column, severity }: Diagnostic, sources: SourceLines): string[] {
+function sourceWithCaret({ file, line, column, severity }: Diagnostic, sources: SourceLines): string {
   const source = sources.line(file, line);
-  if (!source) return [];
+  if (!source) return "";
   const { text, indent } = excerptOf(source, column);
   const gutter = (label: string): string => paint(stderr, "dim", `  ${label.padStart(`${line}`.length)} |`);
   const caret = paint(stderr, COLORS[severity], "^");
-  return [`${gutter(`${line}`)} ${text}`, `${gutter("")} ${" ".repeat(indent)}${caret}`];
+  return `${gutter(`${line}`)} ${text}\n${gutter("")} ${" ".repeat(indent)}${caret}\n`;
 }
 
-function notes({ hint }: Diagnostic, repeats: Diagnostic[]): string[] {
-  const lines = hint ? [`  ${paint(stderr, "cyan", "hint:")} ${clipped(hint)}`] : [];
-  if (repeats.length === 0) return lines;
+function notes({ hint }: Diagnostic, repeats: Diagnostic[]): string {
+  const advice = hint ? `  ${paint(stderr, "cyan", "hint:")} ${clipped(hint)}\n` : "";
+  if (repeats.length === 0) return advice;
   const places = repeats.slice(0, REPEATS_LISTED).map(placeOf);
   if (repeats.length > REPEATS_LISTED) places.push("…");
-  return [...lines, `  also in ${count(repeats.length, "more place")}: ${places.join(", ")}`];
+  return `${advice}  also in ${count(repeats.length, "more place")}: ${places.join(", ")}\n`;
 }
 
 function placeOf({ file, line, column }: Diagnostic): string {

@@ -1,9 +1,11 @@
 // What a terminal would act on: control characters, and the marks that reorder a line's text.
 const ACTIVE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const BEYOND_PLAIN_ASCII = /[^ -~]/;
 const CONTROL_PICTURES = 0x2400;
 
 /** One line of someone's text, with a visible stand-in for each control character. */
 export function printable(text: string): string {
+  if (!BEYOND_PLAIN_ASCII.test(text)) return text;
   return text.replace(ACTIVE, (character) => (character === "\t" ? " " : standIn(character)));
 }
 

@@ -9,6 +9,7 @@ const CLASSES = {
 
 /** Wraps the pieces of text that a block's props name. A stranger's pattern is not run: it could take for ever. */
 export function markText(tokens: HighlightToken[], { value, props }: Code, safe: boolean): HighlightToken[] {
+  if (!props?.markedText && !props?.insertedText && !props?.deletedText) return tokens;
   const marks = Object.entries(CLASSES).flatMap(([name, className]) =>
     [props?.[name] ?? []].flat().map((piece) => ({ className, pattern: patternOf(piece, safe) })),
   );

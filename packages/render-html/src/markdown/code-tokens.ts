@@ -27,5 +27,5 @@ export function drawLines(tokens: HighlightToken[]): string[] {
 }
 
 function drawSpan(classes: string[], content: string): string {
-  return `<span class="token ${escapeHtml(classes.join(" "))}">${content}</span>`;
+  return `<span class="token ${escapeHtml(classes.length === 1 ? (classes[0] as string) : classes.join(" "))}">${content}</span>`;
 }

@@ -1,4 +1,13 @@
-import { assignHeadingIds, type Heading, type Node, type Parent, type Root, textOf } from "@marquetry/core";
+import {
+  assignHeadingIds,
+  type Heading,
+  isComponent,
+  type Node,
+  type Parent,
+  type Root,
+  textOf,
+  titleOf,
+} from "@marquetry/core";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawProps } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";
@@ -25,9 +34,16 @@ function drawAnchor(node: Heading, page: Page): string {
 
 /** Only headings and the nodes above them are copied. */
 export function withHeadingIds(tree: Root): Root {
+  if (!lacksId(tree)) return tree;
   const copy = copyDownToHeadings(tree) as Root;
   assignHeadingIds(copy);
   return copy;
+}
+
+function lacksId(node: Node): boolean {
+  const needsId = node.type === "heading" || (isComponent(node, "step") && titleOf(node) !== undefined);
+  if (needsId && typeof node.props?.id !== "string") return true;
+  return holdsBlocks(node) && node.children.some(lacksId);
 }
 
 function copyDownToHeadings(node: Node): Node {

@@ -17,7 +17,11 @@ export function drawIdentity(node: Node, page: Page, ownClasses = ""): string {
     const id = propText(node.props.id);
     if (id) html = ` id="${escapeHtml(page.authorId(id))}"`;
     const given = node.props.classes;
-    classes = joinClasses(ownClasses, Array.isArray(given) ? given.map(propText).join(" ") : propText(given));
+    if (given)
+      classes = joinClasses(
+        ownClasses,
+        Array.isArray(given) ? given.map(propText).join(" ") : propText(given),
+      );
   }
   return classes ? `${html} class="${escapeHtml(classes)}"` : html;
 }

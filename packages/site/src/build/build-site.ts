@@ -41,10 +41,12 @@ async function build(options: BuildOptions): Promise<BuildResult> {
   const out = realPathOf(resolve(options.out ?? join(options.dir, DEFAULT_OUTPUT)));
   const folder = SiteFolder.open(options.dir, out);
   checkOutputFolder(out, folder.bounds.root);
-  const { site, diagnostics } = loadSite(folder, options);
-  const threads = options.workers ?? threadCountFor(site.pages.length);
-  const pool = new WorkerPool(Math.max(0, threads - 1));
+  const pool = new WorkerPool(options.workerScript);
+  const startWorkers = (pages: number) => pool.growTo((options.workers ?? threadCountFor(pages)) - 1);
   try {
+    folder.onPagesFound = startWorkers;
+    const { site, diagnostics } = loadSite(folder, options);
+    startWorkers(site.pages.length);
     const written = await writeSite(site, out, pool, options.onProgress);
     const all = orderDiagnostics([...diagnostics, ...written.diagnostics], options.dir);
     return { source: site.label, out, ...written, diagnostics: all };
@@ -64,8 +66,9 @@ async function writeSite(
     ? await gatherPreviews(site.pages, (page) => renderer.treeOf(page))
     : undefined;
   const generated = [...assets.files, ...(fetched?.pictures ?? []), ...generatedPages(site, renderer)];
+  const copies = renderer.copies.all();
   const outputsWith = (files: SourceFile[]) =>
-    [...generated, ...site.pages, ...files].map(({ url }) => outputFileOf(url));
+    [...generated, ...copies, ...site.pages, ...files].map(({ url }) => outputFileOf(url));
 
   const alwaysCopied = site.files.filter((file) => !file.onlyIfLinked);
   const output = openOutput(out, outputsWith(alwaysCopied));

@@ -13,21 +13,29 @@ export function threadCountFor(pages: number): number {
 
 /** Threads that help the main one. They load their code while it is still getting the job ready. */
 export class WorkerPool {
-  private readonly workers: Worker[];
-  private readonly results: Promise<PageReport[][]>;
+  private readonly script: string | URL;
+  private readonly workers: Worker[] = [];
+  private readonly results: Promise<PageReport[]>[] = [];
 
-  constructor(size: number) {
-    // The worker is a `.ts` file beside the sources, and a `.js` file in the built package.
-    const script = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
-    this.workers = Array.from({ length: size }, () => new Worker(script));
-    this.results = Promise.all(this.workers.map(resultOf));
-    // A pool may be closed without being run. `run` still passes a failure on.
-    this.results.catch(() => {});
+  // The worker is a `.ts` file beside the sources, and a `.js` file in the built package.
+  constructor(script: string | URL = new URL(`./worker${extname(import.meta.url)}`, import.meta.url)) {
+    this.script = script;
+  }
+
+  growTo(size: number): void {
+    while (this.workers.length < size) {
+      const worker = new Worker(this.script);
+      const result = resultOf(worker);
+      // A pool may be closed without being run. `run` still passes a failure on.
+      result.catch(() => {});
+      this.workers.push(worker);
+      this.results.push(result);
+    }
   }
 
   async run(job: PageJob): Promise<PageReport[]> {
     for (const worker of this.workers) worker.postMessage(job);
-    return (await this.results).flat();
+    return (await Promise.all(this.results)).flat();
   }
 
   close(): void {

@@ -2,7 +2,8 @@ import { type Diagnostic, diagnose } from "@marquetry/core";
 import { reasonOf } from "../folder/failure.ts";
 import type { LinkPreviews } from "../link-previews/cards.ts";
 import type { PageLinks } from "../links/resolve-links.ts";
-import type { PageRenderer, RenderedPage } from "../page/page-renderer.ts";
+import type { MarkdownCopies } from "../page/markdown-copies.ts";
+import type { PageRenderer } from "../page/page-renderer.ts";
 import type { AssetUrls, Extra } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { outputFileOf } from "../site/urls.ts";
@@ -40,19 +41,26 @@ export function writePages(
     const index = Atomics.add(job.nextPage, 0, 1);
     const page = job.site.pages[index];
     if (!page) return reports;
-    reports.push({ index, file: page.file, ...writePage(page, renderer.render(page, job.previews), output) });
+    const { html, source = "", anchors, links, extras, diagnostics } = renderer.render(page, job.previews);
+    const failure = html === undefined ? [] : attemptWrite(page, (target) => output.write(target, html));
+    const written = html !== undefined && failure.length === 0;
+    diagnostics.push(...failure);
+    if (written) diagnostics.push(...writeCopy(page, source, renderer.copies, output));
+    reports.push({ index, file: page.file, written, anchors, links, extras, diagnostics });
     onPage?.(index);
   }
 }
 
-function writePage(
+function writeCopy(
   page: SourcePage,
-  { html, content: _content, ...report }: RenderedPage,
+  source: string,
+  copies: MarkdownCopies,
   output: OutputFolder,
-): Omit<PageReport, "index" | "file"> {
-  if (html === undefined) return { ...report, written: false };
-  const failure = attemptWrite(page, (target) => output.write(target, html));
-  return { ...report, written: failure.length === 0, diagnostics: [...report.diagnostics, ...failure] };
+): Diagnostic[] {
+  const { file } = page;
+  const url = copies.urlOf(page);
+  if (url === undefined) return [];
+  return attemptWrite({ file, url }, (target) => output.write(target, copies.published(source, file)));
 }
 
 /** One file that cannot be written is an error at its source, and the build goes on. */

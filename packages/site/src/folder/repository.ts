@@ -7,10 +7,10 @@ import { LIMITS } from "@marquetry/core";
  * `folder` (or inside `folder`, if none does). Gives undefined for a missing file, and throws to refuse one.
  */
 export function repositoryReader(folder: string): (path: string) => Uint8Array | undefined {
+  let boundary: string | undefined;
   return (path) => {
     if (!existsSync(path)) return undefined;
-    const realFolder = realpathSync(folder);
-    const boundary = join(repositoryOf(realFolder) ?? realFolder, sep);
+    boundary ??= boundaryOf(realpathSync(folder));
     const target = realpathSync(path);
     if (!target.startsWith(boundary)) throw new Error("it is outside the page's repository");
 
@@ -19,6 +19,10 @@ export function repositoryReader(folder: string): (path: string) => Uint8Array |
     if (stats.size > LIMITS.pageSize) throw new Error("it is larger than a page may be");
     return readFileSync(target);
   };
+}
+
+function boundaryOf(realFolder: string): string {
+  return join(repositoryOf(realFolder) ?? realFolder, sep);
 }
 
 export function repositoryOf(folder: string): string | undefined {

@@ -16,6 +16,8 @@ export class SiteFolder {
   /** The absolute paths that were asked for by name, found or not. */
   readonly named = new Set<string>();
   readonly headers: HeaderCache | undefined;
+  /** Is told how many pages there are before they are read, which takes a while in a large site. */
+  onPagesFound?: (count: number) => void;
   private topNames?: string[];
 
   constructor(bounds: FolderBounds, headers?: HeaderCache) {

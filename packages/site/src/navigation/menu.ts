@@ -54,27 +54,27 @@ export class Menu {
   }
 
   itemsFor(file: string | undefined, hrefOf: HrefOf): NavItem[] {
-    const current = this.sequence[this.sequenceIndex.get(file ?? "") ?? -1];
+    const here = this.sequence[this.sequenceIndex.get(file ?? "") ?? -1];
     const branch = new Set<NavEntry>();
-    for (let entry = current; entry; entry = this.places.get(entry)?.parent) branch.add(entry);
+    for (let entry = here; entry; entry = this.places.get(entry)?.parent) branch.add(entry);
     const whole = this.places.size <= WHOLE_TREE;
 
     const itemsOfEntry = (entry: NavEntry): NavItem[] => {
-      const { kind, label: title, children } = entry;
+      const { kind, label: title, number, children } = entry;
       if (kind === "divider") return [{ kind }];
       if (kind === "section" && (whole || children.length === 0)) {
         return [{ kind: "heading", title }, ...itemsOfList(children)];
       }
       const expanded = children.length > 0 && (whole || branch.has(entry));
-      const url = entry.url ?? this.urlOf(expanded ? entry.page : firstPageOf([entry]));
+      const url = entry.url ?? this.urlOf(entry.page ?? (expanded ? undefined : firstPageOf(children)));
       const href = entry.href ?? (url && hrefOf(url));
-      const state = { title, number: entry.number, current: entry === current };
+      const current = entry === here;
       if (expanded) {
         const open = branch.has(entry) || this.places.size <= ALL_OPEN;
-        return [{ kind: "group", ...state, href, open, children: itemsOfList(children) }];
+        return [{ kind: "group", title, number, current, href, open, children: itemsOfList(children) }];
       }
-      if (!href) return [{ kind: "draft", title, number: entry.number }];
-      return [{ kind: "link", ...state, href, collapsed: children.length > 0 }];
+      if (!href) return [{ kind: "draft", title, number }];
+      return [{ kind: "link", title, number, current, href, collapsed: children.length > 0 }];
     };
 
     const itemsOfList = (list: NavEntry[]): NavItem[] => {

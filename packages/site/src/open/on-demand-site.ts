@@ -135,7 +135,8 @@ export class OnDemandSite implements OpenedSite {
       this.search ??= this.index();
       return (await this.search).get(output);
     }
-    this.generated ??= byOutput(generatedPages(this.prepared.site, this.prepared.renderer));
+    const { site, renderer } = this.prepared;
+    this.generated ??= byOutput([...generatedPages(site, renderer), ...renderer.copies.all()]);
     return this.generated.get(output);
   }
 

@@ -50,7 +50,7 @@ export function generatedPages(site: Site, renderer: PageRenderer): GeneratedFil
     ...shell.menu.contentsPages().map(contentsPage),
     notFoundPage(NOT_FOUND_URL),
     ...ownSearchIndex(site, (page) => renderer.treeOf(page)),
-    ...machineFiles(site, marquetry),
+    ...machineFiles(site),
   ].filter(({ url }) => !taken.has(url));
 }
 

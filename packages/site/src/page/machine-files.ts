@@ -1,32 +1,22 @@
-import type { Marquetry } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/themes";
-import { SiteFolder } from "../folder/site-folder.ts";
 import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
-import { pageContent } from "./page-content.ts";
-import { withoutPrivateComments } from "./private-comments.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
 const LLMS_URL = "/llms.txt";
 
-/** What programs read: the sitemap, `llms.txt` and each page's Markdown. None is made until it is read. */
-export function machineFiles(site: Site, marquetry: Marquetry): GeneratedFile[] {
+/** What programs read: the sitemap and `llms.txt`. Neither is made until it is read. */
+export function machineFiles(site: Site): GeneratedFile[] {
   const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
-  const folder = new SiteFolder(site.bounds);
-  const sourceOf = (page: SourcePage): string => {
-    const text = folder.readText(page.file, () => pageContent(folder, page)) ?? "";
-    return withoutPrivateComments(text, page.file, site, marquetry);
-  };
   return [
     ...(site.settings.url ? [onDemand("/sitemap.xml", () => sitemap(site, pages))] : []),
     onDemand(LLMS_URL, () => llmsText(site, pages)),
-    ...pages.map((page) => onDemand(markdownUrlOf(page.url), () => sourceOf(page))),
   ];
 }
 
-function onDemand(url: string, make: () => string): GeneratedFile {
+export function onDemand(url: string, make: () => string): GeneratedFile {
   return {
     url,
     get content() {

@@ -22,6 +22,7 @@ import type { SiteMarquetry } from "../site/site-marquetry.ts";
 import { hrefsFrom } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import { anchorRuleOf, sourceNamed } from "../sources/table.ts";
+import { MarkdownCopies } from "./markdown-copies.ts";
 import { pageContent } from "./page-content.ts";
 import { PageShell } from "./page-shell.ts";
 import type { AssetUrls, Extra } from "./theme-assets.ts";
@@ -31,6 +32,8 @@ export interface RenderedPage extends PageLinks {
   html?: string;
   /** What is in its `<main>`, but for a title that the theme adds. */
   content?: string;
+  /** The text that it was made from. */
+  source?: string;
   /** The files that this page loads and others may not. */
   extras?: Extra[];
   diagnostics: Diagnostic[];
@@ -45,6 +48,7 @@ export class PageRenderer {
   /** The site's own plugins and directives: the files that were loaded, and their styles and scripts. */
   readonly code: SiteMarquetry;
   readonly shell: PageShell;
+  readonly copies: MarkdownCopies;
   private readonly site: Site;
   readonly folder: SiteFolder;
   readonly targets: LinkTargets;
@@ -56,6 +60,7 @@ export class PageRenderer {
     this.code = code;
     this.site = site;
     this.shell = new PageShell(site, assets);
+    this.copies = new MarkdownCopies(site, code.marquetry);
     this.folder = new SiteFolder(site.bounds);
     this.looks = new PageLooks(site);
     this.targets = new LinkTargets(site);
@@ -100,6 +105,7 @@ export class PageRenderer {
     return {
       html,
       content: output,
+      source: document.source,
       extras: [...extras, ...lookFiles],
       ...links,
       diagnostics: [...document.diagnostics, ...lookFaults, ...diagnostics],

@@ -22,6 +22,7 @@ const HEADING_TAIL = /(?:\s#+|\{[#.:][^{}]*\})\s*$/;
 
 /** Pages that cannot be read are reported and left out. Faults in front matter wait for the full parse. */
 export function readPageHeaders(folder: SiteFolder, files: string[], flat = false): PageHeader[] {
+  folder.onPagesFound?.(files.length);
   const headers: PageHeader[] = [];
   for (const file of files) {
     const read = readHeader.bind(undefined, folder.bounds, file, flat);

@@ -83,6 +83,6 @@ test("a computed sidebar gives way to the folders, and says so", async () => {
       "pears.md": "# Pears",
     }),
   );
-  expect(site.problems).toEqual([".vitepress/config.js:1 nav-computed"]);
+  expect(site.problems).toEqual([".vitepress/config.js:1 navigation-computed"]);
   expect(site.targets("index.html", "nav a")).toContain("/pears.html");
 });

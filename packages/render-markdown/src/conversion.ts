@@ -114,9 +114,13 @@ export class Conversion implements WriteContext {
     return blocks;
   }
 
-  lose(node: Node, what: string, outcome: string): void {
+  lose(node: Node, what: string, outcome: string, hint = this.#hintForLoss): void {
     const message = `${this.target.dialect.name} cannot say ${what}: ${outcome}.`;
-    const hint = "Check the result. Converting to marquetry instead loses nothing.";
     this.report({ id: "conversion-loss", message, hint }, node);
+  }
+
+  get #hintForLoss(): string {
+    const isOurs = ["marquetry", "auto"].includes(this.target.dialect.name);
+    return isOurs ? "Check the result." : "Check the result. Converting to marquetry instead loses nothing.";
   }
 }

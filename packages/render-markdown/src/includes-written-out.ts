@@ -2,6 +2,10 @@ import { type Document, type Node, walk } from "@marquetry/core";
 import type { Conversion } from "./conversion.ts";
 
 const nameOf = (path: unknown): string => String(path).replace(/^.*\//, "");
+/** A page that is converted along with this one may get another extension, and is still the same file. */
+const identityOf = (path: unknown): string => nameOf(path).replace(/\.(?:mdx?|mq|markdown)$/i, ".md");
+
+const HINT = "Later changes to that file will not reach this page. Check the result.";
 
 /**
  * Some includes leave no node, such as one in the middle of a line: the reader puts their text in their place.
@@ -9,16 +13,16 @@ const nameOf = (path: unknown): string => String(path).replace(/^.*\//, "");
  */
 export function reportIncludesWrittenOut(result: Document, conversion: Conversion): void {
   const { tree, includes = [], source = "" } = conversion.document;
-  const accountedFor = new Set((result.includes ?? []).map(nameOf));
+  const accountedFor = new Set((result.includes ?? []).map(identityOf));
   walk(tree, (node) => {
     const isInclude = node.type === "component" && node.name === "include";
     const path = isInclude ? node.props.src : node.props?.include;
-    if (path !== undefined) accountedFor.add(nameOf(path));
+    if (path !== undefined) accountedFor.add(identityOf(path));
   });
   for (const name of new Set(includes.map(nameOf))) {
-    const offset = accountedFor.has(name) ? -1 : source.indexOf(name);
+    const offset = accountedFor.has(identityOf(name)) ? -1 : source.indexOf(name);
     if (offset >= 0)
-      conversion.lose(blockAt(tree, offset), `this include of ${name}`, "it is written out in place");
+      conversion.lose(blockAt(tree, offset), `this include of ${name}`, "it is written out in place", HINT);
   }
 }
 

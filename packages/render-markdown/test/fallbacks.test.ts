@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { convert } from "./conversion.ts";
+import { convert, mq } from "./conversion.ts";
 
 test.each([
   [
@@ -75,4 +75,25 @@ test("an include in the middle of a line is written out with a warning", () => {
   );
   expect(output).toContain("Use 2.4 now.");
   expect(diagnostics).toMatchObject([{ line: 3, message: expect.stringContaining("v.txt") }]);
+});
+
+test.each(["github", "marquetry"])(
+  "to %s, an include that no dialect keeps is not sent to marquetry",
+  (to) => {
+    const options = { file: "a.md", readFile: () => "2.4" };
+    const { diagnostics } = convert("Use {{#include v.txt}} now.\n", "mdbook", to, options);
+    expect(diagnostics.map(({ hint }) => hint)).toEqual([expect.not.stringContaining("marquetry")]);
+  },
+);
+
+test("an include of a renamed page, as content or as code, is no loss", () => {
+  const options = { file: "a.md", readFile: () => "Text." };
+  const page = mq.parse('::include[b.mdx]\n\n```md {include="c.mdx"}\n```\n', options);
+  const [content, code] = page.tree.children;
+  content.props.src = "b.md";
+  code.props.include = "c.md";
+  expect(mq.render(page, "markdown", { dialect: "marquetry", readFile: options.readFile })).toEqual({
+    output: '::include[b.md]\n\n```md {include="c.md"}\n```\n',
+    diagnostics: [],
+  });
 });

@@ -56,3 +56,16 @@ test("one tool's own tag is not copied into another's page", () => {
   const page = mq.parse('See <Link to="/x">this</Link>.\n', { dialect: "docusaurus", inlinePositions: true });
   expect(mq.render(page, "markdown", { dialect: "mintlify" }).output).toBe("See [this](/x).\n");
 });
+
+test.each(["<Code code={code} />", "<CodeBlock>{code}</CodeBlock>"])(
+  "%s reports a missing file once",
+  (tag) => {
+    const { diagnostics } = read(`import code from './gone.js?raw';\n\n${tag}\n`, "starlight");
+    expect(diagnostics).toMatchObject([{ id: "include-missing", line: 3 }]);
+  },
+);
+
+test("lines of an imported file can be marked", () => {
+  const page = read("import code from '~/a.js?raw';\n\n<Code code={code} mark={1} />\n", "starlight");
+  expect(page.tree.children.at(-1)).toMatchObject({ value: "run();", props: { marks: [1] } });
+});

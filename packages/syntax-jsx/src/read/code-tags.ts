@@ -30,14 +30,16 @@ export function readCodeTag(tag: Tag, context: BlockContext): Opening | undefine
   const body = context.source.slice(tag.end, bodyEnd);
   if (bodyEnd < 0 || /^\s*(?:```|~~~)/.test(body)) return undefined;
 
-  const props = readAttributes(tag, context);
   const given = tag.attributes.find(({ name }) => name === "code" || name === "value");
   const expression = given?.isExpression ? given.value : expressionIn(body, tag.end, context);
-  const known = given ? props[given.name] : expression && bodyValue(expression, tag, context);
   if (!given && !hasBody) return undefined;
 
   const module = scopeOf(context).imports.get(expression?.trim() ?? "")?.module ?? "";
   const include = isRaw(module) ? pathOf(module, context) : undefined;
+  // Core reports a missing include, so here the file is only looked for.
+  const props = readAttributes(tag, context, (name) => include !== undefined && name === given?.name);
+  if (include && given) props[given.name] = context.findFile(include, tag.start)?.text ?? "";
+  const known = given ? props[given.name] : expression && bodyValue(expression, tag, context);
   const written = include ? "" : dedent(expression ?? decodeEntities(body));
   const value = isText(known) ? String(known).replace(/^\n|\n[ \t]*$/g, "") : written;
   const language = props.lang ?? props.language ?? /language-(\S+)/.exec(String(props.className))?.[1];

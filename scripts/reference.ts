@@ -1,5 +1,6 @@
-// Rewrites the parts of the manual that are generated from declarations.
+// Rewrites the parts of the manual that are generated from declarations, and the list of ids that `check` knows.
 import { join } from "node:path";
+import { FINDING_IDS_FILE, findingIds } from "./reference/finding-ids.ts";
 import { GENERATED, refreshed } from "./reference/pages.ts";
 
 for (const path of GENERATED.keys()) {
@@ -7,3 +8,6 @@ for (const path of GENERATED.keys()) {
   await Bun.write(file, refreshed(path, await file.text()));
   console.log(`Wrote ${path}`);
 }
+
+await Bun.write(join(import.meta.dir, "..", FINDING_IDS_FILE), `${JSON.stringify(findingIds(), null, 2)}\n`);
+console.log(`Wrote ${FINDING_IDS_FILE}`);

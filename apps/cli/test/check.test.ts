@@ -73,6 +73,28 @@ test("[rules] and comments switch any finding, and an info never fails", async (
   expect(await findings([], misspelt)).toEqual(["marquetry.toml:1 config-invalid-value"]);
 });
 
+test("an unknown id under [rules] is a warning that names the nearest", async () => {
+  const real = ["image-missing", "include-refused", "layout-unknown", "alert-marker-gap"];
+  const ids = ["image-alt-mising", "link-borken", "quiet", ...real];
+  const rules = `[rules]\n${ids.map((id) => `${id} = "off"\n`).join("")}`;
+  const cwd = makeFolder({ "marquetry.toml": rules, "index.md": "A" });
+  const { stdout } = await runCli(["check", "--format", "json"], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject([
+    { id: "config-unknown-rule", file: "marquetry.toml", line: 2, hint: "Did you mean `image-alt-missing`?" },
+    { severity: "warning", line: 3, hint: "Did you mean `link-broken`?" },
+    { line: 4, message: expect.stringContaining("`quiet`") },
+  ]);
+
+  const withCode = makeFolder({
+    "marquetry.toml": `plugins = ["./own.js"]\n${rules}`,
+    "own.js": 'export default { name: "own" };',
+    "index.md": "A",
+  });
+  expect(await findings([], withCode)).toEqual(
+    [3, 4].map((line) => `marquetry.toml:${line} config-unknown-rule`),
+  );
+});
+
 test("runs the rules of a site's plugins", async () => {
   const rule = `{ id: "no-todo", description: "", check: ({ source }, { report }) =>
     report({ at: source.indexOf("TODO"), message: "Unfinished.", hint: "Finish it." }) }`;

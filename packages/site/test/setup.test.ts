@@ -89,3 +89,23 @@ describe("the output folder", () => {
     expect(site.read("../keep/index.html")).toBe("mine");
   });
 });
+
+test.each(["theme = ", "theme = # later", "[rules]\nlink-broken ="])(
+  "%j is refused for its lack of a value",
+  async (rows) => {
+    const text = `title = Kiln\n${rows}`;
+    const { diagnostics } = await refusal({ dir: folder({ "marquetry.toml": text, "index.md": "A" }) });
+    expect(diagnostics).toMatchObject([
+      {
+        id: "config-invalid-value",
+        line: text.split("\n").length,
+        message: expect.stringContaining("no value"),
+      },
+    ]);
+  },
+);
+
+test("in marque.toml a key without a value is a warning", async () => {
+  const site = await build(folder({ "marque.toml": "theme =\n", "pages/index.mq": "A" }));
+  expect(site.problems).toContain("marque.toml:1 config-invalid-value");
+});

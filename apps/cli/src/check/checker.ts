@@ -7,6 +7,7 @@ import { readInput } from "../input/read-input.ts";
 import { replaceFile } from "../output/replace-file.ts";
 import { type LintRequest, lintPage } from "./lint-page.ts";
 import { type Scope, Scopes, STDIN_NAME } from "./scope.ts";
+import { unknownRules } from "./unknown-rules.ts";
 
 export interface CheckOptions extends LintRequest {
   dialect?: string;
@@ -80,6 +81,7 @@ export class Checker {
     }
     if (site && isWhole) built.push(await site.check());
     else if (site) for (const file of files) built.push((await site.render(file)).diagnostics);
+    built.push(unknownRules(reader, built.flat()));
 
     const byFile = new Map<string, Diagnostic[]>();
     for (const diagnostic of built.flat()) {

@@ -8,6 +8,7 @@ const SCHEMAS = new Map<string, v.GenericSchema>(Object.entries(settingsSchema.e
 const ALIASES = new Map([["repository", "repo"]]);
 /** Settings whose value is a table, even in a flat file. */
 const TABLES = new Set(["redirects", "rules"]);
+const WITHOUT_VALUE = /^\s*(?:"[^"]*"|[\w.-]+)\s*=\s*(?:#.*)?$/;
 
 export interface SettingsFormat {
   /** Keys under a `[table]` count as keys at the top. */
@@ -50,6 +51,12 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
   }
 
   for (const [key, value] of Object.entries(toml.data)) readKey(key, value, key);
+  // The reader of TOML passes over such a key, so it is looked for in the text.
+  const rows = text.split(/\r\n?|\n/);
+  for (const [path, line] of Object.entries(toml.lines)) {
+    if (WITHOUT_VALUE.test(rows[line - 1] ?? ""))
+      diagnostics.push(diagnose(missingValue(path, format), file, { line, column: 1 }));
+  }
   if (diagnostics.some(({ severity }) => severity === "error")) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
   return settings;
@@ -81,6 +88,15 @@ function invalidValue(key: string, value: unknown, expected: string, format: Set
     severity: format.lenient ? "warning" : "error",
     message: `\`${key}\` must be ${expected}, but is ${JSON.stringify(value)}.`,
     hint: "Change the value, or remove the line to use the default.",
+  };
+}
+
+function missingValue(key: string, format: SettingsFormat): Problem {
+  return {
+    id: "config-invalid-value",
+    severity: format.lenient ? "warning" : "error",
+    message: `\`${key}\` has no value.`,
+    hint: "Write one after the `=`, in quotes if it starts with `#`, or remove the line to use the default.",
   };
 }
 

@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Diagnostic, decode, diagnose, nearest, readToml } from "@marquetry/core";
+import type { PageReader } from "@marquetry/site";
+import BUILT_IN_IDS from "./finding-ids.json" with { type: "json" };
+
+const CONFIGURATIONS = ["marquetry.toml", "marque.toml"];
+
+/** Warns of each key under `[rules]` that is the id of no finding. `found` is what the run has reported. */
+export function unknownRules({ dir, rules = {}, marquetry }: PageReader, found: Diagnostic[]): Diagnostic[] {
+  const known = new Set([...BUILT_IN_IDS, ...marquetry.registry.rules.keys(), ...found.map(({ id }) => id)]);
+  const unknown = Object.keys(rules).filter((id) => !known.has(id));
+  if (unknown.length === 0) return [];
+  const file = CONFIGURATIONS.map((name) => join(dir, name)).find((path) => existsSync(path));
+  if (file === undefined) return [];
+
+  const { data, lines } = readToml(decode(readFileSync(file)).text ?? "", file);
+  // A site's own code may report ids that it never declares.
+  const hasOwnCode = data.plugins !== undefined || existsSync(join(dir, "directives"));
+  return unknown.flatMap((id) => {
+    const meant = nearest(id, known);
+    if (!meant && hasOwnCode) return [];
+    const problem = {
+      id: "config-unknown-rule",
+      message: `\`${id}\` is not the id of a rule or a finding, and has no effect.`,
+      hint: meant
+        ? `Did you mean \`${meant}\`?`
+        : "Use the id that `check` shows in brackets after a finding.",
+    };
+    return [diagnose(problem, file, { line: lines[`rules.${id}`] ?? lines.rules ?? 1, column: 1 })];
+  });
+}

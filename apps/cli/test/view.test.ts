@@ -32,3 +32,12 @@ test("a width that is no number is wrong usage", () => {
   expect(stderr).toContain("from 10 to 1000");
   expect(exitCode).toBe(2);
 });
+
+test("a page's own theme is not used, and a note says how to get it", () => {
+  const page = (theme) => `---\ntheme: ${theme}\n---\nOak`;
+  const noted = shell(`${VIEW} --strict`, page("nord"));
+  expect(noted).toMatchObject({ stdout: "Oak\n", exitCode: 0 });
+  expect(noted.stderr).toMatch(/^<stdin>:2:1: [\s\S]*`--theme nord`/);
+  expect(shell(VIEW, page("gouda")).stderr).toContain("not a terminal theme");
+  expect(shell(`${VIEW} --theme nord`, page("gouda")).stderr).toBe("");
+});

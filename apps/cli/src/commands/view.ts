@@ -9,6 +9,7 @@ import { reportDiagnostics } from "../report/diagnostics.ts";
 import { terminalOptions } from "../terminal/capabilities.ts";
 import { chooseTheme } from "../terminal/choose-theme.ts";
 import { stdout } from "../terminal/streams.ts";
+import { noteUnusedTheme } from "../terminal/unused-theme.ts";
 
 export const view = defineCommand({
   operands: { usage: "<file|->", least: 1, most: 1 },
@@ -23,7 +24,6 @@ export const view = defineCommand({
   async run([path = "-"], flags) {
     // Before any input is read, so that a typo does not wait for standard input.
     const options = terminalOptions(stdout, flags);
-    // A page's own theme is for a background that `view` does not paint.
     const theme = flags.theme === undefined ? undefined : chooseTheme(flags.theme, undefined);
     const project = await projectOf(path);
     const { marquetry: mq, readFile } = project;
@@ -32,7 +32,8 @@ export const view = defineCommand({
 
     const document = mq.parse(bytes, { ...parseOptionsFor(file, project), dialect: flags.dialect });
     const rendered = mq.render(document, "terminal", { ...options, theme, header: true, notes: true });
-    const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
+    const notes = theme ? [] : noteUnusedTheme(document);
+    const diagnostics = [...notes, ...document.diagnostics, ...rendered.diagnostics];
 
     if (rendered.output) stdout.write(`${rendered.output}\n`);
     reportDiagnostics(diagnostics, (name) => (name === file ? document.source : readFile(name)));

@@ -94,8 +94,12 @@ function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
+export function themeNames(env = process.env): string[] {
+  return [...new Set(["default", ...Object.keys(THEMES), ...ownThemes(env).keys()])];
+}
+
 function unknownTheme(name: string, source: string, env: NodeJS.ProcessEnv): MarquetryError {
-  const known = [...new Set(["default", ...Object.keys(THEMES), ...ownThemes(env).keys()])];
+  const known = themeNames(env);
   const guess = nearest(name, known);
   return new MarquetryError({
     id: "theme-unknown",

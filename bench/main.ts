@@ -1,15 +1,17 @@
-// bun run bench [folder…] [--only MEASURE] [--pages N] [--runs N]
+// bun run bench [folder…] [--only MEASURE] [--pages N] [--runs N] [--cli FILE]
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { Measure } from "./measures/measure.ts";
+import { searchBuild } from "./measures/search-build.ts";
 import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
 import { startUp } from "./measures/start-up.ts";
 
 const MEASURES = new Map<string, Measure>([
   ["site", siteBuild],
+  ["search", searchBuild],
   ["serve", serve],
   ["start", startUp],
 ]);
@@ -30,12 +32,14 @@ async function main(scratch: string): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
+      cli: { type: "string", default: join(import.meta.dir, "../apps/cli/src/main.ts") },
       only: { type: "string", multiple: true },
       pages: { type: "string", default: "1000" },
       runs: { type: "string", default: "3" },
     },
   });
   const settings = {
+    cli: resolve(values.cli),
     folders: positionals.length > 0 ? positionals : [join(import.meta.dir, "../examples")],
     pages: positiveInteger("pages", values.pages),
     runs: positiveInteger("runs", values.runs),

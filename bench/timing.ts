@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 
 export interface Timing {
   seconds: number;
@@ -11,20 +12,17 @@ export async function timeProcess(
   logFile: string,
   variables: Record<string, string> = {},
 ): Promise<Timing> {
-  const start = performance.now();
-  const child = Bun.spawn(command, {
-    stdout: "ignore",
+  const timer = Bun.spawn([process.execPath, join(import.meta.dir, "time-child.ts"), ...command], {
     stderr: Bun.file(logFile),
     env: { ...process.env, ...variables },
   });
-  const status = await child.exited;
-  const seconds = (performance.now() - start) / 1000;
+  const { status, ...timing } = (await new Response(timer.stdout).json()) as Timing & { status: number };
   if (status !== 0) {
     const log = readFileSync(logFile, "utf8");
     const excerpt = log.match(/^.*\berror\b:.*$/im)?.[0] ?? log.slice(-2000);
     throw new Error(`\`${command.join(" ")}\` ended with status ${status}:\n${excerpt}`);
   }
-  return { seconds, peakBytes: child.resourceUsage()?.maxRSS ?? Number.NaN };
+  return timing;
 }
 
 export function median(values: number[]): number {

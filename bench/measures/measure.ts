@@ -1,4 +1,6 @@
 export interface MeasureSettings {
+  /** The command line's entry file. */
+  cli: string;
   /** Where real pages are taken from. */
   folders: string[];
   pages: number;

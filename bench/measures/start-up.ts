@@ -3,24 +3,23 @@ import { readSamples } from "../site/pages.ts";
 import { median, timeProcess } from "../timing.ts";
 import type { Measure } from "./measure.ts";
 
-const CLI = join(import.meta.dir, "../../apps/cli/src/main.ts");
 const BASELINE = join(import.meta.dir, "../peers/markdown-it-line.ts");
 const PAGE_BYTES = 10_000;
 /** These runs are short, so more of them are needed to even out. */
 const REPEATS = 7;
 
 /** Commands on one page, from start to exit, beside a script that only imports markdown-it and renders a line. */
-export const startUp: Measure = async ({ folders, runs, scratch }) => {
+export const startUp: Measure = async ({ cli, folders, runs, scratch }) => {
   const small = join(scratch, "small.md");
   const large = join(scratch, "large.md");
   await Bun.write(small, "# Kiln\n\n> [!NOTE]\n> Let it *cool* first.\n");
   const bytes = await Bun.write(large, pageOfSize(readSamples(folders)));
   const rows = [
     { name: "markdown-it, one line", args: [BASELINE], times: [] as number[] },
-    { name: "render, a small page", args: [CLI, "render", small], times: [] as number[] },
+    { name: "render, a small page", args: [cli, "render", small], times: [] as number[] },
     {
       name: `view, ${(bytes / 1000).toFixed(1)} kB in colour`,
-      args: [CLI, "view", large],
+      args: [cli, "view", large],
       times: [] as number[],
     },
   ];

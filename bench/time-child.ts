@@ -1,0 +1,7 @@
+// Runs a command, and prints its status, time and peak memory. On Linux a child's peak starts at its parent's
+// size, so the parent is this small process and not the benchmark.
+const start = performance.now();
+const child = Bun.spawn(process.argv.slice(2), { stdout: "ignore", stderr: "inherit" });
+const status = await child.exited;
+const seconds = (performance.now() - start) / 1000;
+console.log(JSON.stringify({ status, seconds, peakBytes: child.resourceUsage()?.maxRSS }));

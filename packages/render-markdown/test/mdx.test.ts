@@ -39,6 +39,12 @@ describe.each(TOOLS)("MDX for %s", (tool) => {
     '<p align=center class="a" style="margin-top: 0">One {x}\n<img src=a.png>\n</p>',
     "<details><summary>Q</summary>\n\nA\n\n</details>",
     "<ul>\n<li>One\n<li>Two\n</ul>",
+    "A <small>b\nc\n</small>",
+    "A\n<small>\nb</small> c",
+    "<b><i>\nA</i></b> b",
+    "A <b>b\n<br>\n<!-- c -->d</b>",
+    "A <b>b\\\n</b>",
+    "- A <b>b\n  </b>\n\n> A <b>b\n> </b>",
     "<style>\np { top: 0 }\n</style>",
   ])("%j compiles", (text) => {
     expect(refusalOf(convert(`${text}\n`, "gfm", tool).output)).toBeUndefined();

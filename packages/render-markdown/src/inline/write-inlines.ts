@@ -6,6 +6,7 @@ import { sameMeaning } from "../target/same-meaning.ts";
 import { escapeText, fewestEscapes } from "./escaping.ts";
 import { joinText, lower } from "./lower.ts";
 import { type Speller, spellNodes } from "./spell.ts";
+import { joinTagLines } from "./tag-lines.ts";
 
 /** Where inline text stands. A `line` is a title or label inside some marker. */
 export type Place = "paragraph" | "heading" | "cell" | "line";
@@ -17,11 +18,17 @@ const AROUND: Record<Place, (text: string) => string> = {
   cell: (text) => `| ${text.replaceAll("|", "\\|")} |\n|-|`,
 };
 
+export function writeInlines(given: Inline[], place: Place, conversion: Conversion, reserved = ""): string {
+  const text = writeFaithfully(given, place, conversion, reserved);
+  // Our reader of MDX is more lenient than the compiler, so it cannot be the judge of this.
+  return place === "paragraph" && conversion.target.style.mdx ? joinTagLines(text) : text;
+}
+
 /**
  * Writes inline nodes so that the target reads them back as they are. There is no table of what to escape:
  * the target's reader judges each attempt, from the author's own text to one with everything spelled out.
  */
-export function writeInlines(given: Inline[], place: Place, conversion: Conversion, reserved = ""): string {
+function writeFaithfully(given: Inline[], place: Place, conversion: Conversion, reserved: string): string {
   if (given.length === 0) return "";
   const { target } = conversion;
   const isOneLine = place !== "paragraph";

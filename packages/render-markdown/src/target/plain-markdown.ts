@@ -1,4 +1,4 @@
-import { type Node, textOf, walk } from "@marquetry/core";
+import { type Node, type Paragraph, textOf, walk } from "@marquetry/core";
 import type { Target } from "./target.ts";
 
 /**
@@ -31,6 +31,8 @@ function needsWriter(node: Node, target: Target): boolean {
     case "listItem":
     case "blockquote":
       return target.style.blankLines === true;
+    case "paragraph":
+      return target.style.mdx === true && hasTagsOverLines(node);
     case "table":
       return target.dialect.markdown.pipesInCode === true && textOf(node).includes("|");
     case "text":
@@ -51,4 +53,9 @@ function needsWriter(node: Node, target: Target): boolean {
     default:
       return false;
   }
+}
+
+function hasTagsOverLines({ children }: Paragraph): boolean {
+  const endsLine = (node: Node): boolean => node.type === "break" || textOf(node).includes("\n");
+  return children.some(({ type }) => type === "html") && children.some(endsLine);
 }

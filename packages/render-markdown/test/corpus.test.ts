@@ -1,6 +1,6 @@
-import { describe, expect, test } from "bun:test";
+import { beforeAll, describe, expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
-import { meaningOf, walk } from "@marquetry/core";
+import { type Document, meaningOf, walk } from "@marquetry/core";
 import { CORPUS_PAGES, corpusPath, describeWithCorpus, listFiles } from "../../../test-support/index.ts";
 import { missingFrom, mq, TARGETS } from "./conversion.ts";
 
@@ -25,15 +25,19 @@ function withPartialsOf(page) {
 
 describeWithCorpus("converting real pages", () => {
   describe.each(CORPUS_PAGES.filter(([, dialect]) => TARGETS.includes(dialect)))("%s", (folder, dialect) => {
+    // Writing leaves a page as it is, so one reading serves every target.
+    let pages: Document[];
+    beforeAll(() => {
+      pages = pagesIn(folder, dialect);
+    });
+
     test("to their own dialect changes no byte", () => {
-      const changed = pagesIn(folder, dialect).filter(
-        (page) => write(page, dialect).output !== readFileSync(page.file, "utf8"),
-      );
+      const changed = pages.filter((page) => write(page, dialect).output !== readFileSync(page.file, "utf8"));
       expect(changed.map(({ file }) => file)).toEqual([]);
     });
 
     test("through marquetry gives the same tree", () => {
-      const changed = pagesIn(folder, dialect).filter((page) => {
+      const changed = pages.filter((page) => {
         const again = read(write(page, "marquetry").output, page.file, "marquetry", withPartialsOf(page));
         return !Bun.deepEquals(meaningOf(again.tree), meaningOf(page.tree));
       });
@@ -41,7 +45,7 @@ describeWithCorpus("converting real pages", () => {
     });
 
     test.each(TARGETS.filter((target) => target !== dialect))("to %s keeps words and code", (target) => {
-      const lost = pagesIn(folder, dialect).flatMap((page) => {
+      const lost = pages.flatMap((page) => {
         const { output, diagnostics } = write(page, target);
         const file = page.file.replace(/\.\w+$/, mq.registry.dialect(target).extension ?? ".md");
         const missing = missingFrom(read(output, file, target), page, diagnostics);

@@ -9,6 +9,8 @@ import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
 import { startUp } from "./measures/start-up.ts";
 
+import { timeProcess } from "./timing.ts";
+
 const MEASURES = new Map<string, Measure>([
   ["site", siteBuild],
   ["search", searchBuild],
@@ -45,6 +47,11 @@ async function main(scratch: string): Promise<void> {
     runs: positiveInteger("runs", values.runs),
   };
   const measures = (values.only ?? [...MEASURES.keys()]).map(measureNamed);
+
+  // An installation fills its code cache once, and that is not what is measured.
+  for (const command of ["build", "render", "view"]) {
+    await timeProcess([process.execPath, settings.cli, command, "--help"], join(scratch, "log.txt"));
+  }
 
   console.log(`Bun ${Bun.version} on ${availableParallelism()} cores (${cpus()[0]?.model})`);
   for (const measure of measures) {

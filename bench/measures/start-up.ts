@@ -24,7 +24,7 @@ export const startUp: Measure = async ({ cli, folders, runs, scratch }) => {
     },
   ];
 
-  // The first run of a command fills its code cache, and is not counted.
+  // The first run of each reads its files from the disk, and is not counted.
   for (let run = 0; run <= runs * REPEATS; run += 1) {
     for (const { args, times } of rows) {
       const { seconds } = await timeProcess([process.execPath, ...args], join(scratch, "log.txt"), {

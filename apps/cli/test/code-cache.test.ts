@@ -16,7 +16,7 @@ function installation() {
   const run = (args, env = {}) =>
     Bun.spawnSync([process.execPath, join(cli, "src/main.ts"), ...args], {
       stdin: Buffer.from("$x$ :tada:"),
-      env: { ...process.env, ...env },
+      env: { ...process.env, MARQUETRY_CODE_CACHE: "wait", ...env },
     }).stdout.toString();
   return { cli, cache, run };
 }

@@ -8,11 +8,25 @@ import { CACHE_FOLDER, changeTimeOf, type Manifest, manifestOf, readManifest } f
 const ON_DEMAND = /^(?:refractor\/|@iconify-json\/|gemoji$|temml$)/;
 const INSTALLED_PACKAGE = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/;
 
-/** Fills the cache. It is only a help, so where that fails, as in a read-only installation, nothing is said. */
-export async function compile(command: string): Promise<void> {
+/** A claim older than this was left by a compiler that was killed. */
+const CLAIM_MS = 60_000;
+
+await compileOnce(process.argv[2] ?? "");
+
+/** Many runs may find the cache stale at once, as in a loop over files. One of them compiles. */
+async function compileOnce(command: string): Promise<void> {
+  const claim = join(CACHE_FOLDER, `${command}.claim`);
+  mkdirSync(CACHE_FOLDER, { recursive: true });
+  if (Date.now() - changeTimeOf(claim) < CLAIM_MS) return;
+  writeFileSync(claim, "");
+  await compile(command);
+  rmSync(claim, { force: true });
+}
+
+/** The cache is only a help, so a failure is nobody's concern. */
+async function compile(command: string): Promise<void> {
   let folder: string | undefined;
   try {
-    mkdirSync(CACHE_FOLDER, { recursive: true });
     folder = mkdtempSync(join(CACHE_FOLDER, `${command}-`));
     writeFileSync(join(folder, "manifest"), JSON.stringify(await bundle(command, folder)));
     const old = readManifest(command);

@@ -13,6 +13,18 @@ export async function launch(args: string[]): Promise<number> {
   const cache = CACHED.includes(command) && !isOff ? cacheState(command) : undefined;
   const program: Program = cache?.kind === "fresh" ? require(cache.bundle) : await import("../run.ts");
   const status = await program.run(args);
-  if (cache?.kind === "stale") await (await import("./compile.ts")).compile(command);
+  if (cache?.kind === "stale") await fillCache(command);
   return status;
+}
+
+/** Compiling takes half a second, so another process does it, and nobody waits unless they ask to. */
+async function fillCache(command: string): Promise<void> {
+  const compiler = Bun.spawn([process.execPath, `${import.meta.dir}/compile.ts`, command], {
+    cwd: import.meta.dir,
+    stdio: ["ignore", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true,
+  });
+  if (process.env.MARQUETRY_CODE_CACHE === "wait") await compiler.exited;
+  else compiler.unref();
 }

@@ -114,7 +114,7 @@ export function settingsForPage(site: SiteSettings, frontmatter: FrontMatter): S
   const settings = { ...site };
   for (const [written, value] of Object.entries(frontmatter)) {
     const key = written.toLowerCase();
-    if (!Object.hasOwn(PAGE_SETTINGS, key)) continue;
+    if (value === undefined || !Object.hasOwn(PAGE_SETTINGS, key)) continue;
     const result = v.safeParse(PAGE_SETTINGS[key as keyof typeof PAGE_SETTINGS], value);
     if (result.success) Object.assign(settings, { [key]: result.output });
   }

@@ -36,6 +36,8 @@ export class Menu {
   private readonly sequence: NavEntry[] = [];
   private readonly sequenceIndex = new Map<string, number>();
   private readonly longLists = new Map<NavEntry[], { number: number; title: string }>();
+  /** An entry off a page's branch is the same on every page as deep in the site. By the href of the top. */
+  private readonly sharedItems = new Map<string, Map<NavEntry, NavItem[]>>();
 
   constructor(navigation: NavEntry[], pages: SourcePage[]) {
     this.top = navigation;
@@ -59,7 +61,19 @@ export class Menu {
     for (let entry = here; entry; entry = this.places.get(entry)?.parent) branch.add(entry);
     const whole = this.places.size <= WHOLE_TREE;
 
+    const shared = this.sharedItems.get(hrefOf("/")) ?? new Map<NavEntry, NavItem[]>();
+    this.sharedItems.set(hrefOf("/"), shared);
+
     const itemsOfEntry = (entry: NavEntry): NavItem[] => {
+      if (branch.has(entry)) return makeItems(entry);
+      const known = shared.get(entry);
+      if (known) return known;
+      const items = makeItems(entry).map((item) => Object.freeze(item));
+      shared.set(entry, items);
+      return items;
+    };
+
+    const makeItems = (entry: NavEntry): NavItem[] => {
       const { kind, label: title, number, children } = entry;
       if (kind === "divider") return [{ kind }];
       if (kind === "section" && (whole || children.length === 0)) {

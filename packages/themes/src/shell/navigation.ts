@@ -1,6 +1,9 @@
 import type { NavGroup, NavItem, NavLink } from "../page-view.ts";
 import { escapeHtml } from "./escape.ts";
 
+/** A site freezes the items that its pages share, and each of those is drawn once. */
+const drawnRows = new WeakMap<NavItem, string>();
+
 export function renderNavigation(items: readonly NavItem[]): string {
   if (items.length === 0) return "";
   return `<nav class="mq-nav" aria-label="Site">${list(items, 0)}</nav>`;
@@ -13,7 +16,15 @@ export function renderNavigationList(items: readonly NavItem[]): string {
 
 function list(items: readonly NavItem[], level: number): string {
   const name = level === 0 ? "mq-nav-links" : "mq-nav-submenu";
-  return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => renderRow(item, level)).join("")}</ul>`;
+  return `<ul class="${name} mq-nav-level-${level}">${items.map((item) => sharedRow(item, level)).join("")}</ul>`;
+}
+
+function sharedRow(item: NavItem, level: number): string {
+  const known = drawnRows.get(item);
+  if (known !== undefined) return known;
+  const row = renderRow(item, level);
+  if (Object.isFrozen(item)) drawnRows.set(item, row);
+  return row;
 }
 
 export function renderRow(item: NavItem, level: number): string {

@@ -1,7 +1,10 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { meaningOf, walk } from "../src/index.ts";
 import { mq } from "./toy-syntax.ts";
+
+allowLongRuns();
 
 function sourcesOf(text, type) {
   const found = [];
@@ -51,7 +54,7 @@ test("every node of any page lies inside its parent", () => {
       expect(node.position.end.offset).toBeLessThanOrEqual(parent.position.end.offset);
     });
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, propertyRuns(3000, 1));
 });
 
 test("any page survives a trip through JSON, and CRLF", () => {
@@ -61,5 +64,5 @@ test("any page survives a trip through JSON, and CRLF", () => {
     expect(meaningOf(mq.parse(json, { dialect: "json" }).tree)).toEqual(meaningOf(document.tree));
     expect(meaningOf(mq.parse(text.replaceAll("\n", "\r\n")).tree)).toEqual(meaningOf(document.tree));
   });
-  fc.assert(property, { seed: 2, numRuns: 1000 });
+  fc.assert(property, propertyRuns(1000, 2));
 });

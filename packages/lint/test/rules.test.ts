@@ -1,8 +1,11 @@
 import { expect, test } from "bun:test";
 import { createMarquetry, type LintRule, meaningOf } from "@marquetry/core";
 import * as fc from "fast-check";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { applyFixes, applySwitches, lint, lintRules } from "../src/index.ts";
 import { fixAll, found, mq } from "./checking.ts";
+
+allowLongRuns();
 
 test.each([
   ["github", "> [NOTE]\n> a", "1 alert-marker-malformed"],
@@ -53,7 +56,7 @@ test("portability fixes never change what a page means", () => {
     const source = `>[!note]\n${lines.join("\n")}\n`;
     expect(meaning(fixAll(source))).toEqual(meaning(source));
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  fc.assert(property, propertyRuns(500, 5));
 });
 
 test("of two fixes that overlap, the second waits", () => {

@@ -1,9 +1,12 @@
 import { describe, expect, test } from "bun:test";
 import { inspect } from "node:util";
 import * as fc from "fast-check";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { allowSlowTests } from "../../../test-support/time-limit.ts";
 import { createClient } from "../src/index.ts";
 import { failureOf, GUIDE, json, KEY, mockServer, PROJECT, saved, text } from "./mock-server.ts";
+
+allowLongRuns();
 
 allowSlowTests();
 
@@ -87,7 +90,7 @@ describe("the key", () => {
         expect(everythingIn(await failureOf(() => client.create(GUIDE)))).not.toContain(SECRET.slice(0, 8));
       },
     );
-    await fc.assert(property, { seed: 8, numRuns: 300 });
+    await fc.assert(property, propertyRuns(300, 8));
   });
 
   test.each([301, 302, 303, 307, 308])("does not follow a %d", async (status) => {

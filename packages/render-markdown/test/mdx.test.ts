@@ -7,8 +7,11 @@ import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
 import { CORPUS_PAGES, corpusPath, describeWithCorpus, listFiles } from "../../../test-support/index.ts";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { convert, mq } from "./conversion.ts";
 import { documents } from "./trees.ts";
+
+allowLongRuns();
 
 const TOOLS = ["docusaurus", "starlight", "mintlify"];
 const remarkPlugins = [remarkFrontmatter, remarkGfm, remarkMath, remarkDirective];
@@ -55,7 +58,7 @@ describe.each(TOOLS)("MDX for %s", (tool) => {
       const { output } = mq.render(tree, "markdown", { dialect: tool });
       expect(refusalOf(output), output).toBeUndefined();
     };
-    await fc.assert(fc.property(documents, compiles), { seed: 6, numRuns: 40 });
+    await fc.assert(fc.property(documents, compiles), propertyRuns(40, 6));
   });
 });
 

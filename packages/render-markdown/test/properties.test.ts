@@ -1,12 +1,13 @@
 import { expect, test } from "bun:test";
 import { meaningOf } from "@marquetry/core";
 import * as fc from "fast-check";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { convert, missingFrom, mq, TARGETS } from "./conversion.ts";
 import { documents } from "./trees.ts";
 
-const SCALE = Number(process.env.MARQUETRY_PROPERTY_SCALE ?? 1);
-const check = (numRuns, property) =>
-  fc.assert(fc.property(documents, property), { seed: 5, numRuns: numRuns * SCALE });
+allowLongRuns();
+
+const check = (numRuns, property) => fc.assert(fc.property(documents, property), propertyRuns(numRuns, 5));
 
 test("any tree written as marquetry reads back the same, with no warning", async () => {
   await check(300, (document) => {

@@ -1,7 +1,10 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import stringWidth from "string-width";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { mq, unstyled } from "./draw.ts";
+
+allowLongRuns();
 
 // The renderer writes none of these itself, so each one in the output came from the page.
 const LETTERS = ["ж", "щ", "安", "装", "한", "ю\u0301", "🎉", "👩‍👩‍👧", "🇯🇵", "❤️"];
@@ -108,5 +111,5 @@ test("no line is wider than the width, no text is lost and no control character 
       expect(LETTERS.filter((_, index) => counts[index] < countsIn(written)[index])).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 20, numRuns: 150, endOnFailure: true });
-}, 60_000);
+  await fc.assert(property, { ...propertyRuns(150, 20), endOnFailure: true });
+});

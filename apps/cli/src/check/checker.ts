@@ -2,8 +2,10 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from "node:pat
 import { type Diagnostic, decode, diagnose, MarquetryError } from "@marquetry/core";
 import { applySwitches, type Finding } from "@marquetry/lint";
 import { checkLonePage, orderDiagnostics, type PageReader, realPathOf, SetupError } from "@marquetry/site";
+import { reasonOf, remedyFor } from "@marquetry/site/content";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { readInput } from "../input/read-input.ts";
+import { uninterrupted } from "../output/hold-signals.ts";
 import { replaceFile } from "../output/replace-file.ts";
 import { type LintRequest, lintPage } from "./lint-page.ts";
 import { type Scope, Scopes, STDIN_NAME } from "./scope.ts";
@@ -76,7 +78,7 @@ export class Checker {
     const built = [diagnostics];
     // Fixes come first, so that every position is one in the file as it is left.
     for (const file of files) {
-      const bytes = this.#lint(reader, file, site !== undefined);
+      const bytes = await this.#lint(reader, file, site !== undefined);
       if (bytes && !site) built.push(orderDiagnostics(checkLonePage(reader, bytes, file), reader.dir));
     }
     if (site && isWhole) built.push(await site.check());
@@ -95,7 +97,7 @@ export class Checker {
   }
 
   /** Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot be. */
-  #lint(reader: PageReader, file: string, isListed: boolean): Uint8Array | undefined {
+  async #lint(reader: PageReader, file: string, isListed: boolean): Promise<Uint8Array | undefined> {
     const path = isAbsolute(file) ? file : join(reader.dir, file);
     if (this.#pages.has(this.#nameOf(path))) return undefined;
     const isInput = !isListed && basename(path) === STDIN_NAME;
@@ -110,7 +112,7 @@ export class Checker {
 
     let page = lintPage(reader, file, original, this.#options);
     if (isInput) this.#input = page.bytes;
-    else if (page.fixed > 0 && !this.#save(path, page.bytes)) {
+    else if (page.fixed > 0 && !(await this.#save(path, page.bytes))) {
       page = lintPage(reader, file, original, { ...this.#options, fix: false });
     }
     this.#fixed += page.fixed;
@@ -118,9 +120,9 @@ export class Checker {
     return page.bytes;
   }
 
-  #save(path: string, bytes: Uint8Array): boolean {
+  async #save(path: string, bytes: Uint8Array): Promise<boolean> {
     try {
-      replaceFile(path, bytes);
+      await uninterrupted(() => replaceFile(path, bytes));
       this.#sources.delete(this.#nameOf(path));
       return true;
     } catch (error) {
@@ -158,9 +160,9 @@ function failed(id: string, what: string, file: string, error: unknown): Diagnos
   if (error instanceof MarquetryError) {
     return diagnose({ id: error.id, severity: "error", message: error.message, hint: error.hint }, file);
   }
-  const message = `This file ${what} (${(error as NodeJS.ErrnoException).code ?? error}).`;
+  const message = `This file ${what}: ${reasonOf(error)}.`;
   return diagnose(
-    { id, severity: "error", message, hint: "Check the permissions of it and its folder." },
+    { id, severity: "error", message, hint: remedyFor(error, "Check the permissions of it and its folder.") },
     file,
   );
 }

@@ -1,4 +1,4 @@
-import { diagnose } from "@marquetry/core";
+import { diagnose, MarquetryError } from "@marquetry/core";
 import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
 import { repositoryReader } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
@@ -6,6 +6,7 @@ import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
+import { reportFailure } from "../report/failure.ts";
 import { count, duration, shortPath, tally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
@@ -54,6 +55,7 @@ export const build = defineCommand({
 
 async function buildWithProgress(options: BuildOptions): Promise<BuildResult> {
   const progress = new ProgressLine();
+  process.once("exit", reportEarlyExit);
   try {
     return await buildSite({
       ...options,
@@ -61,8 +63,17 @@ async function buildWithProgress(options: BuildOptions): Promise<BuildResult> {
       onProgress: ({ done, total }) => progress.update(`Building page ${done} of ${total}`),
     });
   } finally {
+    process.off("exit", reportEarlyExit);
     progress.clear();
   }
+}
+
+/** Otherwise a plugin's `process.exit(0)` would pass half a site off as built. */
+function reportEarlyExit(): void {
+  const message = "The build is incomplete, because the process was ended early.";
+  const hint =
+    "Check the site's plugins and directives: none may call `process.exit`, or throw from a timer.";
+  process.exitCode = reportFailure(new MarquetryError({ id: "plugin-failed", message, hint }), false);
 }
 
 function summaryOf({ source, pages, out, diagnostics }: BuildResult): string {

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose, MarquetryError } from "@marquetry/core";
+import { reasonOf, remedyFor } from "@marquetry/site/content";
 
 /** One file that cannot be read or written does not stop the others. Throws again what is no such failure. */
 export function fileFailure(error: unknown, file: string, action: "read" | "written"): Diagnostic {
@@ -7,8 +8,9 @@ export function fileFailure(error: unknown, file: string, action: "read" | "writ
   }
   if (!(error instanceof Error && "code" in error)) throw error;
   const id = action === "read" ? "file-unreadable" : "file-unwritable";
-  const message = `This file cannot be ${action}: ${error.message}.`;
-  return diagnose({ id, severity: "error", message, hint: "Check its permissions, and the disk." }, file);
+  const message = `This file cannot be ${action}: ${reasonOf(error)}.`;
+  const hint = remedyFor(error, "Check its permissions, and the disk.");
+  return diagnose({ id, severity: "error", message, hint }, file);
 }
 
 export const hasErrors = (diagnostics: Diagnostic[]): boolean =>

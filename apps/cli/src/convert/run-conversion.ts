@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import type { Diagnostic } from "@marquetry/core";
+import { existsSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Diagnostic, diagnose } from "@marquetry/core";
 import { realPathOf } from "@marquetry/site/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { UsageError } from "../arguments/usage-error.ts";
@@ -13,11 +13,12 @@ import { printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
 import { convertFiles } from "./convert-files.ts";
 import { convertPage } from "./convert-pages.ts";
+import { recover, replaceTogether } from "./journal.ts";
 import { outdatedMarkers } from "./outdated-markers.ts";
 import { isUnread, readPage } from "./source-page.ts";
 import { linksLeftBehind, surroundingsOf } from "./surrounding-site.ts";
 import { overwritesSource, writeCopy } from "./write-copy.ts";
-import { obstacleInPlace, writeInPlace } from "./write-in-place.ts";
+import { obstacleInPlace, replacementsFor, writeProtection } from "./write-in-place.ts";
 
 export interface Dialects {
   to: string;
@@ -52,17 +53,40 @@ export async function convertToStdout(path: string, { to, dialect }: Dialects): 
 }
 
 export async function convertInPlace(paths: string[], dialects: Dialects): Promise<Outcome> {
+  const folder = journalFolder(paths);
+  const request = JSON.stringify([paths.map((path) => resolve(path)), dialects]);
+  const earlier = recover(folder);
+  // To go on would read converted pages in their old dialect, or miss those that were named and are now renamed.
+  if (earlier) {
+    const summary = "Finished the conversion that was interrupted";
+    if (earlier.request === request) return { diagnostics: earlier.diagnostics, sources: new Map(), summary };
+    const message =
+      "An interrupted conversion of this folder was finished first, and this one was not begun.";
+    const problem = {
+      id: "convert-unfinished",
+      message,
+      hint: "Run the command again if you still need it.",
+    };
+    const refusal = diagnose({ ...problem, severity: "error" }, paths[0] ?? ".");
+    return { diagnostics: [...earlier.diagnostics, refusal], sources: new Map(), summary };
+  }
+
   const found = find(paths, dialects);
   const around = surroundingsOf(found);
   found.navigation.push(...around.navigation);
   found.pageRoots.push(...around.pageRoots);
   const options = { ...dialects, obstacle: obstacleInPlace };
   const { pages, navigation, renames, diagnostics, sources } = await convertFiles(found, options);
-  if (renames.size > 0) diagnostics.push(...(await linksLeftBehind(around.pages, renames)));
-
-  const failures = writeInPlace([...pages, ...navigation]);
+  const failures = pages.flatMap(({ file, isChanged }) => (isChanged && writeProtection(file)) || []);
   const failed = new Set(failures.map(({ file }) => file));
   const done = pages.filter(({ file }) => !failed.has(file));
+  const doneFiles = new Set(done.map(({ file }) => file));
+  const leftAlone = found.pages.filter(({ file }) => !doneFiles.has(file));
+  if (renames.size > 0)
+    diagnostics.push(...(await linksLeftBehind([...around.pages, ...leftAlone], renames)));
+
+  const replacements = replacementsFor([...done, ...navigation]);
+  if (replacements.length > 0) failures.push(...(await replaceTogether(folder, request, replacements)));
   const changed = done.filter(({ isChanged }) => isChanged);
   return {
     diagnostics: [...diagnostics, ...failures, ...outdatedMarkers(done, dialects.to, false)],
@@ -70,7 +94,7 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
     summary: summaryOf(`Converted ${count(changed.length, "page")} to ${dialects.to}`, {
       renamed: changed.filter(({ file, newFile }) => file !== newFile).length,
       "needed no change": done.length - changed.length,
-      "left alone": found.pages.length - done.length,
+      "left alone": leftAlone.length,
     }),
   };
 }
@@ -103,6 +127,12 @@ export async function convertToFolder(paths: string[], out: string, dialects: Di
         copied.length + kept.length,
     }),
   };
+}
+
+/** The same on the next run, although a page that was named may be gone by then. */
+function journalFolder([first = "."]: string[]): string {
+  const isFolder = existsSync(first) && statSync(first).isDirectory();
+  return realPathOf(resolve(isFolder ? first : dirname(first)));
 }
 
 function find(paths: string[], { dialect }: Dialects, except?: string): FoundFiles {

@@ -1,18 +1,9 @@
-import {
-  accessSync,
-  constants,
-  lstatSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  symlinkSync,
-  unlinkSync,
-} from "node:fs";
+import { accessSync, constants, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { replaceFile } from "../output/replace-file.ts";
 import { type ConvertedFile, nameTaken } from "./convert-files.ts";
 import { fileFailure } from "./file-failure.ts";
+import type { Replacement } from "./journal.ts";
 import { withExtension } from "./renames.ts";
 import type { SourcePage } from "./source-page.ts";
 
@@ -20,6 +11,10 @@ import type { SourcePage } from "./source-page.ts";
 export function obstacleInPlace({ file }: SourcePage, newFile: string): Diagnostic | undefined {
   if (newFile === file) return undefined;
   if (lstatSync(newFile, { throwIfNoEntry: false })) return nameTaken(file, newFile);
+  return writeProtection(file);
+}
+
+export function writeProtection(file: string): Diagnostic | undefined {
   try {
     for (const path of [file, dirname(file)]) accessSync(path, constants.W_OK);
     return undefined;
@@ -28,44 +23,26 @@ export function obstacleInPlace({ file }: SourcePage, newFile: string): Diagnost
   }
 }
 
-/** Replaces the files that changed. Returns an error for each that could not be. */
-export function writeInPlace(files: ConvertedFile[]): Diagnostic[] {
-  // Through symbolic links one file can have several names, so all are looked up before any moves.
-  const changes = files
-    .filter(({ isChanged }) => isChanged)
-    .map((change) => ({ change, entry: entryOf(change.file), real: realpathSync(change.file) }));
-  const byEntry = new Map(changes.map((one) => [one.entry, one]));
+/** What has to happen on the disk for the files that changed. Through symbolic links, one can have several names. */
+export function replacementsFor(files: ConvertedFile[]): Replacement[] {
+  const byEntry = new Map(files.filter(({ isChanged }) => isChanged).map((one) => [entryOf(one.file), one]));
+  const replacements = [...byEntry].flatMap(([from, { newFile, bytes }]): Replacement[] => {
+    const [to, real] = [entryOf(newFile), realpathSync(from)];
+    if (from === real) return [{ from, to, content: bytes }];
 
-  return [...byEntry.values()].flatMap(({ change, entry, real }) => {
-    try {
-      if (entry === real) replace(change);
-      else replaceLinked(change, byEntry.get(real)?.change);
-      return [];
-    } catch (error) {
-      return [fileFailure(error, change.file, "written")];
-    }
+    const target = byEntry.get(real);
+    const linkedTo = readlinkSync(from);
+    const isTargetRenamed = target !== undefined && target.newFile !== target.file;
+    const linkTo = isTargetRenamed ? withExtension(linkedTo, extname(target.newFile)) : linkedTo;
+    return [
+      ...(target ? [] : [{ from: real, to: real, content: bytes }]),
+      ...(from !== to || isTargetRenamed ? [{ from, to, content: { linkTo } }] : []),
+    ];
   });
+  return [...new Map(replacements.map((one) => [one.to, one])).values()];
 }
 
 /** A file's place in its real folder, whether or not it is a link itself. */
 function entryOf(file: string): string {
   return join(realpathSync(dirname(file)), basename(file));
-}
-
-/** The old name goes last, so that an interruption leaves both files rather than neither. */
-function replace({ file, newFile, bytes }: ConvertedFile): void {
-  replaceFile(newFile, bytes, file);
-  if (newFile !== file) unlinkSync(file);
-}
-
-/** `target` is the file that the link leads to, if that is converted too. */
-function replaceLinked({ file, newFile, bytes }: ConvertedFile, target: ConvertedFile | undefined): void {
-  if (!target) {
-    replaceFile(file, bytes);
-    renameSync(file, newFile);
-  } else if (newFile !== file || target.newFile !== target.file) {
-    const destination = withExtension(readlinkSync(file), extname(target.newFile));
-    unlinkSync(file);
-    symlinkSync(destination, newFile);
-  }
 }

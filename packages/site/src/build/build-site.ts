@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Diagnostic } from "@marquetry/core";
-import { reasonOf } from "../folder/failure.ts";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { reasonOf, remedyFor } from "../folder/failure.ts";
 import { DEFAULT_OUTPUT } from "../folder/list-files.ts";
 import { realPathOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
@@ -89,7 +89,7 @@ async function writeSite(
   const files = filesToCopy(site, reports);
   const extras = [...extraFiles(reports.flatMap((report) => report.extras ?? [])), ...search.files];
   generated.push(...extras);
-  if (files.length > alwaysCopied.length || extras.length > 0) claimFiles(output, outputsWith(files));
+  if (files.length > alwaysCopied.length || extras.length > 0) claimMore(output, outputsWith(files));
   const copyFailures = files.flatMap((file) =>
     attemptWrite(file, (target) => output.copy(join(site.bounds.root, file.file), target)),
   );
@@ -114,9 +114,30 @@ function openOutput(out: string, files: string[]): OutputFolder {
     claimFiles(output, files);
     return output;
   } catch (error) {
-    const message = `The output folder \`${out}\` cannot be written: ${reasonOf(error)}.`;
-    throw new SetupError({ id: "output-unwritable", message, hint: "Give another folder with `--out`." });
+    throw unwritable(out, error);
   }
+}
+
+function claimMore(output: OutputFolder, files: string[]): void {
+  try {
+    claimFiles(output, files);
+  } catch (error) {
+    throw unwritable(output.root, error);
+  }
+}
+
+function unwritable(out: string, error: unknown): SetupError {
+  const message = `The output folder \`${out}\` cannot be written: ${reasonOf(error)}.`;
+  const hint = remedyFor(error, "Give another folder with `--out`.");
+  return new SetupError({ id: "output-unwritable", message, hint });
+}
+
+/** What a plugin throws while it draws is a diagnostic. This is for one that takes its thread with it. */
+function threadFailed(cause: unknown): never {
+  const message = `The build is incomplete, because a thread that renders pages failed: ${reasonOf(cause)}`;
+  const hint =
+    "Check the site's plugins and directives: each thread loads them, and none may call `process.exit`.";
+  throw new MarquetryError({ id: "plugin-failed", message, hint }, { cause });
 }
 
 /** Returns the reports in the order of the site's pages, whichever thread made them. */
@@ -127,7 +148,7 @@ async function writeAllPages(
   onProgress: BuildOptions["onProgress"],
 ): Promise<PageReport[]> {
   const total = job.site.pages.length;
-  const fromWorkers = pool.run(job);
+  const fromWorkers = pool.run(job).catch(threadFailed);
   const own = writePages(job, renderer, (index) => onProgress?.({ done: index, total }));
   const reports = [...own, ...(await fromWorkers)];
   onProgress?.({ done: total, total });

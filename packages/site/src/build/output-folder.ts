@@ -30,6 +30,10 @@ export class OutputFolder {
     const descriptor = openSync(this.prepare(file), REPLACE_NOT_FOLLOW);
     try {
       writeFileSync(descriptor, content);
+    } catch (error) {
+      // Half a file would pass for a whole one.
+      rmSync(join(this.root, file), { force: true });
+      throw error;
     } finally {
       closeSync(descriptor);
     }
@@ -39,7 +43,12 @@ export class OutputFolder {
     const path = this.prepare(file);
     // An earlier copy may be read-only, as its source is.
     rmSync(path, { force: true });
-    copyFileSync(source, path);
+    try {
+      copyFileSync(source, path);
+    } catch (error) {
+      rmSync(path, { force: true });
+      throw error;
+    }
   }
 
   /** Removes a file, and the folders that this leaves empty. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose } from "@marquetry/core";
-import { reasonOf } from "../folder/failure.ts";
+import { isOutOfSpace, reasonOf, remedyFor } from "../folder/failure.ts";
 import type { LinkPreviews } from "../link-previews/cards.ts";
 import type { PageLinks } from "../links/resolve-links.ts";
 import type { MarkdownCopies } from "../page/markdown-copies.ts";
@@ -73,8 +73,13 @@ export function attemptWrite(
     write(target);
     return [];
   } catch (error) {
+    const hint = remedyFor(error, "Check the file's name and permissions, and the output folder.");
+    if (isOutOfSpace(error)) {
+      // The same for every file, so that it is reported once.
+      const message = `The built site is incomplete, because a file cannot be written: ${reasonOf(error)}.`;
+      return [diagnose({ id: "output-unwritable", severity: "error", message, hint }, ".")];
+    }
     const message = `\`${target}\` cannot be written: ${reasonOf(error)}.`;
-    const hint = "Check the file's name and permissions, and the output folder.";
     return [diagnose({ id: "output-unwritable", severity: "error", message, hint }, file)];
   }
 }

@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { orderDiagnostics } from "../build/order-diagnostics.ts";
+import { isOutOfSpace, reasonOf, remedyFor } from "../folder/failure.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
 import { loadSite } from "../site/load-site.ts";
@@ -47,6 +48,10 @@ export async function migrateSite(options: MigrateOptions): Promise<MigrateResul
   try {
     return await migrate(options);
   } catch (error) {
+    if (isOutOfSpace(error)) {
+      const message = `Nothing was migrated, because a file cannot be written: ${reasonOf(error)}.`;
+      throw new SetupError({ id: "migrate-target", message, hint: remedyFor(error, "") });
+    }
     if (!(error instanceof SetupError)) throw error;
     throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
   }

@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isInside, realPathOf } from "../folder/paths.ts";
+import { scratchPath } from "../folder/scratch.ts";
 import { SetupError } from "../setup-error.ts";
 import type { Site } from "../site/load-site.ts";
 
@@ -23,7 +24,7 @@ export class TargetFolder {
   /** `target` is real and absolute. */
   constructor(target: string) {
     this.target = target;
-    this.path = join(dirname(target), `.${basename(target)}-${crypto.randomUUID().slice(0, 8)}`);
+    this.path = scratchPath(dirname(target), `.${basename(target)}`);
     mkdirSync(this.path, { recursive: true });
   }
 

@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { OutputFolder } from "../build/output-folder.ts";
+import { scratchPath } from "../folder/scratch.ts";
 
 type IndexFile = [path: string, content: Uint8Array];
 
@@ -21,7 +22,8 @@ export async function runPagefind(
   documents: AsyncIterable<[path: string, html: string]>,
   language: string,
 ): Promise<IndexFile[]> {
-  const scratch = mkdtempSync(join(tmpdir(), "marquetry-search-"));
+  const scratch = scratchPath(tmpdir(), "marquetry-search");
+  mkdirSync(scratch, { mode: 0o700 });
   try {
     mkdirSync(join(scratch, "pages"));
     const pages = new OutputFolder(join(scratch, "pages"));

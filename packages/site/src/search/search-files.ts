@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose } from "@marquetry/core";
 import { buildSearchAssets } from "@marquetry/themes";
-import { reasonOf } from "../folder/failure.ts";
+import { reasonOf, remedyFor } from "../folder/failure.ts";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { NOT_FOUND_URL, outputFileOf, SEARCH_FOLDER } from "../site/urls.ts";
@@ -33,7 +33,10 @@ async function indexOf(site: Site, pages: Pages): Promise<SearchFiles> {
     return { files, diagnostics: [] };
   } catch (error) {
     const message = `The site has no search index, because Pagefind failed: ${reasonOf(error)}.`;
-    const hint = "Install Marquetry again with its optional dependencies, or build with `--no-search`.";
+    const hint = remedyFor(
+      error,
+      "Install Marquetry again with its optional dependencies, or build with `--no-search`.",
+    );
     return { files: [], diagnostics: [diagnose({ id: "search-unavailable", message, hint }, ".")] };
   }
 }

@@ -1,10 +1,12 @@
 import type { Plugin } from "@marquetry/core";
+import { loadEngine } from "./engine.ts";
 import { grammarFor } from "./languages.ts";
+import { withinSteps } from "./metered.ts";
 import { Tokenizer } from "./tokenizer.ts";
+import { HARMLESS_LENGTH, wouldStall } from "./would-stall.ts";
 
-// Prism's time grows faster than its input on some texts, such as minified code.
-const MOST_CHARACTERS = 20_000;
-const LONGEST_LINE = 2_000;
+/** Real code takes less than half of this. */
+const STEPS_A_CHARACTER = 0.5;
 
 /** The plugin that colours code with Prism's grammars. Each is loaded when a page first needs it. */
 export function prism(): Plugin {
@@ -14,16 +16,12 @@ export function prism(): Plugin {
     highlighter: {
       highlight(code, language) {
         const grammar = grammarFor(language);
-        if (!grammar || wouldStall(code)) return undefined;
+        if (!grammar || wouldStall(code, grammar)) return undefined;
         const tokenizer = tokenizers.get(grammar) ?? new Tokenizer(grammar);
         tokenizers.set(grammar, tokenizer);
-        return tokenizer.tokenize(code);
+        if (code.length <= HARMLESS_LENGTH) return tokenizer.tokenize(code);
+        return withinSteps(loadEngine(), code.length * STEPS_A_CHARACTER, () => tokenizer.tokenize(code));
       },
     },
   };
-}
-
-function wouldStall(code: string): boolean {
-  if (code.length <= LONGEST_LINE) return false;
-  return code.length > MOST_CHARACTERS || code.split("\n").some((line) => line.length > LONGEST_LINE);
 }

@@ -51,6 +51,21 @@ test("very long lines and blocks are left plain", () => {
   expect(fresh().highlight("a=1;\n".repeat(1_000), "js")).toBeDefined();
 });
 
+test.each([
+  ["js", "overlapping quotes", '`"'.repeat(900)],
+  ["bash", "overlapping quotes", '`"'.repeat(900)],
+  ["java", "overlapping quotes", `%"'`.repeat(600)],
+  ["tsx", "one long name", "a".repeat(1_900)],
+  ["csharp", "a dotted name", "a.".repeat(900)],
+  ["markdown", "blank lines", "\n".repeat(5_000)],
+  ["scss", "a selector without end", "a b\n".repeat(2_000)],
+])("%s with %s is left plain, and the next block is coloured", (language, _name, code) => {
+  const highlighter = fresh();
+  expect(highlighter.highlight(code, language)).toBeUndefined();
+  const ordinary = 'a { b: "c"; }\n';
+  expect(textOf(highlighter.highlight(ordinary.repeat(200), language))).toBe(ordinary.repeat(200));
+});
+
 test("every grammar keeps the text, and gives the same tokens whatever was loaded before it", () => {
   const names = [...grammars.loaders.keys()];
   const forwards = fresh();

@@ -18,6 +18,7 @@ export {
   type Severity,
 } from "./diagnostics/diagnostic.ts";
 export { nearest } from "./diagnostics/nearest.ts";
+export { aliasFault } from "./front-matter/aliases.ts";
 export { readFrontMatter } from "./front-matter/front-matter.ts";
 export type { Settings } from "./front-matter/settings.ts";
 export { readToml } from "./front-matter/toml.ts";
@@ -37,6 +38,7 @@ export { codeSpanEnd } from "./text/code-spans.ts";
 export { decode } from "./text/decode.ts";
 export { decodeEntities } from "./text/entities.ts";
 export { partsOf } from "./text/file-parts.ts";
+export { hintForPasted } from "./text/pasted.ts";
 export { folderOf, joinPath, relativePath } from "./text/paths.ts";
 export { prefixLines } from "./text/prefix-lines.ts";
 export { pathFromFile } from "./text/root-paths.ts";

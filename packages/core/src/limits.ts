@@ -3,4 +3,6 @@ export const LIMITS = {
   pageSize: 16 * 1024 * 1024,
   nesting: 64,
   includeDepth: 16,
+  /** Each one repeats every heading. */
+  tablesOfContents: 16,
 } as const;

@@ -1,4 +1,5 @@
 import { nearest } from "../diagnostics/nearest.ts";
+import { LIMITS } from "../limits.ts";
 import type { Dialect } from "../plugin/dialect.ts";
 import type { PluginContext, Report } from "../plugin/plugin.ts";
 import type { Registry } from "../plugin/registry.ts";
@@ -12,11 +13,12 @@ interface Scope {
   registry: Registry;
   dialect: Dialect;
   report: Report;
+  seen: { tablesOfContents: number };
 }
 
 /** Validates every component and gives it its one shape, so that the same content is the same tree in any notation. */
 export function settleComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
-  settleChildren(tree, { registry, dialect, report });
+  settleChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0 } });
 }
 
 function settleChildren(parent: Parent, outer: Scope): void {
@@ -26,15 +28,15 @@ function settleChildren(parent: Parent, outer: Scope): void {
     : outer;
   const children: Node[] = parent.children;
   let settled: Node[] | undefined;
-  let hasComponents = false;
+  let mayHaveStrays = false;
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as Node;
-    const replacement = settle(child, scope);
-    hasComponents ||= child.type === "component" || replacement !== undefined;
+    const replacement = child.type === "text" ? undefined : settle(child, scope);
+    mayHaveStrays ||= replacement !== undefined || isStray(child, parent, scope.registry);
     if (replacement) settled ??= children.slice(0, index);
     if (settled) for (const node of replacement ?? [child]) settled.push(node);
   }
-  if (hasComponents) (parent.children as Node[]) = groupStrays(settled ?? children, parent, scope);
+  if (mayHaveStrays) (parent.children as Node[]) = groupStrays(settled ?? children, parent, scope);
 }
 
 /** Returns the nodes that replace this one, if it does not stay. */
@@ -52,6 +54,7 @@ function settle(node: Node, scope: Scope): Node[] | undefined {
     return undefined;
   }
   if (node.name === "callout") resolveKind(node, scope.dialect);
+  if (node.name === "toc") countToc(node, scope);
   try {
     const replacement = node.type === "component" ? definition.shape?.(node, scope.report) : undefined;
     if (!replacement) checkProps(node, definition, scope.report);
@@ -64,6 +67,14 @@ function settle(node: Node, scope: Scope): Node[] | undefined {
 
 function misplaced(node: Parent, registry: Registry): Block[] | undefined {
   return node.type === "component" && registry.components.get(node.name)?.inline ? asInline(node) : undefined;
+}
+
+function countToc(node: AnyComponent, { seen, report }: Scope): void {
+  seen.tablesOfContents += 1;
+  if (seen.tablesOfContents <= LIMITS.tablesOfContents) return;
+  node.name = "container";
+  const message = `This is past the limit of ${LIMITS.tablesOfContents} tables of contents a page, so it lists nothing.`;
+  report({ id: "limit-toc", severity: "error", message, hint: "Remove it, or split the page." }, node);
 }
 
 function resolveKind(callout: AnyComponent, { calloutKinds = {} }: Dialect): void {
@@ -87,6 +98,11 @@ function reportUnknown(node: AnyComponent, { registry, report }: Scope): void {
   report(problem, node);
 }
 
+function isStray(child: Node, parent: Parent, registry: Registry): boolean {
+  const wanted = child.type === "component" ? registry.components.get(child.name)?.parent : undefined;
+  return wanted !== undefined && !(parent.type === "component" && parent.name === wanted);
+}
+
 /** Wraps each run of tabs or steps that stands outside its group in one. */
 function groupStrays(children: Node[], parent: Parent, { registry, report }: Scope): Node[] {
   const grouped: Node[] = [];
@@ -99,7 +115,7 @@ function groupStrays(children: Node[], parent: Parent, { registry, report }: Sco
       continue;
     }
     const wanted = child.type === "component" ? registry.components.get(child.name)?.parent : undefined;
-    if (child.type !== "component" || !wanted || (parent.type === "component" && parent.name === wanted)) {
+    if (child.type !== "component" || !wanted || !isStray(child, parent, registry)) {
       group = undefined;
       grouped.push(...between.splice(0), child);
       continue;

@@ -1,5 +1,7 @@
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
+import { hintForPasted } from "../text/pasted.ts";
 import type { Props } from "../tree/nodes.ts";
+import { aliasFault } from "./aliases.ts";
 import libraries from "./libraries.cjs";
 import { type Settings, settingsOf } from "./settings.ts";
 
@@ -9,7 +11,6 @@ const FLAT_PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):[ \t]*(.*)$/u;
 /** A value that YAML would read as this very string. */
 const PLAIN_STRING = /^(?!(?:true|false|null)$)\p{L}(?:[^:#]|:(?![ \t]|$))*$/iu;
 const QUOTED_STRING = /^(?:"[^"\\]*"|'[^']*')$/;
-const MOST_ALIASES = 100;
 
 interface Pair {
   key: string;
@@ -53,7 +54,7 @@ export function readYaml(text: string, file: string | undefined, firstLine: numb
     id: "frontmatter-invalid",
     severity: "error",
     message: `The front matter is not valid YAML: ${parsed.reason}. Only its plain lines were read.`,
-    hint: "Check the indentation, and quote values that hold punctuation.",
+    hint: hintForPasted(text, firstLine) ?? "Check the indentation, and quote values that hold punctuation.",
   } as const;
   diagnostics.push(diagnose(problem, file, { line: firstLine + parsed.row, column: 1 }));
   return settingsOf(asWritten.filter(([, value]) => value !== "").map(unquote), lines, diagnostics);
@@ -71,16 +72,22 @@ function needsQuotes({ key, value }: Pair): boolean {
 
 function parse(rows: string[]): { entries: [string, unknown][] } | { reason: string; row: number } {
   const text = rows.join("\n");
+  const faultAt = (reason: string, offset = 0) => ({
+    reason,
+    row: text.slice(0, offset).split("\n").length - 1,
+  });
   try {
     const options = { uniqueKeys: false, merge: true, prettyErrors: false, logLevel: "error" } as const;
-    const value: unknown = libraries.yaml().parse(text, { ...options, maxAliasCount: MOST_ALIASES });
+    const document = libraries.yaml().parseDocument(text, options);
+    if (document.errors[0]) throw document.errors[0];
+    const fault = aliasFault(document);
+    if (fault) return faultAt(fault.reason, fault.offset);
+    const value: unknown = document.toJS({ maxAliasCount: -1 });
     if (typeof value !== "object" || Array.isArray(value)) return { reason: "it has no keys", row: 0 };
-    // An anchor that holds its own alias fails here.
-    JSON.stringify(value);
     return { entries: Object.entries(value ?? {}) };
   } catch (error) {
     const { message, pos } = error as Error & { pos?: [number, number] };
-    return { reason: message.split("\n")[0] ?? "", row: text.slice(0, pos?.[0] ?? 0).split("\n").length - 1 };
+    return faultAt(message.split("\n")[0] ?? "", pos?.[0]);
   }
 }
 

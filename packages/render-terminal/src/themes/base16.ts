@@ -1,4 +1,4 @@
-import { MarquetryError } from "@marquetry/core";
+import { aliasFault, MarquetryError } from "@marquetry/core";
 import { isLight } from "./contrast.ts";
 import libraries from "./libraries.cjs";
 import { paletteOf, type TerminalTheme } from "./theme.ts";
@@ -12,16 +12,21 @@ interface Entry {
 }
 
 /** Reads a Base16 YAML file, with its colours at the top level or under `palette`. Throws if it is faulty. */
-export function readBase16(text: string, file: string): TerminalTheme {
-  const refuse = (offset: number, message: string, hint = SHAPE): never => {
+export function readBase16(source: string, file: string): TerminalTheme {
+  const text = source.replace(/\r\n?/g, "\n");
+  const refuse = (offset: number, message: string, hint = hintForPasted(text) ?? SHAPE): never => {
     const line = text.slice(0, offset).split("\n").length;
     throw new MarquetryError({ id: "theme-invalid", message: `${file}:${line}: ${message}`, hint });
   };
   // Every value stays a string: as numbers, 073642 and 1e2030 would be other colours.
   const document = libraries.yaml().parseDocument(text, { schema: "failsafe", prettyErrors: false });
   const [error] = document.errors;
-  if (error)
-    refuse(error.pos[0], `This is not valid YAML: ${error.message}.`, "Check its indentation and quotes.");
+  if (error) {
+    const hint = hintForPasted(text) ?? "Check its indentation and quotes.";
+    refuse(error.pos[0], `This is not valid YAML: ${error.message}.`, hint);
+  }
+  const fault = aliasFault(document);
+  if (fault) refuse(fault.offset, `This YAML was not read: ${fault.reason}.`, "Write the values out.");
 
   const top = entriesOf(document.contents, document);
   const colors = top.has("palette") ? entriesOf(document.get("palette", true), document) : top;

@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
-import { diagnose, type Problem } from "@marquetry/core";
+import { aliasFault, diagnose, hintForPasted, type Problem } from "@marquetry/core";
 import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
+import { withUsualKeys } from "../../shared/loose-data.ts";
 
 export type Table = Record<string, unknown>;
 
@@ -18,7 +19,6 @@ export const isTable = (value: unknown): value is Table =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 const PYTHON_TAG = /^tag:yaml\.org,2002:python\/[\w/]+:(.*)/;
-const MOST_ALIASES = 1000;
 const UNDER_INDENTED = /sufficiently indented|^Missing closing ['"]quote/;
 const MOST_INDENTED_LINES = 200;
 const DEEP_INDENT = " ".repeat(40);
@@ -42,26 +42,27 @@ export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
   }
   function fail(reason: string, offset?: number): never {
     const message = `This is not valid YAML: ${reason.replace(/\.$/, "")}.`;
-    const hint = "Check the indentation, and quote values that hold punctuation.";
+    const hint =
+      hintForPasted(text ?? "") ?? "Check the indentation, and quote values that hold punctuation.";
     reportAt({ id: "config-syntax", severity: "error", message, hint }, offset);
     throw badConfiguration(file, folder.diagnostics);
   }
 
   const [error] = document.errors;
   if (error) fail(error.message, error.pos[0]);
+  const fault = aliasFault(document);
+  if (fault) fail(fault.reason, fault.offset);
   const offsets = offsetsOfScalars(document);
   let data: unknown;
   try {
     replaceTags(document);
-    data = document.toJS({ maxAliasCount: MOST_ALIASES }) ?? {};
-    // An anchor that holds its own alias fails here.
-    JSON.stringify(data);
+    data = document.toJS({ maxAliasCount: -1 }) ?? {};
   } catch (cause) {
     fail((cause as Error).message.split("\n")[0] ?? "");
   }
   if (!isTable(data)) return fail("it should have settings, as in `site_name: My docs`");
   return {
-    data,
+    data: withUsualKeys(data),
     mentions: (written) => offsets.has(written),
     report: (problem, written) => reportAt(problem, offsets.get(written)),
   };
@@ -98,6 +99,7 @@ function offsetsOfScalars(document: Document): Map<string, number | undefined> {
     Scalar(role, { value, range }, path) {
       const isTopKey = role === "key" && path.length === 3;
       if (isTopKey || !offsets.has(String(value))) offsets.set(String(value), range?.[0]);
+      if (isTopKey) offsets.set(String(value).toLowerCase(), range?.[0]);
     },
   });
   return offsets;
@@ -120,7 +122,7 @@ function valueOfTagged(node: Node, document: Document): unknown {
   const { tag = "" } = node;
   const python = PYTHON_TAG.exec(tag)?.[1];
   if (python === undefined && !tag.startsWith("!")) return undefined;
-  const written: unknown = node.toJS(document, { maxAliasCount: MOST_ALIASES });
+  const written: unknown = node.toJS(document, { maxAliasCount: -1 });
   if (python !== undefined) return isTable(written) ? { ...written, python } : python;
   if (tag === "!ENV") return fromEnvironment([written].flat());
   if (tag === "!relative") return written || "$page_dir";

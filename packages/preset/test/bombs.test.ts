@@ -1,0 +1,66 @@
+import { expect, test } from "bun:test";
+import { createMarquetry, readToml, readYaml } from "@marquetry/core";
+import { allowSlowTests } from "../../../test-support/index.ts";
+import { preset } from "../src/index.ts";
+
+allowSlowTests();
+
+const mq = createMarquetry([preset()]);
+const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
+
+test.each([
+  ["mkdocs", "", (name) => `--8<-- "${name}"\n`, ""],
+  ["mkdocs", "```\n", (name) => `--8<-- "${name}"\n`, "```"],
+  ["mdbook", "", (name) => `{{#include ${name}}}\n\n`, ""],
+  ["mdbook", "", (name) => `a {{#include ${name}}} `, ""],
+  ["mdbook", "```\n", (name) => `{{#include ${name}}}\n`, "```"],
+  ["vitepress", "", (name) => `<!--@include: ./${name}-->\n\n`, ""],
+  ["obsidian", "", (name) => `![[${name}]]\n\n`, ""],
+  ["marquetry", "", (name) => `::include{src="${name}"}\n\n`, ""],
+])("an include bomb is refused in %s (%#)", (dialect, before, include, after) => {
+  let reads = 0;
+  const readFile = (path) => {
+    reads += 1;
+    const level = Number.parseInt(path, 10);
+    return level < 12 ? include(`${level + 1}.md`).repeat(9) : "a".repeat(4000);
+  };
+  const page = mq.parse(before + include("1.md") + after, { dialect, file: "0.md", readFile });
+  expect(errorsOf(page).map(({ message }) => message)).toEqual([expect.stringContaining("16 MiB")]);
+  expect(reads).toBeLessThan(40_000);
+});
+
+const doubling = (first, next) =>
+  Array.from({ length: 40 }, (_, level) => `a${level}: &a${level} ${level ? next(`*a${level - 1}`) : first}`);
+
+test.each([
+  ["empty lists", doubling("[]", (alias) => `[${alias}, ${alias}]`), "limit of 1 MiB"],
+  ["merges", doubling("{}", (alias) => `{<<: [${alias}, ${alias}]}`), "limit of 1 MiB"],
+  ["a long string", [`a: &a ${"x".repeat(50_000)}`, `b: [${Array(50).fill("*a")}]`], "limit of 1 MiB"],
+  ["many aliases", ["a: &a x", `b: [${Array(1001).fill("*a")}]`], "limit of 1000 aliases"],
+  ["a circle", ["a: &a [*a]"], "inside its own anchor"],
+])("a YAML bomb of %s is refused", (_name, rows, reason) => {
+  expect(errorsOf(readYaml(rows.join("\n"), "a.yml", 1, false))[0].message).toContain(reason);
+});
+
+test("ordinary aliases and merges are read", () => {
+  const { data } = readYaml(`a: &a {x: 1}\nb: {<<: *a}\nc: [${Array(200).fill("*a")}]`, "a.yml", 1, false);
+  expect([data.b, data.c.length]).toEqual([{ x: 1 }, 200]);
+});
+
+test("data nested without end is an error, not a crash", () => {
+  const lists = "[".repeat(20_000) + "]".repeat(20_000);
+  const quotes = `${'{"type":"blockquote","children":['.repeat(20_000)}${"]}".repeat(20_000)}`;
+  const results = [
+    readToml(`a = ${lists}`),
+    readYaml(`a:\n  ${lists}`, "a.yml", 1, false),
+    mq.parse(`{"version":1,"tree":{"type":"root","children":[${quotes}]}}`, { dialect: "json" }),
+  ];
+  expect(results.map((result) => errorsOf(result).length)).toEqual([1, 1, 1]);
+});
+
+test("a page has at most 16 tables of contents", () => {
+  const page = mq.parse(`${"::toc[Kept]\n\n".repeat(17)}## A\n\n## B`, { dialect: "marquetry" });
+  expect(errorsOf(page)).toMatchObject([{ id: "limit-toc", line: 33 }]);
+  const { output } = mq.render(page, "html");
+  expect([output.match(/href="#a"/g).length, output.match(/Kept/g).length]).toEqual([16, 17]);
+});

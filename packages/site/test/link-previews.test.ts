@@ -1,5 +1,6 @@
 import { afterAll, beforeEach, expect, test } from "bun:test";
 import { allowSlowTests } from "../../../test-support/index.ts";
+import { isPrivateAddress } from "../src/link-previews/private-network.ts";
 import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
 
 allowSlowTests();
@@ -31,6 +32,12 @@ const server = Bun.serve({
     if (pathname === "/endless") return asHtml(endlessPage());
     if (pathname === "/small.gif") return new Response(PICTURE);
     if (pathname === "/huge.gif") return new Response(Buffer.concat([PICTURE, Buffer.alloc(3 << 20)]));
+    // This same server, under a name that no page wrote.
+    const renamed = `http://localhost:${server.port}`;
+    if (pathname === "/moved") return Response.redirect("/kilns");
+    if (pathname === "/circle") return Response.redirect("/circle");
+    if (pathname === "/inward") return Response.redirect(`${renamed}/kilns`);
+    if (pathname === "/borrowed") return asHtml(page(`${renamed}/small.gif`));
     if (pathname === "/silent") return new Promise<Response>(() => {});
     return new Response("", { status: 404 });
   },
@@ -82,4 +89,22 @@ test("a missing or silent page gives a plain card, and size is capped", async ()
   ]);
   expect(site.select("index.html", "main img", "src")).toEqual([]);
   expect(site.problems).toEqual(["index.md:1 link-preview-failed", "index.md:3 link-preview-failed"]);
+});
+
+test("a redirect is followed, but not for ever", async () => {
+  const site = await build(folder({ ...ON, "index.md": cards("moved", "circle") }));
+  expect(site.select("index.html", ".mq-link-preview-description")).toEqual(["Hot"]);
+  expect(site.diagnostics.map(({ message }) => message).join()).toContain("redirects more than 5 times");
+});
+
+test("neither a redirect nor a picture leads to a private host that the author did not name", async () => {
+  const site = await build(folder({ ...ON, "index.md": cards("inward", "borrowed") }));
+  expect(requests.sort()).toEqual(["/borrowed", "/inward"]);
+  expect(site.problems).toEqual(["index.md:1 link-preview-failed"]);
+  expect(site.diagnostics[0].message).toContain("localhost, which is on a private network");
+});
+
+test("private addresses are told from public ones, in either family", () => {
+  const inside = ["127.0.0.1", "10.1.2.3", "172.31.0.1", "::1", "::ffff:7f00:1", "fd12::1", "fe80::1"];
+  expect([...inside, "203.0.113.7", "172.32.0.1", "2001:db8::1"].filter(isPrivateAddress)).toEqual(inside);
 });

@@ -22,7 +22,7 @@ export interface OpenGraph {
 
 /** Throws if the page cannot be had. A picture that cannot be had is only left out. */
 export async function fetchOpenGraph(address: string): Promise<OpenGraph> {
-  const page = await download(address, "text/html", MOST_PAGE_BYTES);
+  const page = await download(address, { accept: "text/html", mostBytes: MOST_PAGE_BYTES, written: address });
   if (!/html/i.test(page.contentType)) throw new Error("it is not an HTML page");
   const tags = readTags(decode(page));
   const first = (...names: string[]): string => names.map((name) => tags.get(name)).find(Boolean) ?? "";
@@ -30,12 +30,13 @@ export async function fetchOpenGraph(address: string): Promise<OpenGraph> {
   return {
     title: shorten(first("og:title", "twitter:title", "title")),
     description: shorten(first("og:description", "twitter:description", "description")),
-    image: picture ? await fetchImage(picture, page.url).catch(() => undefined) : undefined,
+    image: picture ? await fetchImage(picture, page.url, address).catch(() => undefined) : undefined,
   };
 }
 
-async function fetchImage(address: string, base: string): Promise<OpenGraph["image"]> {
-  const { bytes, cut } = await download(new URL(address, base).href, "image/*", MOST_IMAGE_BYTES);
+async function fetchImage(address: string, base: string, written: string): Promise<OpenGraph["image"]> {
+  const wanted = { accept: "image/*", mostBytes: MOST_IMAGE_BYTES, written };
+  const { bytes, cut } = await download(new URL(address, base).href, wanted);
   const start = bytes.toString("latin1", 0, 16);
   const extension = IMAGE_FORMATS.find(([, signature]) => signature.test(start))?.[0];
   return extension && !cut ? { extension, base64: bytes.toString("base64") } : undefined;

@@ -9,6 +9,7 @@ const PAGES = {
     '# Kiln\n\nWelcome.\n\n<input aria-label="Note">\n<button class="mq-search-toggle">Own</button>',
   "guide/deep/firing.md": "# Firing\n\n## Bisque\n\nA low pyrometer.\n\n## Glaze\n\nA high pyrometer.",
   "c# 100%.md": "# A <b>odd</b> & `<i>`\n\nWrite `<img src=x onerror=alert(1)> <mark> oddity`.",
+  "entities.md": "---\ntitle: '\"><x-loose> &amp;'\n---\n\n## `<x-loose>`\n\nA rarity `&lt;b&gt; &amp;`.",
   "code.md": "# Code\n\n```python\nprint(1)\n```",
   "draft.md": "---\ndraft: true\n---\n\nUnfinished",
   "404.md": "Vanished",
@@ -71,6 +72,10 @@ describeInBrowser("search", (session) => {
     for (const word of ["unfinished", "vanished", "python", "marquetry"]) {
       expect(await search(page, word)).toEqual([]);
     }
+    expect(await search(page, "rarity")).toEqual(["<x-loose>"]);
+    expect(await page.locator(".mq-search-page-title").textContent()).toBe('"><x-loose> &amp;');
+    expect(await page.getByRole("option").textContent()).toContain("&lt;b&gt; &amp;");
+    expect(await page.locator("x-loose").count()).toBe(0);
     expect(await search(page, "oddity")).toEqual(["A odd & <i>"]);
     expect(await page.getByRole("option").textContent()).toContain("<img src=x onerror=alert(1)> <mark>");
     await page.getByRole("option").click();

@@ -22,9 +22,6 @@ function drawSection({ title, href, excerpt }: SectionHit): HTMLElement {
 }
 
 /** The excerpt is never parsed as HTML: pages about HTML are full of tags. */
-function drawExcerpt(excerpt: string): (Node | string)[] {
-  return excerpt.split(/<\/?mark>/).map((part, index) => {
-    const text = part.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
-    return index % 2 === 1 ? element("mark", {}, text) : text;
-  });
+function drawExcerpt(parts: string[]): (Node | string)[] {
+  return parts.map((text, index) => (index % 2 === 1 ? element("mark", {}, text) : text));
 }

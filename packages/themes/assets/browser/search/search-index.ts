@@ -6,8 +6,8 @@ export interface PageHit {
 export interface SectionHit {
   title: string;
   href: string;
-  /** Text with `<mark>` around the matches, and other angle brackets as entities. */
-  excerpt: string;
+  /** Plain text in parts, of which every second one is a match. */
+  excerpt: string[];
 }
 
 /** A page that matches. Its text is fetched when it is to be shown. */
@@ -20,6 +20,7 @@ interface Pagefind {
 
 interface Fragment {
   raw_url: string;
+  content: string;
   excerpt: string;
   meta: { title: string };
   sub_results: Section[];
@@ -58,15 +59,24 @@ export class SearchIndex {
     return pagefind;
   }
 
-  private hitOf({ raw_url, meta: { title }, excerpt, sub_results }: Fragment): PageHit {
+  private hitOf({ raw_url, content, meta: { title }, excerpt, sub_results }: Fragment): PageHit {
     const page = new URL(`..${raw_url}`, this.folder).href;
     const best = sub_results.toSorted((left, right) => scoreOf(right) - scoreOf(left));
     const sections = best.slice(0, SECTIONS_A_PAGE).map(({ anchor, ...section }) => {
-      if (!anchor || section.title === title) return { title, excerpt: section.excerpt, href: page };
-      return { ...section, href: `${page}#${encodeURIComponent(anchor.id)}` };
+      const parts = partsOf(section.excerpt, content);
+      if (!anchor || section.title === title) return { title, excerpt: parts, href: page };
+      return { title: section.title, excerpt: parts, href: `${page}#${encodeURIComponent(anchor.id)}` };
     });
-    return { title, sections: sections.length > 0 ? sections : [{ title, excerpt, href: page }] };
+    if (sections.length === 0) sections.push({ title, excerpt: partsOf(excerpt, content), href: page });
+    return { title, sections };
   }
+}
+
+/** Pagefind escapes angle brackets but no `&`, so only the page's text tells whether `&lt;` was written so. */
+function partsOf(excerpt: string, content: string): string[] {
+  const asWritten = (word: string): string =>
+    content.includes(word) ? word : word.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
+  return excerpt.split(/<\/?mark>/).map((part) => part.replace(/\S+/g, asWritten));
 }
 
 function scoreOf({ weighted_locations = [] }: Section): number {

@@ -19,6 +19,7 @@ export {
 } from "./diagnostics/diagnostic.ts";
 export { nearest } from "./diagnostics/nearest.ts";
 export { aliasFault } from "./front-matter/aliases.ts";
+export { depthFault } from "./front-matter/depth.ts";
 export { readFrontMatter } from "./front-matter/front-matter.ts";
 export type { Settings } from "./front-matter/settings.ts";
 export { readToml } from "./front-matter/toml.ts";

@@ -3,6 +3,8 @@ export const LIMITS = {
   pageSize: 16 * 1024 * 1024,
   nesting: 64,
   includeDepth: 16,
+  /** How many times its own size a page may repeat through link definitions, beyond the first 64 KiB. */
+  repetition: 16,
   /** Each one repeats every heading. */
   tablesOfContents: 16,
 } as const;

@@ -64,3 +64,33 @@ test("a page has at most 16 tables of contents", () => {
   const { output } = mq.render(page, "html");
   expect([output.match(/href="#a"/g).length, output.match(/Kept/g).length]).toEqual([16, 17]);
 });
+
+test("a long definition is not repeated without end", () => {
+  const source = `[a]: /${"b".repeat(5000)}\n\n${"[a] ".repeat(2000)}`;
+  const page = mq.parse(source);
+  expect(errorsOf(page)).toMatchObject([{ id: "limit-repetition", line: 3 }]);
+  const { output } = mq.render(page, "html");
+  expect(output.length).toBeLessThan(source.length * 30);
+  expect(output.match(/>a<|\[a\]/g)).toHaveLength(2000);
+});
+
+test("nor is a long meaning of an abbreviation, but each is explained once", () => {
+  const source = `*[A]: ${"b".repeat(5000)}\n*[C]: ${"d".repeat(5000)}\n\n${"A ".repeat(2000)}C`;
+  const { output } = mq.render(mq.parse(source, { dialect: "mkdocs" }), "html");
+  expect(output.length).toBeLessThan(source.length * 30);
+  expect(output).toContain('d">C</abbr>');
+});
+
+test("settings nest at most 256 levels", () => {
+  const toml = readToml(`${"a.".repeat(300)}b = 1`, "a.toml", 2);
+  const yaml = readYaml(`a: ${"[".repeat(300)}${"]".repeat(300)}`, "a.yml", 2, false);
+  for (const { diagnostics } of [toml, yaml])
+    expect(diagnostics).toMatchObject([{ id: "limit-data-depth", line: 2 }]);
+});
+
+test("a code block with over 100 pieces of text to mark has none marked", () => {
+  const htmlOf = (count) =>
+    mq.render(mq.parse(`~~~txt ${'"a" '.repeat(count)}\na\n~~~`, { dialect: "starlight" }), "html").output;
+  expect(htmlOf(100)).toContain("mq-text-marked");
+  expect(htmlOf(101)).not.toContain("mq-text-marked");
+});

@@ -7,13 +7,16 @@ const CLASSES = {
   deletedText: "mq-text-deleted",
 };
 
+/** Each one searches the whole block. */
+const MOST_MARKS = 100;
+
 /** Wraps the pieces of text that a block's props name. A stranger's pattern is not run: it could take for ever. */
 export function markText(tokens: HighlightToken[], { value, props }: Code, safe: boolean): HighlightToken[] {
   if (!props?.markedText && !props?.insertedText && !props?.deletedText) return tokens;
   const marks = Object.entries(CLASSES).flatMap(([name, className]) =>
     [props?.[name] ?? []].flat().map((piece) => ({ className, pattern: patternOf(piece, safe) })),
   );
-  if (marks.length === 0) return tokens;
+  if (marks.length === 0 || marks.length > MOST_MARKS) return tokens;
   const classAt = new Array<string | undefined>(value.length);
   for (const { className, pattern } of marks) {
     for (const match of pattern ? value.matchAll(pattern) : []) {

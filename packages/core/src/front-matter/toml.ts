@@ -1,4 +1,6 @@
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
+import { hintForPasted } from "../text/pasted.ts";
+import { depthFault } from "./depth.ts";
 import libraries from "./libraries.cjs";
 import { type Settings, settingsOf } from "./settings.ts";
 
@@ -17,7 +19,10 @@ export function readToml(text: string, file?: string, firstLine = 1): Settings {
 
   for (let repairs = 0; repairs < MOST_REPAIRS; repairs++) {
     try {
-      return settingsOf(Object.entries(libraries.toml().parse(rows.join("\n"))), lines, diagnostics);
+      const data = libraries.toml().parse(rows.join("\n"));
+      const tooDeep = depthFault(data, file, firstLine);
+      if (tooDeep) return settingsOf([], lines, [...diagnostics, tooDeep]);
+      return settingsOf(Object.entries(data), lines, diagnostics);
     } catch (error) {
       if (!loosened) {
         loosened = true;
@@ -30,7 +35,9 @@ export function readToml(text: string, file?: string, firstLine = 1): Settings {
         id: "toml-invalid",
         severity: "error",
         message: `This line cannot be read as TOML: ${reason}.`,
-        hint: 'Write one `key = "value"` to a line, and close every quote and bracket.',
+        hint:
+          hintForPasted(text, firstLine) ??
+          'Write one `key = "value"` to a line, and close every quote and bracket.',
       } as const;
       diagnostics.push(diagnose(problem, file, { line: firstLine + line - 1, column }));
       if (!rows[line - 1]?.trim()) break;

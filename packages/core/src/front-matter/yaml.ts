@@ -2,6 +2,7 @@ import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
 import { hintForPasted } from "../text/pasted.ts";
 import type { Props } from "../tree/nodes.ts";
 import { aliasFault } from "./aliases.ts";
+import { depthFault } from "./depth.ts";
 import libraries from "./libraries.cjs";
 import { type Settings, settingsOf } from "./settings.ts";
 
@@ -48,7 +49,10 @@ export function readYaml(text: string, file: string | undefined, firstLine: numb
     }
     parsed = parse(rows.map((row) => row.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length))));
   }
-  if ("entries" in parsed) return settingsOf(parsed.entries, lines, diagnostics);
+  if ("entries" in parsed) {
+    const tooDeep = depthFault(Object.fromEntries(parsed.entries), file, firstLine);
+    return tooDeep ? settingsOf([], lines, [tooDeep]) : settingsOf(parsed.entries, lines, diagnostics);
+  }
 
   const problem = {
     id: "frontmatter-invalid",

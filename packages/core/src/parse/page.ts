@@ -8,6 +8,8 @@ import type { Definition, Parent, Point } from "../tree/nodes.ts";
 import type { Grammar } from "./grammar.ts";
 import type { ParseOptions } from "./options.ts";
 
+const FREE_REPETITION = 64 * 1024;
+
 /** Inline Markdown cut out of a file, and waiting for the page's definitions to be known. */
 export interface InlineText {
   node: Parent;
@@ -27,6 +29,7 @@ export class Page {
   readonly memory = new Map<string, unknown>();
   /** The size so far, with includes. */
   size = 0;
+  #repeated = 0;
   readonly #reported = new Set<string>();
 
   constructor(
@@ -35,6 +38,13 @@ export class Page {
     readonly options: ParseOptions,
     readonly frontmatter: FrontMatter,
   ) {}
+
+  /** Counts one more use of a definition. A long one, used often, would square the size of the output. */
+  mayRepeat(length: number): boolean {
+    if (this.#repeated + length > FREE_REPETITION + this.size * LIMITS.repetition) return false;
+    this.#repeated += length;
+    return true;
+  }
 
   /** Rules see some lines twice, so the same problem at the same place counts once. */
   report(problem: Problem, file: string | undefined, at: Point | undefined): void {
@@ -58,6 +68,13 @@ export const TOO_LARGE: Problem = {
   severity: "error",
   message: `This page is past the limit of ${LIMITS.pageSize / 2 ** 20} MiB, counting what it includes.`,
   hint: "Split it into several pages.",
+};
+
+export const TOO_REPETITIVE: Problem = {
+  id: "limit-repetition",
+  severity: "error",
+  message: `Link definitions are repeated past the limit of ${LIMITS.repetition} times the page's size, so this link and later ones are kept as plain text.`,
+  hint: "Shorten the definition, or use it less often. Put embedded pictures in files.",
 };
 
 export function unclosed(opener: string, closer: string): Problem {

@@ -26,7 +26,9 @@ export function readTextMarks(node: Code): void {
     if (name && lines) return `${key}={${lines}} ${whole}`;
     const piece = pattern === undefined ? text : { pattern };
     if (!name || !piece) return whole;
-    node.props = { ...node.props, [name]: [...((node.props?.[name] ?? []) as PropValue[]), piece] };
+    node.props ??= {};
+    node.props[name] ??= [];
+    (node.props[name] as PropValue[]).push(piece);
     return "";
   };
   node.meta = node.meta.replace(OPTION, take).trim();

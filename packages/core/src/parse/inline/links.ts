@@ -4,6 +4,7 @@ import type { Image, Link } from "../../tree/nodes.ts";
 import { textOf } from "../../tree/walk.ts";
 import { FOOTNOTES } from "../block/footnote.ts";
 import { commonMarkInlines, engine, identifierOf } from "../engine.ts";
+import { TOO_REPETITIVE } from "../page.ts";
 import type { InlineState } from "./inline-state.ts";
 import { readInlines } from "./read-inlines.ts";
 
@@ -17,15 +18,22 @@ export interface LinkParts {
 }
 
 const LONGEST_LABEL = 999;
+const LABEL_TEXT = /[^\\`<[\]!]*/y;
 const FOOTNOTE = /\[\^([^\s[\]]{1,999})\]/y;
 const SPACED_TARGET = /\(((?:[^()"\n]|\([^()\n]{0,99}\)){1,999})(?:"([^"\n]{0,999})" ?)?\)/y;
 const { parseLinkLabel, parseLinkDestination, parseLinkTitle } = engine.helpers;
 
 export function readLink(state: InlineState, isImage: boolean): boolean {
   const start = state.pos;
-  const parts = linkAt(state, isImage ? start + 1 : start, isImage);
+  const { seenLink } = state;
+  const isSeen = seenLink?.start === start && seenLink.posMax === state.posMax;
+  const parts = isSeen ? seenLink.parts : linkAt(state, isImage ? start + 1 : start, isImage);
   if (!parts) return false;
   const { label, url, title, end, reference } = parts;
+  if (reference !== undefined && !state.page.mayRepeat(url.length + (title?.length ?? 0))) {
+    state.reading.report(TOO_REPETITIVE, start);
+    return false;
+  }
   state.linkLevel++;
   const children = readInlines(state, label.start, label.end);
   state.linkLevel--;
@@ -48,24 +56,24 @@ export function linkAt(state: InlineState, start: number, isImage: boolean): Lin
 function inlineTarget(state: InlineState, label: Span): LinkParts | undefined {
   const { src, posMax } = state;
   if (src[label.end + 1] !== "(") return undefined;
-  const skipBlank = (from: number): number => {
-    let at = from;
-    while (at < posMax && (src[at] === " " || src[at] === "\t" || src[at] === "\n")) at++;
-    return at;
-  };
-
-  let at = skipBlank(label.end + 2);
+  let at = skipBlank(state, label.end + 2);
   let title: string | null = null;
   const destination = parseLinkDestination(src, at, posMax);
   if (destination.ok) {
-    at = skipBlank(destination.pos);
+    at = skipBlank(state, destination.pos);
     const written = at > destination.pos ? parseLinkTitle(src, at, posMax) : undefined;
     if (written?.ok) {
       title = written.str || null;
-      at = skipBlank(written.pos);
+      at = skipBlank(state, written.pos);
     }
   }
   return at < posMax && src[at] === ")" ? { label, url: destination.str, title, end: at + 1 } : undefined;
+}
+
+function skipBlank({ src, posMax }: InlineState, from: number): number {
+  let at = from;
+  while (at < posMax && (src[at] === " " || src[at] === "\t" || src[at] === "\n")) at++;
+  return at;
 }
 
 function spacedTarget(state: InlineState, label: Span): LinkParts | undefined {
@@ -109,8 +117,9 @@ export function skipInLabel(state: InlineState): void {
   const { src, pos: start, cache } = state;
   const character = src[start] as string;
   if (!"\\`<[!".includes(character)) {
-    state.pos++;
-    while (state.pos < state.posMax && !"\\`<[]!".includes(src[state.pos] as string)) state.pos++;
+    LABEL_TEXT.lastIndex = start + 1;
+    LABEL_TEXT.test(src);
+    state.pos = Math.min(LABEL_TEXT.lastIndex, state.posMax);
     return;
   }
   cache[start] ??= endOfConstruct(state, character);

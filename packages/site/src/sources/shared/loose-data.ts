@@ -1,10 +1,12 @@
-import { diagnose, readYaml } from "@marquetry/core";
+import { depthFault, diagnose, hintForPasted, readYaml } from "@marquetry/core";
 import * as v from "valibot";
 import { type SiteSettings, settingsSchema } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 
 /** Another tool's data, in which any value may have any shape. */
 export type Data = Record<string, unknown>;
+
+const COMMENT_LINE = /^[ \t]*\/[/*]/m;
 
 export const isData = (value: unknown): value is Data =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -25,24 +27,49 @@ export function numberOf(value: unknown): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+/** Reads `TITLE` and `Title` as `title`. For tables whose keys are a tool's, never the author's own names. */
+export function withUsualKeys(data: Data): Data {
+  const entries = Object.entries(data).map(([key, value]) => {
+    const usual = /[a-z]/.test(key)
+      ? key.replace(/^[A-Z]/, (first) => first.toLowerCase())
+      : key.toLowerCase();
+    return [Object.hasOwn(data, usual) ? key : usual, value];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** A JSON or YAML file. If it cannot be read, the reason is among the folder's diagnostics. */
 export function readDataFile(folder: SiteFolder, file: string): unknown {
   const text = folder.readText(file);
   if (text === undefined) return undefined;
   const isJson = /\.json$/i.test(file);
   try {
-    if (isJson) return JSON.parse(text);
+    if (isJson) return unlessTooDeep(JSON.parse(text), folder, file);
   } catch {
     // The YAML reader takes a comma too many, and knows the line of any other fault.
   }
   const { data, diagnostics } = readYaml(text, file, 1, false);
   const fault = diagnostics.find(({ severity }) => severity === "error");
   if (!fault) return data;
+  if (fault.id === "limit-data-depth") {
+    folder.diagnostics.push(fault);
+    return undefined;
+  }
   const message = `This file is not valid ${isJson ? "JSON" : "YAML"}, so it was not read.`;
-  const hint = "Check the brackets, commas, quotes and indentation near this line.";
+  const hint =
+    hintForPasted(text) ??
+    (COMMENT_LINE.test(text)
+      ? "Remove the comments that start with `//` or `/*`."
+      : "Check the brackets, commas, quotes and indentation near this line.");
   const place = { line: fault.line ?? 1, column: 1 };
   folder.diagnostics.push(diagnose({ id: "config-invalid", severity: "error", message, hint }, file, place));
   return undefined;
+}
+
+function unlessTooDeep(data: unknown, folder: SiteFolder, file: string): unknown {
+  const fault = depthFault(data, file);
+  if (fault) folder.diagnostics.push(fault);
+  return fault ? undefined : data;
 }
 
 /** Those of another tool's values that fit our settings. */

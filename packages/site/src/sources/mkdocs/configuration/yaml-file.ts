@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { aliasFault, diagnose, hintForPasted, type Problem } from "@marquetry/core";
+import { aliasFault, depthFault, diagnose, hintForPasted, type Problem } from "@marquetry/core";
 import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
@@ -59,6 +59,11 @@ export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
     data = document.toJS({ maxAliasCount: -1 }) ?? {};
   } catch (cause) {
     fail((cause as Error).message.split("\n")[0] ?? "");
+  }
+  const tooDeep = depthFault(data, file);
+  if (tooDeep) {
+    folder.diagnostics.push(tooDeep);
+    throw badConfiguration(file, folder.diagnostics);
   }
   if (!isTable(data)) return fail("it should have settings, as in `site_name: My docs`");
   return {

@@ -1,8 +1,9 @@
-// bun run bench [folder…] [--only MEASURE] [--pages N] [--runs N] [--cli FILE]
+// bun run bench [folder…] [--only MEASURE] [--pages N] [--runs N] [--flood TEXT] [--cli FILE]
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { floods } from "./measures/floods.ts";
 import type { Measure } from "./measures/measure.ts";
 import { searchBuild } from "./measures/search-build.ts";
 import { serve } from "./measures/serve.ts";
@@ -16,6 +17,7 @@ const MEASURES = new Map<string, Measure>([
   ["search", searchBuild],
   ["serve", serve],
   ["start", startUp],
+  ["floods", floods],
 ]);
 
 function positiveInteger(flag: string, text: string): number {
@@ -37,6 +39,7 @@ async function main(scratch: string): Promise<void> {
       cli: { type: "string", default: join(import.meta.dir, "../apps/cli/src/main.ts") },
       only: { type: "string", multiple: true },
       pages: { type: "string", default: "1000" },
+      flood: { type: "string", default: "" },
       runs: { type: "string", default: "3" },
     },
   });
@@ -45,6 +48,7 @@ async function main(scratch: string): Promise<void> {
     folders: positionals.length > 0 ? positionals : [join(import.meta.dir, "../examples")],
     pages: positiveInteger("pages", values.pages),
     runs: positiveInteger("runs", values.runs),
+    flood: values.flood,
   };
   const measures = (values.only ?? [...MEASURES.keys()]).map(measureNamed);
 

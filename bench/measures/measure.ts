@@ -5,6 +5,8 @@ export interface MeasureSettings {
   folders: string[];
   pages: number;
   runs: number;
+  /** Only the floods with this in their name are run. */
+  flood: string;
   /** An empty folder, removed afterwards. */
   scratch: string;
 }

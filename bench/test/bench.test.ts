@@ -23,7 +23,9 @@ test("the site has 50 pages to a folder, of about 7 kB, and no code block twice"
 
 test("the benchmark builds its site and reports time and memory", () => {
   const main = join(import.meta.dir, "../main.ts");
-  const run = Bun.spawnSync([process.execPath, main, folder, "--pages", "5", "--runs", "1"]);
+  // One line of letters costs too little to measure, so this flood cannot fail on a busy machine.
+  const flags = ["--pages", "5", "--runs", "1", "--flood", 'auto "[a](‹b›)"'];
+  const run = Bun.spawnSync([process.execPath, main, folder, ...flags]);
   expect(run.stderr.toString()).toBe("");
   expect(run.stdout.toString()).toMatch(/Marquetry +[\d.]+ s +[1-9]\d+ MB peak/);
   expect(run.stdout.toString()).toMatch(/50 pages( +\d+ ms){3}/);

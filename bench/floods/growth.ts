@@ -21,18 +21,18 @@ interface Cost {
 }
 
 /** How the least CPU time of `work`, and the memory that its result holds, grow from one page to the other. */
-export function growthOf(
+export async function growthOf(
   work: (page: string) => unknown,
   small: string,
   large: string,
   runs: number,
-): Growth {
+): Promise<Growth> {
   const ones: Cost[] = [];
   const tens: Cost[] = [];
   for (let run = 1; ; run += 1) {
     // Equal amounts of text give the garbage collector equal work.
-    ones.push(costOf(work, Array(FACTOR).fill(small)));
-    tens.push(costOf(work, [large]));
+    ones.push(await costOf(work, Array(FACTOR).fill(small)));
+    tens.push(await costOf(work, [large]));
     const [one, ten] = [least(ones), least(tens)];
     const time = ten.ms / Math.max(one.ms, LEAST_MS);
     const memory = Math.max(ten.bytes, 0) / Math.max(one.bytes, LEAST_BYTES);
@@ -42,15 +42,21 @@ export function growthOf(
 }
 
 /** The mean for one page. */
-function costOf(work: (page: string) => unknown, pages: string[]): Cost {
-  Bun.gc(true);
-  const before = heapSize();
+async function costOf(work: (page: string) => unknown, pages: string[]): Promise<Cost> {
+  const before = await settledHeap();
   const start = process.cpuUsage();
   const results = pages.map((page) => work(page));
   const { user, system } = process.cpuUsage(start);
+  const bytes = (await settledHeap()) - before;
+  results.length = 0;
+  return { ms: (user + system) / 1000 / pages.length, bytes: bytes / pages.length };
+}
+
+/** The collector keeps whatever the stack still points at, so the stack is left first. */
+async function settledHeap(): Promise<number> {
+  await new Promise((resolve) => setImmediate(resolve));
   Bun.gc(true);
-  const bytes = heapSize() - before;
-  return { ms: (user + system) / 1000 / results.length, bytes: bytes / results.length };
+  return heapSize();
 }
 
 function least(costs: Cost[]): Cost {

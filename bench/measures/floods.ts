@@ -41,12 +41,13 @@ export const floods: Measure = async ({ runs, flood }) => {
   if (chosen.length === 0)
     throw new Error(`No flood has "${flood}" in its name. See bench/floods/shapes.ts.`);
 
-  const rows = chosen.flatMap(({ name, dialect, make }) =>
-    TASKS.map(({ task, size, work }) => ({
-      name: `${task}: ${name}`,
-      ...growthOf((page) => work(page, dialect), make(size), make(size * FACTOR), runs),
-    })),
-  );
+  const rows: Row[] = [];
+  for (const { name, dialect, make } of chosen) {
+    for (const { task, size, work } of TASKS) {
+      const growth = await growthOf((page) => work(page, dialect), make(size), make(size * FACTOR), runs);
+      rows.push({ name: `${task}: ${name}`, ...growth });
+    }
+  }
   const worst = (kind: "time" | "memory"): Row => rows.reduce((a, b) => (b[kind] > a[kind] ? b : a));
   const lines = [
     `Floods, with ‹this› repeated. Growth of time and of memory at ${FACTOR} times the size, and the larger page's time.`,

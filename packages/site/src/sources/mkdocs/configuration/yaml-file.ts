@@ -47,24 +47,30 @@ export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
     reportAt({ id: "config-syntax", severity: "error", message, hint }, offset);
     throw badConfiguration(file, folder.diagnostics);
   }
+  function orFail<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (cause) {
+      return fail((cause as Error).message.split("\n")[0] ?? "");
+    }
+  }
 
   const [error] = document.errors;
   if (error) fail(error.message, error.pos[0]);
   const fault = aliasFault(document);
   if (fault) fail(fault.reason, fault.offset);
-  const offsets = offsetsOfScalars(document);
-  let data: unknown;
-  try {
-    replaceTags(document);
-    data = document.toJS({ maxAliasCount: -1 }) ?? {};
-  } catch (cause) {
-    fail((cause as Error).message.split("\n")[0] ?? "");
-  }
-  const tooDeep = depthFault(data, file);
+  // Before any visit, whose time grows with the square of the depth.
+  const tooDeep = depthFault(
+    orFail(() => document.toJS({ maxAliasCount: -1 })),
+    file,
+  );
   if (tooDeep) {
     folder.diagnostics.push(tooDeep);
     throw badConfiguration(file, folder.diagnostics);
   }
+  const offsets = offsetsOfScalars(document);
+  orFail(() => replaceTags(document));
+  const data: unknown = orFail(() => document.toJS({ maxAliasCount: -1 })) ?? {};
   if (!isTable(data)) return fail("it should have settings, as in `site_name: My docs`");
   return {
     data: withUsualKeys(data),

@@ -21,15 +21,18 @@ const PAIRS = new Set(["emphasis", "strong", "delete"]);
 
 export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", isTop = true): string {
   let output = "";
+  // Kept apart, since each look at the end of `output` would copy all of it.
+  let last = "";
   for (const [index, node] of nodes.entries()) {
     const startsLine = isTop && (index === 0 || nodes[index - 1]?.type === "break");
     // Two markers of one character that touch would be read as one run.
     const isAtEdge = index === 0 || index === nodes.length - 1;
-    const touching = /[*_]$/.exec(output)?.[0] ?? (isAtEdge && node.type === "emphasis" ? outerMarker : "");
+    const touching = /[*_]/.exec(last)?.[0] ?? (isAtEdge && node.type === "emphasis" ? outerMarker : "");
     const hasUnderscores = (node.data?.underscores && !speller.isGuarded) || touching === "*";
     let text = speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*");
     if (node.type === "text" && speller.isGuarded) text = guard(text, nodes[index - 1], nodes[index + 1]);
     output += text;
+    last = text.at(-1) ?? last;
   }
   return output;
 }

@@ -53,6 +53,9 @@ export class SourceText {
     const position = this.#positionOf(node);
     if (!position) return undefined;
     const { start, end } = position;
+    // Finding the margin reads the line so far, which thousands of nodes may share.
+    if (lead === 0 && start.line === end.line)
+      return (this.#lines[start.line - 1] ?? "").slice(start.column - 1, end.column - 1);
     const { quotes, indent, before } = this.#marginOf(position);
     const lines = this.#lines.slice(start.line - 1, end.line);
     const last = lines.length - 1;

@@ -94,3 +94,10 @@ test("a code block with over 100 pieces of text to mark has none marked", () => 
   expect(htmlOf(100)).toContain("mq-text-marked");
   expect(htmlOf(101)).not.toContain("mq-text-marked");
 });
+
+test("among thousands of abbreviations, the longest whole word is found", () => {
+  const terms = ["C", "C++", ...Array.from({ length: 3000 }, (_, index) => `C${index}`)];
+  const source = `${terms.map((term) => `*[${term}]: a\n`).join("")}\nC++ C29 C29x éC C++x C`;
+  const { output } = mq.render(mq.parse(source, { dialect: "mkdocs" }), "html");
+  expect(output.match(/[^>]+(?=<\/abbr>)/g)).toEqual(["C++", "C29", "C", "C"]);
+});

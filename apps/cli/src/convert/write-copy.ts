@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { Diagnostic } from "@marquetry/core";
+import { type Diagnostic, diagnose } from "@marquetry/core";
 import { isInside, realPathOf } from "@marquetry/site/content";
 import { UsageError } from "../arguments/usage-error.ts";
 import type { FoundFiles } from "../input/find-pages.ts";
@@ -37,7 +37,9 @@ export function writeCopy(out: string, found: FoundFiles, { converted, copied }:
   if (clash) throw overwritesSource(clash);
 
   mkdirSync(out, { recursive: true });
+  const realOut = realPathOf(resolve(out));
   return [...writes].flatMap(([path, write]) => {
+    if (!isInside(realPathOf(resolve(path)), realOut)) return [leadsOut(path)];
     try {
       mkdirSync(dirname(path), { recursive: true });
       write(path);
@@ -46,6 +48,12 @@ export function writeCopy(out: string, found: FoundFiles, { converted, copied }:
       return [fileFailure(error, path, "written")];
     }
   });
+}
+
+function leadsOut(path: string): Diagnostic {
+  const message = "This file is not written: a symbolic link leads out of the output folder.";
+  const hint = "Remove the link, or give a new folder with `--out`.";
+  return diagnose({ id: "file-unwritable", severity: "error", message, hint }, path);
 }
 
 /** The copy that an earlier run made of a read-only file is read-only too. */

@@ -77,7 +77,9 @@ export function listFiles(bounds: FolderBounds, start: string, diagnostics: Diag
   }
 
   const path = join(bounds.root, start.slice(0, -1));
-  if (realPathOf(path) === path) visitFolder(start, path);
-  else visitLink(start.slice(0, -1));
+  if (realPathOf(path) !== path) visitLink(start.slice(0, -1));
+  else if (isInside(path, bounds.boundary)) visitFolder(start, path);
+  else
+    leaveOut(start, "it is outside the site's repository", "Move it into the site's folder or repository.");
   return files;
 }

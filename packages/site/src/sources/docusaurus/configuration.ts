@@ -5,7 +5,7 @@ import { labelFromName } from "../../navigation/from-tree.ts";
 import type { Move } from "../shared/listed-redirects.ts";
 import { type Data, dataOf, fittingSettings, listOf, stringOf, stringsOf } from "../shared/loose-data.ts";
 import { readProgram } from "../shared/program-imports.ts";
-import { editUrlFrom, folderPathOf, programNamed } from "../shared/site-paths.ts";
+import { editUrlFrom, folderPathOf, isWithinReach, programNamed } from "../shared/site-paths.ts";
 
 export interface Configuration {
   file?: string;
@@ -50,9 +50,8 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   const url = stringOf(config.url)?.replace(/\/$/, "");
   const base = stringOf(config.baseUrl) ?? "/";
   const isDocsFolder = docs.some(({ path }) => path === "");
-  const staticFolders = stringsOf(
-    config.staticDirectories ?? (usual === "." ? ["static", "../static"] : "static"),
-  );
+  const guessedFolders = ["static", "../static"].filter((path) => isWithinReach(folder, path));
+  const staticFolders = stringsOf(config.staticDirectories ?? (usual === "." ? guessedFolders : "static"));
   return {
     file,
     site,

@@ -5,7 +5,7 @@ import { type Data, stringOf } from "../shared/loose-data.ts";
 import { type PageHeader, textField } from "../shared/page-header.ts";
 import { madeUpPage } from "../shared/page-parts.ts";
 import { draftsAmong } from "../shared/publishing.ts";
-import { filesBelow, folderPathOf, folderUrlOf, linkedFiles } from "../shared/site-paths.ts";
+import { folderPathOf, folderUrlOf, linkedFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SourcePage } from "../source.ts";
 import { contentHeaders, pageOf, readDocs } from "./docs.ts";
 import { Sidebars } from "./sidebars.ts";
@@ -18,7 +18,7 @@ const DATED = /^(.*)(\d{4}[-/]\d{1,2}[-/]\d{1,2})[-/]?(.*)$/;
 const REACT_PAGE = /^(?!(?:.*\/)?_).*(?<!\.test)\.[jt]sx?$/;
 
 export function docsContent(folder: SiteFolder, set: DocSet, navbar: Data[]): Content {
-  const files = filesBelow(folder, set.root);
+  const files = folder.list(set.root);
   const docs = readDocs(folder, files, set);
   const sidebars = new Sidebars(folder, set, docs);
   const navigation = sidebars.navigation(navbar);
@@ -82,7 +82,7 @@ export function standaloneContent(folder: SiteFolder, site: string, options: Dat
 
 function readPlugin(folder: SiteFolder, site: string, options: Data) {
   const root = folderPathOf(folder, site, String(options.path));
-  const files = filesBelow(folder, root);
+  const files = folder.list(root);
   const written = contentHeaders(folder, files, root, options);
   const drafts = draftsAmong(written);
   const headers = written.filter(({ file }) => !drafts.has(file));

@@ -4,14 +4,14 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportUnbuilt } from "../shared/configuration-notes.ts";
 import { listedRedirects } from "../shared/listed-redirects.ts";
 import { oftenShows, sampleOf } from "../shared/page-openings.ts";
-import { filesBelow, programNamed, publicFiles } from "../shared/site-paths.ts";
+import { programNamed, publicFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SiteSource } from "../source.ts";
 import { completePage } from "./complete-page.ts";
 import { findConfiguration, readConfiguration } from "./configuration.ts";
 import { blogContent, docsContent, standaloneContent } from "./content.ts";
 import { versionsOf } from "./versions.ts";
 
-const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/;
+const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/i;
 const SIGN = /^sidebar_(?:position|label):|^import .* from ["']@(?:theme|site)\//m;
 
 export const docusaurusSource: SiteSource = {
@@ -51,7 +51,7 @@ function describe(folder: SiteFolder): SiteDescription {
   const content = [...docs, ...others];
   const pages = content.flatMap((part) => part.pages);
   const [main, ...further] = docs.filter(({ navigation }) => navigation.length > 0);
-  if (file) reportUnbuilt(folder, filesBelow(folder, `${site}i18n/`).filter(isPageFile), "Translations");
+  if (file) reportUnbuilt(folder, folder.list(`${site}i18n/`).filter(isPageFile), "Translations");
   return {
     label: "Docusaurus site",
     settings,

@@ -15,15 +15,15 @@ export function folderPathOf(folder: SiteFolder, ...parts: string[]): string {
   return path && `${path}/`;
 }
 
-/** The files below a folder that a configuration names, which may lie elsewhere in the repository. */
-export function filesBelow(folder: SiteFolder, path: string): string[] {
+/** Whether a folder may be read. One that is only guessed at needs no warning if it may not. */
+export function isWithinReach(folder: SiteFolder, path: string): boolean {
   const { root, boundary } = folder.bounds;
-  return isInside(realPathOf(resolve(root, path)), boundary) ? folder.list(path) : [];
+  return isInside(realPathOf(resolve(root, path)), boundary);
 }
 
 /** A folder whose files are all published at the top of the site. */
 export function publicFiles(folder: SiteFolder, path: string): SourceFile[] {
-  return filesBelow(folder, path).map((file) => ({ file, url: `/${file.slice(path.length)}` }));
+  return folder.list(path).map((file) => ({ file, url: `/${file.slice(path.length)}` }));
 }
 
 /** The pictures and downloads among `files`, which are below `path`, published below `url`. */
@@ -36,7 +36,7 @@ export function linkedFiles(files: string[], path: string, url: string): SourceF
 /** A configuration that is a program, under any of its extensions. */
 export function programNamed(folder: SiteFolder, stem: string): string | undefined {
   const extensions = ["js", "ts", "mjs", "mts", "cjs", "cts", "json"];
-  return extensions.map((extension) => `${stem}.${extension}`).find((file) => folder.has(file));
+  return extensions.map((extension) => folder.spellingOf(`${stem}.${extension}`)).find(Boolean);
 }
 
 /** `edit_url` for a tool that adds a page's path from its own folder, `site`, to an address. */

@@ -7,7 +7,7 @@ import type { Move } from "../shared/listed-redirects.ts";
 import { dataOf, fittingSettings, isData, listOf, stringOf } from "../shared/loose-data.ts";
 import { readProgram } from "../shared/program-imports.ts";
 import { ProgramLiterals } from "../shared/program-literals.ts";
-import { editUrlFrom, filesBelow, folderPathOf, programNamed } from "../shared/site-paths.ts";
+import { editUrlFrom, folderPathOf, isWithinReach, programNamed } from "../shared/site-paths.ts";
 
 export interface Locale {
   /** What its pages' slugs start with: empty, or ending in a slash. */
@@ -39,7 +39,7 @@ export function isDocsFolder(folder: SiteFolder): boolean {
 }
 
 export function readConfiguration(folder: SiteFolder): Configuration {
-  const site = isDocsFolder(folder) ? "../../../" : "";
+  const site = isDocsFolder(folder) && isWithinReach(folder, "../../../") ? "../../../" : "";
   const file = programNamed(folder, site + CONFIGURATION);
   const text = (file && folder.readText(file)) ?? "";
   const program = file ? readProgram(folder, file) : new ProgramLiterals("");
@@ -60,7 +60,7 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   return {
     file,
     sources,
-    root: file || filesBelow(folder, docs).some(isPageFile) ? docs : "",
+    root: file || folder.list(docs).some(isPageFile) ? docs : "",
     publicFolder: folderPathOf(folder, site, stringOf(astro.publicDir) ?? "public"),
     settings: fittingSettings({
       title: inLanguage(options.title) ?? labelFromName(folder.name),

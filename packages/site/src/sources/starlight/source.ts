@@ -10,7 +10,7 @@ import { dataOf, numberOf, stringOf } from "../shared/loose-data.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
 import { oftenShows, sampleOf } from "../shared/page-openings.ts";
 import { draftsAmong } from "../shared/publishing.ts";
-import { filesBelow, folderUrlOf, linkedFiles, programNamed, publicFiles } from "../shared/site-paths.ts";
+import { folderUrlOf, linkedFiles, programNamed, publicFiles } from "../shared/site-paths.ts";
 import type { NavEntry, Redirect, SiteDescription, SiteSource } from "../source.ts";
 import { completePage } from "./complete-page.ts";
 import {
@@ -44,7 +44,7 @@ type LocaleEntry = Entry & { locale: Locale };
 function describe(folder: SiteFolder): SiteDescription {
   const site = readConfiguration(folder);
   const { file, root, sources, locales } = site;
-  const content = filesBelow(folder, root).filter((path) => !path.startsWith(site.publicFolder));
+  const content = folder.list(root).filter((path) => !path.startsWith(site.publicFolder));
   const headers = readPageHeaders(
     folder,
     content.filter((path) => isPageFile(path) && !nameOf(path).startsWith("_")),
@@ -52,7 +52,7 @@ function describe(folder: SiteFolder): SiteDescription {
   const drafts = draftsAmong(headers);
   const entries = headers.filter((header) => !drafts.has(header.file)).map((header) => entryOf(header, site));
   const pages = entries.map(({ page }) => page);
-  const assets = filesBelow(folder, sources).filter((path) => !path.startsWith(`${sources}content/docs/`));
+  const assets = folder.list(sources).filter((path) => !path.startsWith(`${sources}content/docs/`));
   reportUnbuilt(
     folder,
     [...content, ...assets].filter((path) => /\.mdoc$|(?:^|\/)pages\/.*\.astro$/.test(path)),

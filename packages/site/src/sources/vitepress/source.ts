@@ -6,7 +6,7 @@ import { reportMissingPages, reportUnbuilt } from "../shared/configuration-notes
 import { dataOf, stringOf } from "../shared/loose-data.ts";
 import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
 import { oftenShows, sampleOf } from "../shared/page-openings.ts";
-import { filesBelow, linkedFiles, publicFiles } from "../shared/site-paths.ts";
+import { linkedFiles, publicFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SiteSource, SourcePage } from "../source.ts";
 import { vitePressAnchors } from "./anchors.ts";
 import { type Configuration, findConfiguration, readConfiguration } from "./configuration.ts";
@@ -42,7 +42,7 @@ function resembles(folder: SiteFolder): boolean {
 function describe(folder: SiteFolder): SiteDescription {
   const site = readConfiguration(folder);
   const { root } = site;
-  const content = filesBelow(folder, root).filter((file) => !file.startsWith(root + PUBLIC));
+  const content = folder.list(root).filter((file) => !file.startsWith(root + PUBLIC));
   const headers = readPageHeaders(folder, pageFilesAmong(content, site, folder));
   const rewrite = rewriterOf(site.rewrites);
   const editPattern = stringOf(dataOf(site.theme.editLink).pattern);
@@ -67,7 +67,7 @@ function describe(folder: SiteFolder): SiteDescription {
 function pageFilesAmong(files: string[], { root, excluded }: Configuration, folder: SiteFolder): string[] {
   const globs = excluded.map((pattern) => new Bun.Glob(pattern.replace(/^\.\//, "")));
   const written = files.filter(
-    (file) => file.endsWith(".md") && !globs.some((glob) => glob.match(file.slice(root.length))),
+    (file) => /\.md$/i.test(file) && !globs.some((glob) => glob.match(file.slice(root.length))),
   );
   reportUnbuilt(
     folder,

@@ -6,6 +6,8 @@ import type { NavEntry, SourcePage } from "../sources/source.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
 const LLMS_URL = "/llms.txt";
+/** An `_` inside a word and an `&` that starts no entity mean nothing, and so stay easy to read. */
+const NOTATION = /[\\[\]<*`~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 /** What programs read: the sitemap and `llms.txt`. Neither is made until it is read. */
 export function machineFiles(site: Site): GeneratedFile[] {
@@ -56,5 +58,5 @@ function inReadingOrder(pages: SourcePage[], navigation: NavEntry[]): SourcePage
 
 /** One line of Markdown that reads as these words. */
 function asText(words: string): string {
-  return words.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\[\]<*`]/g, "\\$&");
+  return words.replace(/[\s\p{Cc}]+/gu, " ").replace(NOTATION, "\\$&");
 }

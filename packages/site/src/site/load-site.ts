@@ -13,6 +13,7 @@ import { baseOfUrl } from "./addresses.ts";
 import { withPictures } from "./pictures.ts";
 import { withRedirects } from "./redirects.ts";
 import { settleRoutes } from "./routes.ts";
+import { withoutScriptLinks } from "./script-links.ts";
 
 /** All that any page needs to know of its site. It is plain data, and has one owner for each URL. */
 export interface Site extends SiteDescription {
@@ -38,7 +39,8 @@ export function loadSite(
 ): { site: Site; diagnostics: Diagnostic[] } {
   const base = options.base === undefined ? undefined : readBase(options.base);
   const source = detectSource(folder, options.dialect);
-  const description = withRedirects(withPictures(source.describe(folder), folder), folder);
+  const described = withoutScriptLinks(source.describe(folder), folder);
+  const description = withRedirects(withPictures(described, folder), folder);
   const { diagnostics, bounds } = folder;
   if (description.pages.length === 0) {
     const message = `There are no pages in \`${bounds.root}\`.`;

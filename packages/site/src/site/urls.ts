@@ -6,8 +6,14 @@ export const SEARCH_FOLDER = "/pagefind/";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const NEEDS_ENCODING = /[^\w/.~-]/;
+const RUNS_CODE = new Set(["javascript:", "vbscript:", "data:"]);
 
 export const isExternal = (address: string): boolean => EXTERNAL.test(address);
+
+/** As a browser reads it, which passes over spaces, tabs and line breaks. */
+export function runsCode(address: string): boolean {
+  return !address.startsWith("http") && URL.canParse(address) && RUNS_CODE.has(new URL(address).protocol);
+}
 
 /** The file that answers a URL, as a path from the output folder. */
 export function outputFileOf(url: string): string {

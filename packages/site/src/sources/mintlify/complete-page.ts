@@ -1,4 +1,5 @@
 import { type Block, type Document, diagnose, type Root, textOf, titleOf, walk } from "@marquetry/core";
+import { runsCode } from "../../site/urls.ts";
 import { listOf, stringOf } from "../shared/loose-data.ts";
 import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
 import { plainText } from "../shared/plain-text.ts";
@@ -27,7 +28,7 @@ export function completePage(document: Document, page: SourcePage): void {
   if (page.description) opening.push(paragraph(words(plainText(page.description))));
   const [endpoint, address] = [stringOf(frontmatter.api), stringOf(frontmatter.url)];
   if (endpoint) opening.push(paragraph([{ type: "inlineCode", value: endpoint }]));
-  if (address)
+  if (address && !runsCode(address))
     opening.push(paragraph([{ type: "link", url: address, title: null, children: words(address) }]));
   for (const name of GENERATORS) {
     const operation = stringOf(frontmatter[name]);

@@ -148,3 +148,19 @@ test.each(["view", "present"])("nor do those in a page that is given to %s", asy
   expect(stdout).toContain("loose");
   expect(stdout + stderr).not.toMatch(ACTIVE);
 });
+
+test("generated lists link to a page, whatever its name and title", async () => {
+  const [name, title] = ["a]]<x-loose> #1 (b)", "[a] %%b%% ==c== <x-loose>"];
+  const page = `---\ntitle: ${quoted(title)}\ntags: [clay]\ndate: 2024-01-02\n---\nWords.`;
+  const vault = { ".obsidian/app.json": "{}", [`${name}.md`]: page };
+  const blog = { "mkdocs.yml": "site_name: A\nplugins: [blog]", [`docs/blog/posts/${name}.md`]: page };
+  for (const [files, list] of [
+    [vault, "tags/clay.html"],
+    [blog, "blog/index.html"],
+  ]) {
+    const site = await build(makeFolder(files));
+    expect(site.problems).toEqual([]);
+    expect(escapesIn(site.read(list))).toEqual([]);
+    expect(site.select(list, "main a")).toContain("[a] %%b%% ==c== &lt;x-loose&gt;");
+  }
+});

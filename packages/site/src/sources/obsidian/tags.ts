@@ -1,4 +1,4 @@
-import { withoutPageExtension } from "../../folder/paths.ts";
+import { linkBetween } from "../shared/generated-markdown.ts";
 import type { PageHeader } from "../shared/page-header.ts";
 import type { SourcePage } from "../source.ts";
 
@@ -7,15 +7,17 @@ const TAG = /^[\p{L}\p{M}\p{N}_-]+(?:\/[\p{L}\p{M}\p{N}_-]+)*$/u;
 /** As in Quartz, `tags/a/b` lists the notes with that tag in their front matter, after any text of its own. */
 export function withTagPages(pages: SourcePage[], headers: PageHeader[], root: string): SourcePage[] {
   const byFile = new Map(pages.map((page) => [page.file, page]));
+  const fileOf = (tag: string): string => `${root}tags/${tag}.md`;
   const lists = new Map<string, string>();
   for (const header of headers) {
-    const path = withoutPageExtension(header.file.slice(root.length));
-    const title = byFile.get(header.file)?.title.replace(/[[\]\s]+/g, " ") ?? path;
-    const item = `- [[/${path}|${title.replace(/[\\*_`<#$%=~^&]/g, "\\$&")}]]\n`;
-    for (const tag of tagsOf(header)) lists.set(tag, (lists.get(tag) ?? "") + item);
+    const title = byFile.get(header.file)?.title ?? header.file;
+    for (const tag of tagsOf(header)) {
+      const item = `- ${linkBetween(fileOf(tag), header.file, title)}\n`;
+      lists.set(tag, (lists.get(tag) ?? "") + item);
+    }
   }
   for (const [tag, generated] of lists) {
-    const file = `${root}tags/${tag}.md`;
+    const file = fileOf(tag);
     const page = byFile.get(file) ?? { file, url: `/tags/${tag}.html`, title: `Tag: ${tag}` };
     byFile.set(file, { ...page, generated });
   }

@@ -1,5 +1,5 @@
-import { posix } from "node:path";
 import { folderOf } from "../../../folder/paths.ts";
+import { asText, linkBetween } from "../../shared/generated-markdown.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { isIndex, type MkDocsPage, stemOf, urlOf } from "../pages.ts";
 import { formatDate } from "./dates.ts";
@@ -16,12 +16,6 @@ export interface View {
   kind?: string;
 }
 
-/** What any extension could take for notation. Entities are the one escape that they all leave alone. */
-const NOTATION = /[\\`*_[\]<&{}~^$#@|]|[=+](?=[=+])|:(?=\w)|^[^\p{L}\s]/gu;
-
-const asText = (words: string): string =>
-  words.replace(/\s+/g, " ").replace(NOTATION, (mark) => `&#${mark.codePointAt(0)};`);
-
 /** The pages of a view. The first is `written`, if the site has a page at the view's path. */
 export function pagesOfView(
   view: View,
@@ -36,10 +30,8 @@ export function pagesOfView(
 
   return paths.map((path, index) => {
     const file = files[index] ?? "";
-    const link = (label: string, target: string | undefined): string[] => {
-      const address = target && encodeURI(posix.relative(folderOf(file), target));
-      return address ? [`[${asText(label)}](${address.replaceAll("(", "%28").replaceAll(")", "%29")})`] : [];
-    };
+    const link = (label: string, target: string | undefined): string[] =>
+      target ? [linkBetween(file, target, label)] : [];
     const posts = view.posts.slice(index * size, (index + 1) * size).flatMap((post) => {
       const day = formatDate(post.date, blog.text("post_date_format"), blog.language);
       const byline = asText([day, ...post.categories].join(" · "));

@@ -84,7 +84,8 @@ function renamesOf(sources: SourcePage[], to: string): Renames {
   const renames = new Renames();
   if (to === "json") return renames;
   for (const source of sources) {
-    const formerly = extname(source.file) === ".json" ? PAGE_EXTENSIONS : [extname(source.file)];
+    const formerly =
+      extname(source.file).toLowerCase() === ".json" ? PAGE_EXTENSIONS : [extname(source.file)];
     for (const old of formerly) renames.add(withExtension(source.file, old), extensionFor(source, to));
   }
   return renames;

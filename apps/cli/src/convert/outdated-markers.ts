@@ -9,7 +9,7 @@ const SELF_DESCRIBING = [".mq", ".json"];
 /** A note on each configuration, such as `marque.toml`, that would have converted pages read in their old dialect. */
 export function outdatedMarkers(pages: ConvertedFile[], to: string, isCopy: boolean): Diagnostic[] {
   const folders = pages
-    .filter(({ newFile }) => !SELF_DESCRIBING.includes(extname(newFile)))
+    .filter(({ newFile }) => !SELF_DESCRIBING.includes(extname(newFile).toLowerCase()))
     .map(({ file }) => dirname(file));
   const notes = new Map<string, Diagnostic>();
   for (const folder of new Set(folders)) {

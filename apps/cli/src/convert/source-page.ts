@@ -14,7 +14,7 @@ export interface SourcePage {
 
 export function readPage({ file, bytes }: Input, project: Project, dialect?: string): SourcePage {
   const { marquetry } = project;
-  const name = dialect ?? (extname(file) === ".json" ? "json" : undefined);
+  const name = dialect ?? (extname(file).toLowerCase() === ".json" ? "json" : undefined);
   const document = marquetry.parse(bytes, {
     ...parseOptionsFor(file, project),
     dialect: name && dialectIn(project, name),
@@ -42,6 +42,6 @@ export function extensionIn(target: Dialect, { file, document }: SourcePage): st
   if (target.name === "json") return ".json";
   const current = extname(file);
   const wanted = target.extension ?? ".md";
-  const isAsGood = wanted === ".md" && [".md", ".markdown"].includes(current.toLowerCase());
+  const isAsGood = [wanted, wanted === ".md" && ".markdown"].includes(current.toLowerCase());
   return isAsGood || document.dialect === target.name ? current : wanted;
 }

@@ -40,7 +40,7 @@ export function sharedFolderProblems(file: string, isDryRun: boolean): Diagnosti
   if (standsBesideGuide(file))
     return [diagnose({ ...NOT_THE_GUIDE, severity: isDryRun ? "warning" : "error" }, file)];
   const isOtherPage = (name: string): boolean =>
-    name !== basename(file) && PAGE_EXTENSIONS.includes(extname(name));
+    name !== basename(file) && PAGE_EXTENSIONS.includes(extname(name).toLowerCase());
   if (hasUsualName(file) || !readdirSync(dirname(file)).some(isOtherPage)) return [];
 
   const message =

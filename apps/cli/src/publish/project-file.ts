@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { MarquetryError } from "@marquetry/core";
+import { decode, MarquetryError } from "@marquetry/core";
 
 const ID_LINE = /^project_id[ \t]*=[ \t]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/i;
 
@@ -15,7 +15,8 @@ export class ProjectFile {
   /** Undefined only if there is no such file. Taking a damaged one for none would make a second project. */
   readId(): string | undefined {
     if (!lstatSync(this.path, { throwIfNoEntry: false })) return undefined;
-    const text = this.#read().trim();
+    const text = this.#read()?.trim();
+    if (text === undefined) throw this.#damaged("is not text");
     const id = ID_LINE.exec(text)?.[1];
     if (id) return id.toLowerCase();
     throw this.#damaged(faultIn(text));
@@ -44,9 +45,9 @@ export class ProjectFile {
     }
   }
 
-  #read(): string {
+  #read(): string | undefined {
     try {
-      return readFileSync(this.path, "utf8");
+      return decode(readFileSync(this.path)).text;
     } catch (cause) {
       throw this.#damaged(`cannot be read (${(cause as NodeJS.ErrnoException).code})`, cause);
     }
@@ -64,5 +65,5 @@ export class ProjectFile {
 function faultIn(text: string): string {
   if (text === "") return "is empty";
   if (/^<{7}/m.test(text)) return "has a merge conflict";
-  return text.includes("\n") ? "has more than one line" : "holds no valid project id";
+  return /[\r\n]/.test(text) ? "has more than one line" : "holds no valid project id";
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { MarquetryError } from "@marquetry/core";
+import { decode, MarquetryError } from "@marquetry/core";
 import {
   type Client,
   createClient,
@@ -59,7 +59,7 @@ function keyFromFile(path: string): string {
   try {
     descriptor = openSync(path, "r");
     const buffer = Buffer.alloc(MOST_KEY_FILE_BYTES);
-    return buffer.toString("utf8", 0, readSync(descriptor, buffer));
+    return decode(buffer.subarray(0, readSync(descriptor, buffer))).text ?? "";
   } catch (error) {
     // Neither the path nor the cause is shown: the key itself may have been given by mistake.
     const message = `The key file cannot be read (${(error as NodeJS.ErrnoException).code}).`;

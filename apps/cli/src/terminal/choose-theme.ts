@@ -82,7 +82,12 @@ function namesIn(folder: string): string[] {
 }
 
 function readThemeFile(file: string): TerminalTheme {
-  if (isFile(file)) return readBase16(decode(readFileSync(file)).text ?? "", file);
+  if (isFile(file)) {
+    const { text } = decode(readFileSync(file));
+    if (text !== undefined) return readBase16(text, file);
+    const hint = "Give the path of a Base16 YAML file, saved as UTF-8.";
+    throw new MarquetryError({ id: "theme-invalid", message: `${file} is not text.`, hint });
+  }
   throw new MarquetryError({
     id: "theme-missing",
     message: `There is no theme file ${file}.`,

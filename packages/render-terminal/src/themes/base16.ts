@@ -1,4 +1,4 @@
-import { aliasFault, MarquetryError } from "@marquetry/core";
+import { aliasFault, hintForPasted, MarquetryError } from "@marquetry/core";
 import { isLight } from "./contrast.ts";
 import libraries from "./libraries.cjs";
 import { paletteOf, type TerminalTheme } from "./theme.ts";

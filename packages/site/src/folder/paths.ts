@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
 export const PAGE_EXTENSIONS = [".md", ".mdx", ".mq", ".markdown"];
@@ -11,6 +11,9 @@ export const withoutPageExtension = (file: string): string => file.replace(PAGE_
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 export const stemOf = (file: string): string => withoutPageExtension(nameOf(file));
+
+export const withLowerCaseExtension = (file: string): string =>
+  file.replace(/\.\w+$/, (extension) => extension.toLowerCase());
 
 /** Whether a page stands for its folder. */
 export const isIndexPage = (file: string): boolean => /^(?:_?index|readme)$/i.test(stemOf(file));
@@ -27,6 +30,15 @@ export function realPathOf(path: string): string {
   } catch {
     const parent = dirname(path);
     return parent === path ? path : join(realPathOf(parent), basename(path));
+  }
+}
+
+/** Sorted. None, if the folder is missing or cannot be listed. */
+export function namesInFolder(path: string): string[] {
+  try {
+    return readdirSync(path).sort();
+  } catch {
+    return [];
   }
 }
 

@@ -5,7 +5,7 @@ import { SetupError } from "../setup-error.ts";
 import type { HeaderCache } from "../sources/shared/header-cache.ts";
 import { reasonOf } from "./failure.ts";
 import { type FolderBounds, listFiles } from "./list-files.ts";
-import { isInside, realPathOf } from "./paths.ts";
+import { folderOf, isInside, nameOf, namesInFolder, realPathOf, withLowerCaseExtension } from "./paths.ts";
 import { repositoryOf } from "./repository.ts";
 
 /** Read-only access to a site's files. Paths start at its folder and use forward slashes. */
@@ -19,6 +19,7 @@ export class SiteFolder {
   /** Is told how many pages there are before they are read, which takes a while in a large site. */
   onPagesFound?: (count: number) => void;
   private topNames?: string[];
+  private readonly listings = new Map<string, string[]>();
 
   constructor(bounds: FolderBounds, headers?: HeaderCache) {
     this.headers = headers;
@@ -71,6 +72,14 @@ export class SiteFolder {
     }
   }
 
+  /** The real spelling of a file that is known by its name, and whose extension may be in capitals. */
+  spellingOf(file: string): string | undefined {
+    if (this.has(file)) return file;
+    const parent = folderOf(file);
+    const name = this.namesIn(parent).find((one) => withLowerCaseExtension(one) === nameOf(file));
+    return name !== undefined && this.has(parent + name) ? parent + name : undefined;
+  }
+
   /** Reads a file that `list` gave. */
   readListed(file: string): Uint8Array {
     return readFileSync(join(this.bounds.root, file));
@@ -84,18 +93,24 @@ export class SiteFolder {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
   }
 
-  /** The text of a file. If there is none to be had, the reason is among the diagnostics. */
+  /** The text of a file, with `\n` for every line end. If there is none to be had, the reason is among the diagnostics. */
   readText(file: string, read = (): Uint8Array | undefined => this.readNamed(file)): string | undefined {
     try {
       const bytes = read();
       if (!bytes) throw new Error("it is not a file");
       const { text, diagnostics } = decode(bytes, file);
       this.diagnostics.push(...diagnostics);
-      return text;
+      return text?.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
     } catch (error) {
       this.diagnostics.push(unreadable(file, error));
       return undefined;
     }
+  }
+
+  private namesIn(folder: string): string[] {
+    const names = this.listings.get(folder) ?? namesInFolder(join(this.bounds.root, folder));
+    this.listings.set(folder, names);
+    return names;
   }
 
   private readTopNames(): string[] {

@@ -34,17 +34,17 @@ export class LookNames {
 
   /** `files` are those in the site's `themes/` and `layouts/`. */
   constructor(files: string[]) {
-    const styles = files.filter((file) => file.endsWith(".css"));
+    const styles = files.filter((file) => /\.css$/i.test(file));
     const themes = styles.filter((file) => file.startsWith("themes/"));
-    const mains = themes.filter((file) => file.endsWith(FOLDER_THEME) && file !== `themes${FOLDER_THEME}`);
+    const mains = themes.filter((file) => /^themes\/.+\/theme\.css$/i.test(file));
     const folders = mains.map((file) => file.slice(0, -FOLDER_THEME.length));
-    for (const folder of folders) this.themes.set(folder.slice("themes/".length), folder + FOLDER_THEME);
+    for (const file of mains) this.themes.set(file.slice("themes/".length, -FOLDER_THEME.length), file);
     for (const file of themes) {
       const isPart = folders.some((folder) => file.startsWith(`${folder}/`));
       if (!isPart) this.themes.set(file.slice("themes/".length, -".css".length), file);
     }
     for (const file of styles) {
-      const name = /^layouts\/([^/]+)\.css$/.exec(file)?.[1];
+      const name = /^layouts\/([^/]+)\.css$/i.exec(file)?.[1];
       if (name) this.layouts.set(name, file);
     }
   }

@@ -57,9 +57,9 @@ export class LookReader {
   /** A theme is a path, from the working directory or the site's folder, or else a name. */
   theme(written: string): ThemeChoice | undefined {
     const fromHere = relative(this.folder.bounds.root, resolve(written)).split(sep).join("/");
-    const paths = /\/|\.css$/.test(written) ? [fromHere, posix.normalize(written)] : [];
+    const paths = /\/|\.css$/i.test(written) ? [fromHere, posix.normalize(written)] : [];
     const file = this.first(
-      paths.flatMap((path) => (path.endsWith(".css") ? path : [`${path}.css`, `${path}/theme.css`])),
+      paths.flatMap((path) => (/\.css$/i.test(path) ? path : [`${path}.css`, `${path}/theme.css`])),
     );
     return file ? { name: written, builtIn: DEFAULT_THEME, file } : this.names.theme(written);
   }

@@ -24,7 +24,7 @@ export function ownFiles(site: Site, loaded: string[]): string[] {
   const used = [...folder.named, ...loaded]
     .filter((path) => isInside(path, root))
     .map((path) => relative(root, path).replaceAll(sep, "/"))
-    .filter((file) => folder.has(file) && !/^[^/]+\.toml$/.test(file));
+    .filter((file) => folder.has(file) && !/^[^/]+\.toml$/i.test(file));
   return [...new Set([...listed, ...used])];
 }
 

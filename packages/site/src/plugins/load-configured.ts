@@ -15,11 +15,11 @@ export async function loadConfigured(
   configuration: string,
 ): Promise<Omit<Project, "readFile">> {
   const folder = SiteFolder.open(root);
-  if (!CONFIGURATION_FILES.includes(configuration)) {
+  if (!CONFIGURATION_FILES.includes(configuration.toLowerCase())) {
     const plugins = await pluginsOfAnotherTool(folder, configuration);
     return { marquetry: createMarquetry(plugins), files: [], css: "", js: "" };
   }
-  const isMarque = configuration === MARKERS.marque.file;
+  const isMarque = configuration.toLowerCase() === MARKERS.marque.file;
   const settings = readSettings(folder, configuration, { flat: isMarque, lenient: isMarque });
   const request = { configuration, names: settings.plugins ?? [], directives: true };
   const { plugins, ...code } = await loadPlugins(folder, [preset()], request);
@@ -34,7 +34,7 @@ export async function loadConfigured(
 
 /** None of another tool's code is run. Juicer's shortcodes are only templates. */
 async function pluginsOfAnotherTool(folder: SiteFolder, configuration: string): Promise<Plugin[]> {
-  if (configuration !== MARKERS.juicer.file) return [preset()];
+  if (configuration.toLowerCase() !== MARKERS.juicer.file) return [preset()];
   const { readConfiguration } = await import("../sources/juicer/configuration.ts");
   const { juicerShortcodes, themeFolders } = await import("../sources/juicer/themes.ts");
   const site = readConfiguration(folder, configuration);

@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnose } from "@marquetry/core";
 import type { Redirect, SiteDescription, SourceFile, SourcePage } from "../sources/source.ts";
+import { caseClashes } from "./case-clashes.ts";
 import { NOT_FOUND_URL, outputFileOf } from "./urls.ts";
 
 /** A description's pages, files and redirects, without those that would overwrite an earlier one. */
@@ -48,5 +49,7 @@ export function settleRoutes(
   const start = pages.find((page) => page.file === firstPage) ?? pages[0];
   const wanted = [...description.redirects, ...(start ? [{ from: "/", to: start.url }] : [])];
   const redirects = wanted.filter(({ from }) => claim(from, from) === undefined);
-  return { pages, files, redirects };
+  const routes = { pages, files, redirects };
+  for (const clash of caseClashes(routes)) diagnostics.push(clash);
+  return routes;
 }

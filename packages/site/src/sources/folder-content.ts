@@ -40,7 +40,7 @@ export function folderContent(dir: string, out?: string): FolderContent {
   const inner = marker
     ? []
     : all
-        .filter((file) => MARKER_FILES.has(nameOf(file)))
+        .filter((file) => MARKER_FILES.has(nameOf(file).toLowerCase()))
         .map(folderOf)
         .filter(isSite);
   for (const site of new Set(inner)) {

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { decode } from "@marquetry/core";
+import { namesInFolder } from "../folder/paths.ts";
 import { repositoryOf } from "../folder/repository.ts";
 
 /** The file that shows which tool a folder was made for, and the dialect of that tool's pages. */
@@ -31,11 +33,26 @@ export const ALL_MARKERS: Marker[] = [
   { file: ".obsidian", dialect: "obsidian" },
 ];
 
+/** Its `file` is spelled as on the disk, where it may have capitals. */
 export function markerIn(folder: string): Marker | undefined {
-  return ALL_MARKERS.find(({ file, holds }) => {
-    const path = join(folder, file);
-    return existsSync(path) && (holds === undefined || readFileSync(path, "utf8").includes(holds));
-  });
+  const capitalised = namesInFolder(folder).filter((name) => /[A-Z]/.test(name));
+  const spellings = new Map(capitalised.map((name) => [name.toLowerCase(), name]));
+  for (const marker of ALL_MARKERS) {
+    const file = existsSync(join(folder, marker.file)) ? marker.file : spellings.get(marker.file);
+    if (file === undefined) continue;
+    if (marker.holds === undefined || textOf(join(folder, file)).toLowerCase().includes(marker.holds))
+      return { ...marker, file };
+  }
+  return undefined;
+}
+
+/** A file that cannot be read, and that may be another program's, marks nothing. */
+function textOf(path: string): string {
+  try {
+    return decode(readFileSync(path)).text ?? "";
+  } catch {
+    return "";
+  }
 }
 
 /** The nearest site in or above a folder, as far as the top of its repository. `root` is absolute. */

@@ -25,7 +25,7 @@ function proseOf(body: string): string {
 /** An include of a whole page, as an imported partial. An import can stand only at the top level. */
 export function writePartial({ props }: Component, context: WriteContext): string | undefined {
   const src = String(props.src);
-  if (context.ancestors.length > 0 || !/^[^'\\\n]+\.mdx?$/.test(src)) return undefined;
+  if (context.ancestors.length > 0 || !/^[^'\\\n]+\.mdx?$/i.test(src)) return undefined;
   const names = context.memory("jsx:partials", () => new Map<string, string>());
   const known = names.get(src);
   if (known) return `<${known} />`;

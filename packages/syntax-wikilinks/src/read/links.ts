@@ -34,7 +34,7 @@ export const embeddedNote: BlockRule = {
     if (!reference?.isEmbed || reference.end !== line.text.trimEnd().length) return undefined;
     const { target, heading } = reference;
     const src = target === "" ? context.file?.replace(/^.*[/\\]/, "") : context.pathOfName(target);
-    if (!src?.endsWith(".md")) return undefined;
+    if (!src?.toLowerCase().endsWith(".md")) return undefined;
     const attributes = { src, region: heading?.replace(/^.*#/, "") };
     return { node: context.component({ name: "include", attributes }) };
   },

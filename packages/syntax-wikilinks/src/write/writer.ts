@@ -39,7 +39,7 @@ function writeEmbed({ name, props, children }: Component): string | undefined {
   const { src, lines, region } = props;
   if (typeof src !== "string" || RESERVED.test(src)) return undefined;
   if (name === "video" || name === "iframe") return `![[${src}]]`;
-  if (name !== "include" || !src.endsWith(".md") || lines !== undefined) return undefined;
+  if (name !== "include" || !src.toLowerCase().endsWith(".md") || lines !== undefined) return undefined;
   const note = src.slice(0, -".md".length);
   if (region === undefined) return `![[${note}]]`;
   // Obsidian finds a block or a heading's section, but no marked region.

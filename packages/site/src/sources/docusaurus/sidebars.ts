@@ -4,7 +4,16 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import { isExternal, splitAddress } from "../../site/urls.ts";
 import { reportComputedSidebar, reportMissingPages } from "../shared/configuration-notes.ts";
-import { type Data, dataOf, isData, listOf, numberOf, readDataFile, stringOf } from "../shared/loose-data.ts";
+import {
+  type Data,
+  dataOf,
+  isData,
+  listOf,
+  numberOf,
+  readDataFile,
+  stringOf,
+  withUsualKeys,
+} from "../shared/loose-data.ts";
 import { madeUpPage } from "../shared/page-parts.ts";
 import { readProgram } from "../shared/program-imports.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
@@ -64,7 +73,7 @@ export class Sidebars {
   }
 
   private read(file: string): Data {
-    if (file.endsWith(".json")) return dataOf(readDataFile(this.folder, file));
+    if (/\.json$/i.test(file)) return dataOf(readDataFile(this.folder, file));
     const program = readProgram(this.folder, file);
     const sidebars = dataOf(program.exported());
     this.computed = program.leftOut > 0 || Object.keys(sidebars).length === 0;
@@ -159,9 +168,9 @@ export class Sidebars {
 
   private generatedCategory(path: string, docs: Doc[]): Placed {
     const file = ["json", "yml", "yaml"]
-      .map((extension) => `${this.set.root}${path}_category_.${extension}`)
-      .find((candidate) => this.folder.has(candidate));
-    const category = dataOf(file && readDataFile(this.folder, file));
+      .map((extension) => this.folder.spellingOf(`${this.set.root}${path}_category_.${extension}`))
+      .find(Boolean);
+    const category = withUsualKeys(dataOf(file && readDataFile(this.folder, file)));
     const link = dataOf(category.link);
     const own = docs.filter((doc) => folderOf(doc.path) === path);
     let index = category.link === undefined ? own.find((doc) => isCategoryIndex(doc.path)) : undefined;

@@ -4,8 +4,11 @@ import * as v from "valibot";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { reportAtLine } from "../../config/report-at.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
+import { type Data, isData, withUsualKeys } from "../shared/loose-data.ts";
 
 export const CONFIGURATION = "book.toml";
+/** Their keys are addresses and names of languages, not settings. */
+const AUTHORS_TABLES = ["redirect", "hidelines"];
 
 // Each message ends the sentence "`key` must be …".
 const text = v.optional(v.string("text"));
@@ -52,14 +55,15 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   if (!file) return v.parse(schema, {});
   const source = folder.readText(file);
   if (source === undefined) throw badConfiguration(file, folder.diagnostics);
-  const { data, diagnostics } = readToml(source, file);
+  const { data: written, diagnostics } = readToml(source, file);
+  const data = withUsualKeysThroughout(written);
   if (diagnostics.some(({ severity }) => severity === "error")) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
 
   for (const { path, message } of v.safeParse(schema, data).issues ?? []) {
     const place = path?.at(-1);
     const key = String(place?.key);
-    reportAtLine(folder, file, (line) => line.includes(key), {
+    reportAtLine(folder, file, (line) => line.toLowerCase().includes(key.toLowerCase()), {
       id: "config-invalid-value",
       message: `\`${key}\` must be ${message}.`,
       hint: "Change the value, or remove the line to use the default.",
@@ -67,4 +71,12 @@ export function readConfiguration(folder: SiteFolder): Configuration {
     Reflect.deleteProperty(Object(place?.input), key);
   }
   return v.parse(schema, data);
+}
+
+function withUsualKeysThroughout(table: Data): Data {
+  const entries = Object.entries(withUsualKeys(table)).map(([key, value]) => [
+    key,
+    isData(value) && !AUTHORS_TABLES.includes(key) ? withUsualKeysThroughout(value) : value,
+  ]);
+  return Object.fromEntries(entries);
 }

@@ -17,7 +17,7 @@ const TITLE_HELPER = /(?<!\\)\{\{\s{0,9}#title\s([^}]{1,500})\}\}/;
 export const mdbookSource: SiteSource = {
   name: "mdbook",
   detect: (folder) => folder.find(CONFIGURATION) !== undefined,
-  resembles: (folder) => folder.has(USUAL_ROOT + SUMMARY),
+  resembles: (folder) => folder.spellingOf(USUAL_ROOT + SUMMARY) !== undefined,
   describe,
   anchors: mdbookAnchors,
 };
@@ -67,13 +67,14 @@ function readChapters(
     url: chapterUrl(file.slice(root.length)),
     title,
   });
-  if (!content.includes(root + SUMMARY)) {
+  const summary = folder.spellingOf(root + SUMMARY);
+  if (summary === undefined || !content.includes(summary)) {
     const pages = readPageHeaders(folder, content.filter(isPageFile)).map(({ file, heading }) =>
       pageAt(file, heading ?? labelFromName(stemOf(file))),
     );
     return { pages, navigation: navigationFromTree(pages, root) };
   }
-  const { chapters, navigation } = readSummary(folder, root + SUMMARY, content.filter(isPageFile), numbered);
+  const { chapters, navigation } = readSummary(folder, summary, content.filter(isPageFile), numbered);
   const pages = [...chapters].flatMap(([file, label]) => {
     const text = folder.readText(file, () => folder.readListed(file));
     return text === undefined ? [] : [pageAt(file, TITLE_HELPER.exec(text)?.[1]?.trim() || label)];

@@ -5,13 +5,21 @@ import type { SiteSettings } from "../../config/settings.ts";
 import { folderOf } from "../../folder/paths.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
-import { type Data, dataOf, fittingSettings, isData, listOf, readDataFile } from "../shared/loose-data.ts";
+import {
+  type Data,
+  dataOf,
+  fittingSettings,
+  isData,
+  listOf,
+  readDataFile,
+  withUsualKeys,
+} from "../shared/loose-data.ts";
 
 /** Other programs have a `docs.json` too, but without navigation. */
 export function findConfiguration(folder: SiteFolder): string | undefined {
   const file = folder.find("docs.json");
   const text = file && new SiteFolder(folder.bounds).readText(file);
-  return /"navigation"\s*:|mintlify\.com\/docs\.json/.test(text ?? "") ? file : folder.find("mint.json");
+  return /"navigation"\s*:|mintlify\.com\/docs\.json/i.test(text ?? "") ? file : folder.find("mint.json");
 }
 
 /** The configuration, with each `$ref` replaced by the file that it names. */
@@ -30,7 +38,7 @@ export function readConfiguration(folder: SiteFolder, file: string): Data {
   function resolved(value: unknown, path: string): unknown {
     if (Array.isArray(value)) return value.flatMap((item) => resolved(item, path) ?? []);
     if (!isData(value)) return value;
-    const { $ref: reference, ...own } = value;
+    const { $ref: reference, ...own } = withUsualKeys(value);
     const siblings = Object.fromEntries(
       Object.entries(own).map(([key, inner]) => [key, resolved(inner, path)]),
     );

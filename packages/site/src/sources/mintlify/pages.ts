@@ -35,14 +35,14 @@ export function publishedFiles(folder: SiteFolder): string[] {
   const own = folder.has(IGNORE_FILE) ? folder.readText(IGNORE_FILE) : undefined;
   const ignored = ignore({ allowRelativePaths: true, ignorecase: false })
     .add(ALWAYS_IGNORED)
-    .add(own ?? "");
+    .add(own?.split("\n").map((line) => line.trimEnd()) ?? []);
   return folder.list().filter((file) => !ignored.ignores(file));
 }
 
 /** The files that pages import. Outside `snippets/` too, they are no pages of their own. */
 export function importedFiles(folder: SiteFolder, pages: SourcePage[]): Set<string> {
   const imported = pages.flatMap(({ file }) => {
-    const text = new TextDecoder().decode(folder.readListed(file));
+    const text = folder.readText(file, () => folder.readListed(file)) ?? "";
     if (!/^import\s/m.test(text)) return [];
     const paths = [...text.replace(FENCED, "").matchAll(IMPORT)].map(([, path = ""]) => path);
     return paths.map((path) => posix.join(path.startsWith("/") ? "." : folderOf(file), path));

@@ -9,7 +9,7 @@ export interface MkDocsPage extends SourcePage {
   frontmatter: PageHeader["frontmatter"];
 }
 
-const MARKDOWN = /\.(?:md|markdown|mdown|mkdn|mkd)$/;
+const MARKDOWN = /\.(?:md|markdown|mdown|mkdn|mkd)$/i;
 const ATTRIBUTES = /\s\{[^{}]*\}$/;
 const ICON = /:(?:material|octicons|fontawesome|simple|lucide)-[\w-]+:(?:\{[^{}]*\})?/g;
 

@@ -60,7 +60,7 @@ function firstHeading(body: string): string | undefined {
   let inComment = false;
   let opensPage = true;
   let previous = "";
-  for (const [line] of body.matchAll(/^.*$/gm)) {
+  for (const [line] of body.replaceAll("\r\n", "\n").matchAll(/^.*$/gm)) {
     const marker = FENCE.exec(line)?.[1];
     if (fence) {
       if (marker?.startsWith(fence)) fence = undefined;

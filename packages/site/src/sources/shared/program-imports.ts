@@ -4,7 +4,7 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { ProgramLiterals } from "./program-literals.ts";
 import { programNamed } from "./site-paths.ts";
 
-const IMPORT = /^import\s+(?:([\w$]+)\s*,?\s*)?(?:\{([^{}]*)\}\s*)?from\s*["'](\.[^"'\n]+)["']/gm;
+const IMPORT = /^import\s+(?:([\w$]+)\s*(?:,\s*)?)?(?:\{([^{}]*)\}\s*)?from\s*["'](\.[^"'\n]+)["']/gm;
 /** Modules that each repeat the one before could otherwise grow without end. */
 const LONGEST_VALUE = 1_000_000;
 
@@ -34,7 +34,7 @@ export function readProgram(
     });
   });
   const program = new ProgramLiterals(
-    constants.join("") + (file.endsWith(".json") ? `export default ${text}` : text),
+    constants.join("") + (/\.json$/i.test(file) ? `export default ${text}` : text),
   );
   known.set(file, program);
   return program;

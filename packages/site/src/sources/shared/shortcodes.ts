@@ -1,7 +1,7 @@
 import { checkTemplate, type ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 
-const TEMPLATE = /^([A-Za-z_-][\w-]*)\.html$/;
+const TEMPLATE = /^([A-Za-z_-][\w-]*)\.html$/i;
 
 /** Reads and checks the wanted `<name>.html` files directly in `directory`, which ends in a slash. */
 export function readShortcodes(

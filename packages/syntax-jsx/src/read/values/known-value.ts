@@ -75,7 +75,7 @@ function valueOfImport({ module, name }: Imported, context: ReadContext, at: num
   if (isRaw(module)) return readModule(module, context, at)?.text;
   const path = pathOf(module, context);
   if (path === undefined || !HOLDS_VALUES.test(path)) return undefined;
-  if (name === "default" && !path.endsWith(".json")) return undefined;
+  if (name === "default" && !path.toLowerCase().endsWith(".json")) return undefined;
 
   const exported = exportsOf(module, context, at);
   return name === "default" || name === "*" ? exported : member(exported, name);
@@ -90,7 +90,10 @@ function exportsOf(module: string, context: ReadContext, at: number): Value {
   if (!file?.text) return undefined;
   const scope = emptyScope();
   declare(file.text, scope);
-  known.set(key, module.endsWith(".json") ? literalOf(file.text) : Object.fromEntries(scope.values));
+  known.set(
+    key,
+    module.toLowerCase().endsWith(".json") ? literalOf(file.text) : Object.fromEntries(scope.values),
+  );
   return known.get(key);
 }
 

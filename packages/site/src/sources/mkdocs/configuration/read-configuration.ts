@@ -27,7 +27,7 @@ export const ownConfiguration = (folder: SiteFolder): string | undefined =>
 
 /** The configuration one level up, if this is the folder of its pages. */
 export function configurationAbove(folder: SiteFolder): string | undefined {
-  const file = NAMES.map((name) => `../${name}`).find((candidate) => folder.has(candidate));
+  const file = NAMES.map((name) => folder.spellingOf(`../${name}`)).find(Boolean);
   try {
     return file && readConfigurationFile(new SiteFolder(folder.bounds), file).root === "" ? file : undefined;
   } catch (error) {
@@ -87,7 +87,7 @@ export function folderNamed(folder: SiteFolder, configuration: string | undefine
 /** A file, then its parent, and so on. */
 function readChain(folder: SiteFolder, file: string, heirs: string[]): YamlFile[] {
   const own = readYamlFile(folder, file);
-  const written = textOf(own.data.INHERIT);
+  const written = textOf(own.data.inherit);
   if (written === undefined) return [own];
   const parent = posix.join(folderOf(file), written);
   const seen = [...heirs, file];

@@ -43,12 +43,12 @@ export function readFolderRules(
 ): FolderRules {
   const inherited = { ...parent, title: undefined, hide: false, collapseSelf: undefined, items: undefined };
   const literate = literateFile(site);
-  if (literate && folder.has(site.root + path + literate)) {
-    const file = site.root + path + literate;
+  const listing = literate && folder.spellingOf(site.root + path + literate);
+  if (listing) {
     return {
       ...inherited,
-      items: literateItems(folder.readText(file) ?? ""),
-      report: (problem, text) => reportAtLine(folder, file, (line) => line.includes(text), problem),
+      items: literateItems(folder.readText(listing) ?? ""),
+      report: (problem, text) => reportAtLine(folder, listing, (line) => line.includes(text), problem),
     };
   }
 
@@ -56,7 +56,7 @@ export function readFolderRules(
     const options = site.file === undefined ? {} : site.plugin(plugin);
     return options ? [textOf(options.filename) ?? usual] : [];
   });
-  const file = names.map((name) => site.root + path + name).find((candidate) => folder.has(candidate));
+  const file = names.map((name) => folder.spellingOf(site.root + path + name)).find(Boolean);
   if (file === undefined) return inherited;
   const { data, report } = readYamlFile(folder, file);
   const listed = data.nav ?? (data.arrange && [data.arrange, "..."]);

@@ -1,4 +1,4 @@
-import { nameOf } from "../../../folder/paths.ts";
+import { nameOf, withLowerCaseExtension } from "../../../folder/paths.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
 import type { NavEntry } from "../../source.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
@@ -19,7 +19,7 @@ export function readNavigation(
 ): { entries: NavEntry[]; labels: Map<string, string> } {
   const isUnlisted = matcherOf(site.not_in_nav);
   const listable = content.listable.filter(
-    (path) => !isUnlisted(path) && nameOf(path) !== literateFile(site),
+    (path) => !isUnlisted(path) && withLowerCaseExtension(nameOf(path)) !== literateFile(site),
   );
   const resolverOf = (paths: string[]) =>
     new NavigationResolver(folder, site, { ...content, listable: paths });

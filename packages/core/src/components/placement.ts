@@ -6,11 +6,11 @@ import { spanOf } from "./shapes.ts";
 
 /** Lifts block components out of a paragraph, which is split around them. */
 export function liftBlocks(paragraph: Paragraph, registry: Registry): Block[] | undefined {
+  if (!paragraph.children.some(isInlineComponent)) return undefined;
   const isBlock = (node: Inline): node is InlineComponent => {
     const definition = node.type === "inlineComponent" ? registry.components.get(node.name) : undefined;
     return definition !== undefined && !definition.inline;
   };
-  if (!paragraph.children.some(isBlock)) return undefined;
   const standsAlone = paragraph.children.every((node) => isBlock(node) || isBlank(node));
   // A divider has a form for the middle of a line.
   const lifts = (node: Inline): node is InlineComponent =>
@@ -28,6 +28,10 @@ export function liftBlocks(paragraph: Paragraph, registry: Registry): Block[] | 
     run = [];
   }
   return [...blocks, ...paragraphOf(run, paragraph)];
+}
+
+function isInlineComponent(node: Inline): boolean {
+  return node.type === "inlineComponent";
 }
 
 function asBlock(node: InlineComponent): Component {

@@ -37,7 +37,10 @@ export const commonMarkInlines = {
   resolveEmphasis: take(engine.inline.ruler2, "emphasis"),
 };
 
+/** Printable ASCII words with one space between them, which have only their case to lose. */
+const TIDY_LABEL = /^[!-~]+(?: [!-~]+)*$/;
+
 /** The form in which link and footnote labels are compared. */
 export function identifierOf(label: string): string {
-  return engine.utils.normalizeReference(label).toLowerCase();
+  return (TIDY_LABEL.test(label) ? label : engine.utils.normalizeReference(label)).toLowerCase();
 }

@@ -21,11 +21,15 @@ export class Grammar {
   /** Syntaxes that threw when asked for their reader. Pages are read without them. */
   readonly failures: Problem[] = [];
   readonly delimiters = new Map<string, Owned<DelimiterRule>>();
-  /** 1 for each ASCII character at which plain text may end. */
-  readonly stops = new Uint8Array(ASCII);
-  /** The same, with the `w` of `www.`: most text has no such link, and is scanned faster without. */
-  readonly stopsWithWww: Uint8Array;
+  /** The readers that look at code blocks, and those that look at headings. */
+  readonly codeReaders: Owned<Reader>[];
+  readonly headingReaders: Owned<Reader>[];
+  /** Matches text up to the next character at which something else may start. Sticky. */
+  readonly plainText: RegExp;
+  /** The same, stopping at the `w` of `www.` too: most text has no such link, and is scanned faster without. */
+  readonly plainTextToWww: RegExp;
   readonly #blocks: Owned<BlockRule>[][];
+  readonly #closers: Owned<BlockRule>[][];
   readonly #inlines: Owned<InlineRule>[][];
 
   constructor(dialect: Dialect, registry: Registry) {
@@ -45,7 +49,10 @@ export class Grammar {
     if (this.markdown.footnotes) blocks.push({ syntax: undefined, rule: footnoteDefinitions });
     const inlines = this.#collect((reader) => reader.inlines);
     this.#blocks = byTrigger(blocks);
+    this.#closers = byTrigger(blocks.filter(({ rule }) => rule.close));
     this.#inlines = byTrigger(inlines);
+    this.codeReaders = this.readers.filter(({ rule }) => rule.code);
+    this.headingReaders = this.readers.filter(({ rule }) => rule.heading);
 
     const strike: DelimiterRule["create"] = () => ({ type: "delete", children: [] });
     if (this.markdown.strikethrough)
@@ -56,16 +63,17 @@ export class Grammar {
       this.delimiters.set(owned.rule.marker, owned);
 
     const triggers = [...inlines.map(({ rule }) => rule.triggers), ...this.delimiters.keys()];
-    for (const character of COMMONMARK_PUNCTUATION +
-      triggers.join("") +
-      (this.markdown.autolinks ? ":@" : "")) {
-      this.stops[character.charCodeAt(0)] = 1;
-    }
-    this.stopsWithWww = this.stops.with("w".charCodeAt(0), 1);
+    const stops = COMMONMARK_PUNCTUATION + triggers.join("") + (this.markdown.autolinks ? ":@" : "");
+    this.plainText = runWithout(stops);
+    this.plainTextToWww = runWithout(`${stops}w`);
   }
 
   blockRules(code: number): Owned<BlockRule>[] {
     return this.#blocks[Math.min(code, ASCII)] ?? [];
+  }
+
+  closingRules(code: number): Owned<BlockRule>[] {
+    return this.#closers[Math.min(code, ASCII)] ?? [];
   }
 
   inlineRules(code: number): Owned<InlineRule>[] {
@@ -77,6 +85,11 @@ export class Grammar {
       (pick(reader) ?? []).map((rule) => ({ syntax, rule })),
     );
   }
+}
+
+function runWithout(stops: string): RegExp {
+  const codes = [...stops].map((character) => character.charCodeAt(0)).filter((code) => code < ASCII);
+  return new RegExp(`[^${codes.map((code) => `\\x${code.toString(16).padStart(2, "0")}`).join("")}]*`, "y");
 }
 
 /** The last entry stands for every character past ASCII. */

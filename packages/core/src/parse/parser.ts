@@ -14,7 +14,7 @@ import { placeOfThrow } from "../tree/walk.ts";
 import { readFileBlocks } from "./block/read-blocks.ts";
 import { chooseDialect } from "./choose-dialect.ts";
 import { Grammar } from "./grammar.ts";
-import { readInlineText } from "./inline/read-inlines.ts";
+import { readInlineTexts } from "./inline/read-inlines.ts";
 import type { ParseOptions } from "./options.ts";
 import { Page, TOO_LARGE } from "./page.ts";
 
@@ -57,7 +57,7 @@ export class Parser {
     };
     for (const failure of page.grammar.failures) context.report(failure);
     for (const { syntax, rule } of page.grammar.readers) {
-      this.#guard(`syntax:${syntax}`, context, () => rule.finish?.(document, context));
+      if (rule.finish) this.#guard(`syntax:${syntax}`, context, () => rule.finish?.(document, context));
     }
     settleComponents(document.tree, dialect, context);
     if (page.options.transforms === false) return;
@@ -87,8 +87,7 @@ function readMarkdown(page: Page, text: string, front: FrontMatterResult): Docum
   const tree: Root = { type: "root", children: [], position: file.position(0, file.text.length) };
   page.size = text.length;
   readFileBlocks(page, file, tree, front.source?.position.end.line ?? 0);
-  // Inline rules may add titles to this list while it is being worked through.
-  for (const inlineText of page.inlineTexts) readInlineText(page, inlineText);
+  readInlineTexts(page);
   return { tree, frontmatter: front.data, frontmatterSource: front.source, diagnostics: [], source: text };
 }
 

@@ -20,7 +20,7 @@ export abstract class Reading implements ReadContext {
 
   constructor(
     protected readonly page: Page,
-    protected readonly sourceFile: SourceFile,
+    protected sourceFile: SourceFile,
   ) {}
 
   abstract get source(): string;
@@ -112,9 +112,12 @@ export abstract class Reading implements ReadContext {
     try {
       return question();
     } catch (error) {
-      this.report(this.page.registry.failure(`syntax:${syntax}`, error), start);
-      return undefined;
+      return this.failed(syntax, start, error);
     }
+  }
+
+  protected failed(syntax: string | undefined, start: number, error: unknown): undefined {
+    this.report(this.page.registry.failure(`syntax:${syntax}`, error), start);
   }
 
   #resolve(request: ComponentRequest): {

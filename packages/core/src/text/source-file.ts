@@ -5,7 +5,7 @@ export class SourceFile {
   readonly name: string | undefined;
   /** Without a byte-order mark, and with `\n` for every line end. */
   readonly text: string;
-  readonly #lineStarts: number[];
+  readonly lineStarts: number[];
   readonly #originalLineStarts: number[];
   #lastLine = 0;
 
@@ -16,11 +16,11 @@ export class SourceFile {
     this.name = name;
     this.text = (hasReturns ? body.replace(/\r\n?/g, "\n") : body).replaceAll("\0", "\uFFFD");
 
-    this.#lineStarts = [0];
+    this.lineStarts = [0];
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) {
-      this.#lineStarts.push(at + 1);
+      this.lineStarts.push(at + 1);
     }
-    this.#originalLineStarts = this.#lineStarts;
+    this.#originalLineStarts = this.lineStarts;
     if (hasReturns || bom) {
       this.#originalLineStarts = [bom];
       for (const end of original.matchAll(/\r\n?|\n/g))
@@ -30,7 +30,7 @@ export class SourceFile {
 
   /** The line, counted from 0, that holds an offset of `text`. */
   lineOf(offset: number): number {
-    const starts = this.#lineStarts;
+    const starts = this.lineStarts;
     const last = this.#lastLine;
     if ((starts[last] as number) <= offset && offset < (starts[last + 1] ?? Number.POSITIVE_INFINITY))
       return last;
@@ -48,7 +48,7 @@ export class SourceFile {
   point(offset: number): Point {
     const inside = Math.max(0, Math.min(offset, this.text.length));
     const line = this.lineOf(inside);
-    const column = inside - (this.#lineStarts[line] as number);
+    const column = inside - (this.lineStarts[line] as number);
     return {
       line: line + 1,
       column: column + 1,

@@ -63,11 +63,12 @@ const FLAGS = new Set(["expandable", "twoslash", "nocopy"]);
 export function fencesReader(options: FencesOptions): Reader {
   return {
     code(node) {
-      const hasRanges = /\{[\d,-]+\}/.test(`${node.lang} ${node.meta}`);
+      const usesComments =
+        options.comments === "highlight" && !/\{[\d,-]+\}/.test(`${node.lang} ${node.meta}`);
       if (options.expressiveCode) readTextMarks(node);
       readInfo(node, options);
       if (options.expressiveCode) liftFileName(node);
-      if (options.comments === "highlight" && !hasRanges) readHighlightComments(node);
+      if (usesComments) readHighlightComments(node);
       if (options.comments === "notation") readNotations(node);
       // An empty title only says that there is none.
       if (options.write && node.props?.title === "") delete node.props.title;

@@ -13,7 +13,8 @@ import {
 import type { Settings } from "./settings.ts";
 
 /** The parts of Marque's meaning that show only once inline text and siblings are known. */
-export function finishPage({ tree }: Document, { native }: Settings): void {
+export function finishPage({ tree, source, includes }: Document, { native }: Settings): void {
+  if (!native && !includes?.length && !source?.includes("@")) return;
   walk(tree, (node) => {
     if (node.type === "paragraph" && native) promoteArrowLinks(node);
     if (node.type === "paragraph" || node.type === "table" || !("children" in node)) return "skip";

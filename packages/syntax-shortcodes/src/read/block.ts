@@ -19,7 +19,7 @@ const REST_IS_BLANK = /[ \t]*(?:\n|$)/y;
 
 export function blockTags(options: ShortcodeOptions): BlockRule {
   const shortcodeAt = (line: Line, context: BlockContext): Tag | undefined => {
-    const tag = readTag(context.source, line.start);
+    const tag = line.text[1] === "=" ? readTag(context.source, line.start) : undefined;
     return tag && isShortcode(tag, context, options) ? tag : undefined;
   };
   return {

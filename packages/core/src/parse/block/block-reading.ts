@@ -1,5 +1,6 @@
-import type { BlockContext, CodeContext, Line } from "../../plugin/syntax.ts";
+import type { BlockContext, BlockRule, Closer, CodeContext, Line, Opening } from "../../plugin/syntax.ts";
 import type { Parent } from "../../tree/nodes.ts";
+import type { Owned } from "../grammar.ts";
 import { Reading } from "../reading.ts";
 import type { BlockState } from "./block-state.ts";
 
@@ -34,6 +35,25 @@ export class BlockReading extends Reading implements BlockContext, CodeContext {
     if (line < 0 || line >= state.endLine) return undefined;
     const isOutside = state.indentOf(line) < 0 && state.columnOf(line) >= 0 && !state.isEmpty(line);
     return isOutside ? undefined : state.lineAt(line);
+  }
+
+  /** As `ask`, without a closure: most lines are offered to several rules. */
+  askToOpen({ syntax, rule }: Owned<BlockRule>, line: Line): Opening | undefined {
+    this.start = line.start;
+    try {
+      return rule.open(line, this);
+    } catch (error) {
+      return this.failed(syntax, line.start, error);
+    }
+  }
+
+  askToClose({ syntax, rule }: Owned<BlockRule>, line: Line): Closer | undefined {
+    this.start = line.start;
+    try {
+      return rule.close?.(line, this);
+    } catch (error) {
+      return this.failed(syntax, line.start, error);
+    }
   }
 
   protected locate(offset: number): number {

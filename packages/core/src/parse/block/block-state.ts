@@ -6,6 +6,7 @@ import { engine } from "../engine.ts";
 import type { Grammar } from "../grammar.ts";
 import type { Page } from "../page.ts";
 import { BlockReading } from "./block-reading.ts";
+import { lineTables } from "./line-tables.ts";
 
 /** A body that lasts until a closer, or until the next section. */
 export interface Frame {
@@ -50,7 +51,9 @@ export class BlockState extends engine.block.State {
   readonly #token = new this.Token("", "", 0);
 
   constructor(page: Page, file: SourceFile, ancestors: Parent[], includeChain: string[]) {
-    super(file.text, engine, {}, []);
+    super("", engine, {}, []);
+    this.src = file.text;
+    Object.assign(this, lineTables(file));
     this.page = page;
     this.grammar = page.grammar;
     this.file = file;
@@ -95,6 +98,14 @@ export class BlockState extends engine.block.State {
   lineAt(line: number, start = this.startOf(line)): Line {
     const end = this.endOf(line);
     return { text: this.src.slice(start, end), start, end, indent: Math.max(0, this.indentOf(line)) };
+  }
+
+  /** Lines that lose no prefix are one slice of the file. */
+  override getLines(begin: number, end: number, indent: number, keepLastEnd: boolean): string {
+    let line = begin + 1;
+    while (indent === 0 && line < end && this.bMarks[line] === this.endOf(line - 1) + 1) line++;
+    if (indent !== 0 || line !== end) return super.getLines(begin, end, indent, keepLastEnd);
+    return this.src.slice(this.bMarks[begin], this.endOf(end - 1) + (keepLastEnd ? 1 : 0));
   }
 
   /** Goes on after a marker. Text that follows it on its line is read as a line of its own. */

@@ -1,4 +1,4 @@
-import type { BlockRule } from "../../plugin/syntax.ts";
+import type { BlockRule, Closer } from "../../plugin/syntax.ts";
 import { strayCloser } from "../page.ts";
 import type { BlockState, Closing, Frame } from "./block-state.ts";
 
@@ -16,15 +16,15 @@ export function findCloser(
   line: number,
   start = state.startOf(line),
 ): FoundCloser | undefined {
+  const rules = state.grammar.closingRules(state.src.charCodeAt(start));
+  if (rules.length === 0) return undefined;
+  const text = state.lineAt(line, start);
   let stray: FoundCloser | undefined;
-  for (const { syntax, rule } of state.grammar.blockRules(state.src.charCodeAt(start))) {
-    if (!rule.close) continue;
-    const text = state.lineAt(line, start);
-    const closer = state.reading.ask(syntax, start, () => rule.close?.(text, state.reading));
+  for (const owned of rules) {
+    const closer = state.reading.askToClose(owned, text);
     if (!closer) continue;
-    const frame = state.frames.findLast(
-      (open) => open.rule === rule && open.kind === "fenced" && closer.matches(open.key),
-    );
+    const { rule } = owned;
+    const frame = frameClosedBy(state, rule, closer);
     const implied = closer.implied === true;
     const end = implied ? start : Math.max(start + 1, closer.end ?? text.end);
     const found = { rule, frame, start, end, unwinds: closer.unwinds === true };
@@ -32,6 +32,10 @@ export function findCloser(
     if (!closer.optional && !implied) stray ??= found;
   }
   return stray;
+}
+
+function frameClosedBy({ frames }: BlockState, rule: BlockRule, closer: Closer): Frame | undefined {
+  return frames.findLast((open) => open.rule === rule && open.kind === "fenced" && closer.matches(open.key));
 }
 
 /** Acts on a closer at the start of a line: ends its frame, or reports and drops a stray. */

@@ -71,8 +71,8 @@ function appendCode(state: BlockState, node: Code, start: number): void {
 /** Shows the block that was just appended to each syntax, until one replaces it. Then fills it from its file. */
 export function finishCode(state: BlockState, node: Code, start: number): void {
   const { reading } = state;
-  for (const { syntax, rule } of state.grammar.readers) {
-    const blocks = rule.code && reading.ask(syntax, start, () => rule.code?.(node, reading));
+  for (const { syntax, rule } of state.grammar.codeReaders) {
+    const blocks = reading.ask(syntax, start, () => rule.code?.(node, reading));
     if (!blocks) continue;
     const siblings = state.parent.children as Block[];
     siblings.pop();

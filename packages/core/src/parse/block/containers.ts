@@ -19,7 +19,7 @@ export function readOpener(state: BlockState, line: number): boolean {
   const { reading } = state;
   const text = state.lineAt(line);
   for (const owned of rules) {
-    const opening = reading.ask(owned.syntax, text.start, () => owned.rule.open(text, reading));
+    const opening = reading.askToOpen(owned, text);
     if (!opening) continue;
     if (endsSection(state, line, opening)) return true;
     if (opening.body && state.depth >= LIMITS.nesting) {

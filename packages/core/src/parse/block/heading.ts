@@ -42,9 +42,8 @@ export function appendHeading(
   const node: Heading = { type: "heading", depth: depth as Heading["depth"], children: [] };
   state.append(node, state.blockStart, end);
   let text = written;
-  for (const { syntax, rule } of state.grammar.readers) {
-    const textEnd =
-      rule.heading && reading.ask(syntax, state.blockStart, () => rule.heading?.(node, text, reading));
+  for (const { syntax, rule } of state.grammar.headingReaders) {
+    const textEnd = reading.ask(syntax, state.blockStart, () => rule.heading?.(node, text, reading));
     if (textEnd !== undefined) text = text.slice(0, textEnd).trimEnd();
   }
   state.page.inlineTexts.push({ node, file, text, pieces });

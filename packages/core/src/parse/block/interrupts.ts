@@ -68,10 +68,7 @@ export function isMarker(state: BlockState, line: number): boolean {
   const { reading } = state;
   const text = state.lineAt(line);
   reading.probing = true;
-  const opens = rules.some(
-    ({ syntax, rule }) =>
-      rule.interrupts !== false && reading.ask(syntax, text.start, () => rule.open(text, reading)),
-  );
+  const opens = rules.some((owned) => owned.rule.interrupts !== false && reading.askToOpen(owned, text));
   reading.probing = false;
   return opens;
 }
@@ -81,5 +78,8 @@ export function startsText(state: BlockState, line: number): boolean {
   const text = state.lineAt(line);
   return state.grammar
     .blockRules(state.firstCodeOf(line))
-    .some(({ syntax, rule }) => reading.ask(syntax, text.start, () => rule.startsText?.(text, reading)));
+    .some(
+      ({ syntax, rule }) =>
+        rule.startsText && reading.ask(syntax, text.start, () => rule.startsText?.(text, reading)),
+    );
 }

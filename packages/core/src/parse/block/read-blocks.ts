@@ -1,13 +1,14 @@
 import { LIMITS } from "../../limits.ts";
 import { joinPath } from "../../text/paths.ts";
 import type { SourceFile } from "../../text/source-file.ts";
-import type { Definition, Root } from "../../tree/nodes.ts";
-import { commonMarkBlocks, engine, identifierOf } from "../engine.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { commonMarkBlocks, engine } from "../engine.ts";
 import { type Page, TOO_DEEP } from "../page.ts";
 import { BlockState } from "./block-state.ts";
 import { readCloser } from "./closers.ts";
 import { readFence, readIndentedCode } from "./code.ts";
 import { readOpener } from "./containers.ts";
+import { readDefinition } from "./definition.ts";
 import { readFourSpaceList } from "./four-space-list.ts";
 import { readAtxHeading } from "./heading.ts";
 import { readHtml } from "./html.ts";
@@ -85,23 +86,6 @@ function readNested(state: BlockState, line: number, rule: typeof commonMarkBloc
   if (state.depth < LIMITS.nesting) return runEngineRule(rule, state, line);
   if (runEngineRule(rule, state, line, true)) state.reading.report(TOO_DEEP, state.blockStart);
   return false;
-}
-
-function readDefinition(state: BlockState, line: number): boolean {
-  state.env.references = {};
-  if (!runEngineRule(commonMarkBlocks.definition, state, line)) return false;
-  for (const [label, { href, title }] of Object.entries(state.env.references)) {
-    const node: Definition = {
-      type: "definition",
-      identifier: identifierOf(label),
-      url: href,
-      title: title || null,
-    };
-    state.append(node, state.blockStart, state.endOf(state.line - 1));
-    if (state.grammar.markdown.looseDefinitions || !state.page.definitions.has(node.identifier))
-      state.page.definitions.set(node.identifier, node);
-  }
-  return true;
 }
 
 /** The content of a list item or a quote, as markdown-it's rules ask for it. */

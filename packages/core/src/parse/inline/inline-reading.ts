@@ -1,5 +1,6 @@
-import type { InlineContext } from "../../plugin/syntax.ts";
+import type { InlineContext, InlineMatch, InlineRule } from "../../plugin/syntax.ts";
 import { engine } from "../engine.ts";
+import type { Owned } from "../grammar.ts";
 import type { InlineText } from "../page.ts";
 import { Reading } from "../reading.ts";
 import type { InlineState } from "./inline-state.ts";
@@ -8,12 +9,27 @@ import { type LinkParts, linkAt } from "./links.ts";
 /** What a syntax's inline rules see of the parser. */
 export class InlineReading extends Reading implements InlineContext {
   readonly #state: InlineState;
-  readonly #pieces: number[];
+  #pieces: number[];
 
   constructor(state: InlineState, text: InlineText) {
     super(state.page, text.file);
     this.#state = state;
     this.#pieces = text.pieces;
+  }
+
+  moveTo(text: InlineText): void {
+    this.sourceFile = text.file;
+    this.#pieces = text.pieces;
+  }
+
+  /** As `ask`, without a closure: most punctuation is offered to several rules. */
+  askToRead({ syntax, rule }: Owned<InlineRule>, start: number): InlineMatch | undefined {
+    this.start = start;
+    try {
+      return rule.read(start, this);
+    } catch (error) {
+      return this.failed(syntax, start, error);
+    }
   }
 
   get source(): string {
@@ -25,7 +41,11 @@ export class InlineReading extends Reading implements InlineContext {
   }
 
   link(start: number): LinkParts | undefined {
-    return this.source[start] === "[" ? linkAt(this.#state, start, false) : undefined;
+    const state = this.#state;
+    if (state.src[start] !== "[") return undefined;
+    const parts = linkAt(state, start, false);
+    state.seenLink = { start, posMax: state.posMax, parts };
+    return parts;
   }
 
   labelEnd(start: number): number {

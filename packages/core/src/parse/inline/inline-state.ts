@@ -5,6 +5,7 @@ import { engine } from "../engine.ts";
 import type { Grammar } from "../grammar.ts";
 import type { InlineText, Page } from "../page.ts";
 import { InlineReading } from "./inline-reading.ts";
+import type { LinkParts } from "./links.ts";
 
 /** Stands in for markdown-it's token, which is slow to make and has no offsets. */
 export class Piece {
@@ -24,22 +25,38 @@ export class Piece {
   ) {}
 }
 
-/** markdown-it's inline state for one run of text, keeping offsets. */
+/** markdown-it's inline state, keeping offsets. It is slow to make, so one serves every run of text on a page. */
 export class InlineState extends engine.inline.State {
   readonly page: Page;
   readonly grammar: Grammar;
   readonly reading: InlineReading;
-  readonly stops: Uint8Array;
+  plainText: RegExp;
   /** Where the text in `pending` starts. */
   pendingStart = 0;
+  /** What a syntax was told of the link at a `[`, since core is about to ask the same. */
+  seenLink: { start: number; posMax: number; parts: LinkParts | undefined } | undefined = undefined;
 
-  constructor(page: Page, text: InlineText) {
-    super(text.text, engine, {}, []);
+  constructor(page: Page, first: InlineText) {
+    super("", engine, {}, []);
     this.page = page;
     this.grammar = page.grammar;
-    this.reading = new InlineReading(this, text);
-    const hasWww = this.grammar.markdown.autolinks && text.text.includes("www.");
-    this.stops = hasWww ? this.grammar.stopsWithWww : this.grammar.stops;
+    this.reading = new InlineReading(this, first);
+    this.plainText = this.grammar.plainText;
+  }
+
+  /** Forgets all that was learnt of the last run of text. */
+  moveTo(text: InlineText): void {
+    const { grammar } = this;
+    this.src = text.text;
+    this.cache = {};
+    this.backticksScanned = false;
+    this.skipHtmlSpecial = false;
+    this.linkLevel = 0;
+    this.level = 0;
+    this.seenLink = undefined;
+    this.reading.moveTo(text);
+    const hasWww = grammar.markdown.autolinks && text.text.includes("www.");
+    this.plainText = hasWww ? grammar.plainTextToWww : grammar.plainText;
   }
 
   get pieces(): Piece[] {

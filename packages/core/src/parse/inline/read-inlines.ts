@@ -2,18 +2,25 @@ import { LIMITS } from "../../limits.ts";
 import type { InlineMatch } from "../../plugin/syntax.ts";
 import type { Inline, Node } from "../../tree/nodes.ts";
 import { commonMarkInlines, engine } from "../engine.ts";
-import { type InlineText, type Page, TOO_DEEP } from "../page.ts";
+import { type Page, TOO_DEEP } from "../page.ts";
 import { readAngleAutolink, readBareLink } from "./autolinks.ts";
 import { buildNodes } from "./build-nodes.ts";
 import { readDelimiters, resolveDelimiters } from "./delimiters.ts";
 import { InlineState } from "./inline-state.ts";
 import { readFootnoteReference, readLink, skipInLabel } from "./links.ts";
 
-export function readInlineText(page: Page, inlineText: InlineText): void {
-  const { node, text } = inlineText;
-  if (text === "") return;
-  const nodes = readInlines(new InlineState(page, inlineText), 0, text.length);
-  (node.children as Node[]) = node.children.length === 0 ? nodes : [...nodes, ...node.children];
+/** Parses all the text that the page's blocks have put aside. */
+export function readInlineTexts(page: Page): void {
+  let state: InlineState | undefined;
+  // Inline rules may add titles to this list while it is being worked through.
+  for (const inlineText of page.inlineTexts) {
+    const { node, text } = inlineText;
+    if (text === "") continue;
+    state ??= new InlineState(page, inlineText);
+    state.moveTo(inlineText);
+    const nodes = readInlines(state, 0, text.length);
+    (node.children as Node[]) = node.children.length === 0 ? nodes : [...nodes, ...node.children];
+  }
 }
 
 /** Parses a range of the text. Emphasis does not pair across its bounds. */
@@ -22,12 +29,16 @@ export function readInlines(state: InlineState, start: number, end: number): Inl
     state.reading.report(TOO_DEEP, start);
     return [{ type: "text", value: state.src.slice(start, end) }];
   }
+  const stop = nextStop(state, start, end);
+  if (stop === end && start < end && !state.page.options.inlinePositions)
+    return [{ type: "text", value: state.src.slice(start, end) }];
+
   const { pos, posMax, tokens, delimiters, pending, pendingStart } = state;
-  state.pos = start;
+  state.pos = stop;
   state.posMax = end;
   state.tokens = [];
   state.delimiters = [];
-  state.pending = "";
+  state.pending = state.src.slice(start, stop);
   state.pendingStart = start;
   state.level++;
 
@@ -45,26 +56,28 @@ export function readInlines(state: InlineState, start: number, end: number): Inl
   return nodes;
 }
 
+function nextStop({ src, plainText }: InlineState, start: number, end: number): number {
+  plainText.lastIndex = start;
+  plainText.test(src);
+  return Math.max(start, Math.min(plainText.lastIndex, end));
+}
+
 function scan(state: InlineState): void {
-  const { src, stops, posMax: end } = state;
+  const { src, posMax: end } = state;
   while (state.pos < end) {
-    let stop = state.pos;
-    for (; stop < end; stop++) {
-      const code = src.charCodeAt(stop);
-      if (code < 128 && stops[code] === 1) break;
-    }
+    if (!readSyntax(state) && !readCommonMark(state)) state.pending += src[state.pos++];
+    const stop = nextStop(state, state.pos, end);
     if (stop > state.pos) state.pending += src.slice(state.pos, stop);
     state.pos = stop;
-    if (stop < end && !readSyntax(state) && !readCommonMark(state)) state.pending += src[state.pos++];
   }
   state.flush(end);
 }
 
 function readSyntax(state: InlineState): boolean {
   const { reading, pos: start } = state;
-  for (const { syntax, rule } of state.grammar.inlineRules(state.src.charCodeAt(start))) {
-    const match = reading.ask(syntax, start, () => rule.read(start, reading));
-    if (match && match.end > start && match.end <= state.posMax && addMatch(state, match, syntax))
+  for (const owned of state.grammar.inlineRules(state.src.charCodeAt(start))) {
+    const match = reading.askToRead(owned, start);
+    if (match && match.end > start && match.end <= state.posMax && addMatch(state, match, owned.syntax))
       return true;
   }
   return false;

@@ -1,0 +1,72 @@
+import { expect, test } from "bun:test";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { CLI_ENTRY, runCli } from "../../../test-support/cli.ts";
+import { makeFolder } from "../../../test-support/folders.ts";
+import { ProjectFile } from "../src/publish/project-file.ts";
+import { clientFor } from "../src/publish/service.ts";
+
+const TIME_LIMIT = 60_000;
+const asPowerShellSaves = (text: string) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
+
+const PAGE = "---\ntitle: Café\n---\n\n# Thé\n\n[step: Crème]\n\n- brûlée\n";
+const SLOTS = [..."0123456789ABCDEF"].map((digit) => `base0${digit}: "#${digit.repeat(6)}"\n`).join("");
+
+test.each(
+  [
+    ["render", "guide.md"],
+    ["view", "guide.md", "--theme", "./theme.yaml"],
+    ["convert", "guide.md", "--to", "json"],
+  ].map((args) => [args[0], args]),
+)(
+  "%s reads UTF-16 and CR as it reads clean files",
+  async (_, args) => {
+    const clean = await runCli(args, { cwd: makeFolder({ "guide.md": PAGE, "theme.yaml": SLOTS }) });
+    const saved = {
+      "guide.md": Buffer.from(`\uFEFF${PAGE}`, "utf16le"),
+      "theme.yaml": SLOTS.replaceAll("\n", "\r"),
+    };
+    expect(clean.status).toBe(0);
+    expect(await runCli(args, { cwd: makeFolder(saved) })).toEqual(clean);
+  },
+  TIME_LIMIT,
+);
+
+test(
+  "a lone page finds a configuration whose name has capitals",
+  async () => {
+    const cwd = makeFolder({ "Marquetry.TOML": 'dialect = "commonmark"\n', "a.md": "~~a~~\n" });
+    expect((await runCli(["render", "a.md"], { cwd })).stdout).toContain("~~a~~");
+  },
+  TIME_LIMIT,
+);
+
+test("the project's id and the key may be saved by PowerShell", () => {
+  const id = "01234567-89ab-cdef-0123-456789abcdef";
+  const folder = makeFolder({
+    ".projectpublic": asPowerShellSaves(`project_id=${id}\n`),
+    key: asPowerShellSaves(`pp_${"1".repeat(64)}\n`),
+  });
+  expect(new ProjectFile(folder).readId()).toBe(id);
+  expect(() => clientFor("http://127.0.0.1", { "key-file": join(folder, "key") })).not.toThrow();
+});
+
+// Root reads any file, unless it gives up that right.
+const isRoot = process.getuid?.() === 0;
+const WITHOUT_RIGHTS = isRoot ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : [];
+const canBeRefused =
+  !isRoot || (Bun.which("setpriv") !== null && Bun.spawnSync([...WITHOUT_RIGHTS, "true"]).success);
+
+test.skipIf(!canBeRefused)(
+  "unreadable files get a message, and the rest is built",
+  async () => {
+    const cwd = makeFolder({ "index.md": "# Home\n", "locked.md": "# No\n", "closed/a.md": "# No\n" });
+    for (const name of ["locked.md", "closed"]) chmodSync(join(cwd, name), 0);
+    const command = [process.execPath, CLI_ENTRY, "build", "--no-search", "--format", "json"];
+    const { stdout } = Bun.spawnSync([...WITHOUT_RIGHTS, ...command], { cwd });
+    chmodSync(join(cwd, "closed"), 0o700);
+    expect(JSON.parse(stdout.toString())).toMatchObject([{ id: "file-skipped" }, { id: "file-unreadable" }]);
+    expect(await Bun.file(join(cwd, "dist/index.html")).exists()).toBe(true);
+  },
+  TIME_LIMIT,
+);

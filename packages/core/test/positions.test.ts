@@ -46,7 +46,7 @@ const fragment = fc.constantFrom(
 );
 const page = fc.array(fragment, { maxLength: 40, size: "max" }).map((parts) => parts.join(""));
 
-test("every node of any page lies inside its parent", () => {
+test("every node of any page lies inside its parent", async () => {
   const property = fc.property(page, (text) => {
     walk(mq.parse(text, { inlinePositions: true }).tree, (node, parent) => {
       if (!parent || (!node.position && parent.type === "title")) return;
@@ -54,15 +54,15 @@ test("every node of any page lies inside its parent", () => {
       expect(node.position.end.offset).toBeLessThanOrEqual(parent.position.end.offset);
     });
   });
-  fc.assert(property, propertyRuns(3000, 1));
+  await fc.assert(property, propertyRuns(3000, 1));
 });
 
-test("any page survives a trip through JSON, and CRLF", () => {
+test("any page survives a trip through JSON, and CRLF", async () => {
   const property = fc.property(page, (text) => {
     const document = mq.parse(text);
     const json = mq.render(document, "json").output;
     expect(meaningOf(mq.parse(json, { dialect: "json" }).tree)).toEqual(meaningOf(document.tree));
     expect(meaningOf(mq.parse(text.replaceAll("\n", "\r\n")).tree)).toEqual(meaningOf(document.tree));
   });
-  fc.assert(property, propertyRuns(1000, 2));
+  await fc.assert(property, propertyRuns(1000, 2));
 });

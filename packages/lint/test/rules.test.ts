@@ -47,7 +47,7 @@ test("fixes keep the byte-order mark, line ends and nesting", () => {
   expect(fixAll("> ![Note]\n> a\n\n> [!TIP] [!TIP]\n> b\n")).toBe("> [!NOTE]\n> a\n\n> [!TIP]\n> b\n");
 });
 
-test("portability fixes never change what a page means", () => {
+test("portability fixes never change what a page means", async () => {
   const prefix = fc.constantFrom(">", "> ", ">  ", ">     ", "", "  ", ">>");
   const text = fc.constantFrom("a", "- b", "", "```", "===", "2. c", "# d", "[!tip]");
   const line = fc.tuple(prefix, text).map((parts) => parts.join(""));
@@ -56,7 +56,7 @@ test("portability fixes never change what a page means", () => {
     const source = `>[!note]\n${lines.join("\n")}\n`;
     expect(meaning(fixAll(source))).toEqual(meaning(source));
   });
-  fc.assert(property, propertyRuns(500, 5));
+  await fc.assert(property, propertyRuns(500, 5));
 });
 
 test("of two fixes that overlap, the second waits", () => {

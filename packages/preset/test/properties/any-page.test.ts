@@ -1,0 +1,32 @@
+import { describe, expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { allowLongRuns, propertyRuns } from "../../../../test-support/properties.ts";
+import { crashes, lostWords, strayPositions, unsafeParts } from "./faults.ts";
+import { DIALECTS, pages } from "./pages.ts";
+import { unsafePartsOf } from "./unsafe-html.ts";
+
+allowLongRuns();
+
+describe.each(DIALECTS)("any page in %s", (dialect) => {
+  test.each([
+    ["is read and drawn without an exception", crashes],
+    ["has its positions inside the source", strayPositions],
+    ["loses no word without a diagnostic", lostWords],
+    ["has no script, event handler or unsafe address in safe mode", unsafeParts],
+  ])("%s", async (_name, faultsOf) => {
+    const property = fc.property(pages, (text) => {
+      expect(faultsOf(text, dialect)).toEqual([]);
+    });
+    await fc.assert(property, propertyRuns(dialect === "auto" ? 300 : 40, DIALECTS.indexOf(dialect) + 1));
+  });
+});
+
+test.each([
+  "<template><script></script></template>",
+  "<svg/onload=a>",
+  '<a href=" java&#10;script:a">',
+  '<svg><a xlink:href="data:a">',
+  '<p style="background:url(a)">',
+])("the judge of safe output objects to %s", (html) => {
+  expect(unsafePartsOf(html)).toHaveLength(1);
+});

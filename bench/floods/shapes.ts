@@ -82,6 +82,8 @@ const SHAPES: Record<string, Shape[]> = {
     ],
     ...["{/*", "import a from 'b'\n", "export const a = {\n\n", "<Card\n\n", "<div>\n"],
     ["<Card ", 'a№="b" ', "/>"],
+    ["import a", " ", "b"],
+    ["import ", " ", "a"],
     ["<Card a={", "[", "}/>"],
     ["```js\n", "// highlight-start\n", "```"],
   ],

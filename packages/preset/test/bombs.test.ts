@@ -101,3 +101,8 @@ test("among thousands of abbreviations, the longest whole word is found", () => 
   const { output } = mq.render(mq.parse(source, { dialect: "mkdocs" }), "html");
   expect(output.match(/[^>]+(?=<\/abbr>)/g)).toEqual(["C++", "C29", "C", "C"]);
 });
+
+test("`import` before a long gap is prose", () => {
+  const { tree } = mq.parse(`import a${" ".repeat(30_000)}b`, { dialect: "docusaurus" });
+  expect(tree.children).toMatchObject([{ type: "paragraph" }]);
+});

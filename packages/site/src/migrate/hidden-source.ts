@@ -1,6 +1,6 @@
 import type { Node, Parent } from "@marquetry/core";
 
-const IMPORTS = /^<!--\s*(?:import\s+(?:[\w\s{},*$]+\sfrom\s*)?["'][^"'\n]+["'];?\s*)+-->$/;
+const IMPORTS = /^<!--\s*(?:import\s+(?!\s)(?:[\w\s{},*$]+\sfrom\s*)?["'][^"'\n]+["'];?\s*)+-->$/;
 
 /**
  * What the source's tool kept out of its pages must stay out, so it becomes a comment that a build leaves out.

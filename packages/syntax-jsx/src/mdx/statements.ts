@@ -7,7 +7,7 @@ import { hidden, outdent } from "./hidden.ts";
 import { readsMdx } from "./reach.ts";
 
 const IMPORT =
-  /import\s*(?:["']|(?:type\s+)?(?:[\w$]+\s*,?\s*)?(?:\{[^{}]*\}|\*\s*as\s+[\w$]+)?\s*from\s*["'])/y;
+  /import\s*(?:["']|(?:type\s+)?(?:[\w$]+\s*(?:,\s*)?)?(?:(?:\{[^{}]*\}|\*\s*as\s+[\w$]+)\s*)?from\s*["'])/y;
 const EXPORT =
   /export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function\b|class\s+[A-Z]|default\s+(?:function|[({A-Z])|[{*])/y;
 /** A blank line ends the code, and so does what could not be code. */

@@ -2,7 +2,7 @@ import { literalOf } from "../expression.ts";
 import type { Scope } from "./scope.ts";
 import { findOutside } from "./script.ts";
 
-const IMPORT = /(?:^|;)[ \t]*import\s+([\w$\s,{}*]{1,4000}?)\bfrom\s*["']([^"'\n]+)["']/gm;
+const IMPORT = /(?:^|;)[ \t]*import\s+(?!\s)([\w$\s,{}*]{1,4000}?)\bfrom\s*["']([^"'\n]+)["']/gm;
 const CONSTANT = /(?:^|;)[ \t]*export\s+(?:const|let|var)\s+([\w$]+)\s*=\s*/gm;
 
 /** Notes the names that some code imports, and those that it exports with a literal value. */

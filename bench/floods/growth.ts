@@ -31,8 +31,8 @@ export async function growthOf(
   const tens: Cost[] = [];
   for (let run = 1; ; run += 1) {
     // Equal amounts of text give the garbage collector equal work.
-    ones.push(await costOf(work, Array(FACTOR).fill(small)));
-    tens.push(await costOf(work, [large]));
+    ones.push(await costOf(work, Array(FACTOR).fill(small), small));
+    tens.push(await costOf(work, [large], small));
     const [one, ten] = [least(ones), least(tens)];
     const time = ten.ms / Math.max(one.ms, LEAST_MS);
     const memory = Math.max(ten.bytes, 0) / Math.max(one.bytes, LEAST_BYTES);
@@ -42,11 +42,14 @@ export async function growthOf(
 }
 
 /** The mean for one page. */
-async function costOf(work: (page: string) => unknown, pages: string[]): Promise<Cost> {
+async function costOf(work: (page: string) => unknown, pages: string[], filler: string): Promise<Cost> {
+  // Syntaxes keep notes on the last page that they read, so that is the same page at both readings.
+  work(filler);
   const before = await settledHeap();
   const start = process.cpuUsage();
   const results = pages.map((page) => work(page));
   const { user, system } = process.cpuUsage(start);
+  work(filler);
   const bytes = (await settledHeap()) - before;
   results.length = 0;
   return { ms: (user + system) / 1000 / pages.length, bytes: bytes / pages.length };

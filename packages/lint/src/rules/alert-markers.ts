@@ -4,7 +4,7 @@ import { GITHUB_KINDS, isAlert, isStrict, type Quote, quotesOf } from "../alerts
 import { Lines } from "../lines.ts";
 
 /** `[NOTE]`, `![NOTE]`, `[! NOTE]`, `[NOTE!]`, `[!NOTE`, `[!NOTE]:` and `!NOTE`, alone on the line. */
-const NEAR_MARKER = /^(?=.*[[!])(?:!?\[{1,2}\s*!*|!)\s*([a-z]+)\s*(?:!?\]{1,2}:?)?$/i;
+const NEAR_MARKER = /^(?=.*[[!])(?:!?\[{1,2}\s*(?:!+\s*)?|!\s*)([a-z]+)\s*(?:!?\]{1,2}:?)?$/i;
 
 export const markerMalformed: LintRule = {
   id: "alert-marker-malformed",

@@ -30,7 +30,7 @@ export interface FenceStyle {
   separator?: string;
 }
 
-const RANGES = /^[\d\s,-]*\d[\d\s,-]*$/;
+const RANGES = /^[\s,-]*\d[\d\s,-]*$/;
 /** `key="text"`, `key={1-2}`, `{…}`, `[label]`, `"text"`, or a word. */
 const OPTION = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|\{([^{}]*)\}|\[(.*)\]|(\S+))/gy;
 

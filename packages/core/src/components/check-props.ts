@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Problem } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { ComponentDefinition } from "../plugin/component.ts";
 import type { Report } from "../plugin/plugin.ts";
@@ -24,13 +25,27 @@ export function checkProps(node: AnyComponent, definition: ComponentDefinition, 
   }
 
   for (const name of Object.keys(node.props)) {
-    if (Object.hasOwn(schemas, name) || name === "title") continue;
+    if (Object.hasOwn(schemas, name)) continue;
+    if (name === "title") {
+      reportSpareTitle(node, (problem) => report(problem, node));
+      continue;
+    }
     const known = Object.keys(definition.props ?? {});
     const guess = nearest(name, [...known, "title"]);
     const choices = known.length > 0 ? `Its props are: ${known.join(", ")}.` : "Remove it.";
     const hint = guess ? `Did you mean "${guess}"?` : choices;
     report({ id: "prop-unknown", message: `"${node.name}" has no prop "${name}".`, hint }, node);
   }
+}
+
+/** Readers turn a `title` prop into the title, so one that is still a prop will not be drawn. */
+function reportSpareTitle({ name, props }: AnyComponent, report: (problem: Problem) => void): void {
+  if (props.title === undefined || props.title === "") return;
+  report({
+    id: "title-unused",
+    message: `The title ${JSON.stringify(props.title).slice(0, 80)} of "${name}" is not shown.`,
+    hint: "Give it one title, as text, in its opening marker.",
+  });
 }
 
 function reportBadValue(node: AnyComponent, name: string, expected: string, report: Report): void {

@@ -63,7 +63,7 @@ function settingsOf(tree) {
   return JSON.stringify(kept, (key, value) => (key === "source" ? undefined : value));
 }
 
-/** Words that are not in the HTML, not in a setting, and not in a block that has a diagnostic. */
+/** Words that are not in the HTML, not in a setting or MDX code, and not in a block that has a diagnostic. */
 export function lostWords(text, dialect) {
   const document = read(text, dialect);
   const { output, diagnostics } = mq.render(document, "html", { codeFrames: true });
@@ -77,7 +77,8 @@ export function lostWords(text, dialect) {
         .join("\n")
         .split(/\n\n(?=\S)/)[0],
   );
-  const found = shown + reported + settingsOf(document.tree);
+  const program = text.match(/(?:import|export) .*/g);
+  const found = shown + reported + program + settingsOf(document.tree);
   return (text.match(WORD) ?? []).filter((word) => !found.includes(word));
 }
 

@@ -23,6 +23,9 @@ const MODIFIERS = new Map<string, Modifier>([
 const KEY = /\s*(\+|[^+]+)\s*\+?/g;
 
 export function drawKeys({ props }: AnyComponent, html: HtmlContext, label: Label): string {
+  const attributes = html.attributes("mq-kbd", { "data-platform": props.platform });
+  // Splitting into keys keeps only text, which would lose a link's address or a tooltip.
+  if (label.html.includes('="')) return `<span${attributes}><kbd>${label.html}</kbd></span>`;
   const caps = [...label.text.trim().matchAll(KEY)].map(([, written = ""]) => {
     const key = written.trim();
     const modifier = MODIFIERS.get(key.toLowerCase());
@@ -31,6 +34,5 @@ export function drawKeys({ props }: AnyComponent, html: HtmlContext, label: Labe
     // A theme's script shows `data-mac` to readers on a Mac.
     return `<kbd data-mac="${modifier.mac}">${modifier.word}</kbd>`;
   });
-  const attributes = html.attributes("mq-kbd", { "data-platform": props.platform });
   return `<span${attributes}>${caps.join('<span class="mq-kbd-sep">+</span>')}</span>`;
 }

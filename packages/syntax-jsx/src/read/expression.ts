@@ -43,13 +43,20 @@ function stringEnd(source: string, start: number, limit: number): number {
   return quote === "`" ? limit : start;
 }
 
+/** JSON5 prints a warning of its own for a raw line or paragraph separator in a string. */
+function escapeSeparators(text: string): string {
+  return text.replace(/\\.|[\u2028\u2029]/gs, (found) =>
+    found.length > 1 ? found : `\\u${found.charCodeAt(0).toString(16)}`,
+  );
+}
+
 /** The value of an expression that is a literal, or undefined if it would have to be run. */
 export function literalOf(expression: string): PropValue | undefined {
   const text = expression.trim();
   if (/^`(?:\\.|\$(?!\{)|[^\\`$])*`$/s.test(text)) return text.slice(1, -1).replace(/\\([\\`$])/g, "$1");
   try {
     // By way of JSON, which has no NaN or Infinity.
-    return JSON.parse(JSON.stringify(JSON5.parse(text))) as PropValue;
+    return JSON.parse(JSON.stringify(JSON5.parse(escapeSeparators(text)))) as PropValue;
   } catch {
     return undefined;
   }

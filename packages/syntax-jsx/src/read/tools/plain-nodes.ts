@@ -16,9 +16,12 @@ export function inParagraph(build: (parts: Parts<Inline>) => Inline[]): (parts: 
   };
 }
 
-export function asLink({ props, children }: Parts<Inline>): Inline[] {
+export function asLink(parts: Parts<Inline>): Inline[] {
+  const { props, children } = parts;
   const url = props.to ?? props.href;
-  return isText(url) ? [{ type: "link", url: String(url), title: null, children }] : children;
+  const title = isText(props.title) ? String(props.title) : null;
+  if (isText(url)) return [{ type: "link", url: String(url), title, children }];
+  return title ? asTooltip({ ...parts, props: { tip: title } }) : children;
 }
 
 function imageOf(url: PropValue | undefined, { alt = "", width, height }: Props, own: Props = {}): Inline[] {

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { floods } from "./measures/floods.ts";
+import { library } from "./measures/library.ts";
 import type { Measure } from "./measures/measure.ts";
 import { searchBuild } from "./measures/search-build.ts";
 import { serve } from "./measures/serve.ts";
@@ -17,6 +18,7 @@ const MEASURES = new Map<string, Measure>([
   ["search", searchBuild],
   ["serve", serve],
   ["start", startUp],
+  ["library", library],
   ["floods", floods],
 ]);
 

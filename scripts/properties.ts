@@ -26,6 +26,8 @@ if (files.length === 0) {
   process.exit(2);
 }
 
+// Said first too, since a run that hangs never gets to its last line.
+console.log(`Seed ${values.seed}`);
 const { exitCode } = Bun.spawnSync([process.execPath, "test", ...files.map((file) => `./${file}`)], {
   cwd: root,
   env: { ...process.env, MARQUETRY_PROPERTY_SCALE: values.scale, MARQUETRY_PROPERTY_SEED: values.seed },

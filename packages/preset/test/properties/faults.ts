@@ -77,7 +77,7 @@ export function lostWords(text, dialect) {
         .join("\n")
         .split(/\n\n(?=\S)/)[0],
   );
-  const program = text.match(/(?:import|export) .*/g);
+  const program = text.match(/(?:import|export)\b.*/g);
   const found = shown + reported + program + settingsOf(document.tree);
   return (text.match(WORD) ?? []).filter((word) => !found.includes(word));
 }

@@ -73,6 +73,12 @@ test("tabs are written in each tool's spelling, with its imports", () => {
   ]);
 });
 
+test("a backslash at the end of a fold's title does not escape the closing tag", () => {
+  const { output } = convert(":::details[a\\\\]\nb\n:::\n", "marquetry", "docusaurus");
+  expect(output).toContain("a\\");
+  expect(refusalOf(output)).toBeFalsy();
+});
+
 test("colons in code lengthen an admonition's fence", () => {
   const { output } = convert(":::warning\n```text\n:::\n```\ninside\n:::\n", "auto", "docusaurus");
   expect(output).toStartWith("::::warning\n");

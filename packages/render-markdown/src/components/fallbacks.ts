@@ -99,7 +99,7 @@ function detailsFallback(node: Component, hasHtml: boolean): Fallback {
   // Markdown counts inside HTML only between blank lines.
   const text = title.every((child) => child.type === "text") ? title.map(textOf).join("") : undefined;
   const head =
-    text !== undefined && !/[<&{\n]/.test(text)
+    text !== undefined && !/[<&{\\\n]/.test(text)
       ? [html(`${opening}${text}</summary>`)]
       : [html(opening), paragraphOf(title), html("</summary>")];
   return { blocks: [...head, ...bodyOf(node), html("</details>")], outcome: "it becomes <details>" };

@@ -12,7 +12,7 @@ const REPEATS = 15;
 export const library: Measure = async ({ folders, runs }) => {
   const pages = readSamples(folders);
   const megabytes = Buffer.byteLength(pages.join("")) / 1e6;
-  const peer = new MarkdownIt({ html: true, linkify: true });
+  const peer = new MarkdownIt({ html: true });
   const marquetry = createMarquetry([preset()]);
   const toHtml = (page: string): string =>
     marquetry.render(marquetry.parse(page, { dialect: "auto" }), "html", { highlight: false }).output;

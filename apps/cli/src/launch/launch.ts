@@ -5,9 +5,13 @@ type Program = typeof import("../run.ts");
 /** The commands that are run again and again, and end by themselves. */
 const CACHED = ["build", "check", "convert", "render", "view"];
 
+/** The commands that go through many pages once. */
+const IN_BULK = ["build", "check", "convert", "migrate"];
+
 /** Runs a command line from the code cache if that is fresh. Otherwise from the sources, and then fills it. */
 export async function launch(args: string[]): Promise<number> {
   const [command = ""] = args;
+  if (IN_BULK.includes(command)) (await import("./compiler-tiers.ts")).restartWithoutLastTier();
   // A stack trace must name the sources.
   const isOff = args.includes("--debug") || process.env.MARQUETRY_CODE_CACHE === "off";
   const cache = CACHED.includes(command) && !isOff ? cacheState(command) : undefined;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
-import type { OpenOptions } from "@marquetry/site";
+import type { OpenOptions } from "@marquetry/site/internal";
 import { createApp } from "./http/app.ts";
 import { isWildcard, listen } from "./http/listen.ts";
 import { LiveSite } from "./live/live-site.ts";

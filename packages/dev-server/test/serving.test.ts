@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { buildSite, SiteOpener } from "@marquetry/site";
+import { buildSite } from "@marquetry/site";
+import { SiteOpener } from "@marquetry/site/internal";
 import { allowSlowTests, listFiles, makeFolder } from "../../../test-support/index.ts";
 import { serveSite } from "../src/index.ts";
 import { SITE, served } from "./served-site.ts";

@@ -1,6 +1,5 @@
 import {
   type Document,
-  diagnose,
   GFM,
   type LintRule,
   type Marquetry,
@@ -9,6 +8,7 @@ import {
   type RuleReport,
   walk,
 } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { Finding } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { lintRules } from "./rules/built-in.ts";

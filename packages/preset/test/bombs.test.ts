@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { createMarquetry, readToml, readYaml } from "@marquetry/core";
+import { createMarquetry } from "@marquetry/core";
+import { readToml, readYaml } from "@marquetry/core/internal";
 import { allowSlowTests } from "../../../test-support/index.ts";
 import { preset } from "../src/index.ts";
 

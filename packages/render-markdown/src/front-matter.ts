@@ -1,4 +1,5 @@
-import { type Document, type FrontMatter, writeYaml } from "@marquetry/core";
+import type { Document, FrontMatter } from "@marquetry/core";
+import { writeYaml } from "@marquetry/core/internal";
 import { plainText } from "./components/nodes.ts";
 import type { Conversion } from "./conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "./target/same-meaning.ts";

@@ -5,9 +5,9 @@ import { Page } from "./page.ts";
 
 export type { TerminalContext } from "./components/context.ts";
 export type { ColorDepth, TerminalOptions } from "./options.ts";
-export { cellsOf } from "./text/cells.ts";
-export { printable } from "./text/spans.ts";
-export * from "./themes/index.ts";
+export { readBase16 } from "./themes/base16.ts";
+export { THEMES } from "./themes/built-in.ts";
+export type { Palette, Slot, TerminalTheme } from "./themes/theme.ts";
 
 declare module "@marquetry/core" {
   interface RenderTargets {

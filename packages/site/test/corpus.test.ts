@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { existsSync } from "node:fs";
-import { decodeEntities } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 import {
   CORPUS_SITES,
   corpusPath,

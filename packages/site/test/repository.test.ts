@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { makeFolder } from "../../../test-support/index.ts";
-import { repositoryReader } from "../src/project.ts";
+import { repositoryReader } from "../src/internal/project.ts";
 
 const root = makeFolder({
   "repo/.git/HEAD": "",

@@ -1,7 +1,2 @@
-export { type Deck, deckOf, parseDeck, type Slide, slideDocument } from "./deck/deck.ts";
+export { type Deck, parseDeck, type Slide, slideDocument } from "./deck/deck.ts";
 export { deckAsHtml } from "./html/index.ts";
-export { printDeck } from "./print.ts";
-export { graphicsOf } from "./screen/pictures.ts";
-export { openKeyboard } from "./session/keyboard.ts";
-export { present } from "./session/present.ts";
-export { emptyDeck, type Show } from "./show.ts";

@@ -6,7 +6,6 @@ import { checkFrontMatter } from "./rules/front-matter.ts";
 import { guideWriter } from "./write/writer.ts";
 
 export { type Difficulty, type Guide, guideOf } from "./guide.ts";
-export { looksLikeGuide } from "./read/shape.ts";
 export { isRefusal } from "./rules/refusals.ts";
 export type { ProjectPublicOptions };
 

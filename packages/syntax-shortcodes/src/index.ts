@@ -3,8 +3,7 @@ import { shortcodesReader } from "./read/reader.ts";
 import { shortcodesWriter } from "./write/writer.ts";
 
 export type { ShortcodeOptions } from "./options.ts";
-export { isShipped } from "./read/shipped.ts";
-export { checkTemplate, type ShortcodeTemplate, shortcodeTemplates } from "./templates/plugin.ts";
+export { type ShortcodeTemplate, shortcodeTemplates } from "./templates/plugin.ts";
 
 /** Juicer's shortcodes: `[= note =]…[= /note =]`, and the same form for any component. */
 export function shortcodes(): Plugin {

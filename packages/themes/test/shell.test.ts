@@ -1,12 +1,6 @@
 import { expect, test } from "bun:test";
-import {
-  buildAssets,
-  builtInStyles,
-  LAYOUTS,
-  renderPage,
-  renderRedirect,
-  renderStandalone,
-} from "../src/index.ts";
+import { buildAssets, renderPage, renderStandalone } from "../src/index.ts";
+import { builtInStyles, LAYOUTS, renderRedirect } from "../src/internal.ts";
 import { sampleView } from "./sample-view.ts";
 
 const MARKUP = `"><i>&`;

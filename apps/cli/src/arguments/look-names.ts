@@ -1,5 +1,5 @@
-import { nearest } from "@marquetry/core";
-import { builtInLayout, builtInTheme, LAYOUTS, THEMES } from "@marquetry/themes";
+import { nearest } from "@marquetry/core/internal";
+import { builtInLayout, builtInTheme, LAYOUTS, THEMES } from "@marquetry/themes/internal";
 import { UsageError } from "./usage-error.ts";
 
 export const layoutNamed = (name: string): string => builtInLayout(name) ?? refuse("layout", name, LAYOUTS);

@@ -1,4 +1,5 @@
-import { MarquetryError, nearest } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 
 /** The command line itself is wrong. */
 export class UsageError extends MarquetryError {

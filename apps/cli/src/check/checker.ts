@@ -1,8 +1,10 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { type Diagnostic, decode, diagnose, MarquetryError } from "@marquetry/core";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { decode, diagnose } from "@marquetry/core/internal";
 import { applySwitches, type Finding } from "@marquetry/lint";
-import { checkLonePage, orderDiagnostics, type PageReader, realPathOf, SetupError } from "@marquetry/site";
-import { reasonOf, remedyFor } from "@marquetry/site/content";
+import { SetupError } from "@marquetry/site";
+import { checkLonePage, orderDiagnostics, type PageReader, realPathOf } from "@marquetry/site/internal";
+import { reasonOf, remedyFor } from "@marquetry/site/internal/content";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { readInput } from "../input/read-input.ts";
 import { uninterrupted } from "../output/hold-signals.ts";

@@ -1,6 +1,6 @@
 import type { Document } from "@marquetry/core";
 import { applyFixes, type Finding, lint } from "@marquetry/lint";
-import type { PageReader } from "@marquetry/site";
+import type { PageReader } from "@marquetry/site/internal";
 import { encodeLike } from "../output/encode-like.ts";
 
 /** Two plugins' fixes may undo each other for ever. */

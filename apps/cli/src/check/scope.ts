@@ -1,8 +1,11 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type Diagnostic, githubAnchors, MarquetryError } from "@marquetry/core";
-import { type OpenedSite, type PageReader, SetupError, SiteOpener } from "@marquetry/site";
-import { nearestSite, openProject, parseOptionsFor } from "@marquetry/site/project";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
+import { SetupError } from "@marquetry/site";
+import { type OpenedSite, type PageReader, SiteOpener } from "@marquetry/site/internal";
+import { nearestSite } from "@marquetry/site/internal/project";
+import { openProject, parseOptionsFor } from "@marquetry/site/project";
 
 export const STDIN_NAME = "<stdin>";
 

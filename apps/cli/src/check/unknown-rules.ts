@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Diagnostic, decode, diagnose, nearest, readToml } from "@marquetry/core";
-import type { PageReader } from "@marquetry/site";
+import type { Diagnostic } from "@marquetry/core";
+import { decode, diagnose, nearest, readToml } from "@marquetry/core/internal";
+import type { PageReader } from "@marquetry/site/internal";
 import BUILT_IN_IDS from "./finding-ids.json" with { type: "json" };
 
 const CONFIGURATIONS = ["marquetry.toml", "marque.toml"];

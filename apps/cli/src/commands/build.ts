@@ -1,6 +1,7 @@
-import { diagnose, MarquetryError } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
-import { repositoryReader } from "@marquetry/site/project";
+import { repositoryReader } from "@marquetry/site/internal/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";

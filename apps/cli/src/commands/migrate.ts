@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { MarquetryError } from "@marquetry/core";
 import { SetupError } from "@marquetry/site";
-import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/site/migrate";
-import { repositoryReader } from "@marquetry/site/project";
-import { LAYOUTS, THEMES } from "@marquetry/themes";
+import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/site/internal/migrate";
+import { repositoryReader } from "@marquetry/site/internal/project";
+import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
 import { defineCommand } from "../arguments/command.ts";
 import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";

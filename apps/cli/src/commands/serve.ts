@@ -1,5 +1,5 @@
 import { serveSite } from "@marquetry/dev-server";
-import { repositoryReader } from "@marquetry/site/project";
+import { repositoryReader } from "@marquetry/site/internal/project";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { readTheme } from "@marquetry/site";
-import { DEFAULT_THEME, themeTemplate } from "@marquetry/themes";
+import { readTheme } from "@marquetry/site/internal";
+import { DEFAULT_THEME, themeTemplate } from "@marquetry/themes/internal";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError, unknownName } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";

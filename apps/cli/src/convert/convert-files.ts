@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Diagnostic, decode, diagnose } from "@marquetry/core";
-import { isInside } from "@marquetry/site/content";
-import { nearestSite, type Project, repositoryReader } from "@marquetry/site/project";
+import type { Diagnostic } from "@marquetry/core";
+import { decode, diagnose } from "@marquetry/core/internal";
+import { isInside } from "@marquetry/site/internal/content";
+import { nearestSite, repositoryReader } from "@marquetry/site/internal/project";
+import type { Project } from "@marquetry/site/project";
 import type { FoundFile, FoundFiles } from "../input/find-pages.ts";
 import { projectOf } from "../input/project.ts";
 import { type Input, readInput } from "../input/read-input.ts";

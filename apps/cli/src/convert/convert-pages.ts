@@ -1,6 +1,6 @@
 import { extname, resolve } from "node:path";
 import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
-import { PAGE_EXTENSIONS } from "@marquetry/site/content";
+import { PAGE_EXTENSIONS } from "@marquetry/site/internal/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { encodeLike } from "../output/encode-like.ts";
 import { hasErrors } from "./file-failure.ts";

@@ -1,13 +1,13 @@
 import {
   type Component,
   type Diagnostic,
-  diagnose,
   isComponent,
   meaningOf,
   type ParseOptions,
   type Root,
   walk,
 } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { SourcePage } from "./source-page.ts";
 
 /** Warns of each include that was kept, where its file is not converted and the new dialect reads it differently. */

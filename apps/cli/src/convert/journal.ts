@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, lstatSync, readFileSync, renameSync, rmSync, symlinkSync, unlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type Diagnostic, diagnose, MarquetryError } from "@marquetry/core";
-import { reasonOf, remedyFor } from "@marquetry/site/content";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { reasonOf, remedyFor } from "@marquetry/site/internal/content";
 import * as v from "valibot";
 import { holdingSignals, type StopRequest } from "../output/hold-signals.ts";
 import { writeSuccessor } from "../output/replace-file.ts";

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Diagnostic, diagnose } from "@marquetry/core";
-import { realPathOf } from "@marquetry/site/content";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { realPathOf } from "@marquetry/site/internal/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { type FoundFiles, findFiles } from "../input/find-pages.ts";

@@ -1,7 +1,8 @@
 import { dirname, relative, resolve } from "node:path";
-import { type Diagnostic, diagnose } from "@marquetry/core";
-import { isInside } from "@marquetry/site/content";
-import { nearestSite } from "@marquetry/site/project";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { isInside } from "@marquetry/site/internal/content";
+import { nearestSite } from "@marquetry/site/internal/project";
 import { type FoundFile, type FoundFiles, findFiles } from "../input/find-pages.ts";
 import { readPages } from "./convert-files.ts";
 import { followLinks } from "./follow-links.ts";

@@ -1,7 +1,8 @@
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type Diagnostic, diagnose } from "@marquetry/core";
-import { isInside, realPathOf } from "@marquetry/site/content";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { isInside, realPathOf } from "@marquetry/site/internal/content";
 import { UsageError } from "../arguments/usage-error.ts";
 import type { FoundFiles } from "../input/find-pages.ts";
 import { replaceFile } from "../output/replace-file.ts";

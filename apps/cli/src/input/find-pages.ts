@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { type Diagnostic, type Dialect, MarquetryError } from "@marquetry/core";
-import { folderContent, realPathOf } from "@marquetry/site/content";
+import { folderContent, realPathOf } from "@marquetry/site/internal/content";
 
 export interface FoundFile {
   /** From the working directory, with forward slashes. */

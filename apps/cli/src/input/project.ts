@@ -1,11 +1,6 @@
 import { dirname } from "node:path";
-import {
-  openProject,
-  type Project,
-  type ProjectOptions,
-  repositoryReader,
-  SetupError,
-} from "@marquetry/site/project";
+import { repositoryReader } from "@marquetry/site/internal/project";
+import { openProject, type Project, type ProjectOptions, SetupError } from "@marquetry/site/project";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 
 /** What to read a file with, or standard input for `-`. Shows the faulty line if the site's code cannot load. */

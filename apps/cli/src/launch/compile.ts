@@ -42,7 +42,7 @@ async function compile(command: string): Promise<void> {
 
 async function bundle(command: string, outdir: string): Promise<Manifest> {
   const start = Date.now();
-  const worker = Bun.resolveSync("@marquetry/site/worker", import.meta.dir);
+  const worker = Bun.resolveSync("@marquetry/site/internal/worker", import.meta.dir);
   const { metafile, outputs } = await Bun.build({
     entrypoints: [join(import.meta.dir, "../run.ts"), ...(command === "build" ? [worker] : [])],
     outdir,

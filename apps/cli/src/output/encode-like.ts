@@ -1,4 +1,5 @@
-import { type Diagnostic, decode, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { decode, diagnose } from "@marquetry/core/internal";
 
 export interface Encoded {
   bytes: Uint8Array;

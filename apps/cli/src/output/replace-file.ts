@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { scratchPath } from "@marquetry/site/content";
+import { scratchPath } from "@marquetry/site/internal/content";
 
 /**
  * Writes a file so that it holds all of the old content or all of the new, whenever the process ends.

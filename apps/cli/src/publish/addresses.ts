@@ -1,14 +1,5 @@
-import {
-  type Diagnostic,
-  type Document,
-  diagnose,
-  type Inline,
-  type Node,
-  type Problem,
-  walk,
-  wikilinkLabel,
-  wikilinkUrl,
-} from "@marquetry/core";
+import { type Diagnostic, type Document, type Inline, type Node, type Problem, walk } from "@marquetry/core";
+import { diagnose, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import { UsageError } from "../arguments/usage-error.ts";
 
 const ADDRESS_PROPS = ["href", "src"];

@@ -1,4 +1,5 @@
-import { type Diagnostic, type Document, diagnose, type Problem } from "@marquetry/core";
+import type { Diagnostic, Document, Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { tagHints } from "./known-tags.ts";
 
 const NO_FRONT_MATTER: Problem = {

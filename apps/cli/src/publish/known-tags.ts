@@ -1,4 +1,5 @@
-import { nearest, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 
 /** The tags that ProjectPublic has. It makes any other on the fly, so a slip leaves a near-duplicate behind. */
 const KNOWN_TAGS = `

@@ -1,4 +1,5 @@
-import { type Diagnostic, type Document, diagnose, type Problem } from "@marquetry/core";
+import type { Diagnostic, Document, Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { guideOf, isRefusal } from "@marquetry/syntax-projectpublic";
 import { isUnread, type SourcePage } from "../convert/source-page.ts";
 import { completeAddresses, spellOutLinks } from "./addresses.ts";

@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { decode, MarquetryError } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { decode } from "@marquetry/core/internal";
 
 const ID_LINE = /^project_id[ \t]*=[ \t]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/i;
 

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { decode, MarquetryError } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { decode } from "@marquetry/core/internal";
 import {
   type Client,
   createClient,

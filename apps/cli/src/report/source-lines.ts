@@ -1,4 +1,4 @@
-import { decode } from "@marquetry/core";
+import { decode } from "@marquetry/core/internal";
 
 export type ReadSource = (file: string) => string | Uint8Array | undefined;
 

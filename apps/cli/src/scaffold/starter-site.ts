@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MarquetryError } from "@marquetry/core";
-import { LAYOUTS, THEMES } from "@marquetry/themes";
+import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
 
 const STARTER = fileURLToPath(new URL("../../starter", import.meta.url));
 const CONFIGURATION = "marquetry.toml";

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { decode, MarquetryError, nearest } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { decode, nearest } from "@marquetry/core/internal";
 import { readBase16, type TerminalTheme, THEMES } from "@marquetry/render-terminal";
 import { UsageError } from "../arguments/usage-error.ts";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
-import type { OpenedSite, Resource } from "@marquetry/site";
+import type { OpenedSite, Resource } from "@marquetry/site/internal";
 import { getMimeType } from "hono/utils/mime";
 import { BLANK_PAGE, withAdditions } from "../browser/additions.ts";
 import type { LiveSite } from "../live/live-site.ts";

@@ -1,7 +1,9 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Diagnostic, diagnose, MarquetryError } from "@marquetry/core";
-import { type OpenedSite, type OpenOptions, type PageResult, SetupError, SiteOpener } from "@marquetry/site";
+import { type Diagnostic, MarquetryError } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { SetupError } from "@marquetry/site";
+import { type OpenedSite, type OpenOptions, type PageResult, SiteOpener } from "@marquetry/site/internal";
 import { ProblemLog } from "./problem-log.ts";
 import { isAtOrBelow, Watcher } from "./watcher.ts";
 

@@ -1,4 +1,5 @@
-import { CALLOUT_NAMES, type LintRule, nearest, type Paragraph, textOf, walk } from "@marquetry/core";
+import { type LintRule, type Paragraph, textOf, walk } from "@marquetry/core";
+import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
 import { faultOnGitHub, isDoubled } from "../alerts/faults.ts";
 import { GITHUB_KINDS, isAlert, isStrict, type Quote, quotesOf } from "../alerts/quotes.ts";
 import { Lines } from "../lines.ts";

@@ -1,11 +1,5 @@
-import {
-  type Diagnostic,
-  type Dialect,
-  type Document,
-  diagnose,
-  type Marquetry,
-  type ParseOptions,
-} from "@marquetry/core";
+import type { Diagnostic, Dialect, Document, Marquetry, ParseOptions } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { MarkdownTargetOptions } from "@marquetry/render-markdown";
 import { isRefusal } from "@marquetry/syntax-projectpublic";
 import { FAULT_REASONS, faultOnGitHub } from "../alerts/faults.ts";

@@ -1,4 +1,5 @@
-import { CALLOUT_NAMES, type Component, titleOf } from "@marquetry/core";
+import { type Component, titleOf } from "@marquetry/core";
+import { CALLOUT_NAMES } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";

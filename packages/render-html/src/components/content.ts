@@ -1,4 +1,5 @@
-import { type Component, isGuide } from "@marquetry/core";
+import type { Component } from "@marquetry/core";
+import { isGuide } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
 

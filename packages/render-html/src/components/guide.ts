@@ -1,4 +1,5 @@
-import { type Block, type Document, guideFacts, isComponent, isGuide } from "@marquetry/core";
+import { type Block, type Document, isComponent } from "@marquetry/core";
+import { guideFacts, isGuide } from "@marquetry/core/internal";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";
 import type { Page } from "../page.ts";
 import { drawAttributes } from "../text/attributes.ts";

@@ -1,4 +1,5 @@
-import { type AnyComponent, wikilinkLabel, wikilinkUrl } from "@marquetry/core";
+import type { AnyComponent } from "@marquetry/core";
+import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { propText } from "../text/escape.ts";

@@ -1,4 +1,5 @@
-import { type Component, isGuide, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { isGuide } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 

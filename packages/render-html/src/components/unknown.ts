@@ -1,4 +1,5 @@
-import { type AnyComponent, unknownTexts } from "@marquetry/core";
+import type { AnyComponent } from "@marquetry/core";
+import { unknownTexts } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 

@@ -1,4 +1,5 @@
-import type { Change, Code, Diff, PropValue } from "@marquetry/core";
+import type { Code, PropValue } from "@marquetry/core";
+import type { Change, Diff } from "@marquetry/core/internal";
 import { joinClasses } from "../text/attributes.ts";
 
 const SIGNS = { inserted: "+", deleted: "-" };

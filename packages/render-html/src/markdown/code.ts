@@ -1,4 +1,5 @@
-import { type Code, type HighlightToken, type InlineCode, markText, readDiff } from "@marquetry/core";
+import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
+import { markText, readDiff } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
 import { escapeHtml, propText } from "../text/escape.ts";

@@ -1,11 +1,5 @@
-import {
-  type Block,
-  type Blockquote,
-  type Heading,
-  type Node,
-  type Paragraph,
-  prefixLines,
-} from "@marquetry/core";
+import type { Block, Blockquote, Heading, Node, Paragraph } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import { writeComponent } from "../components/write-component.ts";
 import type { Conversion } from "../conversion.ts";
 import { entityOf } from "../inline/escaping.ts";

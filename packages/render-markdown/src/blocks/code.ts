@@ -1,4 +1,5 @@
-import { type Block, type Code, type Fence, type MathBlock, prefixLines } from "@marquetry/core";
+import type { Block, Code, Fence, MathBlock } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import { boldLine, componentOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";

@@ -1,4 +1,5 @@
-import { githubAnchors, type Node, textOf } from "@marquetry/core";
+import { type Node, textOf } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps } from "../target/same-meaning.ts";
 

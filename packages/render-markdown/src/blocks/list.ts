@@ -1,4 +1,5 @@
-import { type Block, type List, type ListItem, prefixLines } from "@marquetry/core";
+import type { Block, List, ListItem } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import type { Conversion } from "../conversion.ts";
 import { keptSource, type Placement } from "./block.ts";
 import { decorate } from "./decorate.ts";

@@ -1,4 +1,5 @@
-import { assignHeadingIds, bodyOf, isGuide, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { assignHeadingIds, bodyOf, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { isGuide } from "@marquetry/core/internal";
 import { box } from "../layout/box.ts";
 import { hang, indent, stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";

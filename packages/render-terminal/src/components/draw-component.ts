@@ -1,4 +1,5 @@
-import { type AnyComponent, type Component, type InlineComponent, unknownTexts } from "@marquetry/core";
+import type { AnyComponent, Component, InlineComponent } from "@marquetry/core";
+import { unknownTexts } from "@marquetry/core/internal";
 import { box } from "../layout/box.ts";
 import { stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";

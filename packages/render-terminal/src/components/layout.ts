@@ -1,4 +1,5 @@
-import { type Block, bodyOf, isComponent, unknownTexts } from "@marquetry/core";
+import { type Block, bodyOf, isComponent } from "@marquetry/core";
+import { unknownTexts } from "@marquetry/core/internal";
 import { box, stretched } from "../layout/box.ts";
 import { aligned, padded, stack } from "../layout/flow.ts";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";

@@ -1,4 +1,5 @@
-import { type AnyComponent, type Props, wikilinkLabel, wikilinkUrl } from "@marquetry/core";
+import type { AnyComponent, Props } from "@marquetry/core";
+import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import { marked } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";

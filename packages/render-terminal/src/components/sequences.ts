@@ -1,4 +1,5 @@
-import { bodyOf, type Component, clockTime, isComponent, numberedSteps } from "@marquetry/core";
+import { bodyOf, type Component, isComponent } from "@marquetry/core";
+import { clockTime, numberedSteps } from "@marquetry/core/internal";
 import { bottomBorder, box } from "../layout/box.ts";
 import { hang, stack } from "../layout/flow.ts";
 import { drawBlock } from "../markdown/blocks.ts";

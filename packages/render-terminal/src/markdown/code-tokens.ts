@@ -1,4 +1,5 @@
-import { type Code, type HighlightToken, markText } from "@marquetry/core";
+import type { Code, HighlightToken } from "@marquetry/core";
+import { markText } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { cellsOf } from "../text/cells.ts";
 import { type Line, PLAIN, type Style, span } from "../text/spans.ts";

@@ -1,4 +1,5 @@
-import { type Code, type Diff, readDiff } from "@marquetry/core";
+import type { Code } from "@marquetry/core";
+import { type Diff, readDiff } from "@marquetry/core/internal";
 import { bottomBorder, fitsBorder, topBorder } from "../layout/box.ts";
 import { NARROWEST_TEXT } from "../layout/flow.ts";
 import type { Page } from "../page.ts";

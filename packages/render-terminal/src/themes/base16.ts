@@ -1,4 +1,5 @@
-import { aliasFault, hintForPasted, MarquetryError } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { aliasFault, hintForPasted } from "@marquetry/core/internal";
 import { isLight } from "./contrast.ts";
 import libraries from "./libraries.cjs";
 import { paletteOf, type TerminalTheme } from "./theme.ts";

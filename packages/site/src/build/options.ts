@@ -13,7 +13,7 @@ export interface BuildOptions {
   search?: boolean;
   /** How many threads render pages, this one included. By default, chosen from the site's size. */
   workers?: number;
-  /** For a program that bundles this package: where it has put its bundle of `@marquetry/site/worker`. */
+  /** For a program that bundles this package: where it has put its bundle of `@marquetry/site/internal/worker`. */
   workerScript?: string;
   onProgress?(progress: BuildProgress): void;
 }

@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { isOutOfSpace, reasonOf, remedyFor } from "../folder/failure.ts";
 import type { LinkPreviews } from "../link-previews/cards.ts";
 import type { PageLinks } from "../links/resolve-links.ts";

@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose, nearest, type Problem, readToml } from "@marquetry/core";
+import type { Diagnostic, Problem } from "@marquetry/core";
+import { diagnose, nearest, readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";

@@ -1,4 +1,5 @@
-import { diagnose, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { SiteFolder } from "../folder/site-folder.ts";
 
 /** Reports a setting that proves wrong only once the site's files are known. */

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { reasonOf } from "./failure.ts";
 import { compareText, isInside, realPathOf } from "./paths.ts";
 

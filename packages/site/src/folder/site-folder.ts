@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type Diagnostic, decode, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { decode, diagnose } from "@marquetry/core/internal";
 import { SetupError } from "../setup-error.ts";
 import type { HeaderCache } from "../sources/shared/header-cache.ts";
 import { reasonOf } from "./failure.ts";

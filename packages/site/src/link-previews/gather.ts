@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose, type Root } from "@marquetry/core";
+import type { Diagnostic, Root } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import { GENERATED_FOLDER } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";

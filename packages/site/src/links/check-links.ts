@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type Diagnostic, diagnose, type Problem } from "@marquetry/core";
+import type { Diagnostic, Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { folderOf } from "../folder/paths.ts";
 import type { Site } from "../site/load-site.ts";
 import type { PageLink, PageLinks } from "./resolve-links.ts";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import { assignHeadingIds, type Diagnostic, type Document, nearest } from "@marquetry/core";
+import { assignHeadingIds, type Diagnostic, type Document } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import { folderOf } from "../folder/paths.ts";
 import type { PageReader } from "../open/page-reader.ts";
 import { findLinkFaults, type LinkAdvice } from "./check-links.ts";

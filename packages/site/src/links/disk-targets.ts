@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import { nearest } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import { folderOf, isPageFile, PAGE_EXTENSIONS, withoutPageExtension } from "../folder/paths.ts";
 import type { LinkOrigin, LinkTarget, TargetFinder } from "./link-targets.ts";
 

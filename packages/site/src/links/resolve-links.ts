@@ -3,13 +3,11 @@ import {
   type Document,
   type Html,
   type InlineComponent,
-  isGuide,
   type Node,
   textOf,
   walk,
-  wikilinkAnchor,
-  wikilinkLabel,
 } from "@marquetry/core";
+import { isGuide, wikilinkAnchor, wikilinkLabel } from "@marquetry/core/internal";
 import { isExternal, splitAddress } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
 import type { LinkTarget, TargetFinder } from "./link-targets.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { nearest } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import { folderOf, nameOf } from "../folder/paths.ts";
 import type { Site } from "../site/load-site.ts";
 import type { SourceFile } from "../sources/source.ts";
@@ -33,7 +33,8 @@ export class Suggestions {
     if (!this.nearestNames.has(key)) {
       this.nearestNames.set(key, known.has(name) ? name : this.nearestOf(name, known));
     }
-    const namesakes = known.get(this.nearestNames.get(key) ?? "") ?? [];
+    const namesakes = known.get(this.nearestNames.get(key) ?? "");
+    if (!namesakes) return undefined;
     this.budget -= namesakes.length;
     const files = this.budget > 0 ? namesakes.map(({ file }) => file) : [];
     const file = nearest(posix.join(folderOf(link.file), link.path), files, false);

@@ -1,4 +1,5 @@
-import { nearest, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import {
   builtInLayout,
   builtInTheme,
@@ -7,7 +8,7 @@ import {
   LAYOUTS,
   type Layout,
   THEMES,
-} from "@marquetry/themes";
+} from "@marquetry/themes/internal";
 
 export interface ThemeChoice {
   name: string;

@@ -1,6 +1,6 @@
 import { posix, relative, resolve, sep } from "node:path";
-import { diagnose } from "@marquetry/core";
-import { builtInStyles, DEFAULT_THEME, prepareShell, usesKey } from "@marquetry/themes";
+import { diagnose } from "@marquetry/core/internal";
+import { builtInStyles, DEFAULT_THEME, prepareShell, usesKey } from "@marquetry/themes/internal";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { type GeneratedFile, namedByContent } from "../page/theme-assets.ts";
 import { hrefsFrom } from "../site/urls.ts";

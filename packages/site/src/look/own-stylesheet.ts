@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { diagnose } from "@marquetry/core";
-import { compileStyles } from "@marquetry/themes";
+import { diagnose } from "@marquetry/core/internal";
+import { compileStyles } from "@marquetry/themes/internal";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { type GeneratedFile, namedByContent } from "../page/theme-assets.ts";
 import { isExternal, splitAddress } from "../site/urls.ts";

@@ -1,4 +1,5 @@
-import { type Diagnostic, type Document, diagnose, type Problem } from "@marquetry/core";
+import type { Diagnostic, Document, Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { SiteFolder } from "../folder/site-folder.ts";
 import type { Site } from "../site/load-site.ts";
 import { retiredTheme } from "./look-names.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { SiteFolder } from "../folder/site-folder.ts";
 
 const INCLUDE = /\{\{>[ \t]*([^\s{}]+)[ \t]*\}\}|^[ \t]*\/\/[ \t]*@include[ \t]+(\S+)[ \t]*$/gm;

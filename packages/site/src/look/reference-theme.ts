@@ -1,4 +1,4 @@
-import { DEFAULT_THEME, themeSource } from "@marquetry/themes";
+import { DEFAULT_THEME, themeSource } from "@marquetry/themes/internal";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
 import { retiredTheme } from "./look-names.ts";

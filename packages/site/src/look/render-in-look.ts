@@ -1,4 +1,5 @@
-import { type PageView, renderOwnShell, renderPage } from "@marquetry/themes";
+import { type PageView, renderPage } from "@marquetry/themes";
+import { renderOwnShell } from "@marquetry/themes/internal";
 import type { Look } from "./look-reader.ts";
 
 /** Draws a page in our shell or the site's. `base` is the URL of our common stylesheet. */

@@ -1,5 +1,6 @@
-import { diagnose, type Problem, readToml } from "@marquetry/core";
-import { DEFAULT_LAYOUT, DEFAULT_THEME } from "@marquetry/themes";
+import type { Problem } from "@marquetry/core";
+import { diagnose, readToml } from "@marquetry/core/internal";
+import { DEFAULT_LAYOUT, DEFAULT_THEME } from "@marquetry/themes/internal";
 import { badConfiguration } from "../config/read-settings.ts";
 import type { SiteSettings } from "../config/settings.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";

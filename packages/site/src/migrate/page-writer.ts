@@ -1,11 +1,5 @@
-import {
-  type AnchorRule,
-  type Diagnostic,
-  type Dialect,
-  type Document,
-  readFrontMatter,
-  walk,
-} from "@marquetry/core";
+import { type AnchorRule, type Diagnostic, type Dialect, type Document, walk } from "@marquetry/core";
+import { readFrontMatter } from "@marquetry/core/internal";
 import { LinkTargets } from "../links/link-targets.ts";
 import { pageContent } from "../page/page-content.ts";
 import type { PageRenderer } from "../page/page-renderer.ts";

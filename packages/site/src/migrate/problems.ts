@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { Site } from "../site/load-site.ts";
 import { outputFileOf } from "../site/urls.ts";
 import type { Difference } from "./compare.ts";

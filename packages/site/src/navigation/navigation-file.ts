@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { diagnose, nearest, readFrontMatter } from "@marquetry/core";
+import { diagnose, nearest, readFrontMatter } from "@marquetry/core/internal";
 import { folderOf, isIndexPage, withoutPageExtension } from "../folder/paths.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { isExternal, splitAddress } from "../site/urls.ts";

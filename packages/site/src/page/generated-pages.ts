@@ -1,5 +1,5 @@
 import type { Block, Inline, ListItem } from "@marquetry/core";
-import { renderRedirect } from "@marquetry/themes";
+import { renderRedirect } from "@marquetry/themes/internal";
 import { ownSearchIndex } from "../look/own-search-index.ts";
 import type { ContentsPage } from "../navigation/menu.ts";
 import type { Site } from "../site/load-site.ts";

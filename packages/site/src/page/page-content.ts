@@ -1,4 +1,4 @@
-import { decode } from "@marquetry/core";
+import { decode } from "@marquetry/core/internal";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import type { SourcePage } from "../sources/source.ts";
 

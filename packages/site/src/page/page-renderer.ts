@@ -3,13 +3,13 @@ import {
   assignHeadingIds,
   type Diagnostic,
   type Document,
-  isGuide,
   type Marquetry,
   type OutlineEntry,
   outlineOf,
   type Root,
 } from "@marquetry/core";
-import { extrasFor } from "@marquetry/themes";
+import { isGuide } from "@marquetry/core/internal";
+import { extrasFor } from "@marquetry/themes/internal";
 import { settingsForPage } from "../config/settings.ts";
 import { SiteFolder, unreadable } from "../folder/site-folder.ts";
 import { fillPreviewCards, type LinkPreviews } from "../link-previews/cards.ts";

@@ -1,4 +1,5 @@
-import type { PageExtra, PageView } from "@marquetry/themes";
+import type { PageView } from "@marquetry/themes";
+import type { PageExtra } from "@marquetry/themes/internal";
 import type { SiteSettings } from "../config/settings.ts";
 import type { Look } from "../look/look-reader.ts";
 import { renderInLook } from "../look/render-in-look.ts";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { buildAssets, type PageExtra, readExtra } from "@marquetry/themes";
+import { buildAssets } from "@marquetry/themes";
+import { type PageExtra, readExtra } from "@marquetry/themes/internal";
 import type { Site } from "../site/load-site.ts";
 import { GENERATED_FOLDER } from "../site/urls.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { compareText, realPathOf } from "../folder/paths.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";

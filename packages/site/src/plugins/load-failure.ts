@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
-import { diagnose, MarquetryError } from "@marquetry/core";
+import { MarquetryError } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { SetupError } from "../setup-error.ts";
 
 /** Bun's errors in reading a module. Several come as one, in `errors`. */

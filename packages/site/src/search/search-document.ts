@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/themes";
+import { escapeHtml } from "@marquetry/themes/internal";
 
 export interface SearchPage {
   url: string;

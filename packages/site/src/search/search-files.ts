@@ -1,5 +1,6 @@
-import { type Diagnostic, diagnose } from "@marquetry/core";
-import { buildSearchAssets } from "@marquetry/themes";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
+import { buildSearchAssets } from "@marquetry/themes/internal";
 import { reasonOf, remedyFor } from "../folder/failure.ts";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";

@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { Routes } from "./routes.ts";
 import { outputFileOf } from "./urls.ts";
 

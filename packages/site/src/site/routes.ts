@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose } from "@marquetry/core";
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { Redirect, SiteDescription, SourceFile, SourcePage } from "../sources/source.ts";
 import { caseClashes } from "./case-clashes.ts";
 import { NOT_FOUND_URL, outputFileOf } from "./urls.ts";

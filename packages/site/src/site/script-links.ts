@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { reportAtLine } from "../config/report-at.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
 import type { NavEntry, SiteDescription } from "../sources/source.ts";

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type Diagnostic, type Dialect, readFrontMatter } from "@marquetry/core";
+import type { Diagnostic, Dialect } from "@marquetry/core";
+import { readFrontMatter } from "@marquetry/core/internal";
 import { folderOf, isPageFile, nameOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { findNavigationFile } from "../navigation/navigation-file.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decode } from "@marquetry/core";
+import { decode } from "@marquetry/core/internal";
 import { namesInFolder } from "../folder/paths.ts";
 import { repositoryOf } from "../folder/repository.ts";
 

@@ -52,7 +52,7 @@ export async function deckAsHtml(
 }
 
 async function controls({ frontmatter }: Deck): Promise<string> {
-  const { escapeHtml } = await import("@marquetry/themes");
+  const { escapeHtml } = await import("@marquetry/themes/internal");
   const byline = [frontmatter.author, frontmatter.date].flat().map(asText).filter(Boolean).join(" · ");
   const paging = asText(frontmatter.paging) ?? "Slide %d / %d";
   return `<nav class="mq-deck-bar" aria-label="Slides" hidden>

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type Diagnostic, diagnose, type Point, type Problem } from "@marquetry/core";
+import type { Diagnostic, Point, Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { isUrl, localFile, percentDecoded } from "../images/local-file.ts";
 
 export interface ImagePlace {

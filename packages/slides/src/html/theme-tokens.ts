@@ -1,4 +1,5 @@
-import { mixColors, readableOn, type Slot, type TerminalTheme } from "@marquetry/render-terminal";
+import type { Slot, TerminalTheme } from "@marquetry/render-terminal";
+import { mixColors, readableOn } from "@marquetry/render-terminal/internal";
 
 const INKS: Record<string, Slot> = {
   text: "base05",

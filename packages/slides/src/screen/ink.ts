@@ -1,10 +1,5 @@
-import {
-  type ColorDepth,
-  mixColors,
-  printable,
-  readableOn,
-  type TerminalTheme,
-} from "@marquetry/render-terminal";
+import type { ColorDepth, TerminalTheme } from "@marquetry/render-terminal";
+import { mixColors, printable, readableOn } from "@marquetry/render-terminal/internal";
 
 const RESET = "\x1b[0m";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds styles

@@ -1,11 +1,5 @@
-import {
-  type BlockContext,
-  type BlockRule,
-  CALLOUT_NAMES,
-  type Component,
-  nearest,
-  type Problem,
-} from "@marquetry/core";
+import type { BlockContext, BlockRule, Component, Problem } from "@marquetry/core";
+import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
 import type { AlertOptions } from "../options.ts";
 import { showsOnGitHub } from "./github.ts";
 import { type Marker, readMarker } from "./marker.ts";

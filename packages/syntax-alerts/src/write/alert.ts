@@ -1,4 +1,5 @@
-import { CALLOUT_KINDS, isComponent, nearestKind, prefixLines, type Writer } from "@marquetry/core";
+import { CALLOUT_KINDS, isComponent, type Writer } from "@marquetry/core";
+import { nearestKind, prefixLines } from "@marquetry/core/internal";
 import type { AlertOptions, AlertStyle } from "../options.ts";
 
 const GITHUB: AlertStyle = { kinds: ["note", "tip", "important", "warning", "caution"] };

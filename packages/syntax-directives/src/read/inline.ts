@@ -1,4 +1,5 @@
-import { type InlineRule, readAttributes } from "@marquetry/core";
+import type { InlineRule } from "@marquetry/core";
+import { readAttributes } from "@marquetry/core/internal";
 
 const NAME = /:([A-Za-z][\w.-]{0,63})(?=[[{])/y;
 

@@ -1,11 +1,5 @@
-import {
-  type ComponentRequest,
-  codeSpanEnd,
-  type Label,
-  type Line,
-  readAttributes,
-  readTrailingAttributes,
-} from "@marquetry/core";
+import type { ComponentRequest, Label, Line } from "@marquetry/core";
+import { codeSpanEnd, readAttributes, readTrailingAttributes } from "@marquetry/core/internal";
 
 /** After a space a name has no dots, so that mkdocstrings' `::: shop.Cart` stays text. */
 const OPENER = /^(:{2,})(?:([A-Za-z][\w.-]*)|[ \t]+([A-Za-z][\w-]*))(?=[\s[{]|$)/;

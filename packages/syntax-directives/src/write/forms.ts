@@ -4,10 +4,10 @@ import {
   type Component,
   type Inline,
   isComponent,
-  prefixLines,
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import { closingBracket } from "../read/marker.ts";
 
 /** A container whose fence, unless `colons` fixes it, is longer than any run of colons inside, in code too. */

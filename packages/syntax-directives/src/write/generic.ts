@@ -1,13 +1,12 @@
 import {
   bodyOf,
   type Component,
-  codeGroupOf,
   type InlineComponent,
   type Props,
   titleOf,
   type WriteContext,
-  writeAttributes,
 } from "@marquetry/core";
+import { codeGroupOf, writeAttributes } from "@marquetry/core/internal";
 import { asNumberedList, bracketed, container } from "./forms.ts";
 
 // Our own form, which can say any component with any props.

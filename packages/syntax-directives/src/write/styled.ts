@@ -1,13 +1,5 @@
-import {
-  type Block,
-  bodyOf,
-  type Component,
-  codeGroupOf,
-  isComponent,
-  nearestKind,
-  titleOf,
-  type WriteContext,
-} from "@marquetry/core";
+import { type Block, bodyOf, type Component, isComponent, titleOf, type WriteContext } from "@marquetry/core";
+import { codeGroupOf, nearestKind } from "@marquetry/core/internal";
 import type { DirectiveForm, DirectiveStyle } from "../options.ts";
 import { asNumberedList, bracketed, container } from "./forms.ts";
 

@@ -1,13 +1,5 @@
-import {
-  type AttributeList,
-  type BlockRule,
-  type InlineRule,
-  type Node,
-  type Props,
-  type Reader,
-  readAttributes,
-  readTrailingAttributes,
-} from "@marquetry/core";
+import type { BlockRule, InlineRule, Node, Props, Reader } from "@marquetry/core";
+import { type AttributeList, readAttributes, readTrailingAttributes } from "@marquetry/core/internal";
 
 export interface AttributesOptions {
   /** Reads only a heading's `{#id}`, as in MDX, where other braces are expressions. */

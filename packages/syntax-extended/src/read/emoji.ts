@@ -1,4 +1,5 @@
-import { type Reader, readAttributes } from "@marquetry/core";
+import type { Reader } from "@marquetry/core";
+import { readAttributes } from "@marquetry/core/internal";
 import emojiNames from "./emoji-names.cjs";
 import { twemojiNamed } from "./twemoji-names.ts";
 

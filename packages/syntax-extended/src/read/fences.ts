@@ -1,4 +1,5 @@
-import { type Code, type Props, type Reader, readAttributes } from "@marquetry/core";
+import type { Code, Props, Reader } from "@marquetry/core";
+import { readAttributes } from "@marquetry/core/internal";
 import { liftFileName, readTextMarks } from "./expressive-code.ts";
 import { type MarkerComments, readHighlightComments, readNotations } from "./marker-comments.ts";
 

@@ -5,8 +5,8 @@ import {
   type PropValue,
   type WriteContext,
   type Writer,
-  writeAttributes,
 } from "@marquetry/core";
+import { writeAttributes } from "@marquetry/core/internal";
 import { type FenceStyle, type FencesOptions, isTitleWord, readInfo } from "../read/fences.ts";
 import { expressiveWords, highlightGuard, withNotations } from "./fence-extras.ts";
 

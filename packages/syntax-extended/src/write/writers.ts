@@ -1,4 +1,5 @@
-import { isComponent, prefixLines, textOf, titleOf, type Writer, writeAttributes } from "@marquetry/core";
+import { isComponent, textOf, titleOf, type Writer } from "@marquetry/core";
+import { prefixLines, writeAttributes } from "@marquetry/core/internal";
 import type { AttributesOptions } from "../read/attributes.ts";
 import { MARKERS, type MarksOptions } from "../read/marks.ts";
 

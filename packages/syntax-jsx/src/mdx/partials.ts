@@ -1,14 +1,14 @@
-import {
-  type BlockRule,
-  type Component,
-  type Html,
-  type InlineComponent,
-  type InlineRule,
-  type Opening,
-  type PropValue,
-  type ReadContext,
-  readFrontMatter,
+import type {
+  BlockRule,
+  Component,
+  Html,
+  InlineComponent,
+  InlineRule,
+  Opening,
+  PropValue,
+  ReadContext,
 } from "@marquetry/core";
+import { readFrontMatter } from "@marquetry/core/internal";
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
 import { readTag, type Tag } from "../read/tag.ts";

@@ -1,4 +1,5 @@
-import { decodeEntities, type Props, type ReadContext } from "@marquetry/core";
+import type { Props, ReadContext } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 import type { Attribute, Tag } from "./tag.ts";
 import { knownValue } from "./values/known-value.ts";
 

@@ -1,11 +1,5 @@
-import {
-  type BlockContext,
-  type Code,
-  decodeEntities,
-  type Opening,
-  type Props,
-  type PropValue,
-} from "@marquetry/core";
+import type { BlockContext, Code, Opening, Props, PropValue } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 import { readAttributes } from "./attributes.ts";
 import { expressionEnd } from "./expression.ts";
 import { isClosedLater, type Tag } from "./tag.ts";

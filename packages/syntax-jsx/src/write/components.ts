@@ -2,14 +2,12 @@ import {
   type Block,
   bodyOf,
   type Component,
-  codeGroupOf,
   type InlineComponent,
   isComponent,
-  nearestKind,
-  prefixLines,
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
+import { codeGroupOf, nearestKind, prefixLines } from "@marquetry/core/internal";
 import { attributesOf, titleText } from "./attributes.ts";
 import { usedTags } from "./imports.ts";
 import type { JsxStyle, TagForm } from "./style.ts";

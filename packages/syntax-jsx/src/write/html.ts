@@ -1,4 +1,4 @@
-import { decodeEntities } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 import { type HtmlToken, RAW_TEXT, tokensOf } from "./html-tags.ts";
 
 const ATTRIBUTE = /([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;

@@ -7,8 +7,8 @@ import {
   type ComponentDefinition,
   type Line,
   type Opening,
-  readFiletree,
 } from "@marquetry/core";
+import { readFiletree } from "@marquetry/core/internal";
 import { modifierProps } from "./generic.ts";
 import { type Directive, readCloser } from "./grammar.ts";
 import { classProps, plainTitle, unmapped } from "./nodes.ts";

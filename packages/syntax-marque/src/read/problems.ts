@@ -1,4 +1,5 @@
-import { CALLOUT_NAMES, nearest, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
 
 // The comments give Marque's own code for the same warning.
 

@@ -1,4 +1,5 @@
-import { CALLOUT_NAMES, type Problem, type Props } from "@marquetry/core";
+import type { Problem, Props } from "@marquetry/core";
+import { CALLOUT_NAMES } from "@marquetry/core/internal";
 import type { Directive } from "./grammar.ts";
 import { choiceProps, classProps } from "./nodes.ts";
 import { calloutVariantUnknown, linkCardTargetMissing, tabLabelMissing } from "./problems.ts";

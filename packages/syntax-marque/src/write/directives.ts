@@ -1,12 +1,5 @@
-import {
-  bodyOf,
-  type Component,
-  filetreeEntries,
-  nearestKind,
-  textOf,
-  titleOf,
-  type WriteContext,
-} from "@marquetry/core";
+import { bodyOf, type Component, textOf, titleOf, type WriteContext } from "@marquetry/core";
+import { filetreeEntries, nearestKind } from "@marquetry/core/internal";
 import { modifiers, quotedName } from "./words.ts";
 
 interface Directive {

@@ -1,4 +1,5 @@
-import { folderOf, LIMITS, partsOf, type ReadContext } from "@marquetry/core";
+import { LIMITS, type ReadContext } from "@marquetry/core";
+import { folderOf, partsOf } from "@marquetry/core/internal";
 import { type Helper, helperAt } from "../helper.ts";
 
 /** Where the helpers of a text stand. */

@@ -1,6 +1,5 @@
 import {
   type BlockRule,
-  codeSpanEnd,
   type Document,
   type InlineRule,
   type Node,
@@ -8,6 +7,7 @@ import {
   type PluginContext,
   walk,
 } from "@marquetry/core";
+import { codeSpanEnd } from "@marquetry/core/internal";
 import { HELPER_START, helperAt, loneHelper } from "../helper.ts";
 import { rustFile } from "./code.ts";
 import { expandHelpers, includedText } from "./expand.ts";

@@ -1,7 +1,6 @@
 import {
   type BlockContext,
   type BlockRule,
-  CALLOUT_NAMES,
   type Component,
   isComponent,
   type Label,
@@ -9,6 +8,7 @@ import {
   type Syntax,
   type WriteContext,
 } from "@marquetry/core";
+import { CALLOUT_NAMES } from "@marquetry/core/internal";
 import { calloutOf, isClassName, wordsOf } from "./callouts.ts";
 import { BODY_INDENT, hasIndentedBody, type NativeOptions, withIndentedBody } from "./lines.ts";
 

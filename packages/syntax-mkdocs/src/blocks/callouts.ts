@@ -1,4 +1,5 @@
-import { CALLOUT_NAMES, type Component, type Label, type Props, type ReadContext } from "@marquetry/core";
+import type { Component, Label, Props, ReadContext } from "@marquetry/core";
+import { CALLOUT_NAMES } from "@marquetry/core/internal";
 
 /** A callout from the words of an admonition. The first is its type, and the rest are classes. */
 export function calloutOf(

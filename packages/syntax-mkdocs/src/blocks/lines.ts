@@ -1,4 +1,5 @@
-import { type BlockContext, type Line, prefixLines } from "@marquetry/core";
+import type { BlockContext, Line } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 
 /** The columns by which Python-Markdown indents a body. */
 export const BODY_INDENT = 4;

@@ -2,12 +2,12 @@ import {
   type BlockRule,
   type InlineRule,
   isComponent,
-  prefixLines,
   type Syntax,
   type Title,
   textOf,
   titleOf,
 } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import { BODY_INDENT, indentedLines } from "./lines.ts";
 
 // What MkDocs plugins fill in by running the site's Python. Nothing is run: the source is kept, with a warning.

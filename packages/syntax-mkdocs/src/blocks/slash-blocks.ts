@@ -1,18 +1,16 @@
 import {
   type BlockContext,
   type BlockRule,
-  CALLOUT_NAMES,
   type Component,
   isComponent,
   type Label,
   type Opening,
   type Props,
-  readAttributes,
-  readFrontMatter,
   type Syntax,
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
+import { CALLOUT_NAMES, readAttributes, readFrontMatter } from "@marquetry/core/internal";
 import { calloutOf, wordsOf } from "./callouts.ts";
 import { indentedLines } from "./lines.ts";
 import { captionNeighbour, definitionsIn } from "./slash-shapes.ts";

@@ -1,4 +1,5 @@
-import { codeSpanEnd, type InlineRule, type Syntax, writeAttributes } from "@marquetry/core";
+import type { InlineRule, Syntax } from "@marquetry/core";
+import { codeSpanEnd, writeAttributes } from "@marquetry/core/internal";
 
 const OPENER = /(`+)(?:#!|:{3,})([\w#.+-]+)\s+/y;
 

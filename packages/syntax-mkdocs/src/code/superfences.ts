@@ -1,4 +1,5 @@
-import { type Syntax, writeAttributes } from "@marquetry/core";
+import type { Syntax } from "@marquetry/core";
+import { writeAttributes } from "@marquetry/core/internal";
 
 /** How SuperFences spells the options that the shared `fences` syntax writes. */
 export const FENCE_STYLE = {

@@ -2,11 +2,11 @@ import {
   type Block,
   type BlockRule,
   type Component,
-  codeSpanEnd,
   type Heading,
   isComponent,
   type Line,
 } from "@marquetry/core";
+import { codeSpanEnd } from "@marquetry/core/internal";
 import { captioned } from "../blocks/slash-shapes.ts";
 import { gridOf } from "./grids.ts";
 import { type Tag, tagAt, withoutMarkdown } from "./tags.ts";

@@ -3,11 +3,11 @@ import {
   bodyOf,
   type Component,
   isComponent,
-  prefixLines,
   titleOf,
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
+import { prefixLines } from "@marquetry/core/internal";
 import { classesOf } from "./grids.ts";
 import { withMarkdown } from "./tags.ts";
 

@@ -1,4 +1,5 @@
-import { type Inline, type Link, type Syntax, walk, writeAttributes } from "@marquetry/core";
+import { type Inline, type Link, type Syntax, walk } from "@marquetry/core";
+import { writeAttributes } from "@marquetry/core/internal";
 
 const BUTTON = "md-button";
 const PRIMARY = "md-button--primary";

@@ -1,4 +1,5 @@
-import { type InlineRule, type Props, readAttributes, type Syntax, writeAttributes } from "@marquetry/core";
+import type { InlineRule, Props, Syntax } from "@marquetry/core";
+import { readAttributes, writeAttributes } from "@marquetry/core/internal";
 
 const MATERIAL_SETS = /^(?:material|octicons|fontawesome|simple)-[a-z\d_-]+$/;
 const SHORTCODE = /:((?:material|octicons|fontawesome|simple|lucide)-[a-z\d_-]{1,70}):/y;

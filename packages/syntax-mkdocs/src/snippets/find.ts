@@ -1,12 +1,5 @@
-import {
-  folderOf,
-  type IncludedFile,
-  joinPath,
-  partsOf,
-  type ReadContext,
-  relativePath,
-  type Span,
-} from "@marquetry/core";
+import type { IncludedFile, ReadContext, Span } from "@marquetry/core";
+import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/internal";
 import { type Reference, readReference, type SnippetOptions } from "./notation.ts";
 
 export interface Snippet extends Omit<Reference, "path"> {

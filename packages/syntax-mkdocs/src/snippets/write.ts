@@ -1,13 +1,5 @@
-import {
-  folderOf,
-  isComponent,
-  joinPath,
-  type Node,
-  type Props,
-  relativePath,
-  type Writer,
-  walk,
-} from "@marquetry/core";
+import { isComponent, type Node, type Props, type Writer, walk } from "@marquetry/core";
+import { folderOf, joinPath, relativePath } from "@marquetry/core/internal";
 import { baseFolders } from "./find.ts";
 import { type SnippetOptions, writeReference } from "./notation.ts";
 

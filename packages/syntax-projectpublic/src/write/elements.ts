@@ -1,11 +1,5 @@
-import {
-  type Block,
-  bodyOf,
-  type Code,
-  type Component,
-  nearestKind,
-  type WriteContext,
-} from "@marquetry/core";
+import { type Block, bodyOf, type Code, type Component, type WriteContext } from "@marquetry/core";
+import { nearestKind } from "@marquetry/core/internal";
 import { STEP_LINE } from "../read/tag.ts";
 import { substitute } from "./labels.ts";
 

@@ -1,12 +1,5 @@
-import {
-  type BlockContext,
-  type BlockRule,
-  type Component,
-  codeSpanEnd,
-  type Line,
-  type Opening,
-  readFiletree,
-} from "@marquetry/core";
+import type { BlockContext, BlockRule, Component, Line, Opening } from "@marquetry/core";
+import { codeSpanEnd, readFiletree } from "@marquetry/core/internal";
 import type { ShortcodeOptions } from "../options.ts";
 import { isClosedNext } from "./later-tags.ts";
 import { blockNode } from "./nodes.ts";

@@ -2,12 +2,12 @@ import {
   type AnyComponent,
   type ComponentDefinition,
   type Diagnostic,
-  diagnose,
   type Marquetry,
   type Plugin,
   prop,
   type SyntaxOptions,
 } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import * as v from "valibot";
 import type { SiteTag } from "../options.ts";
 import { shortcodesReader } from "../read/reader.ts";

@@ -2,14 +2,13 @@ import {
   type Block,
   bodyOf,
   type Component,
-  filetreeEntries,
   type InlineComponent,
   isComponent,
-  nearestKind,
   textOf,
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
+import { filetreeEntries, nearestKind } from "@marquetry/core/internal";
 
 const YOUTUBE = /^https:\/\/(?:www\.youtube\.com\/watch\?v=|youtu\.be\/)([\w-]+)$/;
 

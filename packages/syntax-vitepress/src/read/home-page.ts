@@ -1,11 +1,5 @@
-import {
-  type Block,
-  type Component,
-  type Document,
-  decodeEntities,
-  type Inline,
-  type Props,
-} from "@marquetry/core";
+import type { Block, Component, Document, Inline, Props } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 
 type Fields = Record<string, unknown>;
 

@@ -2,14 +2,11 @@ import {
   type BlockRule,
   type Code,
   type CodeContext,
-  folderOf,
   isComponent,
-  joinPath,
   type Props,
-  partsOf,
   type ReadContext,
-  relativePath,
 } from "@marquetry/core";
+import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/internal";
 import type { VitePressOptions } from "../options.ts";
 
 const SNIPPET = /^<<<\s*([^\s<{[][^{[]*)(?:\{([^{}]*)\})?\s*(?:\[(.*)\])?$/;

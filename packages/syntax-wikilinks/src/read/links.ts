@@ -1,14 +1,5 @@
-import {
-  type BlockRule,
-  type Image,
-  type Inline,
-  type InlineMatch,
-  type InlineRule,
-  type Props,
-  type ReadContext,
-  wikilinkFile,
-  wikilinkLabel,
-} from "@marquetry/core";
+import type { BlockRule, Image, Inline, InlineMatch, InlineRule, Props, ReadContext } from "@marquetry/core";
+import { wikilinkFile, wikilinkLabel } from "@marquetry/core/internal";
 import { type Reference, referenceAt } from "./reference.ts";
 
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i;

@@ -5,8 +5,8 @@ import {
   textOf,
   type WriteContext,
   type Writer,
-  wikilinkLabel,
 } from "@marquetry/core";
+import { wikilinkLabel } from "@marquetry/core/internal";
 import { TAG } from "../read/marks.ts";
 
 const RESERVED = /[[\]|#\n]|^[a-z]+:\/\//;

@@ -1,4 +1,4 @@
-import { githubAnchors } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportUnbuilt } from "../shared/configuration-notes.ts";

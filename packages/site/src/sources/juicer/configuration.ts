@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { diagnose, type Problem, readToml } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { diagnose, readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { basePath } from "../../config/settings.ts";

@@ -1,4 +1,4 @@
-import { githubAnchors } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 import { folderOf, isPageFile, nameOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { MARKERS } from "../markers.ts";

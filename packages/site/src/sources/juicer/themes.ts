@@ -1,4 +1,5 @@
-import { isShipped, type ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
+import type { ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
+import { isShipped } from "@marquetry/syntax-shortcodes/internal";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { readShortcodes } from "../shared/shortcodes.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";

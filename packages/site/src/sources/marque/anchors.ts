@@ -1,4 +1,5 @@
-import { type AnchorRule, githubAnchors } from "@marquetry/core";
+import type { AnchorRule } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 
 export const marqueAnchors: AnchorRule = {
   slug(text, heading) {

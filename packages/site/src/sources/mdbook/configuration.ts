@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { readToml } from "@marquetry/core";
+import { readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { reportAtLine } from "../../config/report-at.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { diagnose, nearest } from "@marquetry/core";
+import { diagnose, nearest } from "@marquetry/core/internal";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { type NavigationLine, readNavigationLines } from "../../navigation/navigation-lines.ts";
 import { type IndentedEntry, nestByIndent, numberChapters } from "../../navigation/nesting.ts";

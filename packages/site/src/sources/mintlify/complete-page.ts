@@ -1,4 +1,5 @@
-import { type Block, type Document, diagnose, type Root, textOf, titleOf, walk } from "@marquetry/core";
+import { type Block, type Document, type Root, textOf, titleOf, walk } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { runsCode } from "../../site/urls.ts";
 import { listOf, stringOf } from "../shared/loose-data.ts";
 import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";

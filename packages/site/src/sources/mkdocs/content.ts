@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import ignore from "ignore";
 import picomatch from "picomatch";
 import { badConfiguration } from "../../config/read-settings.ts";

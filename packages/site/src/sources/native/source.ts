@@ -1,4 +1,4 @@
-import { diagnose, githubAnchors } from "@marquetry/core";
+import { diagnose, githubAnchors } from "@marquetry/core/internal";
 import { readSettings } from "../../config/read-settings.ts";
 import type { SiteSettings } from "../../config/settings.ts";
 import { folderOf, isIndexPage, nameOf, stemOf } from "../../folder/paths.ts";

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type Dialect, githubAnchors } from "@marquetry/core";
+import type { Dialect } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 import { preset } from "@marquetry/preset";
 import { folderOf, isPageFile, nameOf, stemOf, withoutPageExtension } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";

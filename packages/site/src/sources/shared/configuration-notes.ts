@@ -1,4 +1,4 @@
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import { reportAtLine } from "../../config/report-at.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 

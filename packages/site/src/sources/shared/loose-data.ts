@@ -1,4 +1,4 @@
-import { depthFault, diagnose, hintForPasted, readYaml } from "@marquetry/core";
+import { depthFault, diagnose, hintForPasted, readYaml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { type SiteSettings, settingsSchema } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";

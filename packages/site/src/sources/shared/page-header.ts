@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type FrontMatter, readFrontMatter } from "@marquetry/core";
+import type { FrontMatter } from "@marquetry/core";
+import { readFrontMatter } from "@marquetry/core/internal";
 import type { FolderBounds } from "../../folder/list-files.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";
 import type { HeaderReading } from "./header-cache.ts";

@@ -1,12 +1,5 @@
-import {
-  type Block,
-  type Component,
-  type Inline,
-  type Props,
-  type Root,
-  walk,
-  writeYaml,
-} from "@marquetry/core";
+import { type Block, type Component, type Inline, type Props, type Root, walk } from "@marquetry/core";
+import { writeYaml } from "@marquetry/core/internal";
 import type { SourcePage } from "../source.ts";
 
 export const words = (value: string): Inline[] => [{ type: "text", value }];

@@ -1,4 +1,5 @@
-import { checkTemplate, type ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
+import type { ShortcodeTemplate } from "@marquetry/syntax-shortcodes";
+import { checkTemplate } from "@marquetry/syntax-shortcodes/internal";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 
 const TEMPLATE = /^([A-Za-z_-][\w-]*)\.html$/i;

@@ -1,4 +1,4 @@
-import { githubAnchors } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/internal";
 import { slug } from "github-slugger";
 import { isPageFile, nameOf, stemOf, withoutPageExtension } from "../../folder/paths.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";

@@ -1,4 +1,4 @@
-import { diagnose } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import type { SiteSettings } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportComputedSidebar } from "../shared/configuration-notes.ts";

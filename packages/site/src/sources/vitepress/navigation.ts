@@ -1,4 +1,4 @@
-import { decodeEntities } from "@marquetry/core";
+import { decodeEntities } from "@marquetry/core/internal";
 import { type Data, dataOf, listOf } from "../shared/loose-data.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { pageUrl } from "./urls.ts";

@@ -1,4 +1,5 @@
-import { folderOf, type IncludedFile, joinPath, type ReadContext, relativePath } from "@marquetry/core";
+import type { IncludedFile, ReadContext } from "@marquetry/core";
+import { folderOf, joinPath, relativePath } from "@marquetry/core/internal";
 
 /** What a module's path may start with, and the folder of the site that this stands for. */
 const ALIASES: [prefix: string, folder: string][] = [

@@ -1,4 +1,4 @@
-import { diagnose, readFrontMatter } from "@marquetry/core";
+import { diagnose, readFrontMatter } from "@marquetry/core/internal";
 import { folderOf } from "../../../folder/paths.ts";
 import { SiteFolder } from "../../../folder/site-folder.ts";
 import { plainText } from "../../shared/plain-text.ts";

@@ -1,5 +1,6 @@
 import { posix, relative, resolve, sep } from "node:path";
-import { diagnose, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import { folderOf, isPageFile } from "../../../folder/paths.ts";

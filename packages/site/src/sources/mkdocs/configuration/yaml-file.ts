@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { aliasFault, depthFault, diagnose, hintForPasted, type Problem } from "@marquetry/core";
+import type { Problem } from "@marquetry/core";
+import { aliasFault, depthFault, diagnose, hintForPasted } from "@marquetry/core/internal";
 import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { nearest } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import { nameOf } from "../../../folder/paths.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
 import { isExternal, outputFileOf, splitAddress } from "../../../site/urls.ts";

@@ -1,0 +1,32 @@
+// For Marquetry's own packages. Any release may change it.
+
+export { type Change, type Diff, readDiff } from "./code/diff.ts";
+export { markText } from "./code/text-marks.ts";
+export { CALLOUT_NAMES } from "./components/callout-kinds.ts";
+export { codeGroupOf } from "./components/code-group.ts";
+export { TAB_COLORS } from "./components/content.ts";
+export { readFiletree } from "./components/filetree.ts";
+export { filetreeEntries } from "./components/filetree-entries.ts";
+export { filetreeItem } from "./components/filetree-item.ts";
+export { nearestKind } from "./components/nearest-kind.ts";
+export { clockTime, numberedSteps } from "./components/steps.ts";
+export { unknownTexts } from "./components/unknown-texts.ts";
+export { diagnose } from "./diagnostics/diagnostic.ts";
+export { nearest } from "./diagnostics/nearest.ts";
+export { aliasFault } from "./front-matter/aliases.ts";
+export { depthFault } from "./front-matter/depth.ts";
+export { readFrontMatter } from "./front-matter/front-matter.ts";
+export { readToml } from "./front-matter/toml.ts";
+export { readYaml, writeYaml } from "./front-matter/yaml.ts";
+export { type AttributeList, readAttributes, readTrailingAttributes } from "./text/attributes.ts";
+export { codeSpanEnd } from "./text/code-spans.ts";
+export { decode } from "./text/decode.ts";
+export { decodeEntities } from "./text/entities.ts";
+export { partsOf } from "./text/file-parts.ts";
+export { hintForPasted } from "./text/pasted.ts";
+export { folderOf, joinPath, relativePath } from "./text/paths.ts";
+export { prefixLines } from "./text/prefix-lines.ts";
+export { writeAttributes } from "./text/write-attributes.ts";
+export { guideFacts, isGuide } from "./tree/guide.ts";
+export { githubAnchors } from "./tree/headings.ts";
+export { wikilinkAnchor, wikilinkFile, wikilinkLabel, wikilinkUrl } from "./tree/wikilinks.ts";

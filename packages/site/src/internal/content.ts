@@ -1,0 +1,8 @@
+// For Marquetry's own commands that rewrite a folder's files. Any release may change it.
+
+export { reasonOf, remedyFor } from "../folder/failure.ts";
+export { isInside, PAGE_EXTENSIONS, realPathOf } from "../folder/paths.ts";
+export { scratchPath } from "../folder/scratch.ts";
+export { rewriteRawHtml } from "../links/raw-html.ts";
+export { isExternal, splitAddress } from "../site/urls.ts";
+export { folderContent } from "../sources/folder-content.ts";

@@ -1,0 +1,4 @@
+// For Marquetry's own commands on single files. Any release may change it.
+
+export { repositoryReader } from "../folder/repository.ts";
+export { nearestSite } from "../sources/markers.ts";

@@ -56,3 +56,11 @@ test.each(["html", "json"])(
     expect(shown.replaceAll("\r\n", "")).not.toMatch(/\p{Cc}/u);
   },
 );
+
+test("every one of a flood of warnings is listed, and the first 500 show their source", async () => {
+  const cwd = makeFolder({ "index.md": "[a](gone.md)\n\n".repeat(600) });
+  const { stderr } = await runCli(["build", "--no-search"], { cwd });
+  expect(stderr.match(/\[link-broken\]\n/g)).toHaveLength(600);
+  expect(stderr.match(/hint:/g)).toHaveLength(600);
+  expect(stderr.match(/\^/g)).toHaveLength(500);
+});

@@ -9,6 +9,8 @@ import { count } from "./summary.ts";
 const COLORS: Record<Severity, Style> = { error: "red", warning: "yellow", info: "cyan" };
 const LONGEST_MESSAGE = 500;
 const REPEATS_LISTED = 5;
+/** Nobody reads more than this, and each source line means reading its file again. */
+const MOST_WITH_SOURCE = 500;
 
 interface Group {
   first: Diagnostic;
@@ -27,8 +29,9 @@ export function reportDiagnostics(
   }
   const sources = new SourceLines(read);
   let report = "";
-  for (const { first, repeats } of groupRepeats(diagnostics)) {
-    report += `${headline(first)}\n${sourceWithCaret(first, sources)}${notes(first, repeats)}\n`;
+  for (const [index, { first, repeats }] of groupRepeats(diagnostics).entries()) {
+    const hasSource = index < MOST_WITH_SOURCE || first.severity === "error";
+    report += `${headline(first)}\n${hasSource ? sourceWithCaret(first, sources) : ""}${notes(first, repeats)}\n`;
   }
   stderr.write(report);
 }

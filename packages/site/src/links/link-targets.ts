@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { folderOf, isIndexPage, withoutPageExtension } from "../folder/paths.ts";
+import { folderOf, isIndexPage, nameOf, withoutPageExtension } from "../folder/paths.ts";
 import type { Site } from "../site/load-site.ts";
 import { NOT_FOUND_URL, outputFileOf } from "../site/urls.ts";
 import type { LinkLookup } from "../sources/source.ts";
@@ -31,6 +31,7 @@ export class LinkTargets {
   private readonly tables: Tables;
   private caseless?: Tables;
   private fileNames?: FileNames;
+  private stems?: Set<string>;
 
   constructor(site: Site) {
     this.site = site;
@@ -56,9 +57,21 @@ export class LinkTargets {
   /** For links that work only on a disk that ignores letter case. */
   findIgnoringCase(path: string, origin: LinkOrigin): LinkTarget | undefined {
     const fold = (key: string) => key.normalize().toLowerCase();
-    const tables = this.caseless ?? tablesOf(this.site, fold);
-    this.caseless = tables;
-    return this.search(path, origin, (lookup, key) => tables[lookup].get(fold(key)));
+    return this.search(path, origin, (lookup, key) => {
+      this.caseless ??= tablesOf(this.site, fold);
+      return this.caseless[lookup].get(fold(key));
+    });
+  }
+
+  /** No lookup changes the stem of a path's last name. So a stem that nothing has spares them all. */
+  private hasStemOf(path: string): boolean {
+    const { links, settings } = this.site;
+    if (!this.stems) {
+      const keys = Object.values(this.tables).flatMap((table) => [...table.keys()]);
+      const paths = ["", "index", links.root, settings.base ?? "", ...links.rootPrefixes, ...keys];
+      this.stems = new Set([...new Set(paths.join("/").split("/"))].map(stemOfName));
+    }
+    return this.stems.has(stemOfName(nameOf(path.endsWith("/") ? path.slice(0, -1) : path)));
   }
 
   private search(
@@ -67,6 +80,8 @@ export class LinkTargets {
     get: (lookup: Table, key: string) => LinkTarget | undefined,
   ): LinkTarget | undefined {
     const { links, settings } = this.site;
+    const lookups = (origin.inRawHtml && links.rawHtmlLookups) || links.lookups;
+    if (!lookups.includes("name") && !this.hasStemOf(path)) return undefined;
     const absolute = path.startsWith("/");
     const file = posix.join(".", absolute ? links.root : folderOf(origin.file), path);
     const place = absolute ? undefined : links.places?.[origin.file];
@@ -76,7 +91,7 @@ export class LinkTargets {
       get("url", outputFileOf(`${url}/`)) ??
       get("url", `${url.slice(1)}.html`);
 
-    for (const lookup of (origin.inRawHtml && links.rawHtmlLookups) || links.lookups) {
+    for (const lookup of lookups) {
       let target: LinkTarget | undefined;
       if (lookup === "file") target = beside ?? get(lookup, file.replace(/(?<=\.md)\/$/, ""));
       else if (lookup === "name") target = this.findByName(path, origin);
@@ -96,6 +111,11 @@ export class LinkTargets {
     const unprefixed = prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
     return unprefixed ?? get("folder", file.replace(/\/$/, ""));
   }
+}
+
+function stemOfName(name: string): string {
+  const dot = name.indexOf(".");
+  return (dot < 0 ? name : name.slice(0, dot)).normalize().toLowerCase();
 }
 
 /** A browser at `/a/b` starts relative addresses at `/a/`. A folder's own page keeps its slash. */

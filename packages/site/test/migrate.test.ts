@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { migrateSite } from "../src/migrate.ts";
+import { type Files, listFiles } from "../../../test-support/folders.ts";
+import { migrateSite } from "../src/internal/migrate.ts";
 import { migrated, published } from "./migrated.ts";
-import { build, type Files, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 
@@ -12,7 +13,7 @@ async function migrate(files: Files, to?: string) {
   const dir = folder(files);
   const result = await migrated(dir, dir, { to });
   expect(published(result.after)).toEqual(published(result.before));
-  expect(filesIn(dir)).toEqual(Object.keys(files).sort());
+  expect(listFiles(dir)).toEqual(Object.keys(files).sort());
   return { ...result, read: (file: string) => readFileSync(join(result.target, file), "utf8") };
 }
 

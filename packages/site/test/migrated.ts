@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
-import { type MigrateOptions, type MigrateResult, migrateSite } from "../src/migrate.ts";
-import { type BuiltSite, build, filesIn } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { type MigrateOptions, type MigrateResult, migrateSite } from "../src/internal/migrate.ts";
+import { type BuiltSite, build } from "./site-fixture.ts";
 
 export interface Migrated extends MigrateResult {
   before: BuiltSite;
@@ -21,7 +22,7 @@ export async function migrated(
 
 /** Each URL of a built site, with what a reader finds there. Our own assets and notes are left out. */
 export function published(site: BuiltSite): Record<string, unknown> {
-  const files = filesIn(site.out).filter(
+  const files = listFiles(site.out).filter(
     (file) => !/^(?:marquetry\/|migration-notes|\.marquetry)/.test(file),
   );
   return Object.fromEntries(files.map((file) => [file, file.endsWith(".html") && pageAt(site, file)]));

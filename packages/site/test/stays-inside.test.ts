@@ -1,11 +1,17 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { allowSlowTests, makeFolder, runCli, startServe } from "../../../test-support/index.ts";
+import {
+  allowSlowTests,
+  listFiles,
+  makeFolder,
+  runCli,
+  startServe,
+  writeFiles,
+} from "../../../test-support/index.ts";
 import { buildSite, SetupError } from "../src/index.ts";
-import { migrateSite } from "../src/migrate.ts";
+import { migrateSite } from "../src/internal/migrate.ts";
 import { PLAIN, quoted, SOURCES, type Values } from "./every-source.ts";
-import { filesIn, writeFiles } from "./site-fixture.ts";
 
 allowSlowTests();
 
@@ -49,7 +55,7 @@ function layOut(source: string, valuesIn: (top: string) => Partial<Values>) {
   symlinkSync(join(top, "beside"), join(dir, "door"));
   const isReal = (file) => realpathSync(join(top, file)) === join(top, file);
   const contents = () =>
-    filesIn(top)
+    listFiles(top)
       .filter(isReal)
       .map((file) => [file, readFileSync(join(top, file), "latin1")]);
   const before = contents();
@@ -136,6 +142,6 @@ test("convert reads nothing from outside, and no link in its output folder leads
   symlinkSync(join(top, "beside/index.md"), join(top, "converted/src/index.md"));
   const result = await runCli(["convert", dir, "--to", "gfm", "--out", join(top, "converted")]);
   expectContained(result);
-  expect(filesIn(join(top, "converted"))).toContain("src/look.md");
+  expect(listFiles(join(top, "converted"))).toContain("src/look.md");
   expect(result.stderr).toContain("leads out of the output folder");
 });

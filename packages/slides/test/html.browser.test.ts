@@ -2,8 +2,9 @@ import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
+import { THEMES } from "@marquetry/render-terminal";
 import type { Page } from "playwright-core";
+import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import {
   corpusPath,
   describeInBrowser,
@@ -12,7 +13,6 @@ import {
 } from "../../../test-support/index.ts";
 import { createMarquetry } from "../../core/src/index.ts";
 import { preset } from "../../preset/src/index.ts";
-import { THEMES } from "../../render-terminal/src/themes/index.ts";
 import { parseDeck } from "../src/deck/deck.ts";
 import { deckAsHtml } from "../src/html/index.ts";
 import { themeTokens } from "../src/html/theme-tokens.ts";
@@ -144,13 +144,13 @@ describeInBrowser("a deck as a page", (browser) => {
   test("axe finds nothing, and every theme can be read", async () => {
     const page = await open(await browser.newPage({ reducedMotion: "reduce" }), DECK);
     await page.evaluate("document.documentElement.classList.remove('mq-presenting')");
-    await page.evaluate(axe.source);
-    const faults = async (call: string) =>
-      (await page.evaluate<axe.AxeResults>(call)).violations.map(({ id }) => id);
-    expect(await faults("axe.run()")).toEqual([]);
+    expect(await accessibilityFaults(page)).toEqual([]);
     for (const theme of Object.values(THEMES)) {
       await page.addStyleTag({ content: themeTokens(theme) });
-      const found = await faults("axe.run('.mq-slide:last-of-type', { runOnly: ['color-contrast'] })");
+      const found = await accessibilityFaults(page, {
+        within: ".mq-slide:last-of-type",
+        runOnly: ["color-contrast"],
+      });
       expect([theme.name, ...found]).toEqual([theme.name]);
     }
   });

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "bun:test";
-import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
+import { accessibilityFaults } from "../test-support/accessibility.ts";
 import {
   describeInBrowser,
   makeFolder,
@@ -139,15 +139,10 @@ describeInBrowser("the showcase", (session) => {
 
   test.each(PAGES)("axe finds nothing on /%s, light or dark", async (path) => {
     const page = await open(path, { ...DESKTOP, reducedMotion: "reduce" });
-    await page.evaluate(axe.source);
     for (const colorScheme of ["light", "dark"] as const) {
       await page.emulateMedia({ colorScheme });
       await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-      const { violations } = await page.evaluate<axe.AxeResults>(
-        'axe.run({ iframes: false, resultTypes: ["violations"] })',
-      );
-      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      expect({ colorScheme, found }).toEqual({ colorScheme, found: [] });
+      expect(await accessibilityFaults(page), colorScheme).toEqual([]);
     }
   });
 

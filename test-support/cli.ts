@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { REPOSITORY } from "./folders.ts";
+import { type ProcessResult, resultOf } from "./process.ts";
 
 export const CLI_ENTRY: string = join(REPOSITORY, "apps/cli/src/main.ts");
 
@@ -9,14 +10,10 @@ export interface CliOptions {
   env?: Record<string, string>;
 }
 
-export interface CliResult {
-  status: number;
-  stdout: string;
-  stderr: string;
-}
+export type CliResult = ProcessResult;
 
 /** Runs the real command line in a process of its own. */
-export async function runCli(args: string[], options: CliOptions = {}): Promise<CliResult> {
+export function runCli(args: string[], options: CliOptions = {}): Promise<CliResult> {
   const child = Bun.spawn([process.execPath, CLI_ENTRY, ...args], {
     cwd: options.cwd ?? REPOSITORY,
     env: { ...process.env, ...options.env },
@@ -24,10 +21,5 @@ export async function runCli(args: string[], options: CliOptions = {}): Promise<
     stdout: "pipe",
     stderr: "pipe",
   });
-  const [status, stdout, stderr] = await Promise.all([
-    child.exited,
-    new Response(child.stdout).text(),
-    new Response(child.stderr).text(),
-  ]);
-  return { status, stdout, stderr };
+  return resultOf(child);
 }

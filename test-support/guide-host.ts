@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { CliResult } from "./cli.ts";
 import { makeFolder, REPOSITORY } from "./folders.ts";
+import { resultOf, type ServerProcess, startServer } from "./process.ts";
 
 const ENTRY = join(REPOSITORY, "apps/guide-host/src/main.ts");
 
@@ -19,33 +20,18 @@ export interface GuideHost {
   createKey(user?: string): Promise<string>;
   /** Runs an operator's command on this host's data, as in `run("publish", slug)`. */
   run(...args: string[]): Promise<CliResult>;
-  stop(signal?: NodeJS.Signals): Promise<{ status: number; stderr: string }>;
-}
-
-function spawn(args: string[]) {
-  return Bun.spawn([process.execPath, ENTRY, ...args], { stdin: "ignore", stdout: "pipe", stderr: "pipe" });
+  stop: ServerProcess["stop"];
 }
 
 /** Runs the real `marquetry-guide-host` to its end. */
-export async function runGuideHost(args: string[]): Promise<CliResult> {
-  const child = spawn(args);
-  const [status, stdout, stderr] = await Promise.all([
-    child.exited,
-    new Response(child.stdout).text(),
-    new Response(child.stderr).text(),
-  ]);
-  return { status, stdout, stderr };
+export function runGuideHost(args: string[]): Promise<CliResult> {
+  return resultOf(Bun.spawn([process.execPath, ENTRY, ...args], { stderr: "pipe" }));
 }
 
 /** Runs the real host on a free port of loopback, and returns when it says where. */
 export async function startGuideHost(options: GuideHostOptions = {}): Promise<GuideHost> {
   const { data = join(makeFolder(), "guides.db"), args = [] } = options;
-  const child = spawn(["serve", "--data", data, "--port", "0", ...args]);
-  const stderr = new Response(child.stderr).text();
-  const { value } = await child.stdout.getReader().read();
-  const origin = /http:\S+/.exec(new TextDecoder().decode(value))?.[0];
-  if (!origin) throw new Error(`The host did not start:\n${await stderr}`);
-
+  const { url: origin, stop } = await startServer(ENTRY, ["serve", "--data", data, "--port", "0", ...args]);
   const run = (...command: string[]) => runGuideHost([...command, "--data", data]);
   return {
     origin,
@@ -56,9 +42,6 @@ export async function startGuideHost(options: GuideHostOptions = {}): Promise<Gu
       if (made.status !== 0) throw new Error(`No key was made:\n${made.stderr}`);
       return made.stdout.trim();
     },
-    async stop(signal = "SIGTERM") {
-      child.kill(signal);
-      return { status: await child.exited, stderr: await stderr };
-    },
+    stop,
   };
 }

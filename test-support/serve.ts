@@ -1,4 +1,5 @@
 import { CLI_ENTRY } from "./cli.ts";
+import { type ServerProcess, startServer } from "./process.ts";
 
 export interface Reloads {
   /** How many the server has called for. */
@@ -6,27 +7,14 @@ export interface Reloads {
   next(): Promise<void>;
 }
 
-export interface ServeProcess {
-  url: string;
+export interface ServeProcess extends ServerProcess {
   listen(): Promise<Reloads>;
-  stop(): Promise<{ status: number; stderr: string }>;
 }
 
 /** Runs the real `marquetry serve` on a free port of loopback, and returns when it says where. */
 export async function startServe(args: string[]): Promise<ServeProcess> {
-  const child = Bun.spawn([process.execPath, CLI_ENTRY, "serve", "--port", "0", ...args], { stderr: "pipe" });
-  const stderr = new Response(child.stderr).text();
-  const { value } = await child.stdout.getReader().read();
-  const url = /http:\S+/.exec(new TextDecoder().decode(value))?.[0];
-  if (!url) throw new Error(`The server did not start:\n${await stderr}`);
-  return {
-    url,
-    listen: () => listenForReloads(url),
-    async stop() {
-      child.kill();
-      return { status: await child.exited, stderr: await stderr };
-    },
-  };
+  const server = await startServer(CLI_ENTRY, ["serve", "--port", "0", ...args]);
+  return { ...server, listen: () => listenForReloads(server.url) };
 }
 
 /** Connects to a dev server as an open page does. */

@@ -3,10 +3,12 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { CLI_ENTRY, runCli } from "../../../test-support/cli.ts";
 import { makeFolder } from "../../../test-support/folders.ts";
+import { allowSlowTests } from "../../../test-support/time-limit.ts";
 import { ProjectFile } from "../src/publish/project-file.ts";
 import { clientFor } from "../src/publish/service.ts";
 
-const TIME_LIMIT = 60_000;
+allowSlowTests();
+
 const asPowerShellSaves = (text: string) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
 
 const PAGE = "---\ntitle: Café\n---\n\n# Thé\n\n[step: Crème]\n\n- brûlée\n";
@@ -18,28 +20,20 @@ test.each(
     ["view", "guide.md", "--theme", "./theme.yaml"],
     ["convert", "guide.md", "--to", "json"],
   ].map((args) => [args[0], args]),
-)(
-  "%s reads UTF-16 and CR as it reads clean files",
-  async (_, args) => {
-    const clean = await runCli(args, { cwd: makeFolder({ "guide.md": PAGE, "theme.yaml": SLOTS }) });
-    const saved = {
-      "guide.md": Buffer.from(`\uFEFF${PAGE}`, "utf16le"),
-      "theme.yaml": SLOTS.replaceAll("\n", "\r"),
-    };
-    expect(clean.status).toBe(0);
-    expect(await runCli(args, { cwd: makeFolder(saved) })).toEqual(clean);
-  },
-  TIME_LIMIT,
-);
+)("%s reads UTF-16 and CR as it reads clean files", async (_, args) => {
+  const clean = await runCli(args, { cwd: makeFolder({ "guide.md": PAGE, "theme.yaml": SLOTS }) });
+  const saved = {
+    "guide.md": Buffer.from(`\uFEFF${PAGE}`, "utf16le"),
+    "theme.yaml": SLOTS.replaceAll("\n", "\r"),
+  };
+  expect(clean.status).toBe(0);
+  expect(await runCli(args, { cwd: makeFolder(saved) })).toEqual(clean);
+});
 
-test(
-  "a lone page finds a configuration whose name has capitals",
-  async () => {
-    const cwd = makeFolder({ "Marquetry.TOML": 'dialect = "commonmark"\n', "a.md": "~~a~~\n" });
-    expect((await runCli(["render", "a.md"], { cwd })).stdout).toContain("~~a~~");
-  },
-  TIME_LIMIT,
-);
+test("a lone page finds a configuration whose name has capitals", async () => {
+  const cwd = makeFolder({ "Marquetry.TOML": 'dialect = "commonmark"\n', "a.md": "~~a~~\n" });
+  expect((await runCli(["render", "a.md"], { cwd })).stdout).toContain("~~a~~");
+});
 
 test("the project's id and the key may be saved by PowerShell", () => {
   const id = "01234567-89ab-cdef-0123-456789abcdef";
@@ -57,16 +51,33 @@ const WITHOUT_RIGHTS = isRoot ? ["setpriv", "--bounding-set=-dac_override,-dac_r
 const canBeRefused =
   !isRoot || (Bun.which("setpriv") !== null && Bun.spawnSync([...WITHOUT_RIGHTS, "true"]).success);
 
-test.skipIf(!canBeRefused)(
-  "unreadable files get a message, and the rest is built",
-  async () => {
-    const cwd = makeFolder({ "index.md": "# Home\n", "locked.md": "# No\n", "closed/a.md": "# No\n" });
-    for (const name of ["locked.md", "closed"]) chmodSync(join(cwd, name), 0);
-    const command = [process.execPath, CLI_ENTRY, "build", "--no-search", "--format", "json"];
-    const { stdout } = Bun.spawnSync([...WITHOUT_RIGHTS, ...command], { cwd });
-    chmodSync(join(cwd, "closed"), 0o700);
-    expect(JSON.parse(stdout.toString())).toMatchObject([{ id: "file-skipped" }, { id: "file-unreadable" }]);
-    expect(await Bun.file(join(cwd, "dist/index.html")).exists()).toBe(true);
+test.skipIf(!canBeRefused)("unreadable files get a message, and the rest is built", async () => {
+  const cwd = makeFolder({ "index.md": "# Home\n", "locked.md": "# No\n", "closed/a.md": "# No\n" });
+  for (const name of ["locked.md", "closed"]) chmodSync(join(cwd, name), 0);
+  const command = [process.execPath, CLI_ENTRY, "build", "--no-search", "--format", "json"];
+  const { stdout } = Bun.spawnSync([...WITHOUT_RIGHTS, ...command], { cwd });
+  chmodSync(join(cwd, "closed"), 0o700);
+  expect(JSON.parse(stdout.toString())).toMatchObject([{ id: "file-skipped" }, { id: "file-unreadable" }]);
+  expect(await Bun.file(join(cwd, "dist/index.html")).exists()).toBe(true);
+});
+
+test.skipIf(!canBeRefused).each(["render", "check"])(
+  "%s says in words why a file cannot be read",
+  (command) => {
+    const cwd = makeFolder({ "locked.md": "# No\n" });
+    chmodSync(join(cwd, "locked.md"), 0);
+    const run = Bun.spawnSync([...WITHOUT_RIGHTS, process.execPath, CLI_ENTRY, command, "locked.md"], {
+      cwd,
+    });
+    const said = `${run.stdout}${run.stderr}`;
+    expect(said).toContain("cannot be read: permission is denied.");
+    expect(said).not.toMatch(/EACCES|cannot be read.*cannot be read/);
+    expect(run.success).toBe(false);
   },
-  TIME_LIMIT,
 );
+
+test("check finds an unknown rule in a configuration whose name has capitals", async () => {
+  const cwd = makeFolder({ "Marquetry.TOML": '[rules]\nlink-borken = "off"\n', "index.md": "A\n" });
+  const { stdout } = await runCli(["check", "--format", "json"], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject([{ id: "config-unknown-rule", file: "Marquetry.TOML", line: 2 }]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import axe from "axe-core";
+import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, makeFolder, runCli, startServe } from "../../../test-support/index.ts";
 
 const SCROLLED = 300;
@@ -27,9 +27,7 @@ describeInBrowser("writing a site", (session) => {
     const sound = readFileSync(configuration, "utf8");
     writeFileSync(configuration, 'title = "Workshop"\n[theme\n');
     await problems.getByText("marquetry.toml:2:").waitFor();
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => axe.run("marquetry-problems"));
-    expect(violations.map(({ id }) => id)).toEqual([]);
+    expect(await accessibilityFaults(page, { within: "marquetry-problems" })).toEqual([]);
 
     writeFileSync(configuration, sound.replace("Workshop", "Mended"));
     await page.waitForFunction(() => document.title.includes("Mended"));

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from "bun:test";
-import { allowSlowTests } from "../../../test-support/index.ts";
+import { allowSlowTests, listFiles } from "../../../test-support/index.ts";
 import { isPrivateAddress } from "../src/link-previews/private-network.ts";
-import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 allowSlowTests();
 const folder = temporaryFolders();
@@ -67,7 +67,7 @@ test("nothing is fetched unless the site asks", async () => {
 test("a preview is fetched once for all pages, threads and builds, and its picture is copied", async () => {
   const names = Array.from({ length: 40 }, (_, index) => `p${index}`);
   const dir = folder({ ...ON, ...Object.fromEntries(names.map((name) => [`${name}.md`, cards("kilns")])) });
-  const sources = filesIn(dir);
+  const sources = listFiles(dir);
   await build(dir, { out: folder() });
   const site = await build(dir, { out: folder(), workers: 2 });
   for (const name of names) {
@@ -76,7 +76,7 @@ test("a preview is fetched once for all pages, threads and builds, and its pictu
   expect(site.select("p0/index.html", ".mq-link-preview-description")).toEqual(["Hot"]);
   expect(site.targets("p0/index.html", "main img", "src").map(site.read)).toEqual([PICTURE.toString()]);
   expect(requests).toEqual(["/kilns", "/small.gif"]);
-  expect(filesIn(dir)).toEqual(sources);
+  expect(listFiles(dir)).toEqual(sources);
 });
 
 test("a missing or silent page gives a plain card, and size is capped", async () => {

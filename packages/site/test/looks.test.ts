@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 const site = (settings, files = {}) =>
@@ -26,7 +27,7 @@ test.each([1, 2])(
     expect(names(built)).toEqual(["site", "topnav", "gouda"]);
     expect(names(built, "b/index.html")).toEqual(["site", "sidebar", "rustique"]);
     expect(built.read("index.html")).toContain("mq-layout-topnav");
-    const written = filesIn(built.out).filter((file) => file.endsWith(".css"));
+    const written = listFiles(built.out).filter((file) => file.endsWith(".css"));
     expect(written.map(plain)).toEqual(["gouda", "rustique", "sidebar", "site", "topnav"]);
     expect(built.problems).toEqual([]);
   },

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 const corpus = process.env.MARQUETRY_CORPUS;
@@ -34,10 +35,10 @@ test.skipIf(!corpus)("Marque's own site has its 27 pages, and its dead links are
   const dir = join(corpus ?? "", "marque");
   const site = await build(dir, { out: folder() });
   // Every page there is named as its file is, but for the home page.
-  const expected = filesIn(join(dir, "pages")).map((file) =>
+  const expected = listFiles(join(dir, "pages")).map((file) =>
     file.replace(/^home/, "index").replace(/mq$/, "html"),
   );
-  expect(filesIn(site.out).filter((file) => file.endsWith(".html"))).toEqual(expected.sort());
+  expect(listFiles(site.out).filter((file) => file.endsWith(".html"))).toEqual(expected.sort());
   expect(site.pages).toBe(27);
   expect(site.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   const dead = (page: string) =>

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folderWith = temporaryFolders();
 
@@ -15,7 +16,7 @@ test("case 19: a summary with a comment, a draft and an encoded space", async ()
   expect(site.select("one.html", ".mq-nav-link")).toEqual(["One", "Soon", "Two"]);
   expect(site.targets("one.html", "a.mq-nav-link")).toEqual(["/one.html", "/part%20two.html"]);
   expect(site.read("index.html")).toContain("one.html");
-  expect(filesIn(`${dir}/src`)).toEqual(["SUMMARY.md", "one.md", "part two.md"]);
+  expect(listFiles(`${dir}/src`)).toEqual(["SUMMARY.md", "one.md", "part two.md"]);
 });
 
 test("a book keeps its numbers, URLs, anchors, redirects and settings", async () => {

@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
-import { type BuiltSite, build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { type BuiltSite, build, temporaryFolders } from "./site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const pagesOf = ({ out }: BuiltSite): string[] =>
-  filesIn(out).filter((file) => file.endsWith(".html") && file !== "404.html");
+  listFiles(out).filter((file) => file.endsWith(".html") && file !== "404.html");
 
 test("pages, exclusions and redirects give MkDocs's URLs", async () => {
   const configuration = `exclude_docs: |

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
-import { type BuiltSite, build, type Files, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { type Files, listFiles } from "../../../test-support/folders.ts";
+import { type BuiltSite, build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 const labels = (site: BuiltSite, level: number) =>
@@ -97,7 +98,7 @@ describe("a large site", () => {
     const dir = folder(manyPages(600, 50));
     const one = await build(dir, { out: folder(), workers: 1 });
     const three = await build(dir, { out: folder(), workers: 3 });
-    const contents = (site: BuiltSite) => filesIn(site.out).map((file) => [file, site.read(file)]);
+    const contents = (site: BuiltSite) => listFiles(site.out).map((file) => [file, site.read(file)]);
     expect(contents(three)).toEqual(contents(one));
     expect(three.diagnostics).toEqual(one.diagnostics);
     expect(three.diagnostics.length).toBe(600);

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "bun:test";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { build, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
-const htmlIn = (dir: string) => filesIn(dir).filter((file) => file.endsWith(".html"));
+const htmlIn = (dir: string) => listFiles(dir).filter((file) => file.endsWith(".html"));
 
 describe("a page", () => {
   test("has anchors in any script", async () => {
@@ -113,7 +114,7 @@ describe("files", () => {
     });
     symlinkSync("nowhere", join(dir, "pages/.#a.md"));
     const site = await build(dir);
-    const published = filesIn(site.out).filter((file) => !/^\.?marquetry/.test(file));
+    const published = listFiles(site.out).filter((file) => !/^\.?marquetry/.test(file));
     expect(published).toEqual(["404.html", "a/p.png", "index.html", "index.md", "llms.txt", "notes.md"]);
     expect(site).toMatchObject({ source: "Marquetry site", pages: 1, files: 2, problems: [] });
   });

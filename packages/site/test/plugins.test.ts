@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeFiles } from "../../../test-support/folders.ts";
 import { buildSite } from "../src/index.ts";
 import { openProject } from "../src/project.ts";
-import { temporaryFolders, writeFiles } from "./site-fixture.ts";
+import { temporaryFolders } from "./site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const build = (dir, options) => buildSite({ dir, search: false, ...options });

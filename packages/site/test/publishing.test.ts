@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { build, filesIn, temporaryFolders, writeFiles } from "./site-fixture.ts";
+import { listFiles, writeFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 const configured = (toml, files = {}, options = {}) =>
@@ -78,7 +79,7 @@ test.each([
       ...files,
     }),
   );
-  const texts = filesIn(site.out).filter((file) => !file.startsWith("marquetry/"));
+  const texts = listFiles(site.out).filter((file) => !file.startsWith("marquetry/"));
   expect(texts.filter((file) => /secret/i.test(file + site.read(file)))).toEqual([]);
   expect([site.pages, site.problems]).toEqual([1, []]);
 });
@@ -120,7 +121,7 @@ test("a redirect never leaves the output, runs a script or replaces a page", asy
     "a.md:3 redirect-invalid",
     ...[2, 3, 4, 5, 6].map((line) => `marquetry.toml:${line} redirect-invalid`),
   ]);
-  expect(filesIn(site.out).filter((file) => file.endsWith(".html"))).toEqual([
+  expect(listFiles(site.out).filter((file) => file.endsWith(".html"))).toEqual([
     "404.html",
     "a/index.html",
     "index.html",
@@ -156,7 +157,7 @@ test("the index follows the pages, and goes when search is switched off", async 
   const dir = folder({ "index.md": "# Home", "a.md": "Words" });
   const indexAfterBuild = async () => {
     const site = await build(dir, { search: undefined });
-    return filesIn(site.out).filter((file) => file.startsWith("pagefind/"));
+    return listFiles(site.out).filter((file) => file.startsWith("pagefind/"));
   };
   const fragments = (files) => files.filter((file) => file.includes("/fragment/"));
   const first = await indexAfterBuild();
@@ -177,5 +178,5 @@ test("the site is built, with a warning, if Pagefind cannot run", async () => {
     env,
   });
   expect([exitCode, JSON.parse(stdout.toString()).map(({ id }) => id)]).toEqual([0, ["search-unavailable"]]);
-  expect(filesIn(join(dir, "dist"))).toContain("index.html");
+  expect(listFiles(join(dir, "dist"))).toContain("index.html");
 }, 30_000);

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "bun:test";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Files, filesIn, temporaryFolders } from "./site-fixture.ts";
+import { type Files, listFiles } from "../../../test-support/folders.ts";
+import { allowSlowTests } from "../../../test-support/time-limit.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 import { SMALL_SITES } from "./small-sites.ts";
 
 const folderOf = temporaryFolders();
-const TIME_LIMIT = 60_000;
+allowSlowTests();
 
 const WAYS_TO_SAVE: Record<string, (text: string) => string | Uint8Array> = {
   "a byte-order mark": (text) => `\uFEFF${text}`,
@@ -21,7 +23,7 @@ const WAYS_TO_SAVE: Record<string, (text: string) => string | Uint8Array> = {
 
 async function outcomeOf(files: Files) {
   const site = await build(folderOf(files));
-  const pages = filesIn(site.out).filter((file) => file.endsWith(".html"));
+  const pages = listFiles(site.out).filter((file) => file.endsWith(".html"));
   return {
     pages: Object.fromEntries(pages.map((file) => [file, site.read(file).replace(/\s+/g, " ")])),
     problems: site.problems.filter((problem) => !problem.endsWith("encoding-guessed")),
@@ -33,33 +35,25 @@ function changed(files: Record<string, string>, change: (file: string, text: str
 }
 
 describe.each(Object.entries(SMALL_SITES))("%s", (_, files) => {
-  test(
-    "builds the same however its files were saved",
-    async () => {
-      const clean = await outcomeOf(files);
-      for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
-        const saved = changed(files, (file, text) => [file, save(text)]);
-        expect({ way, ...(await outcomeOf(saved)) }).toEqual({ way, ...clean });
-      }
-    },
-    TIME_LIMIT,
-  );
+  test("builds the same however its files were saved", async () => {
+    const clean = await outcomeOf(files);
+    for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
+      const saved = changed(files, (file, text) => [file, save(text)]);
+      expect({ way, ...(await outcomeOf(saved)) }).toEqual({ way, ...clean });
+    }
+  });
 
-  test(
-    "builds the same with capitals in the extensions and keys of its settings",
-    async () => {
-      const known = /\.(?:toml|yml|m?js|ts|html)$|(?:docs|_category_)\.json$|summary\.m[dq]$/i;
-      const capitals = (text: string) => text.toUpperCase();
-      const saved = changed(files, (file, text) => {
-        if (!known.test(file)) return [file, text];
-        const isData = /\.(?:toml|yml|json)$/.test(file);
-        const keys = /^\s*"?(?:title|site_name|name|label|navigation)(?="?:| =)/gm;
-        return [file.replace(/\.\w+$/, capitals), isData ? text.replace(keys, capitals) : text];
-      });
-      expect((await outcomeOf(saved)).pages).toEqual((await outcomeOf(files)).pages);
-    },
-    TIME_LIMIT,
-  );
+  test("builds the same with capitals in the extensions and keys of its settings", async () => {
+    const known = /\.(?:toml|yml|m?js|ts|html)$|(?:docs|_category_)\.json$|summary\.m[dq]$/i;
+    const capitals = (text: string) => text.toUpperCase();
+    const saved = changed(files, (file, text) => {
+      if (!known.test(file)) return [file, text];
+      const isData = /\.(?:toml|yml|json)$/.test(file);
+      const keys = /^\s*"?(?:title|site_name|name|label|navigation)(?="?:| =)/gm;
+      return [file.replace(/\.\w+$/, capitals), isData ? text.replace(keys, capitals) : text];
+    });
+    expect((await outcomeOf(saved)).pages).toEqual((await outcomeOf(files)).pages);
+  });
 });
 
 test("a guessed encoding is one info a file", async () => {
@@ -81,10 +75,10 @@ test("binary files and broken links get a message, and the rest is built", async
     "loop.md:1 file-skipped",
     "photo.md:1 file-undecodable",
   ]);
-  expect(filesIn(site.out).filter((file) => file.endsWith("index.html"))).toHaveLength(2);
+  expect(listFiles(site.out).filter((file) => file.endsWith("index.html"))).toHaveLength(2);
 });
 
-const tellsCaseApart = filesIn(folderOf({ a: "", A: "" })).length === 2;
+const tellsCaseApart = listFiles(folderOf({ a: "", A: "" })).length === 2;
 
 test.skipIf(!tellsCaseApart).each([
   ["Logo.svg", "logo.svg", "letter case"],
@@ -109,4 +103,26 @@ test.each([
 ])("what was pasted into %s is named", async (file, text, cause) => {
   const failure = await build(folderOf({ [file]: text, "index.md": "# Home\n" })).catch((error) => error);
   expect(failure.diagnostics[0].hint).toContain(cause);
+});
+
+test("nested keys of mkdocs.yml may be in capitals, and an author's own keep theirs", async () => {
+  const settings = [
+    "site_name: A",
+    "THEME:\n  LANGUAGE: fr",
+    "markdown_extensions:\n  - TOC:\n      SEPARATOR: _",
+    "plugins:\n  - Redirects:\n      REDIRECT_MAPS:\n        Old.md: index.md",
+    "nav:\n  - FAQ: index.md",
+  ];
+  const site = await build(
+    folderOf({ "mkdocs.yml": settings.join("\n"), "docs/index.md": "# A\n\n## B c\n" }),
+  );
+  for (const part of ['lang="fr"', 'id="b_c"', "FAQ"]) expect(site.read("index.html")).toContain(part);
+  expect(filesIn(site.out)).toContain("Old/index.html");
+});
+
+test("a key of Obsidian's app.json may be in capitals", async () => {
+  const pageWith = async (settings: string) =>
+    (await build(folderOf({ ".obsidian/app.json": settings, "index.md": "one\ntwo\n" }))).read("index.html");
+  expect(await pageWith("{}")).toContain("one<br");
+  expect(await pageWith('{ "STRICTLINEBREAKS": true }')).not.toContain("one<br");
 });

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "bun:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
+import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, makeFolder, serveFolder } from "../../../test-support/index.ts";
 import { buildSite } from "../src/index.ts";
 
@@ -90,9 +90,7 @@ describeInBrowser("search", (session) => {
       expect(await search(page, "stoneware")).toHaveLength(8);
       for (let step = 0; step < 10; step++) await page.keyboard.press("ArrowDown");
       await page.locator(".mq-search-page:nth-child(11) [aria-selected]").waitFor();
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => axe.run("dialog"));
-      expect(violations.map(({ id }) => id)).toEqual([]);
+      expect(await accessibilityFaults(page, { within: "dialog" })).toEqual([]);
     },
   );
 

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "bun:test";
 import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { listFiles, writeFiles } from "../../../test-support/folders.ts";
 import { type BuildOptions, buildSite, SetupError } from "../src/index.ts";
-import { build, filesIn, temporaryFolders, writeFiles } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./site-fixture.ts";
 
 const folder = temporaryFolders();
 
@@ -18,7 +19,7 @@ describe("set-up faults stop before any write", () => {
     expect((await refusal({ dir: join(dir, "nope") })).id).toBe("site-missing");
     expect((await refusal({ dir: join(dir, "notes.txt") })).id).toBe("site-not-folder");
     expect((await refusal({ dir })).hint).toContain(".md");
-    expect(filesIn(dir)).toEqual(["notes.txt"]);
+    expect(listFiles(dir)).toEqual(["notes.txt"]);
   });
 
   test("a bad configuration", async () => {
@@ -32,7 +33,7 @@ describe("set-up faults stop before any write", () => {
     const dir = folder({ "a.md": "A" });
     expect(await buildSite({ dir, dialect: "gfn" }).catch((error) => error.id)).toBe("dialect-unknown");
     expect((await refusal({ dir, base: "../x" })).id).toBe("base-invalid");
-    expect(filesIn(dir)).toEqual(["a.md"]);
+    expect(listFiles(dir)).toEqual(["a.md"]);
   });
 
   test("an output folder that holds the sources", async () => {
@@ -42,7 +43,7 @@ describe("set-up faults stop before any write", () => {
     for (const out of [dir, dirname(dir), join(dir, "pages"), join(dir, "static"), alias]) {
       expect((await refusal({ dir, out })).id).toBe("output-unsafe");
     }
-    expect(filesIn(dir)).toEqual(["pages/a.md", "static/p.png"]);
+    expect(listFiles(dir)).toEqual(["pages/a.md", "static/p.png"]);
   });
 });
 
@@ -72,8 +73,8 @@ describe("the output folder", () => {
     const dir = folder({ "a.md": "---\nslug: ../../up\n---\nA", "b.md": "---\nnav: '..\\..\\side'\n---\nB" });
     const parent = folder();
     const site = await build(dir, { out: join(parent, "x/out") });
-    expect(filesIn(parent).filter((file) => !file.startsWith("x/out/"))).toEqual([]);
-    expect(filesIn(dir)).toEqual(["a.md", "b.md"]);
+    expect(listFiles(parent).filter((file) => !file.startsWith("x/out/"))).toEqual([]);
+    expect(listFiles(dir)).toEqual(["a.md", "b.md"]);
     expect(["up/index.html", "side/index.html"].every(site.has)).toBe(true);
   });
 

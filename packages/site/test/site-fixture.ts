@@ -1,18 +1,9 @@
 import { afterAll } from "bun:test";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
+import { type Files, writeFiles } from "../../../test-support/folders.ts";
 import { type BuildOptions, type BuildResult, buildSite } from "../src/index.ts";
-
-export type Files = Record<string, string | Uint8Array>;
 
 /** Returns a maker of temporary folders, which are removed after the calling file's tests. */
 export function temporaryFolders(): (files?: Files) => string {
@@ -24,20 +15,6 @@ export function temporaryFolders(): (files?: Files) => string {
     writeFiles(dir, files);
     return dir;
   };
-}
-
-export function writeFiles(dir: string, files: Files): void {
-  for (const [file, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(dir, file)), { recursive: true });
-    writeFileSync(join(dir, file), content);
-  }
-}
-
-export function filesIn(dir: string): string[] {
-  return readdirSync(dir, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(dir, join(entry.parentPath, entry.name)))
-    .sort();
 }
 
 export interface BuiltSite extends BuildResult {

@@ -4,10 +4,10 @@ import { createMarquetry, textOf, walk } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import * as fc from "fast-check";
 import { parse } from "parse5";
-import { makeFolder, runCli } from "../../../test-support/index.ts";
+import { listFiles, makeFolder, runCli, writeFiles } from "../../../test-support/index.ts";
 import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { PLAIN, quoted, SOURCES } from "./every-source.ts";
-import { build, filesIn, writeFiles } from "./site-fixture.ts";
+import { build } from "./site-fixture.ts";
 
 allowLongRuns();
 
@@ -71,7 +71,7 @@ test("the search for escapes finds each kind", () => {
 test.each(Object.keys(SOURCES))("titles, labels, names and settings stay text for %s", async (source) => {
   const property = fc.asyncProperty(someText, someAddress, async (text, address) => {
     const site = await build(makeFolder(SOURCES[source]({ ...PLAIN, text, name: asName(text), address })));
-    const pages = filesIn(site.out).filter((file) => file.endsWith(".html"));
+    const pages = listFiles(site.out).filter((file) => file.endsWith(".html"));
     expect(pages.flatMap((file) => escapesIn(site.read(file)).map((found) => `${file}: ${found}`))).toEqual(
       [],
     );
@@ -88,7 +88,7 @@ test.each(Object.keys(SOURCES))("titles, labels, names and settings stay text fo
       const [, path] = /^<url><loc>https:\/\/example\.com\/([\w%/.~!*'()-]*)<\/loc><\/url>$/.exec(line) ?? [];
       expect(site.has(decodeURIComponent(path)), line).toBe(true);
     }
-    for (const file of filesIn(site.out).filter((name) => name.endsWith(".css"))) {
+    for (const file of listFiles(site.out).filter((name) => name.endsWith(".css"))) {
       expect(site.read(file)).not.toContain("loose");
     }
   });

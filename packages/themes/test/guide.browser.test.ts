@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
+import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, makeFolder, runCli, serveFolder } from "../../../test-support/index.ts";
 
 const GUIDE = readFileSync(`${import.meta.dir}/fixtures/guide.md`, "utf8");
@@ -157,9 +157,7 @@ describeInBrowser("a guide", (session) => {
         for (const details of document.querySelectorAll("details")) details.open = true;
         for (const tab of document.querySelectorAll(".mq-tabs-btn")) tab.classList.add("active");
       });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ iframes: false })");
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(await accessibilityFaults(page)).toEqual([]);
     },
   );
 });

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import axe from "axe-core";
+import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, serveFolder } from "../../../test-support/index.ts";
 import { buildSampler, LOOKS, THEMES } from "./sampler-site.ts";
 
@@ -69,14 +69,9 @@ describeInBrowser("themes and layouts", (session) => {
   test.each(LOOKS)("%s with %s passes axe, light and dark, and fits a phone", async (theme, layout) => {
     const page = await open(theme, layout);
     if (layout === "topnav") await page.locator(".mq-nav-menu:has([aria-current]) > summary").click();
-    await page.evaluate(axe.source);
     for (const colorScheme of ["light", "dark"] as const) {
       await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
-      const found = violations.flatMap(({ nodes }) =>
-        nodes.map((node) => `${node.html} ${node.failureSummary}`),
-      );
-      expect(found, colorScheme).toEqual([]);
+      expect(await accessibilityFaults(page), colorScheme).toEqual([]);
     }
     await page.setViewportSize(PHONE);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
-import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
+import { accessibilityFaults } from "../../../../test-support/accessibility.ts";
 import { describeInBrowser, REPOSITORY, readText } from "../../../../test-support/index.ts";
 import { TIME_LIMIT_MS } from "../../../../test-support/time-limit.ts";
 import { guide } from "../support/api.ts";
@@ -193,9 +193,7 @@ Inline ${MARKUP} and [a link](javascript:window.ran=1).
         for (const fold of document.querySelectorAll("main details")) fold.setAttribute("open", "");
       });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      await page.evaluate(axe.source);
-      const found = (await page.evaluate<axe.AxeResults>("axe.run({ iframes: false })")).violations;
-      expect(found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(await accessibilityFaults(page)).toEqual([]);
     }
   });
 });

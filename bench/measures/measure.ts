@@ -1,4 +1,4 @@
-export interface MeasureSettings {
+interface MeasureSettings {
   /** The command line's entry file. */
   cli: string;
   /** Where real pages are taken from. */

@@ -1,6 +1,6 @@
 // The part of Prism's API that we use.
 
-export interface Token {
+interface Token {
   type: string;
   alias?: string | string[];
   content: TokenStream;

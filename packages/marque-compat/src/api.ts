@@ -78,7 +78,7 @@ export interface MarqueDiagnostic {
   spans?: Partial<Location>[];
 }
 
-export interface ValidationState {
+interface ValidationState {
   diagnostics: MarqueDiagnostic[];
   file: string | undefined;
   lineOffset: number;

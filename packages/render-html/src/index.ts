@@ -5,7 +5,6 @@ import { Page } from "./page.ts";
 
 export type { HtmlContext } from "./context.ts";
 export type { HtmlOptions } from "./options.ts";
-export { escapeHtml } from "./text/escape.ts";
 
 declare module "@marquetry/core" {
   interface RenderTargets {

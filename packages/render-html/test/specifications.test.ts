@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
-import { createRequire } from "node:module";
 import { createMarquetry } from "@marquetry/core";
+import { tests } from "commonmark-spec";
 import { corpusPath, describeWithCorpus, readText } from "../../../test-support/index.ts";
 import { html } from "../src/index.ts";
 
@@ -35,7 +35,6 @@ function readExamples(specification: string): Example[] {
 }
 
 describe("CommonMark", () => {
-  const { tests }: { tests: Example[] } = createRequire(import.meta.url)("commonmark-spec");
   test("has all its examples", () => expect(tests).toHaveLength(652));
   check(tests, "commonmark");
 });

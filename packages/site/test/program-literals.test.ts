@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { literalAt, ProgramLiterals } from "../src/sources/shared/program-literals.ts";
+import { ProgramLiterals } from "../src/sources/shared/program-literals.ts";
 
 test("plain values are read through constants, functions, types and comments", () => {
   const program = new ProgramLiterals(`
@@ -16,6 +16,6 @@ test("plain values are read through constants, functions, types and comments", (
 });
 
 test("a program that is cut short, or refers to itself, gives what it can", () => {
-  expect(literalAt("const a = b; const b = a; x = { key: a }", "key")).toBeUndefined();
-  expect(literalAt("key = [1, { a: 2", "key")).toEqual([1, { a: 2 }]);
+  expect(new ProgramLiterals("const a = b; const b = a; x = { key: a }").at("key")).toBeUndefined();
+  expect(new ProgramLiterals("key = [1, { a: 2").at("key")).toEqual([1, { a: 2 }]);
 });

@@ -1,6 +1,6 @@
 import { BROWSERS, lightningCss } from "./built-in-styles.ts";
 
-export interface StyleFault {
+interface StyleFault {
   message: string;
   line: number;
   column: number;

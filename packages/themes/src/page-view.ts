@@ -77,22 +77,22 @@ export interface NavGroup extends NavLabel {
   children: readonly NavItem[];
 }
 
-export interface NavHeading {
+interface NavHeading {
   kind: "heading";
   title: string;
 }
 
-export interface NavDivider {
+interface NavDivider {
   kind: "divider";
 }
 
 /** A page that is planned but not written. */
-export interface NavDraft extends NavLabel {
+interface NavDraft extends NavLabel {
   kind: "draft";
 }
 
 /** Stands for items that were left out, and leads to a page that lists them. */
-export interface NavMore {
+interface NavMore {
   kind: "more";
   /** Such as "120 more". */
   title: string;

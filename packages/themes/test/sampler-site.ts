@@ -2,7 +2,7 @@ import { expect } from "bun:test";
 import { type Files, makeFolder, readText, runCli } from "../../../test-support/index.ts";
 
 export const THEMES = ["comte", "gouda", "pycorino", "rustique", "elmental", "rubyola"];
-export const LAYOUTS = ["sidebar", "topnav"];
+const LAYOUTS = ["sidebar", "topnav"];
 export const LOOKS = THEMES.flatMap((theme) => LAYOUTS.map((layout) => [theme, layout]));
 
 const SAMPLER = readText(import.meta.dir, "fixtures/sampler.md");

@@ -9,7 +9,7 @@ import { includesLeftBehind } from "./includes-left.ts";
 import { Renames, withExtension } from "./renames.ts";
 import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
 
-export interface ConvertedPage {
+interface ConvertedPage {
   source: SourcePage;
   extension: string;
   bytes: Uint8Array;

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { buildAssets } from "@marquetry/themes";
 
-export interface Asset {
+interface Asset {
   /** Holds a hash of the content, so that a browser may keep it for good. */
   path: string;
   type: string;

@@ -24,7 +24,7 @@ export interface Problem {
 }
 
 /** The file name in diagnostics about text that came without one. */
-export const UNNAMED_FILE = "<input>";
+const UNNAMED_FILE = "<input>";
 
 export function diagnose(
   problem: Problem,

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose, type Problem } from "../diagnostics/diagnostic.ts";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 export interface Decoded {
   /** Without a byte-order mark. Undefined when the bytes are not text. */

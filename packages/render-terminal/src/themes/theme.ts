@@ -1,5 +1,5 @@
 // biome-ignore format: the greys in one row, the accents in the other
-export const SLOTS = [
+const SLOTS = [
   "base00", "base01", "base02", "base03", "base04", "base05", "base06", "base07",
   "base08", "base09", "base0A", "base0B", "base0C", "base0D", "base0E", "base0F",
 ] as const;

@@ -8,7 +8,7 @@ import type { SourcePage } from "../sources/source.ts";
 
 export const PAGES = "pages/";
 export const STATIC = "static/";
-export const INCLUDES = "includes/";
+const INCLUDES = "includes/";
 
 export interface PlacedPage {
   source: SourcePage;

@@ -20,7 +20,7 @@ export interface SiteSource {
 }
 
 /** What a site's configuration changes in its tool's anchors. */
-export type AnchorOptions = Record<string, unknown>;
+type AnchorOptions = Record<string, unknown>;
 
 /**
  * A folder as plain data, so that it can be sent to other threads.

@@ -35,7 +35,7 @@ export function parseDeck(mq: Marquetry, input: string | Uint8Array, options: Pa
   return deckOf(mq.parse(input, { ...options, markdown: { ...options.markdown, dashesAreRules: true } }));
 }
 
-export function deckOf(document: Document): Deck {
+function deckOf(document: Document): Deck {
   const footnotes = new Map<string, FootnoteDefinition>();
   walk(document.tree, (node) => {
     if (node.type === "footnoteDefinition" && !footnotes.has(node.identifier))

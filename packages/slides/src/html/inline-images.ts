@@ -3,7 +3,7 @@ import type { Diagnostic, Point, Problem } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
 import { isUrl, localFile, percentDecoded } from "../images/local-file.ts";
 
-export interface ImagePlace {
+interface ImagePlace {
   /** The folder from which its address counts. */
   folder: string;
   file: string | undefined;

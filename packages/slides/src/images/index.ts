@@ -1,2 +1,2 @@
-export { type ImageDrawer, imageDrawer } from "./drawer.ts";
-export { clearImages, imageProtocol, type Protocol } from "./protocols.ts";
+export { imageDrawer } from "./drawer.ts";
+export { clearImages, imageProtocol } from "./protocols.ts";

@@ -1,7 +1,7 @@
 import type { FrontMatter } from "@marquetry/core";
 
 /** A setting as one line of text. Several authors may be given as a list. */
-export function settingOf(frontmatter: FrontMatter, key: string): string {
+function settingOf(frontmatter: FrontMatter, key: string): string {
   const values = [frontmatter[key]].flat().filter((value) => ["string", "number"].includes(typeof value));
   return values.join(", ").replace(/\s+/g, " ").trim();
 }

@@ -12,11 +12,6 @@ const DEEPEST = 100;
 /** Constants that each repeat the one before could otherwise grow without end. */
 const MOST_STEPS = 500_000;
 
-/** The first plain value that follows `key:` or `key =`. Nothing is executed. */
-export function literalAt(text: string, key: string): Literal | undefined {
-  return new ProgramLiterals(text).at(key);
-}
-
 /**
  * Reads the plain data in a configuration that is a program. It follows the file's own constants and
  * functions without parameters. Any other call stands for its first argument if that is an object or a

@@ -21,6 +21,7 @@ const PAGES = [
   "writing/tabs-and-steps/",
   "writing/code-and-math/",
   "writing/layout/",
+  "writing/mixed/",
   "components/content/",
   "components/layout/",
   "components/media/",

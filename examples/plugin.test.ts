@@ -23,7 +23,7 @@ test("the example's component is the same in four notations", async () => {
 });
 
 const manual = readFileSync(join(REPOSITORY, "docs/plugins.md"), "utf8");
-const listings = [...manual.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```/gms)].map(([, file, code]) => [
+const listings = [...manual.matchAll(/^```\w+\n\/\/ (\S+)\n(.*?)^```/gms)].map(([, file, code]) => [
   file,
   code,
 ]);

@@ -2,7 +2,9 @@ import { createMarquetry, type Registry } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { componentReference } from "./components.ts";
 import { conversionTables } from "./conversions.ts";
+import { dialectTable } from "./dialects.ts";
 import { ruleTable } from "./rules.ts";
+import { terminalThemeTable } from "./terminal-themes.ts";
 
 const START = "<!-- Written by `bun run reference`, down to the next comment. -->";
 const END = "<!-- End of the generated part. -->";
@@ -12,6 +14,8 @@ export const GENERATED: ReadonlyMap<string, (registry: Registry) => string> = ne
   ["docs/check-rules.md", ruleTable],
   ["docs/components.md", componentReference],
   ["docs/conversion-table.md", conversionTables],
+  ["docs/dialects.md", dialectTable],
+  ["docs/terminal.md", terminalThemeTable],
 ]);
 
 /** A page's text with its generated part brought up to date. */

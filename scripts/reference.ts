@@ -1,5 +1,6 @@
-// Rewrites the parts of the manual that are generated from declarations, and the list of ids that `check` knows.
+// Rewrites what is generated: parts of the manual, the ids that `check` knows, and the root package's lists.
 import { join } from "node:path";
+import { refreshRootPackage } from "./packaging/root-package.ts";
 import { FINDING_IDS_FILE, findingIds } from "./reference/finding-ids.ts";
 import { GENERATED, refreshed } from "./reference/pages.ts";
 
@@ -11,3 +12,5 @@ for (const path of GENERATED.keys()) {
 
 await Bun.write(join(import.meta.dir, "..", FINDING_IDS_FILE), `${JSON.stringify(findingIds(), null, 2)}\n`);
 console.log(`Wrote ${FINDING_IDS_FILE}`);
+
+for (const path of await refreshRootPackage(join(import.meta.dir, ".."))) console.log(`Wrote ${path}`);

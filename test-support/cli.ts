@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { REPOSITORY } from "./folders.ts";
 import { type ProcessResult, resultOf } from "./process.ts";
 
-export const CLI_ENTRY: string = join(REPOSITORY, "apps/cli/src/main.ts");
+export const CLI_ENTRY: string = join(REPOSITORY, "apps/cli/bin/marquetry.ts");
 
 export interface CliOptions {
   cwd?: string;

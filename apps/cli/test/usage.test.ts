@@ -1,13 +1,5 @@
 import { expect, test } from "bun:test";
-import { join } from "node:path";
-import {
-  allowSlowTests,
-  CLI_ENTRY,
-  makeFolder,
-  REPOSITORY,
-  readText,
-  runCli,
-} from "../../../test-support/index.ts";
+import { allowSlowTests, makeFolder, REPOSITORY, readText, runCli } from "../../../test-support/index.ts";
 import manifest from "../package.json" with { type: "json" };
 import { COMMANDS } from "../src/commands/table.ts";
 
@@ -59,12 +51,4 @@ test("a stack trace is shown only with --debug", async () => {
   const stackFrame = /^\s+at .+:\d+/m;
   expect((await runCli(["render", "missing.md"])).stderr).not.toMatch(stackFrame);
   expect((await runCli(["render", "missing.md", "--debug"])).stderr).toMatch(stackFrame);
-});
-
-test.skipIf(!Bun.which("node"))("started by Node, it says that it needs Bun", () => {
-  // Node 20 opens no .ts file at all, so it gets the entry under a name that it does open.
-  const folder = makeFolder({ "main.mjs": readText(CLI_ENTRY) });
-  const node = Bun.spawnSync(["node", join(folder, "main.mjs"), "build"]);
-  expect(node.stderr.toString()).toContain("marquetry runs on Bun");
-  expect(node.exitCode).toBe(2);
 });

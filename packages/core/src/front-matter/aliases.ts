@@ -1,5 +1,5 @@
 import type { Document } from "yaml";
-import libraries from "./libraries.cjs";
+import libraries from "./libraries.cts";
 
 /** The library searches the whole document for each alias. */
 const MOST_ALIASES = 1000;

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
 import { hintForPasted } from "../text/pasted.ts";
 import { depthFault } from "./depth.ts";
-import libraries from "./libraries.cjs";
+import libraries from "./libraries.cts";
 import { type Settings, settingsOf } from "./settings.ts";
 
 const TABLE = /^\[\[?([^[\]]+)\]\]?\s*(?:#.*)?$/;

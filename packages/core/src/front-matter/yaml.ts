@@ -3,7 +3,7 @@ import { hintForPasted } from "../text/pasted.ts";
 import type { Props } from "../tree/nodes.ts";
 import { aliasFault } from "./aliases.ts";
 import { depthFault } from "./depth.ts";
-import libraries from "./libraries.cjs";
+import libraries from "./libraries.cts";
 import { type Settings, settingsOf } from "./settings.ts";
 
 const PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):(?:[ \t]+(.*))?$/u;

@@ -1,4 +1,4 @@
-import libraries from "../libraries.cjs";
+import libraries from "../libraries.cts";
 import { ICON_ALIASES } from "./aliases.ts";
 
 const LONGEST_NAME = 80;

@@ -1,8 +1,8 @@
 import type { Node } from "@marquetry/core";
-import libraries from "../libraries.cjs";
+import { escapeHtml, messageOf } from "@marquetry/core/internal";
+import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 
 type Formula = Extract<Node, { type: "math" | "inlineMath" }>;
 
@@ -45,7 +45,7 @@ function toMathml(node: Formula, page: Page): string | undefined {
 
 /** Without the excerpt that Temml appends, since a diagnostic shows the line itself. */
 function reasonOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const [reason = ""] = message.split(/ at (?:position \d|end of input)|\n/, 1);
   return reason.trim().replace(/\.$/, "");
 }

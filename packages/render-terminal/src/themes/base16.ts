@@ -1,7 +1,7 @@
 import { MarquetryError } from "@marquetry/core";
 import { aliasFault, hintForPasted } from "@marquetry/core/internal";
 import { isLight } from "./contrast.ts";
-import libraries from "./libraries.cjs";
+import libraries from "./libraries.cts";
 import { paletteOf, type TerminalTheme } from "./theme.ts";
 
 const COLOR = /^#?([\da-f]{6})$/i;

@@ -1,6 +1,6 @@
 import type { Reader } from "@marquetry/core";
 import { readAttributes } from "@marquetry/core/internal";
-import emojiNames from "./emoji-names.cjs";
+import emojiNames from "./emoji-names.cts";
 import { twemojiNamed } from "./twemoji-names.ts";
 
 export interface EmojiOptions {

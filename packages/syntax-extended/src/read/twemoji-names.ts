@@ -1,4 +1,4 @@
-import emojiNames from "./emoji-names.cjs";
+import emojiNames from "./emoji-names.cts";
 
 /** Twemoji's names that are neither GitHub's nor Unicode's, each with GitHub's. */
 const OTHER_NAMES = new Map([

@@ -1,4 +1,5 @@
 import { MarquetryError, type Problem } from "@marquetry/core";
+import { messageOf } from "@marquetry/core/internal";
 import type { Asset, DirectiveDefinition } from "./api.ts";
 
 /** One call of `defineDirective`, checked. */
@@ -34,7 +35,7 @@ function invalid(message: string, hint: string): MarquetryError {
 }
 
 export function failureOf({ tag, file }: Directive, stage: string, error: unknown, hint: string): Problem {
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   return {
     id: "plugin-failed",
     message: `The directive "${tag}" of ${file} failed in ${stage}: ${reason}`,

@@ -1,4 +1,5 @@
 import type { AnyComponent, Document, Marquetry, Node, Parent } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import type { HtmlContext } from "@marquetry/render-html";
 import type { MarqueNode, RenderArguments, RenderOptions } from "./api.ts";
 import { BuiltInReadings } from "./built-in-reading.ts";
@@ -112,9 +113,5 @@ function drawContent(node: AnyComponent, html: HtmlContext): string {
 
 /** As in Marque, 0 and false give nothing. */
 function escapeAttr(value: unknown): string {
-  return String(value || "")
-    .replaceAll("&", "&amp;")
-    .replaceAll('"', "&quot;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;");
+  return escapeHtml(String(value || ""));
 }

@@ -13,7 +13,6 @@ export {
 } from "./catalog.ts";
 export { compileStyles } from "./own-styles.ts";
 export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
-export { escapeHtml } from "./shell/escape.ts";
 export { prepareShell, renderOwnShell, usesKey } from "./shell/own-shell.ts";
 export { INLINE_SCRIPT } from "./shell/page.ts";
 export { renderRedirect } from "./shell/redirect.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { decode, diagnose } from "@marquetry/core/internal";
+import { decode, diagnose, hasErrors } from "@marquetry/core/internal";
 import { applySwitches, type Finding } from "@marquetry/lint";
 import { SetupError } from "@marquetry/site";
 import { checkLonePage, orderDiagnostics, type PageReader, realPathOf } from "@marquetry/site/internal";
@@ -54,7 +54,7 @@ export class Checker {
       if (error instanceof UsageError || !(error instanceof MarquetryError)) throw error;
       const faults = error instanceof SetupError ? error.diagnostics : [];
       const { id, message, hint } = error;
-      const isExplained = faults.some(({ severity }) => severity === "error");
+      const isExplained = hasErrors(faults);
       this.#add(isExplained ? faults : [...faults, diagnose({ id, severity: "error", message, hint }, path)]);
     }
   }

@@ -1,4 +1,5 @@
 import type { Document } from "@marquetry/core";
+import { hasErrors } from "@marquetry/core/internal";
 import { applyFixes, type Finding, lint } from "@marquetry/lint";
 import type { PageReader } from "@marquetry/site/internal";
 import { encodeLike } from "../output/encode-like.ts";
@@ -31,7 +32,7 @@ export function lintPage(
 
   let document = reader.parse(bytes, file);
   let page: LintedPage = { findings: findingsOf(document), bytes, fixed: 0 };
-  if (hasErrors(document)) return withoutFixes(page);
+  if (hasErrors(document.diagnostics)) return withoutFixes(page);
   if (!request.fix) return page;
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -40,14 +41,10 @@ export function lintPage(
     const { bytes: mended, diagnostics: encodingFaults } = encodeLike(text, bytes, file);
     if (encodingFaults.length > 0) break;
     document = reader.parse(mended, file);
-    if (hasErrors(document)) break;
+    if (hasErrors(document.diagnostics)) break;
     page = { findings: findingsOf(document), bytes: mended, fixed: page.fixed + fixed };
   }
   return withoutFixes(page);
-}
-
-function hasErrors({ diagnostics }: Document): boolean {
-  return diagnostics.some(({ severity }) => severity === "error");
 }
 
 function withoutFixes(page: LintedPage): LintedPage {

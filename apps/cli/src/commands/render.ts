@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import { type Document, type RenderResult, type Root, textOf } from "@marquetry/core";
+import { scalarText } from "@marquetry/core/internal";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
@@ -59,9 +60,9 @@ async function standalonePage(project: Project, document: Document): Promise<Ren
   const { title, description, lang } = document.frontmatter;
   const file = document.file ?? "";
   const output = await renderStandalone({
-    title: asText(title) ?? firstHeadingOf(document.tree) ?? basename(file, extname(file)),
-    description: asText(description),
-    lang: asText(lang),
+    title: scalarText(title) ?? firstHeadingOf(document.tree) ?? basename(file, extname(file)),
+    description: scalarText(description),
+    lang: scalarText(lang),
     content,
     additions: project,
   });
@@ -71,8 +72,4 @@ async function standalonePage(project: Project, document: Document): Promise<Ren
 function firstHeadingOf(tree: Root): string | undefined {
   const heading = tree.children.find((node) => node.type === "heading");
   return heading && textOf(heading);
-}
-
-function asText(value: unknown): string | undefined {
-  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { decode, diagnose } from "@marquetry/core/internal";
+import { decode, diagnose, hasErrors } from "@marquetry/core/internal";
 import { isInside } from "@marquetry/site/internal/content";
 import { nearestSite, repositoryReader } from "@marquetry/site/internal/project";
 import type { Project } from "@marquetry/site/project";
@@ -10,7 +10,7 @@ import { projectOf } from "../input/project.ts";
 import { type Input, readInput } from "../input/read-input.ts";
 import { encodeLike } from "../output/encode-like.ts";
 import { convertPages, extensionFor } from "./convert-pages.ts";
-import { fileFailure, hasErrors } from "./file-failure.ts";
+import { fileFailure } from "./file-failure.ts";
 import { followNavigation } from "./follow-links.ts";
 import { type Renames, withExtension } from "./renames.ts";
 import { isUnread, readPage, type SourcePage } from "./source-page.ts";

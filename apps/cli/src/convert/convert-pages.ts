@@ -1,9 +1,9 @@
 import { extname, resolve } from "node:path";
 import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
+import { hasErrors } from "@marquetry/core/internal";
 import { PAGE_EXTENSIONS } from "@marquetry/site/internal/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { encodeLike } from "../output/encode-like.ts";
-import { hasErrors } from "./file-failure.ts";
 import { followLinks } from "./follow-links.ts";
 import { includesLeftBehind } from "./includes-left.ts";
 import { Renames, withExtension } from "./renames.ts";

@@ -13,6 +13,3 @@ export function fileFailure(error: unknown, file: string, action: "read" | "writ
   const hint = remedyFor(error, "Check its permissions, and the disk.");
   return diagnose({ id, severity: "error", message, hint }, file);
 }
-
-export const hasErrors = (diagnostics: Diagnostic[]): boolean =>
-  diagnostics.some(({ severity }) => severity === "error");

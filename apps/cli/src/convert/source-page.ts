@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import type { Dialect, Document } from "@marquetry/core";
+import { hasErrors } from "@marquetry/core/internal";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import type { Input } from "../input/read-input.ts";
@@ -32,9 +33,7 @@ export function dialectIn({ marquetry, defaultDialect }: Project, name: string):
 
 /** Whether reading gave nothing to convert, as with a binary file. */
 export function isUnread({ document }: SourcePage): boolean {
-  return (
-    document.tree.children.length === 0 && document.diagnostics.some(({ severity }) => severity === "error")
-  );
+  return document.tree.children.length === 0 && hasErrors(document.diagnostics);
 }
 
 /** A page that is in the dialect already keeps its name, and `.markdown` is as good as `.md`. */

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { MarquetryError } from "@marquetry/core";
+import { messageOf } from "@marquetry/core/internal";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { paint } from "../terminal/paint.ts";
@@ -15,7 +16,7 @@ const SYSTEM_HINTS = new Map([
 
 /** Explains what stopped a command. */
 export function reportFailure(error: unknown, debug: boolean): ExitStatus {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   stderr.write(`${paint(stderr, "red", "error")}: ${printable(message)}\n`);
   stderr.write(`  ${paint(stderr, "cyan", "hint:")} ${printable(hintFor(error))}\n`);
   if (debug) stderr.write(`\n${printableLines(inspect(error))}\n`);

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MarquetryError } from "@marquetry/core";
+import { capitalised } from "@marquetry/core/internal";
 import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
 
 const STARTER = fileURLToPath(new URL("../../starter", import.meta.url));
@@ -53,5 +54,5 @@ function configured(text: string, dir: string, { layout, theme }: StarterChoices
 
 function titleOf(dir: string): string {
   const words = basename(resolve(dir)).replace(/[-_\s\p{Cc}]+/gu, " ");
-  return words.trim().replace(/^./u, (first) => first.toUpperCase()) || "My site";
+  return capitalised(words.trim()) || "My site";
 }

@@ -1,9 +1,9 @@
-// What a terminal would act on: control characters, and the marks that reorder a line's text.
-const ACTIVE = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+import { replaceControls } from "@marquetry/core/internal";
 
 /** Authors' text must not drive the terminal of the operator who reviews it. */
 export function printable(text: string): string {
-  return text.replaceAll("\r\n", "\n").replace(ACTIVE, "\ufffd");
+  const lines = text.replaceAll("\r\n", "\n");
+  return replaceControls(lines, (character) => ("\n\t".includes(character) ? character : "\ufffd"));
 }
 
 export function printTable(headings: string[], rows: string[][]): void {

@@ -2,6 +2,7 @@ import { Database, SQLiteError } from "bun:sqlite";
 import { closeSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
+import { messageOf } from "@marquetry/core/internal";
 import { MIGRATIONS } from "./migrations.ts";
 
 /** "MqGh": tells our files from other programs' databases. */
@@ -78,7 +79,7 @@ function explained(error: unknown, file: string): MarquetryError {
   if (error instanceof SQLiteError && error.code === "SQLITE_NOTADB") return foreignFile(file);
   const problem = {
     id: "host-data-unreadable",
-    message: `${file} cannot be opened: ${error instanceof Error ? error.message : error}`,
+    message: `${file} cannot be opened: ${messageOf(error)}`,
     hint: "`--data` names a file, in a folder that you may write to. Replace a damaged file with its backup.",
   };
   return new MarquetryError(problem, { cause: error });

@@ -1,4 +1,5 @@
 import type { HighlightToken } from "../plugin/plugin.ts";
+import { escapeRegExp } from "../text/escape.ts";
 import type { Code, PropValue } from "../tree/nodes.ts";
 
 const CLASSES = {
@@ -44,8 +45,7 @@ export function markText(tokens: HighlightToken[], { value, props }: Code, safe:
 }
 
 function patternOf(piece: PropValue, safe: boolean): RegExp | undefined {
-  if (typeof piece !== "object")
-    return new RegExp(String(piece).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "dg");
+  if (typeof piece !== "object") return new RegExp(escapeRegExp(String(piece)), "dg");
   if (safe || piece === null || !("pattern" in piece)) return undefined;
   try {
     return new RegExp(String(piece.pattern), "dgm");

@@ -1,5 +1,6 @@
 import { builtInComponents } from "../components/built-in.ts";
 import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
+import { messageOf } from "../diagnostics/errors.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { jsonRenderer } from "../tree/json.ts";
 import type { Props } from "../tree/nodes.ts";
@@ -64,7 +65,7 @@ export class Registry {
 
   /** The error to report when a contribution has thrown. */
   failure(contribution: string, error: unknown): Problem {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     return {
       id: "plugin-failed",
       severity: "error",

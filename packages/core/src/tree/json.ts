@@ -1,4 +1,5 @@
 import { diagnose } from "../diagnostics/diagnostic.ts";
+import { isRecord } from "../front-matter/values.ts";
 import { LIMITS } from "../limits.ts";
 import type { Renderer } from "../plugin/plugin.ts";
 import type { Document } from "./document.ts";
@@ -10,8 +11,6 @@ export const jsonRenderer: Renderer = {
   name: "json",
   render: ({ frontmatter, tree }) => `${JSON.stringify({ version: VERSION, frontmatter, tree }, null, 2)}\n`,
 };
-
-type Fields = Record<string, unknown>;
 
 /** For each type of node: the fields that must be strings, and `children` if it has them. */
 const REQUIRED: Record<Node["type"], string[]> = {
@@ -52,19 +51,17 @@ const ONLY_CHILD: Partial<Record<Node["type"], Node["type"]>> = {
 };
 
 const isText = (value: unknown): boolean => typeof value === "string";
-const isObject = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Fields that may be absent, with the test for one that is there. */
 const OPTIONAL: Record<string, (value: unknown) => boolean> = {
-  props: isObject,
-  data: isObject,
+  props: isRecord,
+  data: isRecord,
   lang: isText,
   meta: isText,
   title: isText,
   alt: isText,
   start: Number.isInteger,
-  position: (value) => isObject(value) && isObject(value.start) && isObject(value.end),
+  position: (value) => isRecord(value) && isRecord(value.start) && isRecord(value.end),
   align: (value) =>
     Array.isArray(value) && value.every((side) => [null, "left", "center", "right"].includes(side)),
 };
@@ -76,10 +73,10 @@ const DEEPEST = LIMITS.nesting * 4;
 export function readJson(text: string, file: string | undefined): Document {
   try {
     const stored: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
-    if (!isObject(stored) || stored.version !== VERSION) throw new Error(`"version" must be ${VERSION}`);
-    if (!isObject(stored.tree) || stored.tree.type !== "root") throw new Error('"tree" must be a root node');
+    if (!isRecord(stored) || stored.version !== VERSION) throw new Error(`"version" must be ${VERSION}`);
+    if (!isRecord(stored.tree) || stored.tree.type !== "root") throw new Error('"tree" must be a root node');
     checkNode(stored.tree, "tree", 0);
-    const frontmatter = isObject(stored.frontmatter) ? stored.frontmatter : {};
+    const frontmatter = isRecord(stored.frontmatter) ? stored.frontmatter : {};
     return { tree: stored.tree, frontmatter, diagnostics: [] } as unknown as Document;
   } catch (error) {
     const problem = {
@@ -94,7 +91,7 @@ export function readJson(text: string, file: string | undefined): Document {
 
 function checkNode(node: unknown, path: string, depth: number, expected?: string): void {
   if (depth > DEEPEST) throw new Error(`it is past the limit of ${LIMITS.nesting} levels of nesting`);
-  if (!isObject(node) || !Object.hasOwn(REQUIRED, String(node.type)))
+  if (!isRecord(node) || !Object.hasOwn(REQUIRED, String(node.type)))
     throw new Error(`${path} has no known type`);
   const type = node.type as Node["type"];
   if (expected && type !== expected) throw new Error(`${path} must be a ${expected}`);

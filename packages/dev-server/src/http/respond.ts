@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
+import { percentDecoded } from "@marquetry/core/internal";
 import type { OpenedSite, Resource } from "@marquetry/site/internal";
 import { getMimeType } from "hono/utils/mime";
 import { BLANK_PAGE, withAdditions } from "../browser/additions.ts";
@@ -30,8 +31,8 @@ export async function respond(live: LiveSite, { pathname, search }: URL): Promis
     return new Response(body, { status, headers: { "Content-Type": type } });
   }
 
-  const base = decoded(site.base);
-  const path = decoded(pathname);
+  const base = percentDecoded(site.base);
+  const path = percentDecoded(pathname);
   if (base !== "/" && (path === "/" || `${path}/` === base)) return redirect(encodeURI(base) + search);
 
   if (path.startsWith(base)) {
@@ -67,11 +68,3 @@ const typeOf = (url: string): string => getMimeType(url) ?? Bun.file(url).type;
 
 const redirect = (location: string): Response =>
   new Response(null, { status: 302, headers: { Location: location } });
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose, hasErrors, messageOf } from "@marquetry/core/internal";
 import { SetupError } from "@marquetry/site";
 import { type OpenedSite, type OpenOptions, type PageResult, SiteOpener } from "@marquetry/site/internal";
 import { ProblemLog } from "./problem-log.ts";
@@ -141,8 +141,8 @@ function linkTargetOf(path: string): string {
 
 function diagnosticsOf(error: unknown, dir: string): Diagnostic[] {
   const placed = error instanceof SetupError ? error.diagnostics : [];
-  if (placed.some(({ severity }) => severity === "error")) return placed;
-  const message = error instanceof Error ? error.message : String(error);
+  if (hasErrors(placed)) return placed;
+  const message = messageOf(error);
   const { id, hint } =
     error instanceof MarquetryError
       ? error

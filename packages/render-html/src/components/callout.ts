@@ -1,8 +1,7 @@
 import { type Component, titleOf } from "@marquetry/core";
-import { CALLOUT_NAMES } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, capitalised, propText } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
-import { propText } from "../text/escape.ts";
 import { CALLOUT_LOOKS } from "./callout-looks.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
 
@@ -20,7 +19,7 @@ export function drawCallout(node: Component, html: HtmlContext): string {
     (props.float === "start" || props.float === "end") && `mq-float-${props.float}`,
   );
   const picture = drawIcon(props.icon, html) || `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
-  const label = html.title() || kind.charAt(0).toUpperCase() + kind.slice(1);
+  const label = html.title() || capitalised(kind);
   const isBare = props.untitled === true && !props.fold && !titleOf(node);
   return drawBox({
     attributes: html.attributes(classes),

@@ -1,7 +1,7 @@
 import type { Component } from "@marquetry/core";
+import { propText } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
-import { propText } from "../text/escape.ts";
 import { alignment } from "./layout.ts";
 import { drawIcon, element } from "./parts.ts";
 

@@ -1,10 +1,10 @@
 import type { AnyComponent, Node } from "@marquetry/core";
+import { escapeHtml, propText } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
 import { drawInlines } from "../markdown/inlines.ts";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawIdentity } from "../text/attributes.ts";
-import { escapeHtml, propText } from "../text/escape.ts";
 import { drawUrl } from "../text/urls.ts";
 
 export type Place = Pick<HtmlContext, "parent" | "siblings" | "index">;

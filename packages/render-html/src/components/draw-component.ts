@@ -1,4 +1,5 @@
 import { type AnyComponent, isComponent } from "@marquetry/core";
+import { messageOf } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import type { Page } from "../page.ts";
 import { drawBuiltIn } from "./built-in.ts";
@@ -22,7 +23,7 @@ function drawByPlugin(node: AnyComponent, html: HtmlContext, page: Page): string
   } catch (error) {
     page.failed.add(node);
     const plugin = page.registry.ownerOf(`drawing:html:${node.name}`);
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     html.report({
       id: "plugin-failed",
       message: `The plugin "${plugin}" failed to draw "${node.name}": ${reason}`,

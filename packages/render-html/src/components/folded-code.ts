@@ -1,7 +1,7 @@
 import type { Code } from "@marquetry/core";
+import { escapeHtml, propText } from "@marquetry/core/internal";
 import { drawCode } from "../markdown/code.ts";
 import type { Page } from "../page.ts";
-import { escapeHtml, propText } from "../text/escape.ts";
 import { drawBox } from "./parts.ts";
 
 /** The title moves from the code's own bar to the fold's. */

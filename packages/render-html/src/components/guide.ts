@@ -1,9 +1,8 @@
 import { type Block, type Document, isComponent } from "@marquetry/core";
-import { guideFacts, isGuide } from "@marquetry/core/internal";
+import { escapeHtml, guideFacts, isGuide } from "@marquetry/core/internal";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";
 import type { Page } from "../page.ts";
 import { drawAttributes } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { element } from "./parts.ts";
 
 /** A guide's blocks, with what its front matter says under the title. */

@@ -1,8 +1,7 @@
 import type { AnyComponent } from "@marquetry/core";
-import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
-import { propText } from "../text/escape.ts";
 import { drawIcon } from "./parts.ts";
 
 const CSS_COLOR = /^(?:#?\w+|(?:rgba?|hsla?|oklch|var)\([\w\s.,%/-]+\))$/;

@@ -1,6 +1,6 @@
 import type { AnyComponent, Component } from "@marquetry/core";
+import { propText } from "@marquetry/core/internal";
 import type { Attributes, HtmlContext } from "../context.ts";
-import { propText } from "../text/escape.ts";
 import { webAddress } from "../text/urls.ts";
 import type { Label } from "./inline.ts";
 import { element } from "./parts.ts";

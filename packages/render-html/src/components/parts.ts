@@ -1,7 +1,7 @@
 import type { PropValue } from "@marquetry/core";
+import { escapeHtml, propText } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { iconPicture } from "../icons/icon-picture.ts";
-import { escapeHtml, propText } from "../text/escape.ts";
 
 /** An element around HTML, or nothing if there is none. */
 export function element(tag: string, classes: string, content: string): string {

@@ -1,4 +1,5 @@
 import type { Code, Link, List, Node, Parent } from "@marquetry/core";
+import { classesOf } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 
 const IN_CODE = /\((\d{1,3})\)(!?)/g;
@@ -43,10 +44,6 @@ export function withAnnotations(nodes: readonly Node[], parent: Parent, page: Pa
     drawn[index] = asNotes(list, idOf);
   }
   return drawn ?? nodes;
-}
-
-function classesOf({ props }: Node): string[] {
-  return Array.isArray(props?.classes) ? props.classes.map(String) : [];
 }
 
 function isAnnotated(node: Node): boolean {

@@ -1,9 +1,9 @@
 import type { Node, Parent } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import { drawComponent } from "../components/draw-component.ts";
 import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { withAnnotations } from "./annotations.ts";
 import { drawCode } from "./code.ts";
 import { drawHeading } from "./headings.ts";

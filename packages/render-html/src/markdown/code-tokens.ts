@@ -1,5 +1,5 @@
 import type { HighlightToken } from "@marquetry/core";
-import { escapeHtml } from "../text/escape.ts";
+import { escapeHtml } from "@marquetry/core/internal";
 
 export function drawTokens(tokens: HighlightToken[]): string {
   let html = "";

@@ -1,8 +1,7 @@
 import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
-import { markText, readDiff } from "@marquetry/core/internal";
+import { escapeHtml, markText, propText, readDiff } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
-import { escapeHtml, propText } from "../text/escape.ts";
 import { codeMarkers } from "./annotations.ts";
 import { decorateLines, hasLineProps } from "./code-lines.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";

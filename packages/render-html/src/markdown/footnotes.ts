@@ -1,6 +1,6 @@
 import { type FootnoteDefinition, type FootnoteReference, walk } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { drawBlocks } from "./blocks.ts";
 
 interface Footnote {

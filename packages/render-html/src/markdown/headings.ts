@@ -8,9 +8,9 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
+import { propText } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawProps } from "../text/attributes.ts";
-import { propText } from "../text/escape.ts";
 import { drawInlines } from "./inlines.ts";
 
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "component", "footnoteDefinition"]);

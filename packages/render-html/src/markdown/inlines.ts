@@ -1,8 +1,8 @@
 import type { Image, Link, Node, Parent } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import { drawComponent } from "../components/draw-component.ts";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { drawUrl } from "../text/urls.ts";
 import { drawInlineCode } from "./code.ts";
 import { drawMath } from "./math.ts";

@@ -1,7 +1,7 @@
 import { type List, type ListItem, textOf } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { withAnnotations } from "./annotations.ts";
 import { drawBlock } from "./blocks.ts";
 import { drawInlines } from "./inlines.ts";

@@ -1,7 +1,7 @@
 import type { Table, TableRow } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
 import { drawIdentity } from "../text/attributes.ts";
-import { escapeHtml } from "../text/escape.ts";
 import { drawInlines } from "./inlines.ts";
 
 export function drawTable(table: Table, page: Page): string {

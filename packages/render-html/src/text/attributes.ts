@@ -1,7 +1,7 @@
 import type { Node } from "@marquetry/core";
+import { escapeHtml, propText } from "@marquetry/core/internal";
 import type { Attributes } from "../context.ts";
 import type { Page } from "../page.ts";
-import { escapeHtml, propText } from "./escape.ts";
 import { drawUrl } from "./urls.ts";
 
 const ATTRIBUTE_NAME = /^[a-zA-Z_:@][\w:.@-]*$/;

@@ -1,6 +1,6 @@
 import type { Node } from "@marquetry/core";
+import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { escapeHtml } from "./escape.ts";
 
 const NEEDS_ENCODING = /%(?![0-9a-fA-F]{2})|[^\w;/?:@&=+$,.!~*'()#%-]+/g;
 const LONE_SURROGATE = /\p{Surrogate}/gu;

@@ -8,6 +8,7 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
+import { capitalised } from "@marquetry/core/internal";
 import { bold, boldLine, componentOf, paragraphOf, plainText } from "./nodes.ts";
 
 /** The closest thing to a component that reads well without it. It may be another component, tried in turn. */
@@ -75,19 +76,15 @@ function quoted(node: Component, label: string): Fallback {
   return { blocks: [{ type: "blockquote", children }], outcome: "it becomes a quote with a bold label" };
 }
 
-function capitalised(word: unknown): string {
-  return String(word).replace(/^./, (first) => first.toUpperCase());
-}
-
 function calloutFallback(node: Component): Fallback {
   return node.props.fold
     ? { blocks: [asFold(node)], outcome: "it becomes a fold" }
-    : quoted(node, capitalised(node.props.kind));
+    : quoted(node, capitalised(String(node.props.kind)));
 }
 
 /** A callout or terminal that folds, as the `details` that keeps its label. */
 export function asFold(node: Component): Component {
-  const title = titleIn(node, capitalised(node.props.kind ?? node.name));
+  const title = titleIn(node, capitalised(String(node.props.kind ?? node.name)));
   return componentOf("details", node.props.fold === "open" ? { open: true } : {}, title, bodyOf(node), node);
 }
 

@@ -1,4 +1,5 @@
 import type { CalloutKind } from "@marquetry/core";
+import { capitalised } from "@marquetry/core/internal";
 import { box } from "../layout/box.ts";
 import { type Color, joined, span } from "../text/spans.ts";
 import { type BlockDrawing, bodyContent, titleSpans } from "./parts.ts";
@@ -27,7 +28,7 @@ export const drawCallout: BlockDrawing = (node, width, page) => {
   const kind = Object.hasOwn(LOOKS, given) ? (given as CalloutKind) : "note";
   const { color, icon } = LOOKS[kind];
   const style = { color, bold: true };
-  const label = kind.charAt(0).toUpperCase() + kind.slice(1);
+  const label = capitalised(kind);
   const title = node.props.untitled
     ? titleSpans(node, page, "", style)
     : joined([[span(icon, { color })], titleSpans(node, page, label, style)]);

@@ -1,11 +1,11 @@
 import { assignHeadingIds, bodyOf, type OutlineEntry, outlineOf } from "@marquetry/core";
-import { isGuide } from "@marquetry/core/internal";
+import { isGuide, propText } from "@marquetry/core/internal";
 import { box } from "../layout/box.ts";
 import { hang, indent, stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
 import { drawCode } from "../markdown/code.ts";
 import { CODE } from "../markdown/inlines.ts";
-import { BOLD, DIM, joined, propText, span } from "../text/spans.ts";
+import { BOLD, DIM, joined, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
 import { type BlockDrawing, bodyContent, titleSpans } from "./parts.ts";
 

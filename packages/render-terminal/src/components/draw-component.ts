@@ -1,12 +1,12 @@
 import type { AnyComponent, Component, InlineComponent } from "@marquetry/core";
-import { unknownTexts } from "@marquetry/core/internal";
+import { propText, unknownTexts } from "@marquetry/core/internal";
 import { box } from "../layout/box.ts";
 import { stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
 import { drawInlines } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";
-import { BREAK, DIM, joined, type Line, propText, type Span, span } from "../text/spans.ts";
+import { BREAK, DIM, joined, type Line, type Span, span } from "../text/spans.ts";
 import { cut, wrap } from "../text/wrap.ts";
 import { drawCallout } from "./callout.ts";
 import * as content from "./content.ts";

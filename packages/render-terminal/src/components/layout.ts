@@ -1,12 +1,12 @@
 import { type Block, bodyOf, isComponent } from "@marquetry/core";
-import { unknownTexts } from "@marquetry/core/internal";
+import { propText, unknownTexts } from "@marquetry/core/internal";
 import { box, stretched } from "../layout/box.ts";
 import { aligned, padded, stack } from "../layout/flow.ts";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";
 import { widestOf } from "../text/cells.ts";
-import { DIM, joined, type Line, propText, spaces, span } from "../text/spans.ts";
+import { DIM, joined, type Line, spaces, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
 import { type BlockDrawing, bodyContent, colorNamed, titleSpans } from "./parts.ts";
 

@@ -1,20 +1,10 @@
 import type { AnyComponent, Props } from "@marquetry/core";
-import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import { marked } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";
 import { inSmallLetters, type Script } from "../text/scripts.ts";
-import {
-  BOLD,
-  DIM,
-  joined,
-  plainText,
-  propText,
-  type Span,
-  type Style,
-  span,
-  styled,
-} from "../text/spans.ts";
+import { BOLD, DIM, joined, plainText, type Span, type Style, span, styled } from "../text/spans.ts";
 import { colorNamed } from "./parts.ts";
 
 /** `label` is what the component says, whether that was written as its title or as its body. */

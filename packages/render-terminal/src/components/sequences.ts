@@ -1,11 +1,11 @@
 import { bodyOf, type Component, isComponent } from "@marquetry/core";
-import { clockTime, numberedSteps } from "@marquetry/core/internal";
+import { clockTime, numberedSteps, propText } from "@marquetry/core/internal";
 import { bottomBorder, box } from "../layout/box.ts";
 import { hang, stack } from "../layout/flow.ts";
 import { drawBlock } from "../markdown/blocks.ts";
 import { drawCode } from "../markdown/code.ts";
 import type { Page } from "../page.ts";
-import { DIM, joined, type Line, propText, span } from "../text/spans.ts";
+import { DIM, joined, type Line, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
 import { type BlockDrawing, bodyContent, colorNamed, titleSpans } from "./parts.ts";
 

@@ -1,21 +1,10 @@
 import type { Code } from "@marquetry/core";
-import { type Diff, readDiff } from "@marquetry/core/internal";
+import { type Diff, propText, readDiff } from "@marquetry/core/internal";
 import { bottomBorder, fitsBorder, topBorder } from "../layout/box.ts";
 import { NARROWEST_TEXT } from "../layout/flow.ts";
 import type { Page } from "../page.ts";
 import { widthOf } from "../text/cells.ts";
-import {
-  BOLD,
-  DIM,
-  joined,
-  type Line,
-  propText,
-  type Span,
-  type Style,
-  spaces,
-  span,
-  styled,
-} from "../text/spans.ts";
+import { BOLD, DIM, joined, type Line, type Span, type Style, spaces, span, styled } from "../text/spans.ts";
 import { cut, cutAtSpaces, wrap } from "../text/wrap.ts";
 import { codeLines } from "./code-tokens.ts";
 

@@ -1,4 +1,4 @@
-import type { PropValue } from "@marquetry/core";
+import { controlPicture, replaceControls } from "@marquetry/core/internal";
 
 export type Color = "red" | "orange" | "yellow" | "green" | "cyan" | "blue" | "purple";
 
@@ -31,11 +31,8 @@ export const DIM: Style = { dim: true };
 export const BREAK: Span = { text: "\n", style: PLAIN };
 
 const SPACING = /[\t\n\u2028\u2029]/g;
-// What a terminal would act on: control characters, and the marks that reorder a line's text.
-const ACTIVE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 // Direction hints say nothing to a reader, and terminals disagree on the width of a soft hyphen.
 const UNSEEN = /[\u00ad\u061c\u200e\u200f]/g;
-const CONTROL_PICTURES = 0x2400;
 
 /** All text enters here. */
 export function span(text: string, style: Style = PLAIN): Span {
@@ -44,11 +41,7 @@ export function span(text: string, style: Style = PLAIN): Span {
 
 /** One line of someone's text, with a visible stand-in for each control character. */
 export function printable(text: string): string {
-  return text.replace(SPACING, " ").replace(UNSEEN, "").replace(ACTIVE, standIn);
-}
-
-function standIn(character: string): string {
-  return character < " " ? String.fromCharCode(CONTROL_PICTURES + character.charCodeAt(0)) : "\ufffd";
+  return replaceControls(text.replace(SPACING, " ").replace(UNSEEN, ""), controlPicture);
 }
 
 export function spaces(count: number): Span {
@@ -69,8 +62,4 @@ export function joined(parts: Span[][], separator: Span = spaces(1)): Span[] {
   return parts
     .filter((part) => part.some(({ text }) => text !== ""))
     .flatMap((part, index) => (index > 0 ? [separator, ...part] : part));
-}
-
-export function propText(value: PropValue | undefined): string {
-  return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
 }

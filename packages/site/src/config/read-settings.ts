@@ -1,5 +1,5 @@
 import type { Diagnostic, Problem } from "@marquetry/core";
-import { diagnose, nearest, readToml } from "@marquetry/core/internal";
+import { diagnose, hasErrors, isRecord, nearest, readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
@@ -27,13 +27,7 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
   const settings: SiteSettings = {};
 
   function readKey(written: string, value: unknown, path: string): void {
-    if (
-      format.flat &&
-      !TABLES.has(path) &&
-      typeof value === "object" &&
-      value !== null &&
-      !Array.isArray(value)
-    ) {
+    if (format.flat && !TABLES.has(path) && isRecord(value)) {
       for (const [key, inner] of Object.entries(value)) readKey(key, inner, `${path}.${key}`);
       return;
     }
@@ -58,7 +52,7 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
     if (WITHOUT_VALUE.test(rows[line - 1] ?? ""))
       diagnostics.push(diagnose(missingValue(path, format), file, { line, column: 1 }));
   }
-  if (diagnostics.some(({ severity }) => severity === "error")) throw badConfiguration(file, diagnostics);
+  if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
   return settings;
 }

@@ -1,3 +1,5 @@
+import { messageOf } from "@marquetry/core/internal";
+
 const REASONS = new Map([
   ["EACCES", "permission is denied"],
   ["EPERM", "permission is denied"],
@@ -17,7 +19,7 @@ export const errorCodeOf = (error: unknown): string => String((error as { code?:
 
 /** Why an operation on a file failed, as a clause to follow a colon. */
 export function reasonOf(error: unknown): string {
-  return REASONS.get(errorCodeOf(error)) ?? (error instanceof Error ? error.message : String(error));
+  return REASONS.get(errorCodeOf(error)) ?? messageOf(error);
 }
 
 export const isOutOfSpace = (error: unknown): boolean =>

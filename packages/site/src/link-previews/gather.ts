@@ -1,5 +1,5 @@
 import type { Diagnostic, Root } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose, messageOf } from "@marquetry/core/internal";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import { GENERATED_FOLDER } from "../site/urls.ts";
 import type { SourcePage } from "../sources/source.ts";
@@ -64,7 +64,7 @@ function firstUses(pages: readonly SourcePage[], treeOf: TreeOf): Map<string, Pl
 
 /** Only a note: another site being down must not fail a strict build. */
 function notFetched(address: string, error: unknown, place: Place): Diagnostic {
-  const reason = (error instanceof Error ? error.message : String(error)).replace(/[.?]$/, "");
+  const reason = messageOf(error).replace(/[.?]$/, "");
   const message = `There is no preview of ${address}: ${reason}.`;
   const hint = "It is shown as a plain link card. Check the address, or write its title yourself.";
   return {

@@ -1,5 +1,5 @@
 import type { Diagnostic, Document, Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose, hasErrors } from "@marquetry/core/internal";
 import { SiteFolder } from "../folder/site-folder.ts";
 import type { Site } from "../site/load-site.ts";
 import { retiredTheme } from "./look-names.ts";
@@ -34,7 +34,7 @@ export class PageLooks {
     if (!result) {
       const own = this.reader.read(theme ?? look.theme, layout ?? look.layout);
       const faults = this.folder.diagnostics.splice(0);
-      const isBroken = faults.some(({ severity }) => severity === "error");
+      const isBroken = hasErrors(faults);
       // A page that sets its theme is not for switching.
       result = {
         look: isBroken ? look : { ...own, switchable: theme ? [] : own.switchable },

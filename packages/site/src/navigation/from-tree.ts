@@ -1,3 +1,4 @@
+import { capitalised } from "@marquetry/core/internal";
 import { compareText, folderOf, isIndexPage, nameOf, stemOf } from "../folder/paths.ts";
 import { NOT_FOUND_URL } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
@@ -19,7 +20,7 @@ const NUMBER_PREFIX = /^(\d{1,3})[-_. ]+(?=\D)/;
 /** `02-getting_started` reads as "Getting started". */
 export function labelFromName(name: string): string {
   const words = name.replace(NUMBER_PREFIX, "").replace(/(?<!\d)[-_]+|[-_](?!\d)/g, " ");
-  return words.trim().replace(/^./u, (first) => first.toUpperCase()) || name;
+  return capitalised(words.trim()) || name;
 }
 
 /** Navigation that mirrors the folders below `root`. */

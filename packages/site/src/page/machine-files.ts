@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/themes/internal";
+import { escapeHtml } from "@marquetry/core/internal";
 import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/themes/internal";
+import { escapeHtml } from "@marquetry/core/internal";
 
 export interface SearchPage {
   url: string;

@@ -1,3 +1,5 @@
+import { percentDecoded } from "@marquetry/core/internal";
+
 export const NOT_FOUND_URL = "/404.html";
 /** Holds the theme's assets and the contents pages of a large site. */
 export const GENERATED_FOLDER = "/marquetry/";
@@ -51,12 +53,4 @@ export function hrefsFrom(from: string, base: string | undefined): (url: string)
 function percentEncoded(path: string): string {
   if (!NEEDS_ENCODING.test(path)) return path;
   return path.replace(/[^/]+/g, (segment) => encodeURIComponent(segment.replace(/\p{Cs}/gu, "\uFFFD")));
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
 }

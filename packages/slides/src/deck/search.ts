@@ -1,10 +1,11 @@
 import { type Node, textOf } from "@marquetry/core";
+import { escapeRegExp } from "@marquetry/core/internal";
 import type { Deck } from "./deck.ts";
 import { isComment, revealed } from "./stops.ts";
 
 /** Matches the words of a query in any letter case, with any space between them. */
 export function patternOf(query: string): RegExp {
-  const literal = query.trim().replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const literal = escapeRegExp(query.trim());
   return new RegExp(literal.replace(/\s+/g, "\\s+"), "giu");
 }
 

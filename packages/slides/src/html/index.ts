@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { type Diagnostic, type Marquetry, textOf } from "@marquetry/core";
+import { escapeHtml, scalarText } from "@marquetry/core/internal";
 import type { TerminalTheme } from "@marquetry/render-terminal";
 import type { Deck } from "../deck/deck.ts";
 import { imageInliner } from "./inline-images.ts";
@@ -35,10 +36,10 @@ export async function deckAsHtml(
 
   const { title, description, lang } = deck.frontmatter;
   const page = await renderStandalone({
-    title: asText(title) ?? titleOf(deck),
-    description: asText(description),
-    lang: asText(lang),
-    content: sections.join("") + (await controls(deck)),
+    title: scalarText(title) ?? titleOf(deck),
+    description: scalarText(description),
+    lang: scalarText(lang),
+    content: sections.join("") + controls(deck),
     additions: {
       css: themeTokens(theme) + asset("deck.css") + asset("sheets.css") + (additions?.css ?? ""),
       js: (await script()) + (additions?.js ?? ""),
@@ -51,10 +52,9 @@ export async function deckAsHtml(
   return { html, diagnostics: [...slides.flatMap((slide) => slide.diagnostics), ...images.diagnostics] };
 }
 
-async function controls({ frontmatter }: Deck): Promise<string> {
-  const { escapeHtml } = await import("@marquetry/themes/internal");
-  const byline = [frontmatter.author, frontmatter.date].flat().map(asText).filter(Boolean).join(" · ");
-  const paging = asText(frontmatter.paging) ?? "Slide %d / %d";
+function controls({ frontmatter }: Deck): string {
+  const byline = [frontmatter.author, frontmatter.date].flat().map(scalarText).filter(Boolean).join(" · ");
+  const paging = scalarText(frontmatter.paging) ?? "Slide %d / %d";
   return `<nav class="mq-deck-bar" aria-label="Slides" hidden>
 <span class="mq-deck-byline">${escapeHtml(byline)}</span>
 <button type="button" data-move="-1" aria-label="Previous">‹</button>
@@ -66,10 +66,6 @@ async function controls({ frontmatter }: Deck): Promise<string> {
 function titleOf({ slides, document: { file = "Slides" } }: Deck): string {
   const heading = slides.flatMap((slide) => slide.blocks).find((block) => block.type === "heading");
   return (heading && textOf(heading)) || basename(file, extname(file));
-}
-
-function asText(value: unknown): string | undefined {
-  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }
 
 function asset(name: string): string {

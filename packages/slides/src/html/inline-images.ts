@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Diagnostic, Point, Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { isUrl, localFile, percentDecoded } from "../images/local-file.ts";
+import { diagnose, percentDecoded } from "@marquetry/core/internal";
+import { isUrl, localFile } from "../images/local-file.ts";
 
 interface ImagePlace {
   /** The folder from which its address counts. */

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { percentDecoded } from "@marquetry/core/internal";
 
 /** A scheme has two letters or more, which tells it from a Windows drive. */
 const URL_START = /^(?:[a-z][a-z\d+.-]+:|[\\/]{2})/i;
@@ -13,14 +14,6 @@ export function localFile(address: string, folder: string): string | undefined {
   if (isUrl(address)) return undefined;
   const spellings = [address, percentDecoded(address.replace(/[?#].*/, ""))];
   return spellings.flatMap((path) => [resolve(join(folder, path)), resolve(folder, path)]).find(isFile);
-}
-
-export function percentDecoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }
 
 function isFile(path: string): boolean {

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Diagnostic, Marquetry } from "@marquetry/core";
+import { messageOf } from "@marquetry/core/internal";
 import { footerPieces } from "../screen/footer.ts";
 import { bodyPieces } from "../screen/frame.ts";
 import { atOnce, painted } from "../screen/paint.ts";
@@ -89,7 +90,7 @@ export class Presentation {
       if (fault) return summaryOf(fault, saved);
       return saved.deck.slides.length > 0 ? saved : emptyDeck(this.options.name).message;
     } catch (error) {
-      return error instanceof Error ? error.message : String(error);
+      return messageOf(error);
     }
   }
 

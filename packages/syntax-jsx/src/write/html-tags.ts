@@ -1,4 +1,5 @@
 import { type Node, type Root, walk } from "@marquetry/core";
+import { VOID } from "../void-elements.ts";
 
 /** A comment or a tag in raw HTML. */
 export interface HtmlToken {
@@ -13,7 +14,6 @@ export interface HtmlToken {
 
 const TOKEN =
   /<!--([\s\S]*?)(?:-->|$)|<([!?][^<>]*)>|<(\/?)([A-Za-z][\w:.-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
-const VOID = new Set("area base br col embed hr img input link meta param source track wbr".split(" "));
 export const RAW_TEXT = new Set(["script", "style", "textarea"]);
 
 export function tokensOf(html: string): HtmlToken[] {

@@ -1,5 +1,5 @@
 import type { Component, Label, Props, ReadContext } from "@marquetry/core";
-import { CALLOUT_NAMES } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, classesOf } from "@marquetry/core/internal";
 
 /** A callout from the words of an admonition. The first is its type, and the rest are classes. */
 export function calloutOf(
@@ -27,9 +27,10 @@ export function calloutOf(
 }
 
 /** The words that `calloutOf` reads back as this callout. */
-export function wordsOf({ props }: Component): string[] {
+export function wordsOf(node: Component): string[] {
+  const { props } = node;
   const side = props.float === "end" ? ["inline", "end"] : ["inline"];
-  const classes = Array.isArray(props.classes) ? props.classes.map(String) : [];
+  const classes = classesOf(node);
   return [String(props.kind ?? "note"), ...(props.float ? side : []), ...classes.filter(isClassName)];
 }
 

@@ -10,7 +10,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { CALLOUT_NAMES, readAttributes, readFrontMatter } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, capitalised, readAttributes, readFrontMatter } from "@marquetry/core/internal";
 import { calloutOf, wordsOf } from "./callouts.ts";
 import { indentedLines } from "./lines.ts";
 import { captionNeighbour, definitionsIn } from "./slash-shapes.ts";
@@ -144,8 +144,7 @@ function writeBlock(
   const body = context.body(node);
   const inner: string[] = body.match(/^\/{3,}/gm) ?? [];
   const fence = "/".repeat(inner.reduce((length, run) => Math.max(length, run.length + 1), 3));
-  const title =
-    context.title(node) || (name === "admonition" ? "" : name.replace(/^./, (first) => first.toUpperCase()));
+  const title = context.title(node) || (name === "admonition" ? "" : capitalised(name));
   const header = Object.entries(settings).flatMap(([key, value]) => (value ? [`    ${key}: ${value}`] : []));
   return [`${fence} ${name}${title && ` | ${title}`}`, ...header, "", body, fence].join("\n");
 }

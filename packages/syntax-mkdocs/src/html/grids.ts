@@ -1,4 +1,5 @@
 import { type Block, type Component, isComponent, type Node, type Props } from "@marquetry/core";
+import { classesOf } from "@marquetry/core/internal";
 import { asTitle } from "../blocks/slash-shapes.ts";
 
 /** Material's `<div class="grid">`. Its cards have the class `card`, or with `cards` are the items of its lists. */
@@ -31,10 +32,6 @@ function cardOf(source: Node, blocks: Block[]): Component {
     children,
     position: source.position,
   };
-}
-
-export function classesOf({ props }: Node): string[] {
-  return Array.isArray(props?.classes) ? props.classes.map(String) : [];
 }
 
 function propsWithout(node: Node, names: string[]): Props {

@@ -7,8 +7,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
-import { classesOf } from "./grids.ts";
+import { classesOf, prefixLines } from "@marquetry/core/internal";
 import { withMarkdown } from "./tags.ts";
 
 export const elementWriter: Writer = {

@@ -1,5 +1,5 @@
 import type { Block, Component, Document, Inline, Props } from "@marquetry/core";
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities, isRecord } from "@marquetry/core/internal";
 
 type Fields = Record<string, unknown>;
 
@@ -7,7 +7,7 @@ type Fields = Record<string, unknown>;
 export function drawHomePage({ tree, frontmatter, frontmatterSource }: Document): void {
   if (frontmatter.layout !== "home") return;
   const blocks: Block[] = [];
-  if (isFields(frontmatter.hero)) {
+  if (isRecord(frontmatter.hero)) {
     blocks.push(heroOf(frontmatter.hero));
     delete frontmatter.hero;
   }
@@ -44,7 +44,7 @@ function buttonOf({ text, link, theme = "brand" }: Fields): Inline[] {
 }
 
 function cardOf({ icon, title, details, link, linkText }: Fields): Component {
-  const picture = isFields(icon) ? pictureOf(icon, 24) : inlinesOf(icon);
+  const picture = isRecord(icon) ? pictureOf(icon, 24) : inlinesOf(icon);
   const label = picture.length > 0 ? [...picture, ...inlinesOf(` ${title ?? ""}`, false)] : inlinesOf(title);
   const children: Block[] = [
     ...(label.length > 0 ? [{ type: "title", children: joined(label) } as const] : []),
@@ -54,7 +54,7 @@ function cardOf({ icon, title, details, link, linkText }: Fields): Component {
 }
 
 function pictureOf(image: unknown, width: number): Inline[] {
-  const { src, light, alt = "" } = isFields(image) ? image : ({ src: image } as Fields);
+  const { src, light, alt = "" } = isRecord(image) ? image : ({ src: image } as Fields);
   const url = src ?? light;
   return typeof url === "string"
     ? [{ type: "image", url, title: null, alt: String(alt), props: { width } }]
@@ -92,10 +92,6 @@ function component(name: string, props: Props, children: Block[]): Component {
   return { type: "component", name, props, children, data: { derived: "frontMatter" } };
 }
 
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function listOf(value: unknown): Fields[] {
-  return Array.isArray(value) ? value.filter(isFields) : [];
+  return Array.isArray(value) ? value.filter(isRecord) : [];
 }

@@ -8,6 +8,7 @@ import {
   meaningOf,
   titleOf,
 } from "@marquetry/core";
+import { isRecord } from "@marquetry/core/internal";
 import { drawHomePage } from "../read/home-page.ts";
 
 type Fields = Record<string, unknown>;
@@ -35,7 +36,7 @@ export function foldHomePage(document: Document): void {
 /** A node's meaning as text, whatever the order of its keys. */
 function spelledOut(node: Block): string {
   return JSON.stringify(meaningOf(node), (_key, value: unknown) =>
-    value && typeof value === "object" && !Array.isArray(value)
+    isRecord(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
       : value,
   );

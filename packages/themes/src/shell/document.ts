@@ -1,4 +1,4 @@
-import { escapeHtml } from "./escape.ts";
+import { escapeHtml } from "@marquetry/core/internal";
 
 interface DocumentParts {
   title: string;

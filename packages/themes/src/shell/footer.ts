@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { PageLink, PageView } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 
 export function renderFooter(view: PageView): string {
   const { repoUrl, editUrl } = view;

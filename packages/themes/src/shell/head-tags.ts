@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { PageView } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 
 /** What a page tells search engines, link previews and the search button. Any layout's head needs these. */
 export function renderHeadTags(view: PageView): string[] {

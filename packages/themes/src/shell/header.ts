@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { PageView } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 
 // The styles show the navigation while this fold is open, so the phone menu needs no script.
 const MENU = `<details class="mq-nav-toggle"><summary class="mq-icon-button" aria-label="Menu"></summary></details>`;

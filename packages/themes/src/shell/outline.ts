@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { OutlineEntry } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 
 /** A closed fold, which the styles hold open where there is room for a rail. */
 export function renderOutline(entries: readonly OutlineEntry[]): string {

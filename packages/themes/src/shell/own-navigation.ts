@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { NavItem, NavLink } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 
 /** The menu as Marque's layout styles expect it: links and groups with no lists or folds around them. */
 export function renderPlainNavigation(items: readonly NavItem[], level = 0): string {

@@ -1,5 +1,5 @@
+import { capitalised, escapeHtml } from "@marquetry/core/internal";
 import type { PageView } from "../page-view.ts";
-import { escapeHtml } from "./escape.ts";
 import { renderPager } from "./footer.ts";
 import { renderNavigationList } from "./navigation.ts";
 import { renderPlainNavigation } from "./own-navigation.ts";
@@ -107,5 +107,5 @@ function switcherConfig({ theme, themes }: OwnShellView): string {
 }
 
 function labelOf(theme: string): string {
-  return theme.replace(/[/_-]+/g, " ").replace(/^./u, (first) => first.toUpperCase());
+  return capitalised(theme.replace(/[/_-]+/g, " "));
 }

@@ -1,6 +1,6 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import type { PageView } from "../page-view.ts";
 import { renderDocument } from "./document.ts";
-import { escapeHtml } from "./escape.ts";
 import { renderFooter } from "./footer.ts";
 import { renderHeadTags } from "./head-tags.ts";
 import { renderHeader } from "./header.ts";

@@ -1,5 +1,5 @@
+import { escapeHtml } from "@marquetry/core/internal";
 import { renderDocument } from "./document.ts";
-import { escapeHtml } from "./escape.ts";
 
 /** A page that sends the reader on to `href`, with or without JavaScript. */
 export function renderRedirect(href: string): string {

@@ -1,3 +1,4 @@
+import { isRecord } from "@marquetry/core/internal";
 import GithubSlugger from "github-slugger";
 import { compareText, folderOf, nameOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
@@ -7,7 +8,6 @@ import { reportComputedSidebar, reportMissingPages } from "../shared/configurati
 import {
   type Data,
   dataOf,
-  isData,
   listOf,
   numberOf,
   readDataFile,
@@ -83,7 +83,7 @@ export class Sidebars {
   private entriesOf(item: unknown): NavEntry[] {
     if (Array.isArray(item)) return item.flatMap((inner) => this.entriesOf(inner));
     if (typeof item === "string") return this.docEntry(this.docNamed(item));
-    if (!isData(item)) return [];
+    if (!isRecord(item)) return [];
     const label = stringOf(item.label);
     switch (item.type) {
       case undefined:

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Problem } from "@marquetry/core";
-import { diagnose, readToml } from "@marquetry/core/internal";
+import { diagnose, hasErrors, readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { basePath } from "../../config/settings.ts";
@@ -60,7 +60,7 @@ export function readConfiguration(folder: SiteFolder, file: string): Configurati
   const source = folder.readText(file);
   if (source === undefined) throw badConfiguration(file, folder.diagnostics);
   const { data, lines, diagnostics } = readToml(source, file);
-  if (diagnostics.some(({ severity }) => severity === "error")) throw badConfiguration(file, diagnostics);
+  if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
   const report = (problem: Problem, key: string) => {
     folder.diagnostics.push(diagnose(problem, file, { line: lines[key] ?? 1, column: 1 }));

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { readToml } from "@marquetry/core/internal";
+import { hasErrors, isRecord, readToml } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { reportAtLine } from "../../config/report-at.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
-import { type Data, isData, withUsualKeys } from "../shared/loose-data.ts";
+import { type Data, withUsualKeys } from "../shared/loose-data.ts";
 
 export const CONFIGURATION = "book.toml";
 /** Their keys are addresses and names of languages, not settings. */
@@ -57,7 +57,7 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   if (source === undefined) throw badConfiguration(file, folder.diagnostics);
   const { data: written, diagnostics } = readToml(source, file);
   const data = withUsualKeysThroughout(written);
-  if (diagnostics.some(({ severity }) => severity === "error")) throw badConfiguration(file, diagnostics);
+  if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
 
   for (const { path, message } of v.safeParse(schema, data).issues ?? []) {
@@ -76,7 +76,7 @@ export function readConfiguration(folder: SiteFolder): Configuration {
 function withUsualKeysThroughout(table: Data): Data {
   const entries = Object.entries(withUsualKeys(table)).map(([key, value]) => [
     key,
-    isData(value) && !AUTHORS_TABLES.includes(key) ? withUsualKeysThroughout(value) : value,
+    isRecord(value) && !AUTHORS_TABLES.includes(key) ? withUsualKeysThroughout(value) : value,
   ]);
   return Object.fromEntries(entries);
 }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isRecord } from "@marquetry/core/internal";
 import { badConfiguration } from "../../config/read-settings.ts";
 import { reportAtLine } from "../../config/report-at.ts";
 import type { SiteSettings } from "../../config/settings.ts";
@@ -9,7 +10,6 @@ import {
   type Data,
   dataOf,
   fittingSettings,
-  isData,
   listOf,
   readDataFile,
   withUsualKeys,
@@ -37,7 +37,7 @@ export function readConfiguration(folder: SiteFolder, file: string): Data {
 
   function resolved(value: unknown, path: string): unknown {
     if (Array.isArray(value)) return value.flatMap((item) => resolved(item, path) ?? []);
-    if (!isData(value)) return value;
+    if (!isRecord(value)) return value;
     const { $ref: reference, ...own } = withUsualKeys(value);
     const siblings = Object.fromEntries(
       Object.entries(own).map(([key, inner]) => [key, resolved(inner, path)]),
@@ -52,16 +52,16 @@ export function readConfiguration(folder: SiteFolder, file: string): Data {
         hint: "Give `$ref` the path of a JSON file, from the file that names it.",
       });
     }
-    return isData(content) ? { ...content, ...siblings } : content;
+    return isRecord(content) ? { ...content, ...siblings } : content;
   }
 
   const config = read(file);
-  if (!isData(config)) throw badConfiguration(file, folder.diagnostics);
+  if (!isRecord(config)) throw badConfiguration(file, folder.diagnostics);
   return config;
 }
 
 export function settingsOf(config: Data, folder: SiteFolder): SiteSettings {
-  const picture = (value: unknown): unknown => (isData(value) ? (value.light ?? value.dark) : value);
+  const picture = (value: unknown): unknown => (isRecord(value) ? (value.light ?? value.dark) : value);
   const navbar = dataOf(config.navbar);
   const links = [
     navbar.primary,

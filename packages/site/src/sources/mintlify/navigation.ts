@@ -1,7 +1,8 @@
+import { isRecord } from "@marquetry/core/internal";
 import { slug } from "github-slugger";
 import { firstPageOf } from "../../navigation/entries.ts";
 import { isExternal } from "../../site/urls.ts";
-import { type Data, dataOf, isData, listOf, stringOf } from "../shared/loose-data.ts";
+import { type Data, dataOf, listOf, stringOf } from "../shared/loose-data.ts";
 import { madeUpPage } from "../shared/page-parts.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { namesOperation, type Operation, type Operations } from "./operations.ts";
@@ -75,7 +76,7 @@ export class Navigation {
     const isDefault = (item: unknown): number => Number(dataOf(item).default === true);
     const entries = items
       .toSorted((left, right) => isDefault(right) - isDefault(left))
-      .flatMap((item) => (isData(item) ? this.division(item, scope) : this.page(String(item), scope)));
+      .flatMap((item) => (isRecord(item) ? this.division(item, scope) : this.page(String(item), scope)));
     const [first, ...others] = entries;
     const opens = ALTERNATIVES.includes(key) || (others.length === 0 && !["groups", "pages"].includes(key));
     return opens && first?.children.length && !first.page ? [...first.children, ...others] : entries;

@@ -1,6 +1,7 @@
 import { type AnchorRule, isComponent, type Node, type Root, textOf, titleOf } from "@marquetry/core";
+import { scalarText } from "@marquetry/core/internal";
 import type { Configuration } from "./configuration/read-configuration.ts";
-import { toggleOf, textOf as writtenText } from "./configuration/values.ts";
+import { toggleOf } from "./configuration/values.ts";
 import { type SlugOptions, slugify, slugOptionsOf } from "./slugs.ts";
 
 /** How the site's `toc` and `pymdownx.tabbed` extensions are set. */
@@ -25,7 +26,7 @@ export function anchorOptionsOf(site: Configuration): MkDocsAnchorOptions {
     site.report({ id: "config-unsupported", message, hint }, "slugify");
   }
   return {
-    headings: headings ?? { separator: writtenText(toc.separator) },
+    headings: headings ?? { separator: scalarText(toc.separator) },
     tabs: slugOptionsOf(tabbed.slugify, tabbed.separator),
     tabsUnderHeadings: toggleOf(tabbed.combine_header_slug),
   };

@@ -4,9 +4,9 @@ import { preset } from "@marquetry/preset";
 import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
 import { folderOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
+import type { Data } from "../shared/loose-data.ts";
 import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
 import { textsOf } from "./configuration/values.ts";
-import type { Table } from "./configuration/yaml-file.ts";
 
 export const DIALECT = "mkdocs";
 
@@ -19,7 +19,7 @@ export function tunedDialect(folder: SiteFolder): string | Dialect {
 export function dialectOf(site: Configuration): string | Dialect {
   const usual = preset().dialects?.find(({ name }) => name === DIALECT);
   if (site.file === undefined || !usual) return DIALECT;
-  const extensions = site.markdown_extensions.map(({ name, options }): [string, Table] => [
+  const extensions = site.markdown_extensions.map(({ name, options }): [string, Data] => [
     name,
     name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
@@ -41,7 +41,7 @@ export function dialectOf(site: Configuration): string | Dialect {
 }
 
 /** `base_path`, as paths from the site's folder. */
-function snippetFolders(options: Table, { file = "", root }: Configuration): string[] {
+function snippetFolders(options: Data, { file = "", root }: Configuration): string[] {
   return textsOf(options.base_path ?? ".").map((written) => {
     const [, start, path = written] = /^\$(config|docs|page)_dir(.*)/.exec(written) ?? [];
     return posix.join(".", start === undefined || start === "config" ? folderOf(file) : root, path, ".");

@@ -1,6 +1,8 @@
+import { scalarText } from "@marquetry/core/internal";
+import { dataOf } from "../shared/loose-data.ts";
 import type { Redirect } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
-import { tableOf, textOf, toggleOf } from "./configuration/values.ts";
+import { toggleOf } from "./configuration/values.ts";
 import { type MkDocsPage, urlOf } from "./pages.ts";
 
 /** Where the i18n plugin puts each language. Without the plugin, every file stays where it is. */
@@ -13,10 +15,10 @@ export class Languages {
 
   constructor(site: Configuration) {
     const options = site.plugin("i18n") ?? {};
-    const all = Array.isArray(options.languages) ? options.languages.map(tableOf) : [];
+    const all = Array.isArray(options.languages) ? options.languages.map(dataOf) : [];
     this.inFolders = options.docs_structure === "folder";
     this.locales = new Set(all.map(({ locale }) => String(locale)));
-    this.main = textOf(all.find((language) => toggleOf(language.default))?.locale);
+    this.main = scalarText(all.find((language) => toggleOf(language.default))?.locale);
     this.others = all
       .filter(({ locale, build }) => locale !== this.main && toggleOf(build) !== false)
       .map(({ locale, name }) => ({ locale: String(locale), name: String(name ?? locale) }));

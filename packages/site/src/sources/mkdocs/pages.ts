@@ -1,3 +1,4 @@
+import { capitalised } from "@marquetry/core/internal";
 import { folderOf, nameOf } from "../../folder/paths.ts";
 import { type PageHeader, textField } from "../shared/page-header.ts";
 import type { SourcePage } from "../source.ts";
@@ -25,7 +26,7 @@ export function urlOf(path: string, { use_directory_urls }: Configuration): stri
 /** A name that has capitals keeps its own. */
 export function titleFromName(name: string): string {
   const words = name.replace(/[-_]/g, " ");
-  return words === words.toLowerCase() ? words.replace(/^./u, (first) => first.toUpperCase()) : words;
+  return words === words.toLowerCase() ? capitalised(words) : words;
 }
 
 export function describePage(header: PageHeader, path: string, site: Configuration): MkDocsPage {

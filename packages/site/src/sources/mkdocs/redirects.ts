@@ -1,14 +1,14 @@
 import { posix } from "node:path";
 import { splitAddress } from "../../site/urls.ts";
+import { dataOf } from "../shared/loose-data.ts";
 import type { Redirect } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
-import { tableOf } from "./configuration/values.ts";
 import { isMarkdown, type MkDocsPage, urlOf } from "./pages.ts";
 
 /** The `redirect_maps` of the redirects plugin: old files, and the files or addresses that replace them. */
 export function redirectsOf(site: Configuration, pages: MkDocsPage[]): Redirect[] {
   const urls = new Map(pages.map(({ path, url }) => [path, url]));
-  return Object.entries(tableOf(site.plugin("redirects")?.redirect_maps)).flatMap(([old, written]) => {
+  return Object.entries(dataOf(site.plugin("redirects")?.redirect_maps)).flatMap(([old, written]) => {
     const target = String(written);
     const { path, suffix } = splitAddress(target);
     const oldPath = posix.join("/", splitAddress(old).path).slice(1);

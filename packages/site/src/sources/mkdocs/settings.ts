@@ -1,3 +1,4 @@
+import { scalarText } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { type SiteSettings, settingsSchema } from "../../config/settings.ts";
 import { folderOf } from "../../folder/paths.ts";
@@ -5,7 +6,6 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { isExternal } from "../../site/urls.ts";
 import type { SourceFile } from "../source.ts";
 import { type Configuration, folderNamed } from "./configuration/read-configuration.ts";
-import { textOf } from "./configuration/values.ts";
 import { stemOf, titleFromName } from "./pages.ts";
 
 const DEFAULT_EDIT_URIS = new Map([
@@ -23,7 +23,7 @@ export function settingsOf(
   site: Configuration,
 ): { settings: SiteSettings; pictures: SourceFile[] } {
   const { theme } = site;
-  const overrides = textOf(theme.custom_dir);
+  const overrides = scalarText(theme.custom_dir);
   const folders = [site.root, ...(overrides ? [folderNamed(folder, site.file, overrides)] : [])];
   const pictures: SourceFile[] = [];
 
@@ -33,7 +33,7 @@ export function settingsOf(
     return file;
   }
   function picture(key: "logo" | "favicon"): string | undefined {
-    const written = textOf(theme[key]);
+    const written = scalarText(theme[key]);
     if (!written || /^https?:/i.test(written)) return written;
     const file = written.includes("..") ? undefined : find(written.replace(/^\.?\//, ""));
     const message = `The theme's \`${key}\`, \`${written}\`, is not a file of the site.`;
@@ -42,7 +42,7 @@ export function settingsOf(
     return file;
   }
 
-  const language = textOf(theme.language ?? theme.locale)?.replaceAll("_", "-");
+  const language = scalarText(theme.language ?? theme.locale)?.replaceAll("_", "-");
   const settings = {
     title: site.site_name ?? titleFromName(folder.name),
     description: site.site_description,

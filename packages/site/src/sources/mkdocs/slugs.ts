@@ -1,4 +1,6 @@
-import { tableOf, textOf, toggleOf } from "./configuration/values.ts";
+import { scalarText } from "@marquetry/core/internal";
+import { dataOf } from "../shared/loose-data.ts";
+import { toggleOf } from "./configuration/values.ts";
 
 /** A `slugify` setting as data. With a `case` it is PyMdown's function, and without, Python-Markdown's. */
 export interface SlugOptions {
@@ -15,16 +17,16 @@ const TAG = /<[^<>]*>/g;
 
 /** Undefined if the setting is the site's own Python. */
 export function slugOptionsOf(setting: unknown, separator: unknown): SlugOptions | undefined {
-  const name = textOf(setting) ?? textOf(tableOf(setting).python) ?? "";
+  const name = scalarText(setting) ?? scalarText(dataOf(setting).python) ?? "";
   if (!KNOWN_FUNCTION.test(name)) return undefined;
-  const common = { separator: textOf(separator) };
+  const common = { separator: scalarText(separator) };
   if (name.startsWith("markdown.")) return { ...common, unicode: name.endsWith("_unicode") };
-  const kwds = tableOf(tableOf(setting).kwds);
+  const kwds = dataOf(dataOf(setting).kwds);
   return {
     ...common,
-    case: textOf(kwds.case) ?? caseOfOlderFunction(name),
+    case: scalarText(kwds.case) ?? caseOfOlderFunction(name),
     encode: toggleOf(kwds.percent_encode) ?? name.endsWith("_encoded"),
-    normalize: textOf(kwds.normalize),
+    normalize: scalarText(kwds.normalize),
   };
 }
 

@@ -1,4 +1,11 @@
-import { depthFault, diagnose, hintForPasted, readYaml } from "@marquetry/core/internal";
+import {
+  depthFault,
+  diagnose,
+  hintForPasted,
+  isRecord,
+  readYaml,
+  scalarText,
+} from "@marquetry/core/internal";
 import * as v from "valibot";
 import { type SiteSettings, settingsSchema } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
@@ -8,18 +15,14 @@ export type Data = Record<string, unknown>;
 
 const COMMENT_LINE = /^[ \t]*\/[/*]/m;
 
-export const isData = (value: unknown): value is Data =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-export const dataOf = (value: unknown): Data => (isData(value) ? value : {});
+export const dataOf = (value: unknown): Data => (isRecord(value) ? value : {});
 export const listOf = (value: unknown): unknown[] =>
   value === undefined || value === null ? [] : [value].flat();
 export const stringsOf = (value: unknown): string[] =>
   listOf(value).filter((item) => typeof item === "string");
 
 export function stringOf(value: unknown): string | undefined {
-  return typeof value === "string" || typeof value === "number"
-    ? String(value).trim() || undefined
-    : undefined;
+  return scalarText(value)?.trim() || undefined;
 }
 
 export function numberOf(value: unknown): number | undefined {

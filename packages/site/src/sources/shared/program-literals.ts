@@ -1,3 +1,4 @@
+import { isRecord } from "@marquetry/core/internal";
 import { type Token, textIn, tokensOf } from "./program-tokens.ts";
 
 export type Literal = string | number | boolean | null | Literal[] | { [key: string]: Literal };
@@ -216,6 +217,5 @@ export class ProgramLiterals {
 }
 
 function memberOf(value: Literal | undefined, key: string): Literal | undefined {
-  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
-  return isRecord && Object.hasOwn(value, key) ? value[key] : undefined;
+  return isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import type { Block, Document, Inline } from "@marquetry/core";
+import { isRecord } from "@marquetry/core/internal";
 import { folderOf } from "../../folder/paths.ts";
-import { type Data, dataOf, isData, listOf, stringOf } from "../shared/loose-data.ts";
+import { type Data, dataOf, listOf, stringOf } from "../shared/loose-data.ts";
 import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
 import type { SiteDescription, SourcePage } from "../source.ts";
 
@@ -12,7 +13,7 @@ const SOURCES_ALIAS = /^(?:[~@]\/|\/?src\/|@(?=assets\/))/;
 /** Opens the page with its title, or with its hero. */
 export function completePage({ tree, frontmatter }: Document, page: SourcePage, site: SiteDescription): void {
   const { hero } = frontmatter;
-  tree.children.unshift(isData(hero) ? heroOf(hero, page.title) : titleHeading(words(page.title), TOP));
+  tree.children.unshift(isRecord(hero) ? heroOf(hero, page.title) : titleHeading(words(page.title), TOP));
   rewriteAddresses(tree, (address, file = page.file) => {
     if (!SOURCES_ALIAS.test(address)) return address;
     const target = posix.join(site.links.root, "../..", address.replace(SOURCES_ALIAS, ""));

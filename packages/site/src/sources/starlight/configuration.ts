@@ -1,10 +1,11 @@
 import { posix } from "node:path";
+import { isRecord } from "@marquetry/core/internal";
 import type { SiteSettings } from "../../config/settings.ts";
 import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import type { Move } from "../shared/listed-redirects.ts";
-import { dataOf, fittingSettings, isData, listOf, stringOf } from "../shared/loose-data.ts";
+import { dataOf, fittingSettings, listOf, stringOf } from "../shared/loose-data.ts";
 import { readProgram } from "../shared/program-imports.ts";
 import { ProgramLiterals } from "../shared/program-literals.ts";
 import { editUrlFrom, folderPathOf, isWithinReach, programNamed } from "../shared/site-paths.ts";
@@ -49,9 +50,9 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   const docs = folderPathOf(folder, sources, "content/docs");
   const locales = localesOf(options.locales, stringOf(options.defaultLocale));
   const inLanguage = (value: unknown): unknown =>
-    isData(value) ? (value[locales[0].lang ?? ""] ?? Object.values(value)[0]) : value;
+    isRecord(value) ? (value[locales[0].lang ?? ""] ?? Object.values(value)[0]) : value;
   const logo = stringOf(dataOf(options.logo).src ?? dataOf(options.logo).light);
-  const social = isData(options.social)
+  const social = isRecord(options.social)
     ? Object.values(options.social)
     : listOf(options.social).map((link) => dataOf(link).href);
   const leftOutElsewhere = program.leftOut;

@@ -1,9 +1,8 @@
 import { decodeEntities } from "@marquetry/core/internal";
+import { isExternal } from "../../site/urls.ts";
 import { type Data, dataOf, listOf } from "../shared/loose-data.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { pageUrl } from "./urls.ts";
-
-const FULL_ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** One menu of every sidebar, and of what the top bar has besides. `missing` is told each link with no page. */
 export function navigationOf(theme: Data, pages: SourcePage[], missing: (link: string) => void): NavEntry[] {
@@ -21,7 +20,7 @@ export function navigationOf(theme: Data, pages: SourcePage[], missing: (link: s
     });
 
   function targetOf(link: string, base: unknown, onlyNew: boolean): Partial<NavEntry> | undefined {
-    if (FULL_ADDRESS.test(link)) return { href: link };
+    if (isExternal(link)) return { href: link };
     const path = `${typeof base === "string" ? base : ""}${link}`
       .replace(/[?#].*/, "")
       .replace(/\.html$/, "");

@@ -2,10 +2,7 @@ import type { Props, PropValue, ReadContext } from "@marquetry/core";
 import { readAttributes } from "../../read/attributes.ts";
 import type { Tag } from "../../read/tag.ts";
 import { addressOf } from "../../read/values/modules.ts";
-
-export const VOID = new Set(
-  "area base br col embed hr img input link meta param source track wbr".split(" "),
-);
+import { VOID } from "../../void-elements.ts";
 
 const HTML_NAMES = new Map([
   ["className", "class"],

@@ -1,9 +1,10 @@
 import type { ReadContext } from "@marquetry/core";
 import { expressionEnd } from "../../read/expression.ts";
 import { readHtmlTag, type Tag } from "../../read/tag.ts";
+import { VOID } from "../../void-elements.ts";
 import { reportNotRun, shownText } from "../expressions.ts";
 import { commentOf } from "../hidden.ts";
-import { htmlOf, VOID } from "./spelling.ts";
+import { htmlOf } from "./spelling.ts";
 
 /** Elements whose text is never Markdown. */
 const VERBATIM = new Set(["pre", "svg", "math", "script", "style", "textarea"]);

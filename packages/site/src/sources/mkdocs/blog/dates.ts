@@ -1,4 +1,4 @@
-import { tableOf } from "../configuration/values.ts";
+import { dataOf } from "../../shared/loose-data.ts";
 
 const DAY = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d))?)?/;
 const FIELD = /'([^']*)'|y+|Y+|M+|L+|d+/g;
@@ -6,7 +6,7 @@ const STYLES = ["short", "medium", "long", "full"] as const;
 
 /** A post's `date`, or its `date.created`. The day is the one written, in whatever time zone. */
 export function createdOn(value: unknown): Date | undefined {
-  const parts = DAY.exec(String(tableOf(value).created ?? value))?.slice(1);
+  const parts = DAY.exec(String(dataOf(value).created ?? value))?.slice(1);
   if (!parts) return undefined;
   const [year = 0, month = 1, ...rest] = parts.map((part) => Number(part ?? 0));
   return new Date(Date.UTC(year, month - 1, ...rest));

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import { textOf, toggleOf } from "../configuration/values.ts";
-import type { Table } from "../configuration/yaml-file.ts";
+import { scalarText } from "@marquetry/core/internal";
+import type { Data } from "../../shared/loose-data.ts";
+import { toggleOf } from "../configuration/values.ts";
 import { slugify, slugOptionsOf } from "../slugs.ts";
 
 const DEFAULTS = {
@@ -26,14 +27,14 @@ const DEFAULTS = {
 /** The settings of one instance of Material's blog plugin. */
 export class BlogOptions {
   readonly language: string | undefined;
-  private readonly written: Table;
+  private readonly written: Data;
 
-  constructor(written: Table, language: string | undefined) {
+  constructor(written: Data, language: string | undefined) {
     this.written = written;
     this.language = language;
   }
 
-  text = (key: keyof typeof DEFAULTS): string => textOf(this.written[key]) ?? DEFAULTS[key];
+  text = (key: keyof typeof DEFAULTS): string => scalarText(this.written[key]) ?? DEFAULTS[key];
   isOn = (key: string, usually: boolean): boolean => toggleOf(this.written[key]) ?? usually;
 
   /** A setting with its `{fields}` filled in, as a path that cannot climb out of the site. */
@@ -49,7 +50,7 @@ export class BlogOptions {
   }
 
   slug(kind: "post" | "categories", text: string): string {
-    const separator = textOf(this.written[`${kind}_slugify_separator`]);
+    const separator = scalarText(this.written[`${kind}_slugify_separator`]);
     const options = slugOptionsOf(this.written[`${kind}_slugify`], separator);
     return slugify(text, options ?? { case: "lower", separator });
   }

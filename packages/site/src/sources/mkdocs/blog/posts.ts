@@ -1,10 +1,11 @@
-import { diagnose, readFrontMatter } from "@marquetry/core/internal";
+import { diagnose, readFrontMatter, scalarText } from "@marquetry/core/internal";
 import { folderOf } from "../../../folder/paths.ts";
 import { SiteFolder } from "../../../folder/site-folder.ts";
+import type { Data } from "../../shared/loose-data.ts";
 import { plainText } from "../../shared/plain-text.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
-import { textOf, textsOf, toggleOf } from "../configuration/values.ts";
-import { readYamlFile, type Table } from "../configuration/yaml-file.ts";
+import { textsOf, toggleOf } from "../configuration/values.ts";
+import { readYamlFile } from "../configuration/yaml-file.ts";
 import { type MkDocsPage, stemOf, urlOf } from "../pages.ts";
 import { createdOn, formatDate } from "./dates.ts";
 import type { BlogOptions } from "./options.ts";
@@ -30,7 +31,7 @@ export function readPost(
   page: MkDocsPage,
 ): Post | undefined {
   const layers = [...(site.plugin("meta") ? metaAbove(folder, site, page.path) : []), page.frontmatter];
-  const meta: Table = Object.assign({}, ...layers);
+  const meta: Data = Object.assign({}, ...layers);
   const listed = (key: string) => [...new Set(layers.flatMap((layer) => textsOf(layer[key])))];
   const date = createdOn(meta.date);
   if (!date) {
@@ -46,7 +47,7 @@ export function readPost(
     categories: inUrl.map((name) => blog.slug("categories", name)).join("/"),
     date: formatDate(date, blog.text("post_url_date_format"), blog.language),
     file: stemOf(page.path),
-    slug: textOf(meta.slug) || blog.slug("post", page.title),
+    slug: scalarText(meta.slug) || blog.slug("post", page.title),
   });
   const isEarly = blog.isOn("draft_if_future_date", false) && date.getTime() > Date.now();
   return {
@@ -61,9 +62,9 @@ export function readPost(
 }
 
 /** What the meta plugin's files give a page, the outermost first. */
-function metaAbove(folder: SiteFolder, site: Configuration, path: string): Table[] {
+function metaAbove(folder: SiteFolder, site: Configuration, path: string): Data[] {
   const directory = folderOf(path);
-  const file = site.root + directory + (textOf(site.plugin("meta")?.meta_file) ?? ".meta.yml");
+  const file = site.root + directory + (scalarText(site.plugin("meta")?.meta_file) ?? ".meta.yml");
   const outer = directory === "" ? [] : metaAbove(folder, site, directory.slice(0, -1));
   return folder.has(file) ? [...outer, readYamlFile(folder, file).data] : outer;
 }

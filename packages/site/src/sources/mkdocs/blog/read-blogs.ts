@@ -1,9 +1,10 @@
 import { posix } from "node:path";
+import { scalarText } from "@marquetry/core/internal";
 import { compareText } from "../../../folder/paths.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
+import { dataOf } from "../../shared/loose-data.ts";
 import type { NavEntry, SourceFile } from "../../source.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
-import { tableOf, textOf } from "../configuration/values.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";
 import { sectionOf } from "../navigation/resolver.ts";
 import type { MkDocsPage } from "../pages.ts";
@@ -108,11 +109,11 @@ function placer(kind: Grouping, blog: BlogOptions, folder: SiteFolder, site: Con
     ];
   }
   const file = site.root + blog.path("authors_file");
-  const known = folder.has(file) ? tableOf(readYamlFile(folder, file).data.authors) : {};
+  const known = folder.has(file) ? dataOf(readYamlFile(folder, file).data.authors) : {};
   return ({ authors }) =>
     authors.map((id) => {
-      const name = textOf(tableOf(known[id]).name) ?? id;
-      return place(name, { name, slug: textOf(tableOf(known[id]).slug) ?? id });
+      const name = scalarText(dataOf(known[id]).name) ?? id;
+      return place(name, { name, slug: scalarText(dataOf(known[id]).slug) ?? id });
     });
 }
 

@@ -1,14 +1,14 @@
 import { posix, relative, resolve, sep } from "node:path";
 import type { Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose, isRecord, scalarText } from "@marquetry/core/internal";
 import * as v from "valibot";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import { folderOf, isPageFile } from "../../../folder/paths.ts";
 import { SiteFolder } from "../../../folder/site-folder.ts";
 import { SetupError } from "../../../setup-error.ts";
+import { type Data, dataOf } from "../../shared/loose-data.ts";
 import { configurationSchema } from "./schema.ts";
-import { tableOf, textOf } from "./values.ts";
-import { isTable, readYamlFile, type Table, type YamlFile } from "./yaml-file.ts";
+import { readYamlFile, type YamlFile } from "./yaml-file.ts";
 
 const NAMES = ["mkdocs.yml", "mkdocs.yaml"];
 
@@ -18,7 +18,7 @@ export interface Configuration extends v.InferOutput<typeof configurationSchema>
   /** The folder of the pages: empty, or ending in a slash. */
   root: string;
   /** The options of a plugin, if it is on. */
-  plugin(name: string): Table | undefined;
+  plugin(name: string): Data | undefined;
   /** Reports at the line of a key or a value. */
   report(problem: Problem, text: string): void;
 }
@@ -88,7 +88,7 @@ export function folderNamed(folder: SiteFolder, configuration: string | undefine
 /** A file, then its parent, and so on. */
 function readChain(folder: SiteFolder, file: string, heirs: string[]): YamlFile[] {
   const own = readYamlFile(folder, file);
-  const written = textOf(own.data.inherit);
+  const written = scalarText(own.data.inherit);
   if (written === undefined) return [own];
   const parent = posix.join(folderOf(file), written);
   const seen = [...heirs, file];
@@ -103,10 +103,10 @@ function readChain(folder: SiteFolder, file: string, heirs: string[]): YamlFile[
 }
 
 /** Tables are merged at every depth. A list replaces its parent's. */
-function merge(parent: Table, child: Table): Table {
+function merge(parent: Data, child: Data): Data {
   const entries = Object.entries(child).map(([key, value]) => [
     key,
-    isTable(value) ? merge(tableOf(parent[key]), value) : value,
+    isRecord(value) ? merge(dataOf(parent[key]), value) : value,
   ]);
   return { ...parent, ...Object.fromEntries(entries) };
 }

@@ -1,6 +1,7 @@
+import { isRecord } from "@marquetry/core/internal";
 import * as v from "valibot";
-import { type Named, namedEntries, tableOf, toggleOf } from "./values.ts";
-import { isTable } from "./yaml-file.ts";
+import { dataOf } from "../../shared/loose-data.ts";
+import { type Named, namedEntries, toggleOf } from "./values.ts";
 
 // Each message ends the sentence "`key` must be …".
 const text = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String));
@@ -10,8 +11,8 @@ const names = v.pipe(collection("a list of names"), v.transform(namedEntries));
 const patterns = v.string("patterns, one a line, after a `|`");
 
 const theme = v.pipe(
-  v.custom<unknown>((value) => typeof value === "string" || isTable(value), "a name or a table"),
-  v.transform(tableOf),
+  v.custom<unknown>((value) => typeof value === "string" || isRecord(value), "a name or a table"),
+  v.transform(dataOf),
 );
 
 /** Without those that are switched off, and with the members of each `group` in its place. */

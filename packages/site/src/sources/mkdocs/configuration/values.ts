@@ -1,4 +1,5 @@
-import { isTable, type Table } from "./yaml-file.ts";
+import { scalarText } from "@marquetry/core/internal";
+import { type Data, dataOf } from "../../shared/loose-data.ts";
 
 /** MkDocs reads YAML 1.1, in which `yes` and `off` are booleans too. */
 export function toggleOf(value: unknown): boolean | undefined {
@@ -6,23 +7,17 @@ export function toggleOf(value: unknown): boolean | undefined {
   return /^(?:false|no|off)$/i.test(String(value)) ? false : undefined;
 }
 
-export function textOf(value: unknown): string | undefined {
-  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
-}
-
 /** One text, or a list of them. */
-export const textsOf = (value: unknown): string[] => [value].flat().flatMap((one) => textOf(one) ?? []);
-
-export const tableOf = (value: unknown): Table => (isTable(value) ? value : {});
+export const textsOf = (value: unknown): string[] => [value].flat().flatMap((one) => scalarText(one) ?? []);
 
 export interface Named {
   name: string;
-  options: Table;
+  options: Data;
 }
 
 /** Plugins and extensions are a list of names and one-key tables, or one table of them all. */
 export function namedEntries(value: unknown): Named[] {
   if (Array.isArray(value)) return value.flatMap(namedEntries);
   if (typeof value === "string") return [{ name: value, options: {} }];
-  return Object.entries(tableOf(value)).map(([name, options]) => ({ name, options: tableOf(options) }));
+  return Object.entries(dataOf(value)).map(([name, options]) => ({ name, options: dataOf(options) }));
 }

@@ -1,28 +1,32 @@
 import { createRequire } from "node:module";
 import type { Problem } from "@marquetry/core";
-import { aliasFault, depthFault, diagnose, hintForPasted } from "@marquetry/core/internal";
+import { aliasFault, depthFault, diagnose, hintForPasted, isRecord } from "@marquetry/core/internal";
 import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
-import { withUsualKeys } from "../../shared/loose-data.ts";
-
-export type Table = Record<string, unknown>;
+import { type Data, withUsualKeys } from "../../shared/loose-data.ts";
 
 export interface YamlFile {
-  data: Table;
+  data: Data;
   /** Whether a key or a value is written in this file. */
   mentions(text: string): boolean;
   /** Reports at the line of a key or a value. */
   report(problem: Problem, text: string): void;
 }
 
-export const isTable = (value: unknown): value is Table =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 const PYTHON_TAG = /^tag:yaml\.org,2002:python\/[\w/]+:(.*)/;
 const UNDER_INDENTED = /sufficiently indented|^Missing closing ['"]quote/;
 const MOST_INDENTED_LINES = 200;
 const DEEP_INDENT = " ".repeat(40);
+/** How many levels of keys below a setting are a tool's own. Any others may be an author's labels and paths. */
+const LEVELS_OF_SETTINGS = new Map([
+  ["theme", 1],
+  ["plugins", 2],
+  ["markdown_extensions", 2],
+  ["languages", 1],
+  ["custom_fences", 1],
+  ["sort", 1],
+]);
 
 let library: typeof import("yaml") | undefined;
 
@@ -72,12 +76,23 @@ export function readYamlFile(folder: SiteFolder, file: string): YamlFile {
   const offsets = offsetsOfScalars(document);
   orFail(() => replaceTags(document));
   const data: unknown = orFail(() => document.toJS({ maxAliasCount: -1 })) ?? {};
-  if (!isTable(data)) return fail("it should have settings, as in `site_name: My docs`");
+  if (!isRecord(data)) return fail("it should have settings, as in `site_name: My docs`");
   return {
-    data: withUsualKeys(data),
+    data: withUsualKeysDown(data, 1) as Data,
     mentions: (written) => offsets.has(written),
     report: (problem, written) => reportAt(problem, offsets.get(written)),
   };
+}
+
+function withUsualKeysDown(value: unknown, levels: number): unknown {
+  if (levels === 0) return value;
+  if (Array.isArray(value)) return value.map((item) => withUsualKeysDown(item, levels));
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(withUsualKeys(value)).map(([key, inner]) => [
+    key,
+    withUsualKeysDown(inner, LEVELS_OF_SETTINGS.get(key) ?? levels - 1),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 function parse(text: string): { document: Document; lineCounter: LineCounter } {
@@ -135,7 +150,7 @@ function valueOfTagged(node: Node, document: Document): unknown {
   const python = PYTHON_TAG.exec(tag)?.[1];
   if (python === undefined && !tag.startsWith("!")) return undefined;
   const written: unknown = node.toJS(document, { maxAliasCount: -1 });
-  if (python !== undefined) return isTable(written) ? { ...written, python } : python;
+  if (python !== undefined) return isRecord(written) ? { ...written, python } : python;
   if (tag === "!ENV") return fromEnvironment([written].flat());
   if (tag === "!relative") return written || "$page_dir";
   return typeof written === "string" ? `${tag} ${written}` : undefined;

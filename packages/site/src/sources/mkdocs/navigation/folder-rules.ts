@@ -1,9 +1,11 @@
 import type { Problem } from "@marquetry/core";
+import { scalarText } from "@marquetry/core/internal";
 import { reportAtLine } from "../../../config/report-at.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
+import { type Data, dataOf } from "../../shared/loose-data.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
-import { tableOf, textOf, textsOf, toggleOf } from "../configuration/values.ts";
-import { readYamlFile, type Table } from "../configuration/yaml-file.ts";
+import { textsOf, toggleOf } from "../configuration/values.ts";
+import { readYamlFile } from "../configuration/yaml-file.ts";
 import { type Item, itemsOf } from "./items.ts";
 import { literateItems } from "./literate.ts";
 
@@ -54,7 +56,7 @@ export function readFolderRules(
 
   const names = Object.entries(FOLDER_FILES).flatMap(([plugin, usual]) => {
     const options = site.file === undefined ? {} : site.plugin(plugin);
-    return options ? [textOf(options.filename) ?? usual] : [];
+    return options ? [scalarText(options.filename) ?? usual] : [];
   });
   const file = names.map((name) => folder.spellingOf(site.root + path + name)).find(Boolean);
   if (file === undefined) return inherited;
@@ -63,7 +65,7 @@ export function readFolderRules(
   return {
     ...inherited,
     ...inheritedRulesIn(data, parent),
-    title: textOf(data.title),
+    title: scalarText(data.title),
     hide: toggleOf(data.hide),
     collapseSelf: toggleOf(data.collapse),
     items: listed ? itemsOf(listed) : undefined,
@@ -73,7 +75,7 @@ export function readFolderRules(
 
 export function literateFile(site: Configuration): string | undefined {
   const options = site.plugin("literate-nav");
-  return options && (textOf(options.nav_file) ?? "SUMMARY.md");
+  return options && (scalarText(options.nav_file) ?? "SUMMARY.md");
 }
 
 function startingRules(site: Configuration): InheritedRules {
@@ -82,15 +84,16 @@ function startingRules(site: Configuration): InheritedRules {
 }
 
 /** The two plugins spell the same things differently. */
-function inheritedRulesIn(data: Table, parent: InheritedRules): InheritedRules {
-  const sort = tableOf(data.sort);
+function inheritedRulesIn(data: Data, parent: InheritedRules): InheritedRules {
+  const sort = dataOf(data.sort);
   const is = (value: unknown, wanted: string) => (value ? value === wanted : undefined);
   const rules: InheritedRules = {
     descending: is(sort.direction ?? data.order, "desc"),
     natural: is(sort.type ?? data.sort_type, "natural"),
     byTitle: is(sort.by ?? data.order_by, "title"),
     ignoreCase: toggleOf(sort.ignore_case ?? data.ignore_case),
-    sections: textOf(sort.sections) ?? (data.order || data.sort_type || data.order_by ? "mixed" : undefined),
+    sections:
+      scalarText(sort.sections) ?? (data.order || data.sort_type || data.order_by ? "mixed" : undefined),
     collapse: toggleOf(data.flatten_single_child_sections ?? data.collapse_single_pages),
     keepNames: toggleOf(data.preserve_directory_names),
     indexTitles: toggleOf(data.use_index_title),

@@ -1,5 +1,4 @@
-import { textOf } from "../configuration/values.ts";
-import { isTable } from "../configuration/yaml-file.ts";
+import { isRecord, scalarText } from "@marquetry/core/internal";
 
 /** An entry of a navigation as it is written, in whichever file. */
 export interface Item {
@@ -12,10 +11,10 @@ export interface Item {
 /** Reads `a.md`, `Label: a.md` and `Label: [entries]`, in a list or a table. */
 export function itemsOf(nav: unknown): Item[] {
   if (Array.isArray(nav)) return nav.flatMap(itemsOf);
-  if (!isTable(nav)) return textOf(nav) ? [{ target: textOf(nav), children: [] }] : [];
+  if (!isRecord(nav)) return scalarText(nav) ? [{ target: scalarText(nav), children: [] }] : [];
   if (typeof nav.glob === "string" && nav.glob.includes("*")) return itemsOf(nav.glob);
   return Object.entries(nav).map(([label, value]) => {
-    const target = textOf(value);
+    const target = scalarText(value);
     return { label, target, children: target === undefined ? itemsOf(value) : [] };
   });
 }

@@ -1,5 +1,3 @@
-import type { PropValue } from "@marquetry/core";
-
 const SPECIAL = /["&<>]/;
 
 /** Makes text safe as an element's content, and in an attribute in double quotes. */
@@ -32,8 +30,7 @@ function entityFor(code: number): string | undefined {
   }
 }
 
-/** A prop as text. A tree read from JSON may hold any value anywhere. */
-export function propText(value: PropValue | undefined): string {
-  if (value === undefined || value === null) return "";
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
+/** Makes text match only itself in a regular expression. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

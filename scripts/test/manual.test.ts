@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { appendFileSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { settingsSchema } from "../../packages/site/src/config/settings.ts";
 import { listFiles, makeFolder, REPOSITORY, readText, runCli } from "../../test-support/index.ts";
 
 const DOCS = join(REPOSITORY, "docs");
@@ -47,6 +48,13 @@ test("the architecture page has every package and app", () => {
   const rows = matches(readText(DOCS, "architecture.md"), /^\| \d \| `(.+?)`/gm);
   const listed = rows.flatMap((folder) => listFiles(REPOSITORY, `${folder}/package.json`));
   expect(listed.sort()).toEqual(listFiles(REPOSITORY, "{apps,packages}/*/package.json"));
+});
+
+test("the configuration page has a row for every setting", () => {
+  const firstCells = matches(readText(DOCS, "configuration.md"), /^\|(.+?)\|/gm).join();
+  expect(matches(firstCells, /`\[?(\w+)\]?`/g)).toEqual(
+    expect.arrayContaining(Object.keys(settingsSchema.entries)),
+  );
 });
 
 test("the README's conversion prints what it shows", async () => {

@@ -49,6 +49,8 @@ describe.each(TOOLS)("MDX for %s", (tool) => {
     "A <b>b\\\n</b>",
     "- A <b>b\n  </b>\n\n> A <b>b\n> </b>",
     "<style>\np { top: 0 }\n</style>",
+    "See :this[link](<a b(c).md>)",
+    "*See :this[link](<a b(c).md>)*",
   ])("%j compiles", (text) => {
     expect(refusalOf(convert(`${text}\n`, "gfm", tool).output)).toBeUndefined();
   });
@@ -77,6 +79,13 @@ test("a backslash at the end of a fold's title does not escape the closing tag",
   const { output } = convert(":::details[a\\\\]\nb\n:::\n", "marquetry", "docusaurus");
   expect(output).toContain("a\\");
   expect(refusalOf(output)).toBeFalsy();
+});
+
+test.each(["docusaurus", "mintlify"])("for %s, dollars in text do not pair up as math", (tool) => {
+  expect(convert("From $5 to *$9*, or $x$\n", "marquetry", tool).output).toBe(
+    "From \\$5 to *\\$9*, or $x$\n",
+  );
+  expect(refusalOf(convert("## $ :badge[$ w]\n", "marquetry", tool).output)).toBeUndefined();
 });
 
 test("colons in code lengthen an admonition's fence", () => {

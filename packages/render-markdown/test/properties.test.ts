@@ -28,3 +28,12 @@ test.each(TARGETS)("any page converted to %s keeps its words and its code", asyn
     expect(missingFrom(mq.parse(output, { dialect }), document, diagnostics), output).toEqual([]);
   });
 });
+
+test.each([
+  { type: "image", url: "a.png", title: null, alt: "\\:tada:" },
+  { type: "link", url: "a.md", title: null, children: [{ type: "text", value: "\\] a" }] },
+])("a backslash in the text of $type does not pass for an escape", (node) => {
+  const tree = { type: "root", children: [{ type: "paragraph", children: [node] }] };
+  const { output } = mq.render({ tree, frontmatter: {}, diagnostics: [] }, "markdown");
+  expect(meaningOf(mq.parse(output, { dialect: "marquetry" }).tree)).toEqual(tree);
+});

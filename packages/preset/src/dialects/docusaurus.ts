@@ -38,7 +38,7 @@ export const docusaurus: Dialect = {
         firstLine: "showLineNumbers=%",
       },
     },
-    math: {},
+    math: { escapeDollars: true },
     emoji: {},
   },
   calloutKinds: { caution: "warning" },

@@ -54,7 +54,7 @@ export const mintlify: Dialect = {
         wrap: "wrap",
       },
     },
-    math: {},
+    math: { escapeDollars: true },
   },
 
   extension: ".mdx",

@@ -1,3 +1,4 @@
+import type { Node } from "@marquetry/core";
 import type { Target } from "../target/target.ts";
 
 const PUNCTUATION = /[!-/:-@[-`{-~]/g;
@@ -44,4 +45,13 @@ export function fewestEscapes(text: string, works: (characters: string) => boole
     if (works(fewer)) characters = fewer;
   }
   return characters;
+}
+
+/** The MDX tools that have directives take `:name[` for one, even where the bracket opens a link. */
+export function escapeDirectives(text: string, after: Node | undefined): string {
+  const isBeforeBracket = after?.type === "link" || after?.type === "footnoteReference";
+  return text.replace(/\\.|:[\p{L}\p{N}][\p{L}\p{N}_-]*/gu, (found, index: number) => {
+    const next = text[index + found.length] ?? (isBeforeBracket ? "[" : "");
+    return found.startsWith(":") && next === "[" ? `\\${found}` : found;
+  });
 }

@@ -1,7 +1,7 @@
 import { type Inline, type Link, textOf } from "@marquetry/core";
 import type { Conversion } from "../conversion.ts";
-import { writeDestination } from "../target/target.ts";
-import { entityOf, escapeText } from "./escaping.ts";
+import { type Target, writeDestination } from "../target/target.ts";
+import { entityOf, escapeDirectives, escapeText } from "./escaping.ts";
 import { spellings } from "./lower.ts";
 
 /** One way of writing inline nodes. */
@@ -31,6 +31,8 @@ export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", 
     const hasUnderscores = (node.data?.underscores && !speller.isGuarded) || touching === "*";
     let text = speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*");
     if (node.type === "text" && speller.isGuarded) text = guard(text, nodes[index - 1], nodes[index + 1]);
+    if (node.type === "text" && speller.conversion.target.style.mdx)
+      text = escapeDirectives(text, nodes[index + 1]);
     output += text;
     last = text.at(-1) ?? last;
   }
@@ -68,7 +70,7 @@ function spellMarkdown(node: Inline, speller: Speller, marker: string): string {
     case "link":
       return spellLink(node, speller);
     case "image":
-      return `![${escapeText(node.alt, MARKS_IN_ALT, target, false).replace(/(?<!\\):(?=\S)/g, "\\:")}](${writeDestination(node.url, node.title)})`;
+      return `![${spellAlt(node.alt, target)}](${writeDestination(node.url, node.title)})`;
     case "footnoteReference":
       return `[^${node.identifier}]`;
     case "html":
@@ -76,6 +78,11 @@ function spellMarkdown(node: Inline, speller: Speller, marker: string): string {
     default:
       return textOf(node);
   }
+}
+
+function spellAlt(alt: string, target: Target): string {
+  const escaped = escapeText(alt, MARKS_IN_ALT, target, false);
+  return escaped.replace(/\\.|:(?=\S)/g, (found) => (found === ":" ? "\\:" : found));
 }
 
 function spellLink(node: Link, speller: Speller): string {
@@ -87,7 +94,8 @@ function spellLink(node: Link, speller: Speller): string {
   // Alone, the address in a link's text would be read as a link, which it cannot be here.
   const own: Speller["own"] = (child, isFirst) =>
     child.type === "text" && !/[[\]*_`<\\&{$~]/.test(child.value) ? undefined : speller.own?.(child, isFirst);
-  const text = (value: string): string => speller.text(value).replace(/(?<!\\)[[\]]/g, "\\$&");
+  const text = (value: string): string =>
+    speller.text(value).replace(/\\.|[[\]]/g, (found) => (found.length === 1 ? `\\${found}` : found));
   const label = spellNodes(node.children, { ...speller, own, text }, "", false);
   const reference = node.data?.reference;
   const isReference = typeof reference === "string" && target.defines(reference) && speller.own;

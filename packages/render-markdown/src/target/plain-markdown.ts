@@ -1,4 +1,5 @@
 import { type Node, type Paragraph, textOf, walk } from "@marquetry/core";
+import { escapeDirectives } from "../inline/escaping.ts";
 import type { Target } from "./target.ts";
 
 /**
@@ -22,6 +23,7 @@ function needsWriter(node: Node, target: Target): boolean {
   // Its source is some tool's own tag, such as `<Link>`.
   if (node.data?.derived === "tag") return true;
   if (node.props && !TAKE_ATTRIBUTES_ALIKE.has(node.type)) return true;
+  if (target.style.mdx && "children" in node && resemblesDirective(node.children)) return true;
   switch (node.type) {
     case "component":
     case "inlineComponent":
@@ -58,4 +60,10 @@ function needsWriter(node: Node, target: Target): boolean {
 function hasTagsOverLines({ children }: Paragraph): boolean {
   const endsLine = (node: Node): boolean => node.type === "break" || textOf(node).includes("\n");
   return children.some(({ type }) => type === "html") && children.some(endsLine);
+}
+
+function resemblesDirective(nodes: Node[]): boolean {
+  return nodes.some(
+    (node, index) => node.type === "text" && escapeDirectives(node.value, nodes[index + 1]) !== node.value,
+  );
 }

@@ -4,6 +4,8 @@ import { displayBracketMath, inlineBracketMath } from "./bracket-math.ts";
 export interface MathOptions {
   /** Also reads LaTeX's own `\(x\)`, `\[x\]` and environments, which elsewhere are escapes. */
   brackets?: boolean;
+  /** The tool takes any two dollars for math, so each one in text is written with a backslash. */
+  escapeDollars?: boolean;
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;

@@ -2,9 +2,11 @@ import { isComponent, textOf, titleOf, type Writer } from "@marquetry/core";
 import { prefixLines, writeAttributes } from "@marquetry/core/internal";
 import type { AttributesOptions } from "../read/attributes.ts";
 import { MARKERS, type MarksOptions } from "../read/marks.ts";
+import type { MathOptions } from "../read/math.ts";
 
-export function mathWriter(): Writer {
+export function mathWriter({ escapeDollars }: MathOptions): Writer {
   return {
+    escapes: escapeDollars ? [/\$/g] : [],
     block(node) {
       if (node.type !== "math") return undefined;
       const fitsDollars = node.value === node.value.trim() && !node.value.includes("$$");

@@ -75,3 +75,19 @@ test.each([
 test("text that a line included is written out for other dialects", () => {
   expect(write(read("Is {{#include v.txt}} now\n"), "github")).toBe("Is *1.2* now\n");
 });
+
+test.each(["Use % now", "# Use %", "Use `%`", "![Use %](a.png)", "| a |\n|-|\n| % |"])(
+  "an include in %j is written out in marquetry as the same tree, with a warning",
+  (line) => {
+    const document = read(`${line.replace("%", "{{#include v.txt}}")}\n`);
+    const { output, diagnostics } = mq.render(document, "markdown", { dialect: "marquetry", readFile });
+    expect(output).toContain("1.2");
+    expect(meaningOf(read(output, "marquetry").tree)).toEqual(meaningOf(document.tree));
+    expect(diagnostics).toMatchObject([{ id: "conversion-loss" }]);
+  },
+);
+
+test("an include in a link's address gets a warning", () => {
+  expect(problemsOf("[a](v/{{#include v.txt}})")).toEqual(["1:7 include-in-address"]);
+  expect(problemsOf("[a](v) ({{#include v.txt}})")).toEqual([]);
+});

@@ -4,7 +4,7 @@ import type { Registry } from "../plugin/registry.ts";
 import type { IncludedFile } from "../plugin/syntax.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
-import type { Definition, Parent, Point } from "../tree/nodes.ts";
+import type { Definition, Image, Parent, Point } from "../tree/nodes.ts";
 import type { Grammar } from "./grammar.ts";
 import type { ParseOptions } from "./options.ts";
 
@@ -24,6 +24,8 @@ export class Page {
   readonly diagnostics: Diagnostic[] = [];
   readonly definitions = new Map<string, Definition>();
   readonly inlineTexts: InlineText[] = [];
+  /** Images whose label holds text that is yet to be parsed, so that their `alt` is not final. */
+  readonly lateLabels: { image: Image; label: Parent }[] = [];
   readonly includes = new Set<string>();
   readonly inclusions = new Map<SourceFile, IncludedFile>();
   readonly memory = new Map<string, unknown>();

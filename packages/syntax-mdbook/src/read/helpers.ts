@@ -12,6 +12,9 @@ import { HELPER_START, helperAt, loneHelper } from "../helper.ts";
 import { rustFile } from "./code.ts";
 import { expandHelpers, includedText } from "./expand.ts";
 
+const OPEN_ADDRESS = /\]\([^\s()]*$/;
+const LONGEST_ADDRESS = 300;
+
 export const helperLine: BlockRule = {
   triggers: "{",
   open(line, context) {
@@ -41,6 +44,10 @@ export const helperInText: InlineRule = {
     if (helper.name === "title") {
       context.frontmatter.title = helper.argument;
       return { end };
+    }
+    if (OPEN_ADDRESS.test(context.source.slice(Math.max(0, start - LONGEST_ADDRESS), start))) {
+      const message = "A helper cannot stand in a link's address, so the link shows as text.";
+      context.report({ id: "include-in-address", message, hint: "Write the address out." }, start);
     }
     const text = includedText(helper, { context, offsetOf: () => start, keepsEscapes: true });
     if (text === undefined) return { end, node: { type: "text", value: context.source.slice(start, end) } };

@@ -34,12 +34,15 @@ export function readLink(state: InlineState, isImage: boolean): boolean {
     state.reading.report(TOO_REPETITIVE, start);
     return false;
   }
+  const textsBefore = state.page.inlineTexts.length;
   state.linkLevel++;
   const children = readInlines(state, label.start, label.end);
   state.linkLevel--;
 
   const link: Link = { type: "link", url, title, children };
   const node: Link | Image = isImage ? { type: "image", url, title, alt: textOf(link) } : link;
+  if (node.type === "image" && state.page.inlineTexts.length > textsBefore)
+    state.page.lateLabels.push({ image: node, label: link });
   if (reference !== undefined) node.data = { reference };
   state.addNode(node, start, end);
   return true;

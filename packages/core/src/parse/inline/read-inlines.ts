@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import type { InlineMatch } from "../../plugin/syntax.ts";
 import type { Inline, Node } from "../../tree/nodes.ts";
+import { textOf } from "../../tree/walk.ts";
 import { commonMarkInlines, engine } from "../engine.ts";
 import { type Page, TOO_DEEP } from "../page.ts";
 import { readAngleAutolink, readBareLink } from "./autolinks.ts";
@@ -21,6 +22,7 @@ export function readInlineTexts(page: Page): void {
     const nodes = readInlines(state, 0, text.length);
     (node.children as Node[]) = node.children.length === 0 ? nodes : [...nodes, ...node.children];
   }
+  for (const { image, label } of page.lateLabels) image.alt = textOf(label);
 }
 
 /** Parses a range of the text. Emphasis does not pair across its bounds. */

@@ -117,7 +117,7 @@ test("nested keys of mkdocs.yml may be in capitals, and an author's own keep the
     folderOf({ "mkdocs.yml": settings.join("\n"), "docs/index.md": "# A\n\n## B c\n" }),
   );
   for (const part of ['lang="fr"', 'id="b_c"', "FAQ"]) expect(site.read("index.html")).toContain(part);
-  expect(filesIn(site.out)).toContain("Old/index.html");
+  expect(listFiles(site.out)).toContain("Old/index.html");
 });
 
 test("a key of Obsidian's app.json may be in capitals", async () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { decode, diagnose, nearest, readToml } from "@marquetry/core/internal";
 import type { PageReader } from "@marquetry/site/internal";
+import { nearestSite } from "@marquetry/site/internal/project";
 import BUILT_IN_IDS from "./finding-ids.json" with { type: "json" };
 
 const CONFIGURATIONS = ["marquetry.toml", "marque.toml"];
@@ -12,8 +13,9 @@ export function unknownRules({ dir, rules = {}, marquetry }: PageReader, found: 
   const known = new Set([...BUILT_IN_IDS, ...marquetry.registry.rules.keys(), ...found.map(({ id }) => id)]);
   const unknown = Object.keys(rules).filter((id) => !known.has(id));
   if (unknown.length === 0) return [];
-  const file = CONFIGURATIONS.map((name) => join(dir, name)).find((path) => existsSync(path));
-  if (file === undefined) return [];
+  const site = nearestSite(dir);
+  if (!site || !CONFIGURATIONS.includes(site.file.toLowerCase())) return [];
+  const file = join(dir, site.file);
 
   const { data, lines } = readToml(decode(readFileSync(file)).text ?? "", file);
   // A site's own code may report ids that it never declares.

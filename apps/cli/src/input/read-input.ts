@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { LIMITS, MarquetryError } from "@marquetry/core";
+import { reasonOf } from "@marquetry/site/internal/project";
 
 const STDIN = 0;
 const CHUNK_BYTES = 256 * 1024;
@@ -67,5 +68,8 @@ function explained(cause: unknown, path: string): unknown {
     const hint = "Name one page in it, or use `marquetry build` for a whole folder.";
     return new MarquetryError({ id: "file-unreadable", message: `${path} is a folder.`, hint }, { cause });
   }
-  return cause;
+  if (code === undefined) return cause;
+  const message = `${path} cannot be read: ${reasonOf(cause)}.`;
+  const hint = "Check the path and its permissions.";
+  return new MarquetryError({ id: "file-unreadable", message, hint }, { cause });
 }

@@ -104,7 +104,7 @@ function foldersFirst(entries: NavEntry[], home?: string): NavEntry[] {
 function tunedDialect(folder: SiteFolder): string | Dialect {
   const usual = preset().dialects?.find(({ name }) => name === "obsidian");
   if (!usual || !folder.find(SETTINGS) || isQuartz(folder)) return "obsidian";
-  const file = `${SETTINGS}/app.json`;
-  const isStrict = folder.has(file) && /"strictLineBreaks"\s*:\s*true/.test(folder.readText(file) ?? "");
+  const file = folder.spellingOf(`${folder.find(SETTINGS)}/app.json`);
+  const isStrict = file !== undefined && /"strictLineBreaks"\s*:\s*true/i.test(folder.readText(file) ?? "");
   return { ...usual, markdown: { ...usual.markdown, hardBreaks: !isStrict } };
 }

@@ -41,6 +41,14 @@ test.each([
   expect(found(source, dialect)).toEqual([]);
 });
 
+test("a special space after # is found and mended, where it cost a heading", () => {
+  const page = "\uFEFF##\u00A0A\r\n\r\n> b\r\n> #\u3000C\r\n\r\n- ###\u00A0 D\r\n";
+  expect(found(page)).toEqual(["1 heading-space", "4 heading-space", "6 heading-space"]);
+  expect(fixAll(page)).toBe("\uFEFF## A\r\n\r\n> b\r\n> # C\r\n\r\n- ### D\r\n");
+  expect(found("```\n##\u00A0A\n```\n\n\\##\u00A0B\n\n#\u00A01 in sales, a ##\u00A0b\n")).toEqual([]);
+  expect(found("##\u00A0A\n", "mkdocs")).toEqual([]);
+});
+
 test("fixes keep the byte-order mark, line ends and nesting", () => {
   expect(fixAll("\uFEFF>[!note]\r\n>\r\n>a\r\nb\r\n")).toBe("\uFEFF> [!NOTE]\r\n> a\r\n> b\r\n");
   expect(fixAll("- > [!tip]\n  > a\nb\n")).toBe("- > [!TIP]\n  > a\n  > b\n");

@@ -22,7 +22,7 @@ test("the manual builds with --strict", async () => {
   const out = makeFolder();
   const { status, stderr } = await runCli(["build", "docs", "--out", out, "--strict"]);
   expect([status, stderr]).toEqual([0, ""]);
-  expect(readText(out, "start/index.html")).toContain("images/site.png");
+  expect(readText(out, "start/index.html")).toContain("trust-and-limits/");
 });
 
 test("the manual and the READMEs work on GitHub, links and anchors included", async () => {

@@ -69,3 +69,24 @@ test("lines of an imported file can be marked", () => {
   const page = read("import code from '~/a.js?raw';\n\n<Code code={code} mark={1} />\n", "starlight");
   expect(page.tree.children.at(-1)).toMatchObject({ value: "run();", props: { marks: [1] } });
 });
+
+test.each([
+  ['A <Tooltip ti="Hint">b</Tooltip>', 'Did you mean "tip"?'],
+  ['<Update lable="May">\nb\n</Update>', 'Did you mean "label"?'],
+  ['<Panel note="Words">\nb\n</Panel>', "Remove it."],
+])("the prop that %j drops gets one warning", (text, hint) => {
+  expect(read(text, "mintlify").diagnostics).toMatchObject([{ id: "prop-unknown", line: 1, hint }]);
+});
+
+test("a tag that becomes a plain node keeps its title, and drops its looks quietly", () => {
+  const page = read('<Image src="a.png" alt="A" title="B" loading="lazy" className="c" />', "starlight");
+  expect(page.tree.children[0].children).toMatchObject([{ type: "image", alt: "A", title: "B" }]);
+  expect(page.diagnostics).toEqual([]);
+});
+
+test.each(["%", "A % b"])("in %j, each prop of an unknown component is shown or named", (line) => {
+  const tag = '<Quiz href="/first" label="Second" question="Why?" items={["a"]} open />';
+  const page = read(line.replace("%", tag), "mintlify");
+  expect(mq.render(page, "html").output).toMatch(/href="\/first".*Second/s);
+  expect(page.diagnostics[0].message).toEndWith("These props are not shown: question, items.");
+});

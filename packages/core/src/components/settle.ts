@@ -8,6 +8,7 @@ import { CALLOUT_NAMES } from "./callout-kinds.ts";
 import { checkProps } from "./check-props.ts";
 import { asInline, liftBlocks } from "./placement.ts";
 import { derive, spanOf } from "./shapes.ts";
+import { unshownProps } from "./unknown-texts.ts";
 
 interface Scope {
   registry: Registry;
@@ -90,9 +91,12 @@ function reportUnknown(node: AnyComponent, { registry, report }: Scope): void {
     name,
     ...Object.keys(aliases ?? {}),
   ]);
+  const unshown = unshownProps(node);
+  const leftOut =
+    unshown.length > 0 ? ` These props are not shown: ${unshown.join(", ").slice(0, 200)}.` : "";
   const problem = {
     id: "component-unknown",
-    message: `There is no component "${node.name}". Its content shows in a plain box.`,
+    message: `There is no component "${node.name}". Its content shows in a plain box.${leftOut}`,
     hint: `The nearest known name is "${nearest(node.name, names, false)}". A plugin can add this one.`,
   };
   report(problem, node);

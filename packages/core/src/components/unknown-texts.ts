@@ -1,6 +1,7 @@
 import type { AnyComponent } from "../tree/nodes.ts";
 
 const TEXT_PROPS = ["heading", "label", "name", "subtitle", "description", "caption", "text"];
+const LOOKS = ["id", "classes", "className", "style"];
 /** As in `name="navbar-logo"`, which is for a program. */
 const IDENTIFIER = /^[a-z][\w-]*$/;
 
@@ -9,5 +10,15 @@ export function unknownTexts({ props }: AnyComponent): string[] {
   return TEXT_PROPS.flatMap((name) => {
     const value = props[name];
     return typeof value === "string" && !(name === "name" && IDENTIFIER.test(value)) ? [value] : [];
+  });
+}
+
+/** The names of its other props that may hold words. No renderer shows them. */
+export function unshownProps({ props }: AnyComponent): string[] {
+  return Object.entries(props).flatMap(([name, value]) => {
+    const isText = typeof value === "string";
+    const isShown = isText && (TEXT_PROPS.includes(name) || name === "href");
+    const mayHoldWords = isText ? value !== "" : typeof value === "object" && value !== null;
+    return mayHoldWords && !isShown && !LOOKS.includes(name) ? [name] : [];
   });
 }

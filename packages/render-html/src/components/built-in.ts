@@ -19,7 +19,7 @@ import { element } from "./parts.ts";
 import { drawStep, drawSteps } from "./steps.ts";
 import { drawTab, drawTabs } from "./tabs.ts";
 import { drawToc } from "./toc.ts";
-import { drawUnknownHead } from "./unknown.ts";
+import { drawUnknownHead, drawUnknownPhrase } from "./unknown.ts";
 
 type BlockDrawing = (node: Component, html: HtmlContext) => string;
 type PhraseDrawing = (node: AnyComponent, html: HtmlContext, label: Label) => string;
@@ -102,7 +102,8 @@ function drawInLine(node: InlineComponent, html: HtmlContext): string {
 
 function drawUnknown(node: AnyComponent, html: HtmlContext): string {
   const attributes = html.attributes(`mq-unknown mq-${node.name}`);
-  if (node.type === "inlineComponent") return `<span${attributes}>${lineOf(html)}</span>`;
+  if (node.type === "inlineComponent")
+    return `<span${attributes}>${drawUnknownPhrase(node, lineOf(html), html)}</span>`;
   return `<div${attributes}>\n${drawUnknownHead(node, html)}${html.body()}</div>`;
 }
 

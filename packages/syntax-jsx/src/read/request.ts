@@ -9,6 +9,7 @@ import {
   type Props,
   type ReadContext,
 } from "@marquetry/core";
+import { nearest } from "@marquetry/core/internal";
 import { readAttributes } from "./attributes.ts";
 import type { Tag } from "./tag.ts";
 import type { Mapping } from "./tools/mapping.ts";
@@ -17,6 +18,8 @@ import { definitionOf, mappingsOf } from "./tools/table.ts";
 
 /** Props that other tools need on any component, and Marquetry does not. */
 const NEEDLESS = new Set(["key", "slot", "style", "iconType"]);
+
+const CLASSES = ["class", "className"];
 
 interface Request {
   name: string;
@@ -67,11 +70,27 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
   if (choices) data.choices = choices;
   if (group && definition?.name === "tab") applyTabChoices(attributes, group);
   if (tag.name === "View") data.standalone = true;
-  if (mappings.some(({ blocks, inlines }) => blocks ?? inlines)) data.replaced = true;
+  const replacing = mappings.find(({ blocks, inlines }) => blocks ?? inlines);
+  if (replacing) {
+    data.replaced = true;
+    reportUnused(tag, attributes, replacing, context);
+  }
 
   const text = mappings.flatMap((mapping) => apply(mapping, attributes)).join(" ");
   const lead = text === "" ? undefined : { text, start: tag.start };
   return { name: mappings[0]?.as ?? tag.name, attributes, lead, data };
+}
+
+/** A tag that becomes plain nodes has no schema, so nothing later would notice a prop that it drops. */
+function reportUnused(tag: Tag, props: Props, { uses = [] }: Mapping, context: ReadContext): void {
+  for (const { name, start } of tag.attributes) {
+    if (!Object.hasOwn(props, name) || uses.includes(name) || CLASSES.includes(name)) continue;
+    const guess = nearest(name, uses);
+    const choices = uses.length > 0 ? `The props that are read: ${uses.join(", ")}.` : "Remove it.";
+    const message = `The prop "${name}" of <${tag.name}> is not known, and is left out.`;
+    const hint = guess ? `Did you mean "${guess}"?` : choices;
+    context.report({ id: "prop-unknown", message, hint }, start);
+  }
 }
 
 /** Changes the props in place, and returns the texts that it took out of them. */

@@ -20,6 +20,8 @@ export interface Mapping {
   lead?: string[];
   /** Changes that a table cannot express. */
   adapt?(props: Props): void;
+  /** The props that `blocks` and `inlines` use. Any other gets a warning. */
+  uses?: string[];
   /** For a tag with no component of ours: the plain nodes that replace it, once the page is read. */
   blocks?(parts: Parts<Block>): Block[];
   /** The same in a line of text. With only this, the tag never stands as a block. */

@@ -24,9 +24,18 @@ export function asLink(parts: Parts<Inline>): Inline[] {
   return title ? asTooltip({ ...parts, props: { tip: title } }) : children;
 }
 
-function imageOf(url: PropValue | undefined, { alt = "", width, height }: Props, own: Props = {}): Inline[] {
+function imageOf(
+  url: PropValue | undefined,
+  { alt = "", title, width, height }: Props,
+  own: Props = {},
+): Inline[] {
   if (!isText(url)) return alt ? [text(alt)] : [];
-  const image: Image = { type: "image", url: String(url), title: null, alt: String(alt) };
+  const image: Image = {
+    type: "image",
+    url: String(url),
+    title: isText(title) ? String(title) : null,
+    alt: String(alt),
+  };
   const sizes = Object.entries({ width, height }).filter(([, size]) => isText(size));
   const props = { ...Object.fromEntries(sizes.map(([name, size]) => [name, String(size)])), ...own };
   return [Object.keys(props).length > 0 ? { ...image, props } : image];

@@ -59,16 +59,30 @@ const OURS: Record<string, Mapping> = {
   repo: { drop: ["variant"] },
 };
 
-const IMAGE: Mapping = { inlines: asImage, blocks: inParagraph(asImage) };
+const IMAGE_PROPS = ["alt", "title", "width", "height"];
+const IMAGE_LOADING = ["loading", "decoding", "priority", "quality", "format", "formats", "inferSize"];
+const IMAGE: Mapping = {
+  uses: ["src", "img", ...IMAGE_PROPS],
+  drop: [...IMAGE_LOADING, "widths", "sizes", "densities", "layout"],
+  inlines: asImage,
+  blocks: inParagraph(asImage),
+};
+const TREE_FILE: Mapping = { uses: ["name", "highlight"], blocks: treeEntry };
+const TREE_FOLDER: Mapping = { ...TREE_FILE, drop: ["defaultOpen", "openable"], blocks: treeFolder };
 const WRAPPER: Mapping = { inlines: unwrap, blocks: unwrap };
 
 /** By tag. A plugin's component of the same name comes first. */
 const THEIRS: Record<string, Mapping> = {
   // Docusaurus
   TOCInline: { as: "toc", drop: ["toc", "minHeadingLevel"], rename: { maxHeadingLevel: "depth" } },
-  ThemedImage: { inlines: asThemedImages, blocks: inParagraph(asThemedImages) },
-  Link: { inlines: asLink },
-  Translate: { inlines: unwrap },
+  ThemedImage: {
+    uses: ["sources", ...IMAGE_PROPS],
+    drop: IMAGE_LOADING,
+    inlines: asThemedImages,
+    blocks: inParagraph(asThemedImages),
+  },
+  Link: { uses: ["to", "href", "title"], drop: ["target", "rel"], inlines: asLink },
+  Translate: { drop: ["id", "description"], inlines: unwrap },
   // Starlight and Astro
   Fragment: WRAPPER,
   Image: IMAGE,
@@ -80,14 +94,14 @@ const THEIRS: Record<string, Mapping> = {
   ResponseExample: { as: "tabs" },
   View: { as: "tab" },
   Panel: WRAPPER,
-  Visibility: { inlines: unwrap, blocks: forAudience },
-  Update: { drop: ["rss"], blocks: asUpdate },
-  Tooltip: { inlines: asTooltip },
+  Visibility: { uses: ["for"], inlines: unwrap, blocks: forAudience },
+  Update: { uses: ["label", "description", "tags"], drop: ["rss"], blocks: asUpdate },
+  Tooltip: { uses: ["tip", "headline", "cta", "href"], inlines: asTooltip },
   Tree: { as: "filetree" },
-  "Tree.Folder": { blocks: treeFolder },
-  "Tree.File": { blocks: treeEntry },
-  "FileTree.Folder": { blocks: treeFolder },
-  "FileTree.File": { blocks: treeEntry },
+  "Tree.Folder": TREE_FOLDER,
+  "Tree.File": TREE_FILE,
+  "FileTree.Folder": TREE_FOLDER,
+  "FileTree.File": TREE_FILE,
   "GitHub.Repo": { as: "repo" },
   Color: { as: "container", drop: ["variant"] },
   "Color.Row": { as: "container" },

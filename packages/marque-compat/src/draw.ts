@@ -108,7 +108,8 @@ export class DirectiveDrawer {
 function drawContent(node: AnyComponent, html: HtmlContext): string {
   const name = html.escape(node.props.name);
   if (node.type === "inlineComponent") return name + html.body();
-  return `<div${html.attributes("mq-unknown")}>${name && `<p class="mq-unknown-title">${name}</p>`}${html.body()}</div>`;
+  const title = name && `<p class="mq-unknown-title">${name}</p>`;
+  return `<div${html.attributes("mq-unknown")}>${title}${html.body()}</div>`;
 }
 
 /** As in Marque, 0 and false give nothing. */

@@ -10,10 +10,16 @@ export class UsageError extends MarquetryError {
   }
 }
 
-export function unknownName(kind: string, name: string, known: string[], helpCommand: string): UsageError {
+export function unknownName(
+  kind: string,
+  name: string,
+  known: readonly string[],
+  helpCommand?: string,
+): UsageError {
   const guess = nearest(name, known);
   const suggestion = guess ? `Did you mean "${guess}"? ` : "";
-  return new UsageError(`There is no ${kind} "${name}".`, `${suggestion}\`${helpCommand}\` lists them all.`);
+  const choices = helpCommand ? `\`${helpCommand}\` lists them all.` : `Choose from: ${known.join(", ")}.`;
+  return new UsageError(`There is no ${kind} "${name}".`, suggestion + choices);
 }
 
 /** An unknown dialect is wrong usage when `--dialect` named it. Any other error is returned as it is. */

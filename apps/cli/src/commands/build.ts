@@ -8,7 +8,7 @@ import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { reportFailure } from "../report/failure.ts";
-import { count, duration, shortPath, tally } from "../report/summary.ts";
+import { count, duration, shortPath, withTally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
@@ -78,7 +78,6 @@ function reportEarlyExit(): void {
 }
 
 function summaryOf({ source, pages, out, diagnostics }: BuildResult): string {
-  const problems = tally(diagnostics);
   const built = `Built ${count(pages, "page")} from a ${source} into ${shortPath(out)}`;
-  return `${built} in ${duration(performance.now())}${problems && `, with ${problems}`}.`;
+  return withTally(`${built} in ${duration(performance.now())}`, diagnostics);
 }

@@ -13,7 +13,7 @@ import {
 import { exitStatusOf } from "../exit-status.ts";
 import { isFolder } from "../input/find-pages.ts";
 import { inReadingOrder, reportDiagnostics } from "../report/diagnostics.ts";
-import { tally } from "../report/summary.ts";
+import { withTally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
 
@@ -43,8 +43,7 @@ export const convert = defineCommand({
       inReadingOrder(diagnostics),
       (file) => sources.get(file) ?? repositoryReader(dirname(file))(file),
     );
-    const problems = tally(diagnostics);
-    if (summary) stdout.write(`${printable(summary)}${problems && `, with ${problems}`}.\n`);
+    if (summary) stdout.write(`${withTally(printable(summary), diagnostics)}\n`);
     return exitStatusOf(diagnostics, flags.strict);
   },
 });

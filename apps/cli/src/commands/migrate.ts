@@ -9,7 +9,7 @@ import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
-import { count, shortPath, tally } from "../report/summary.ts";
+import { count, shortPath, withTally } from "../report/summary.ts";
 import { shellWord } from "../scaffold/shell-word.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
@@ -84,10 +84,9 @@ async function migrateWithProgress(options: MigrateOptions): Promise<MigrateResu
 
 function summaryOf({ source, target, notes, pages, files, diagnostics }: MigrateResult): string[] {
   const folder = shortPath(target);
-  const problems = tally(diagnostics);
-  const migrated = `Migrated ${count(pages, "page")} and ${count(files, "other file")} from a ${source} into ${folder}`;
+  const amount = `${count(pages, "page")} and ${count(files, "other file")}`;
   return [
-    `${migrated}${problems && `, with ${problems}`}.`,
+    withTally(`Migrated ${amount} from a ${source} into ${folder}`, diagnostics),
     ...(diagnostics.length > 0 ? [`What needs your attention is in ${join(folder, notes)}`] : []),
     `See it with: marquetry serve ${shellWord(folder)}`,
   ];

@@ -24,3 +24,9 @@ export function shortPath(path: string): string {
   const fromHere = relative(".", path);
   return fromHere.startsWith("..") || isAbsolute(fromHere) ? path : fromHere || ".";
 }
+
+/** Ends a command's last sentence, with how many errors and warnings there were. */
+export function withTally(sentence: string, diagnostics: Diagnostic[]): string {
+  const problems = tally(diagnostics);
+  return problems ? `${sentence}, with ${problems}.` : `${sentence}.`;
+}

@@ -36,3 +36,12 @@ export const CALLOUT_NAMES: ReadonlyMap<string, CalloutKind> = new Map([
   ["missing", "failure"],
   ["cite", "quote"],
 ]);
+
+/** The kinds that GitHub shows as alerts. */
+export const GITHUB_KINDS: readonly string[] = [
+  "note",
+  "tip",
+  "important",
+  "warning",
+  "caution",
+] satisfies CalloutKind[];

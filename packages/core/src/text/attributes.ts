@@ -1,4 +1,5 @@
 import type { Props, PropValue } from "../tree/nodes.ts";
+import { matchAt } from "./match-at.ts";
 
 export interface AttributeList {
   props: Props;
@@ -59,11 +60,6 @@ export function readTrailingAttributes(text: string): (AttributeList & { start: 
     start = start === 0 ? -1 : text.lastIndexOf("{", start - 1);
   }
   return undefined;
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }
 
 function readValue(text: string, start: number): { value: PropValue; end: number } | undefined {

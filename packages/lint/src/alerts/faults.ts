@@ -1,5 +1,6 @@
 import { bodyOf, titleOf } from "@marquetry/core";
-import { GITHUB_KINDS, type Quote } from "./quotes.ts";
+import { GITHUB_KINDS } from "@marquetry/core/internal";
+import type { Quote } from "./quotes.ts";
 
 export type Fault = "doubled" | "kind" | "title" | "empty" | "nested";
 

@@ -10,8 +10,6 @@ import {
 } from "@marquetry/core";
 import { Lines } from "../lines.ts";
 
-export const GITHUB_KINDS = ["note", "tip", "important", "warning", "caution"];
-
 /** A `>` block of the page, whether or not its dialect took it for an alert. */
 export interface Quote {
   node: Blockquote | Component;

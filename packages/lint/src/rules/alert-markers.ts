@@ -1,7 +1,7 @@
 import { type LintRule, type Paragraph, textOf, walk } from "@marquetry/core";
-import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, GITHUB_KINDS, nearest } from "@marquetry/core/internal";
 import { faultOnGitHub, isDoubled } from "../alerts/faults.ts";
-import { GITHUB_KINDS, isAlert, isStrict, type Quote, quotesOf } from "../alerts/quotes.ts";
+import { isAlert, isStrict, type Quote, quotesOf } from "../alerts/quotes.ts";
 import { Lines } from "../lines.ts";
 
 /** `[NOTE]`, `![NOTE]`, `[! NOTE]`, `[NOTE!]`, `[!NOTE`, `[!NOTE]:` and `!NOTE`, alone on the line. */

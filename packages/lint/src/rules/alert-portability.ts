@@ -1,5 +1,6 @@
 import type { Block, Dialect, Document, LintRule, TextEdit } from "@marquetry/core";
-import { GITHUB_KINDS, type Quote, quotesOf } from "../alerts/quotes.ts";
+import { GITHUB_KINDS } from "@marquetry/core/internal";
+import { type Quote, quotesOf } from "../alerts/quotes.ts";
 import type { Line } from "../lines.ts";
 
 /** Alerts in GitHub's form. A tool whose alerts have titles, such as Obsidian, has habits of its own. */

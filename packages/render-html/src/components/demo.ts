@@ -21,7 +21,8 @@ export function drawDemo({ props }: Component, html: HtmlContext): string {
 }
 
 function drawTab(group: string, panel: string, label: string, checked: boolean): string {
-  const radio = `<input class="mq-demo-toggle" type="radio" name="${group}" value="${panel}"${checked ? " checked" : ""} />`;
+  const state = checked ? " checked" : "";
+  const radio = `<input class="mq-demo-toggle" type="radio" name="${group}" value="${panel}"${state} />`;
   return `<label class="mq-demo-tab">${radio}${label}</label>`;
 }
 

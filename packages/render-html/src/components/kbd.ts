@@ -1,4 +1,5 @@
 import type { AnyComponent } from "@marquetry/core";
+import { keysIn } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import type { Label } from "./inline.ts";
 
@@ -19,15 +20,11 @@ const MODIFIERS = new Map<string, Modifier>([
   ["shift", { word: "Shift", mac: "⇧" }],
 ]);
 
-/** A plus where a key is due is the plus key, as in `Ctrl++`. */
-const KEY = /\s*(\+|[^+]+)\s*\+?/g;
-
 export function drawKeys({ props }: AnyComponent, html: HtmlContext, label: Label): string {
   const attributes = html.attributes("mq-kbd", { "data-platform": props.platform });
   // Splitting into keys keeps only text, which would lose a link's address or a tooltip.
   if (label.html.includes('="')) return `<span${attributes}><kbd>${label.html}</kbd></span>`;
-  const caps = [...label.text.trim().matchAll(KEY)].map(([, written = ""]) => {
-    const key = written.trim();
+  const caps = keysIn(label.text).map((key) => {
     const modifier = MODIFIERS.get(key.toLowerCase());
     if (!modifier) return `<kbd>${html.escape(key)}</kbd>`;
     if (props.platform) return `<kbd>${props.platform === "mac" ? modifier.mac : modifier.word}</kbd>`;

@@ -40,5 +40,6 @@ function drawTimestamp(seconds: number, html: HtmlContext): string {
   const video = videoOf(html.document);
   const href = video && html.url(linkToTime(video, seconds));
   if (!href) return `<span class="mq-step-time">${time}</span>`;
-  return `<a class="mq-step-time" href="${href}" data-seconds="${seconds}" aria-label="Play the video from ${shown}">${time}</a>`;
+  const label = `Play the video from ${shown}`;
+  return `<a class="mq-step-time" href="${href}" data-seconds="${seconds}" aria-label="${label}">${time}</a>`;
 }

@@ -24,7 +24,8 @@ function drawLevel(entries: OutlineEntry[], html: HtmlContext): string {
     else sections.push({ entry, below: [] });
   }
   const items = sections.map(({ entry, below }) => {
-    return `<li><a href="${html.url(`#${entry.id}`)}">${html.escape(entry.text)}</a>${drawLevel(below, html)}</li>\n`;
+    const link = `<a href="${html.url(`#${entry.id}`)}">${html.escape(entry.text)}</a>`;
+    return `<li>${link}${drawLevel(below, html)}</li>\n`;
   });
   return items.length > 0 ? `<ul>\n${items.join("")}</ul>\n` : "";
 }

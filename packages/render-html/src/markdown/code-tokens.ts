@@ -27,5 +27,6 @@ export function drawLines(tokens: HighlightToken[]): string[] {
 }
 
 function drawSpan(classes: string[], content: string): string {
-  return `<span class="token ${escapeHtml(classes.length === 1 ? (classes[0] as string) : classes.join(" "))}">${content}</span>`;
+  const names = classes.length === 1 ? (classes[0] as string) : classes.join(" ");
+  return `<span class="token ${escapeHtml(names)}">${content}</span>`;
 }

@@ -32,7 +32,8 @@ export class Footnotes {
     footnote.number ||= this.#used.push(footnote);
     const { number } = footnote;
     const id = referenceId(number, ++footnote.references);
-    return `<sup class="footnote-ref"><a href="#${itemId(footnote)}" id="${id}" data-footnote-ref>${number}</a></sup>`;
+    const link = `<a href="#${itemId(footnote)}" id="${id}" data-footnote-ref>${number}</a>`;
+    return `<sup class="footnote-ref">${link}</sup>`;
   }
 
   drawSection(): string {

@@ -21,8 +21,10 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
       return page.drawProse(node.value);
     case "inlineCode":
       return drawInlineCode(node, page);
-    case "link":
-      return `<a${drawTarget("href", node, page)}${drawDetails(node, page)}>${drawInlines(node.children, node, page)}</a>`;
+    case "link": {
+      const attributes = drawTarget("href", node, page) + drawDetails(node, page);
+      return `<a${attributes}>${drawInlines(node.children, node, page)}</a>`;
+    }
     case "image":
       return `<img${drawTarget("src", node, page)} alt="${escapeHtml(node.alt)}"${drawDetails(node, page)} />`;
     case "emphasis":

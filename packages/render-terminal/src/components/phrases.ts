@@ -1,5 +1,5 @@
 import type { AnyComponent, Props } from "@marquetry/core";
-import { propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { keysIn, propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
 import { marked } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";
@@ -13,8 +13,6 @@ type PhraseDrawing = (node: AnyComponent, label: Span[], page: Page) => Span[];
 const MAC_KEYS = new Map(
   Object.entries({ ctrl: "⌘", control: "⌘", cmd: "⌘", command: "⌘", alt: "⌥", option: "⌥", shift: "⇧" }),
 );
-/** A plus where a key is due is the plus key, as in `Ctrl++`. */
-const KEY = /\s*(\+|[^+]+)\s*\+?/g;
 
 /** These are valid both inside a line and as blocks. */
 export const PHRASES = new Map<string, PhraseDrawing>([
@@ -41,8 +39,7 @@ function chip(label: Span[], style: Style, page: Page): Span[] {
 }
 
 function drawKeys({ platform }: Props, label: Span[], page: Page): Span[] {
-  const caps = [...plainText(label).trim().matchAll(KEY)].map(([, written = ""]) => {
-    const key = written.trim();
+  const caps = keysIn(plainText(label)).map((key) => {
     const symbol = platform === "mac" ? MAC_KEYS.get(key.toLowerCase()) : undefined;
     return chip([span(symbol ?? key)], {}, page);
   });

@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { decode, diagnose } from "@marquetry/core/internal";
 import { SetupError } from "../setup-error.ts";
-import type { HeaderCache } from "../sources/shared/header-cache.ts";
+import type { HeaderCache } from "../sources/shared/pages/header-cache.ts";
 import { reasonOf } from "./failure.ts";
 import { type FolderBounds, listFiles } from "./list-files.ts";
 import { folderOf, isInside, nameOf, namesInFolder, realPathOf, withLowerCaseExtension } from "./paths.ts";

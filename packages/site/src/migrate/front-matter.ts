@@ -2,7 +2,7 @@ import type { FrontMatter } from "@marquetry/core";
 import { builtInLayout, builtInTheme } from "@marquetry/themes/internal";
 import { ownershipOf } from "../look/look-reader.ts";
 import type { Site } from "../site/load-site.ts";
-import { draftsAmong, publishingOf } from "../sources/shared/publishing.ts";
+import { draftsAmong, publishingOf } from "../sources/shared/pages/publishing.ts";
 import type { PlacedPage } from "./layout.ts";
 
 /**

@@ -1,4 +1,5 @@
-import type { Block, Diagnostic, Inline, ListItem, Marquetry } from "@marquetry/core";
+import type { Block, Diagnostic, Inline, Marquetry } from "@marquetry/core";
+import { bulletList, code, paragraph, text } from "../page/nodes.ts";
 
 export interface Notes {
   /** What the source was taken for. */
@@ -14,11 +15,11 @@ export function notesPage({ label, inSite, inSource }: Notes, marquetry: Marquet
   const isClean = inSite.length + inSource.length === 0;
   const children: Block[] = [
     heading(1, "Migration notes"),
-    paragraph(
+    paragraph([
       text(`This site was migrated from a ${label}. Each page was built both ways, and compared. `),
       text(isClean ? "Nothing needs your attention. " : "What follows needs your attention. "),
       text("Delete this page before you publish the site."),
-    ),
+    ]),
     ...part("In this site", inSite),
     ...part("In the original folder", inSource),
   ];
@@ -35,18 +36,13 @@ function part(title: string, notes: Diagnostic[]): Block[] {
     groups.set(note.message, group);
     group.push(note);
   }
-  const items = [...groups].map(([message, group]): ListItem => {
+  const items = [...groups].map(([message, group]) => {
     const places = [...new Set(group.map(({ file, line }) => `${file}:${line}`))];
     const words = quoted(`${message.replace(/(?<![.?])$/, ".")} ${group[0]?.hint ?? ""}`.trim());
     const listed = places.flatMap((place, index) => [...(index > 0 ? [text(", ")] : []), code(place)]);
-    return {
-      type: "listItem",
-      checked: null,
-      spread: false,
-      children: [paragraph(...words, text(" At "), ...listed, text("."))],
-    };
+    return [...words, text(" At "), ...listed, text(".")];
   });
-  return [heading(2, title), { type: "list", ordered: false, start: null, spread: false, children: items }];
+  return [heading(2, title), bulletList(items)];
 }
 
 /** Messages put code between backticks. */
@@ -55,7 +51,4 @@ function quoted(message: string): Inline[] {
   return pieces.flatMap((piece, index) => (piece ? [index % 2 === 1 ? code(piece) : text(piece)] : []));
 }
 
-const text = (value: string): Inline => ({ type: "text", value });
-const code = (value: string): Inline => ({ type: "inlineCode", value });
-const paragraph = (...children: Inline[]): Block => ({ type: "paragraph", children });
 const heading = (depth: 1 | 2, title: string): Block => ({ type: "heading", depth, children: [text(title)] });

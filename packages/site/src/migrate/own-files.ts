@@ -4,8 +4,8 @@ import { SiteFolder } from "../folder/site-folder.ts";
 import { ownershipOf } from "../look/look-reader.ts";
 import { readSiteLook } from "../look/site-look.ts";
 import type { Site } from "../site/load-site.ts";
-import { readPageHeaders } from "../sources/shared/page-header.ts";
-import { draftsAmong } from "../sources/shared/publishing.ts";
+import { readPageHeaders } from "../sources/shared/pages/page-header.ts";
+import { draftsAmong } from "../sources/shared/pages/publishing.ts";
 
 const LOOK_FOLDERS = ["themes/", "layouts/"];
 const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;

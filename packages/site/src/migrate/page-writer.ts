@@ -5,7 +5,7 @@ import { pageContent } from "../page/page-content.ts";
 import type { PageRenderer } from "../page/page-renderer.ts";
 import type { Site } from "../site/load-site.ts";
 import { nativeTitle } from "../sources/native/source.ts";
-import { headerOf } from "../sources/shared/page-header.ts";
+import { headerOf } from "../sources/shared/pages/page-header.ts";
 import { pinAnchors } from "./anchors.ts";
 import { nativeFrontMatter } from "./front-matter.ts";
 import { keepUnpublished } from "./hidden-source.ts";

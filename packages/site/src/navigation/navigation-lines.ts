@@ -1,4 +1,4 @@
-import { plainText } from "../sources/shared/plain-text.ts";
+import { plainText } from "../sources/shared/pages/plain-text.ts";
 
 /** One meaningful line of a navigation file. */
 export interface NavigationLine {

@@ -7,7 +7,7 @@ import type { PageLinks } from "../links/resolve-links.ts";
 import type { RenderedPage } from "../page/page-renderer.ts";
 import { extraFiles, type GeneratedFile, urlOfExtra } from "../page/theme-assets.ts";
 import type { PreparedSite } from "../site/prepare-site.ts";
-import { stampOf } from "../sources/shared/header-cache.ts";
+import { stampOf } from "../sources/shared/pages/header-cache.ts";
 import type { SourcePage } from "../sources/source.ts";
 
 export interface RecordedPage extends RenderedPage {

@@ -6,7 +6,7 @@ import { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
 import { type LoadOptions, loadSite } from "../site/load-site.ts";
 import { prepareSite } from "../site/prepare-site.ts";
-import { HeaderCache } from "../sources/shared/header-cache.ts";
+import { HeaderCache } from "../sources/shared/pages/header-cache.ts";
 import { OnDemandSite } from "./on-demand-site.ts";
 import type { OpenedSite } from "./opened-site.ts";
 

@@ -1,4 +1,4 @@
-import type { Block, Inline, ListItem } from "@marquetry/core";
+import type { Block } from "@marquetry/core";
 import { renderRedirect } from "@marquetry/themes/internal";
 import { ownSearchIndex } from "../look/own-search-index.ts";
 import type { ContentsPage } from "../navigation/menu.ts";
@@ -6,6 +6,7 @@ import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, isExternal, NOT_FOUND_URL } from "../site/urls.ts";
 import type { Redirect } from "../sources/source.ts";
 import { machineFiles } from "./machine-files.ts";
+import { bulletList, link, paragraph, text } from "./nodes.ts";
 import type { PageRenderer } from "./page-renderer.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
@@ -18,16 +19,15 @@ export function generatedPages(site: Site, renderer: PageRenderer): GeneratedFil
 
   function contentsPage({ url, title, entries, previous, next }: ContentsPage): GeneratedFile {
     const hrefOf = hrefsAt(url);
-    const items = entries.map((entry): ListItem => {
+    const items = entries.map((entry) => {
       const href = entry.href ?? (entry.url && hrefOf(entry.url));
-      const label = href ? link(entry.label, href) : text(entry.label);
-      return { type: "listItem", checked: null, spread: false, children: [paragraph(label)] };
+      return [href ? link(entry.label, href) : text(entry.label)];
     });
     const content = shell.wrap({
       url,
       title,
       showTitle: true,
-      content: htmlOf([{ type: "list", ordered: false, start: null, spread: false, children: items }]),
+      content: htmlOf([bulletList(items)]),
       previous: previous ? { title: "Earlier pages", href: hrefOf(previous) } : undefined,
       next: next ? { title: "Later pages", href: hrefOf(next) } : undefined,
     });
@@ -36,7 +36,7 @@ export function generatedPages(site: Site, renderer: PageRenderer): GeneratedFil
 
   function notFoundPage(url: string): GeneratedFile {
     const home = link("Go to the home page", hrefsAt(url)(shell.homeUrl));
-    const content = htmlOf([paragraph(text("There is no page at this address. "), home, text("."))]);
+    const content = htmlOf([paragraph([text("There is no page at this address. "), home, text(".")])]);
     return { url, content: shell.wrap({ url, title: "Page not found", showTitle: true, content }) };
   }
 
@@ -53,12 +53,3 @@ export function generatedPages(site: Site, renderer: PageRenderer): GeneratedFil
     ...machineFiles(site),
   ].filter(({ url }) => !taken.has(url));
 }
-
-const text = (value: string): Inline => ({ type: "text", value });
-const link = (label: string, url: string): Inline => ({
-  type: "link",
-  url,
-  title: null,
-  children: [text(label)],
-});
-const paragraph = (...children: Inline[]): Block => ({ type: "paragraph", children });

@@ -1,14 +1,13 @@
 import type { BlockContext } from "@marquetry/core";
+import { GITHUB_KINDS } from "@marquetry/core/internal";
 import type { Marker } from "./marker.ts";
-
-const KINDS = new Set(["note", "tip", "important", "warning", "caution"]);
 
 /** Whether GitHub draws this quote as an alert: a bare marker of five kinds, with a body, at the top level. */
 export function showsOnGitHub(marker: Marker, context: BlockContext): boolean {
   const bare = !marker.title && !marker.fold && marker.metadata === undefined;
   return (
     bare &&
-    KINDS.has(marker.kind.toLowerCase()) &&
+    GITHUB_KINDS.includes(marker.kind.toLowerCase()) &&
     context.ancestors.length === 1 &&
     hasBody(context) &&
     !insideHtmlElement(context)

@@ -1,8 +1,8 @@
 import { CALLOUT_KINDS, isComponent, type Writer } from "@marquetry/core";
-import { nearestKind, prefixLines } from "@marquetry/core/internal";
+import { GITHUB_KINDS, nearestKind, prefixLines } from "@marquetry/core/internal";
 import type { AlertOptions, AlertStyle } from "../options.ts";
 
-const GITHUB: AlertStyle = { kinds: ["note", "tip", "important", "warning", "caution"] };
+const GITHUB: AlertStyle = { kinds: GITHUB_KINDS as AlertStyle["kinds"] };
 const EVERYTHING: AlertStyle = { kinds: CALLOUT_KINDS, titles: true, folds: true, nesting: true };
 const FOLD_SIGNS = new Map([
   ["open", "+"],

@@ -8,7 +8,7 @@ import type {
   PropValue,
   ReadContext,
 } from "@marquetry/core";
-import { readFrontMatter } from "@marquetry/core/internal";
+import { readFrontMatter, withoutFences } from "@marquetry/core/internal";
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
 import { readTag, type Tag } from "../read/tag.ts";
@@ -19,8 +19,6 @@ import { emptyScope, type Imported, type Scope, scopeOf } from "../read/values/s
 import { lineEndOf } from "../read/values/script.ts";
 import { escapeAttribute } from "./html/spelling.ts";
 import { readsMdx } from "./reach.ts";
-
-const FENCED = /^[ \t]*(`{3,}|~{3,})[\s\S]*?(?:^[ \t]*\1|(?![\s\S]))/gm;
 
 /** A tag that stands for a file: a page that was imported, Mintlify's `<Snippet file>`, or a drawing. */
 export function blockPartials(options: MdxOptions): BlockRule {
@@ -83,7 +81,7 @@ function importedBelow({ name }: Tag, context: ReadContext): Imported | undefine
   if (definitionOf(name, context) || !("ancestors" in context)) return undefined;
   const scopes = context.memory("mdx:hoisted", () => new Map<string, Scope>());
   const whole = scopes.get(context.source) ?? emptyScope();
-  if (!scopes.has(context.source)) declare(context.source.replace(FENCED, ""), whole);
+  if (!scopes.has(context.source)) declare(withoutFences(context.source), whole);
   scopes.set(context.source, whole);
   return whole.imports.get(name);
 }

@@ -1,4 +1,5 @@
 import type { BlockContext, BlockRule, Line } from "@marquetry/core";
+import { matchAt } from "@marquetry/core/internal";
 import type { MdxOptions } from "../options.ts";
 import { declare } from "../read/values/declarations.ts";
 import { scopeOf } from "../read/values/scope.ts";
@@ -14,11 +15,6 @@ const EXPORT =
 const ENDING = /\n[ \t]*(?:\n|$|```|~~~)|(?<=["';])\n[ \t]*(?:<[A-Za-z]|#+ |:::)/y;
 const LIVE_FENCE = /^(`{3,}|~{3,})\s*mdx-code-block\s*$/;
 
-function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
-
 /** `import` and `export`, up to the first blank line that no bracket holds. */
 export function statements(options: MdxOptions): BlockRule {
   return {
@@ -26,7 +22,7 @@ export function statements(options: MdxOptions): BlockRule {
     interrupts: false,
     open(line, context) {
       const { source } = context;
-      if (!matchesAt(IMPORT, source, line.start) && !matchesAt(EXPORT, source, line.start)) return undefined;
+      if (!matchAt(IMPORT, source, line.start) && !matchAt(EXPORT, source, line.start)) return undefined;
       // Only Astro's components could be meant by this, so the page is MDX under another name.
       if (options.plainMd && line.text.includes("@astrojs/")) scopeOf(context).provedMdx = true;
       if (!readsMdx(context, options) || context.ancestors.at(-1)?.type === "listItem") return undefined;
@@ -41,7 +37,7 @@ export function statements(options: MdxOptions): BlockRule {
 function endOfCode(line: Line, context: BlockContext): number {
   const { source } = context;
   const unbalanced = context.memory("mdx:unbalanced", () => new Set<string>());
-  const endsAt = (at: number): boolean => source[at] === "\n" && matchesAt(ENDING, source, at);
+  const endsAt = (at: number): boolean => source[at] === "\n" && matchAt(ENDING, source, at) !== null;
   const end = unbalanced.has(source) ? -1 : findOutside(source, line.start, endsAt);
   if (end >= 0) return lineEndOf(source, end);
 

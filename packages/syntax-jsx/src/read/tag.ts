@@ -1,4 +1,5 @@
 import type { ReadContext } from "@marquetry/core";
+import { matchAt } from "@marquetry/core/internal";
 import { expressionEnd } from "./expression.ts";
 
 export interface Attribute {
@@ -26,8 +27,7 @@ const UNQUOTED = /[^\s"'<>{}]+?(?=\/?>|\s)/y;
 const SPACE = /(?:\s|\/\/ .*|\/\*.{0,200}?\*\/)*/y;
 
 function lengthAt(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0].length ?? 0;
+  return matchAt(pattern, text, at)?.[0].length ?? 0;
 }
 
 /** Reads the capitalised tag at `start` of `context.source`, which may run over several lines. */

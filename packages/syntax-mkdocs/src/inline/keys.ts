@@ -1,4 +1,5 @@
 import { type InlineRule, type Syntax, textOf } from "@marquetry/core";
+import { keysIn } from "@marquetry/core/internal";
 import { capOf, nameOf } from "./key-names.ts";
 
 export interface KeysOptions {
@@ -8,8 +9,6 @@ export interface KeysOptions {
 
 const KEY = /[\w-]{1,40}|"(?:\\.|[^"\\\n]){1,80}"|'(?:\\.|[^'\\\n]){1,80}'/g;
 const COMBINATION = new RegExp(`\\+\\+((?:(?:${KEY.source})\\+){0,12}(?:${KEY.source}))\\+\\+`, "y");
-/** A plus where a key is due is the plus key. */
-const CAP = /\s*(\+|[^+]+)\s*\+?/g;
 /** In a `kbd`, Ctrl stands for ⌘ on a Mac, so the Mac's own Control key needs its sign. */
 const MAC_CONTROL = "⌃";
 
@@ -21,8 +20,7 @@ export const keys: Syntax<KeysOptions> = {
   writer: () => ({
     inline(node) {
       if (node.type !== "inlineComponent" || node.name !== "kbd") return undefined;
-      const caps = [...textOf(node).trim().matchAll(CAP)].map(([, cap = ""]) => cap.trim());
-      const names = caps.map(
+      const names = keysIn(textOf(node)).map(
         (cap) => nameOf(cap === MAC_CONTROL ? "Ctrl" : cap) ?? `"${cap.replace(/["\\]/g, "\\$&")}"`,
       );
       return `++${names.join("+")}++`;

@@ -7,7 +7,8 @@ export function renderFooter(view: PageView): string {
   const repository = repoUrl
     ? `<a class="mq-footer-repo-link" href="${escapeHtml(repoUrl)}">Source repository</a>`
     : "";
-  return `${renderPager(view)}\n<footer class="mq-footer"><span>Built with Marquetry</span>${edit}${repository}</footer>`;
+  const footer = `<footer class="mq-footer"><span>Built with Marquetry</span>${edit}${repository}</footer>`;
+  return `${renderPager(view)}\n${footer}`;
 }
 
 export function renderPager({ previous, next }: PageView): string {

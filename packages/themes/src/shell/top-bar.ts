@@ -17,7 +17,8 @@ export function renderTopBar(items: readonly NavItem[]): string {
     // Folds of one name close each other.
     return renderGroup(item, 0, ` class="mq-nav-menu" name="mq-nav-menu" data-side="${side}"`);
   });
-  return `<nav class="mq-nav" aria-label="Site"><ul class="mq-nav-links mq-nav-level-0">${entries.join("")}</ul></nav>`;
+  const list = `<ul class="mq-nav-links mq-nav-level-0">${entries.join("")}</ul>`;
+  return `<nav class="mq-nav" aria-label="Site">${list}</nav>`;
 }
 
 /** A heading becomes a menu of what follows it, as far as the next heading or divider. */

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { type Component, type Document, walk } from "@marquetry/core";
+import { rewriteAddresses } from "@marquetry/core/internal";
 import { firstPageOf } from "../../navigation/entries.ts";
-import { component, paragraph, rewriteAddresses, words } from "../shared/page-parts.ts";
+import { component, paragraph, words } from "../../page/nodes.ts";
 import type { NavEntry, SiteDescription, SourcePage } from "../source.ts";
 
 const CARD_LIST = /^doc-?card-?list$/i;

@@ -2,9 +2,10 @@ import type { SiteSettings } from "../../config/settings.ts";
 import { isPageFile } from "../../folder/paths.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
+import { fittingSettings } from "../shared/data/fitting-settings.ts";
+import { type Data, dataOf, listOf, stringOf, stringsOf } from "../shared/data/loose-data.ts";
 import type { Move } from "../shared/listed-redirects.ts";
-import { type Data, dataOf, fittingSettings, listOf, stringOf, stringsOf } from "../shared/loose-data.ts";
-import { readProgram } from "../shared/program-imports.ts";
+import { readProgram } from "../shared/programs/imports.ts";
 import { editUrlFrom, folderPathOf, isWithinReach, programNamed } from "../shared/site-paths.ts";
 
 export interface Configuration {

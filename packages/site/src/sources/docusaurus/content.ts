@@ -1,10 +1,10 @@
 import { compareText, stemOf, withoutPageExtension } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportUnbuilt } from "../shared/configuration-notes.ts";
-import { type Data, stringOf } from "../shared/loose-data.ts";
-import { type PageHeader, textField } from "../shared/page-header.ts";
-import { madeUpPage } from "../shared/page-parts.ts";
-import { draftsAmong } from "../shared/publishing.ts";
+import { type Data, stringOf } from "../shared/data/loose-data.ts";
+import { madeUpPage } from "../shared/pages/made-up-page.ts";
+import { type PageHeader, textField } from "../shared/pages/page-header.ts";
+import { draftsAmong } from "../shared/pages/publishing.ts";
 import { folderPathOf, folderUrlOf, linkedFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SourcePage } from "../source.ts";
 import { contentHeaders, pageOf, readDocs } from "./docs.ts";

@@ -1,9 +1,9 @@
 import ignore from "ignore";
 import { folderOf, isPageFile, stemOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
-import { type Data, numberOf, stringsOf } from "../shared/loose-data.ts";
-import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
-import { draftsAmong } from "../shared/publishing.ts";
+import { type Data, numberOf, stringsOf } from "../shared/data/loose-data.ts";
+import { type PageHeader, readPageHeaders, textField } from "../shared/pages/page-header.ts";
+import { draftsAmong } from "../shared/pages/publishing.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
 import type { SourcePage } from "../source.ts";
 import type { DocSet } from "./versions.ts";

@@ -5,17 +5,10 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import { isExternal, splitAddress } from "../../site/urls.ts";
 import { reportComputedSidebar, reportMissingPages } from "../shared/configuration-notes.ts";
-import {
-  type Data,
-  dataOf,
-  listOf,
-  numberOf,
-  readDataFile,
-  stringOf,
-  withUsualKeys,
-} from "../shared/loose-data.ts";
-import { madeUpPage } from "../shared/page-parts.ts";
-import { readProgram } from "../shared/program-imports.ts";
+import { readDataFile } from "../shared/data/data-file.ts";
+import { type Data, dataOf, listOf, numberOf, stringOf, withUsualKeys } from "../shared/data/loose-data.ts";
+import { madeUpPage } from "../shared/pages/made-up-page.ts";
+import { readProgram } from "../shared/programs/imports.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { type Doc, isCategoryIndex, splitNumberPrefix } from "./docs.ts";

@@ -3,7 +3,7 @@ import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportUnbuilt } from "../shared/configuration-notes.ts";
 import { listedRedirects } from "../shared/listed-redirects.ts";
-import { oftenShows, sampleOf } from "../shared/page-openings.ts";
+import { oftenShows, sampleOf } from "../shared/pages/page-openings.ts";
 import { programNamed, publicFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SiteSource } from "../source.ts";
 import { completePage } from "./complete-page.ts";

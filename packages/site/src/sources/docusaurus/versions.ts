@@ -1,6 +1,7 @@
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
-import { type Data, dataOf, readDataFile, stringOf, stringsOf } from "../shared/loose-data.ts";
+import { readDataFile } from "../shared/data/data-file.ts";
+import { type Data, dataOf, stringOf, stringsOf } from "../shared/data/loose-data.ts";
 import { folderPathOf, folderUrlOf, programNamed } from "../shared/site-paths.ts";
 
 /** One version of one docs folder. */

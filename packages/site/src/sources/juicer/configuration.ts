@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { Problem } from "@marquetry/core";
-import { diagnose, hasErrors, readToml } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/internal";
 import * as v from "valibot";
-import { badConfiguration } from "../../config/read-settings.ts";
 import { basePath } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
+import { readTomlFile } from "../shared/data/data-file.ts";
 
 // Each message ends the sentence "`key` must be …".
 const text = v.string("text");
@@ -57,11 +57,7 @@ export type Configuration = v.InferOutput<typeof schema> & {
 
 /** Reads `site.toml` or a `theme.toml`. A value that does not fit gives way to the default, with a warning. */
 export function readConfiguration(folder: SiteFolder, file: string): Configuration {
-  const source = folder.readText(file);
-  if (source === undefined) throw badConfiguration(file, folder.diagnostics);
-  const { data, lines, diagnostics } = readToml(source, file);
-  if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
-  folder.diagnostics.push(...diagnostics);
+  const { data, lines } = readTomlFile(folder, file);
   const report = (problem: Problem, key: string) => {
     folder.diagnostics.push(diagnose(problem, file, { line: lines[key] ?? 1, column: 1 }));
   };

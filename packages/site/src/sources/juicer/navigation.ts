@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { folderOf } from "../../folder/paths.ts";
 import { navigationFromTree } from "../../navigation/from-tree.ts";
 import { isExternal } from "../../site/urls.ts";
-import { textField } from "../shared/page-header.ts";
+import { textField } from "../shared/pages/page-header.ts";
 import type { NavEntry } from "../source.ts";
 import type { Configuration } from "./configuration.ts";
 import { type JuicerPage, pageOrder } from "./pages.ts";

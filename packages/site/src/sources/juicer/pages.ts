@@ -1,7 +1,7 @@
 import type { FrontMatter } from "@marquetry/core";
 import { compareText, folderOf, nameOf, stemOf } from "../../folder/paths.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
-import { type PageHeader, textField } from "../shared/page-header.ts";
+import { type PageHeader, textField } from "../shared/pages/page-header.ts";
 import type { SourcePage } from "../source.ts";
 import type { Configuration } from "./configuration.ts";
 import { pageUrl } from "./urls.ts";

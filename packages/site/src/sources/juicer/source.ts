@@ -2,7 +2,7 @@ import { githubAnchors } from "@marquetry/core/internal";
 import { folderOf, isPageFile, nameOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { MARKERS } from "../markers.ts";
-import { readPageHeaders, textField } from "../shared/page-header.ts";
+import { readPageHeaders, textField } from "../shared/pages/page-header.ts";
 import type { Redirect, SiteDescription, SiteSource, SourceFile } from "../source.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";
 import { listedNavigation, sortedTree } from "./navigation.ts";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { hasErrors, isRecord, readToml } from "@marquetry/core/internal";
+import { isRecord } from "@marquetry/core/internal";
 import * as v from "valibot";
-import { badConfiguration } from "../../config/read-settings.ts";
 import { reportAtLine } from "../../config/report-at.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
-import { type Data, withUsualKeys } from "../shared/loose-data.ts";
+import { readTomlFile } from "../shared/data/data-file.ts";
+import { type Data, withUsualKeys } from "../shared/data/loose-data.ts";
 
 export const CONFIGURATION = "book.toml";
 /** Their keys are addresses and names of languages, not settings. */
@@ -53,12 +53,7 @@ export type Configuration = v.InferOutput<typeof schema>;
 export function readConfiguration(folder: SiteFolder): Configuration {
   const file = folder.find(CONFIGURATION);
   if (!file) return v.parse(schema, {});
-  const source = folder.readText(file);
-  if (source === undefined) throw badConfiguration(file, folder.diagnostics);
-  const { data: written, diagnostics } = readToml(source, file);
-  const data = withUsualKeysThroughout(written);
-  if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
-  folder.diagnostics.push(...diagnostics);
+  const data = withUsualKeysThroughout(readTomlFile(folder, file).data);
 
   for (const { path, message } of v.safeParse(schema, data).issues ?? []) {
     const place = path?.at(-1);

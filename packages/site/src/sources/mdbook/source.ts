@@ -4,7 +4,7 @@ import { isPageFile, stemOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName, navigationFromTree } from "../../navigation/from-tree.ts";
 import { NOT_FOUND_URL } from "../../site/urls.ts";
-import { readPageHeaders } from "../shared/page-header.ts";
+import { readPageHeaders } from "../shared/pages/page-header.ts";
 import type { SiteDescription, SiteSource, SourcePage } from "../source.ts";
 import { CONFIGURATION, type Configuration, readConfiguration } from "./configuration.ts";
 import { readSummary } from "./summary.ts";

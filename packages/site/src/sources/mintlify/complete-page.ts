@@ -1,9 +1,9 @@
 import { type Block, type Document, type Root, textOf, titleOf, walk } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose, rewriteAddresses } from "@marquetry/core/internal";
+import { code, component, link, paragraph, titleHeading, words } from "../../page/nodes.ts";
 import { runsCode } from "../../site/urls.ts";
-import { listOf, stringOf } from "../shared/loose-data.ts";
-import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
-import { plainText } from "../shared/plain-text.ts";
+import { listOf, stringOf } from "../shared/data/loose-data.ts";
+import { plainText } from "../shared/pages/plain-text.ts";
 import type { SourcePage } from "../source.ts";
 import { mintlifySlug, withCurrentAnchor } from "./anchors.ts";
 
@@ -28,13 +28,12 @@ export function completePage(document: Document, page: SourcePage): void {
   const opening: Block[] = hasOwnTitle ? [] : [titleHeading(words(page.title), "page-title")];
   if (page.description) opening.push(paragraph(words(plainText(page.description))));
   const [endpoint, address] = [stringOf(frontmatter.api), stringOf(frontmatter.url)];
-  if (endpoint) opening.push(paragraph([{ type: "inlineCode", value: endpoint }]));
-  if (address && !runsCode(address))
-    opening.push(paragraph([{ type: "link", url: address, title: null, children: words(address) }]));
+  if (endpoint) opening.push(paragraph([code(endpoint)]));
+  if (address && !runsCode(address)) opening.push(paragraph([link(address, address)]));
   for (const name of GENERATORS) {
     const operation = stringOf(frontmatter[name]);
     if (operation === undefined) continue;
-    opening.push(component(name, {}, [paragraph([{ type: "inlineCode", value: operation }])]));
+    opening.push(component(name, {}, [paragraph([code(operation)])]));
     const message = `There is no component "${name}". Its content shows in a plain box.`;
     const hint = "Mintlify draws this page from a specification. Here it only names the operation.";
     document.diagnostics.push(

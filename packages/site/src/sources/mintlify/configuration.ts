@@ -6,14 +6,9 @@ import type { SiteSettings } from "../../config/settings.ts";
 import { folderOf } from "../../folder/paths.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
-import {
-  type Data,
-  dataOf,
-  fittingSettings,
-  listOf,
-  readDataFile,
-  withUsualKeys,
-} from "../shared/loose-data.ts";
+import { readDataFile } from "../shared/data/data-file.ts";
+import { fittingSettings } from "../shared/data/fitting-settings.ts";
+import { type Data, dataOf, listOf, withUsualKeys } from "../shared/data/loose-data.ts";
 
 /** Other programs have a `docs.json` too, but without navigation. */
 export function findConfiguration(folder: SiteFolder): string | undefined {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { SiteFolder } from "../../folder/site-folder.ts";
-import { type Data, dataOf, listOf, readDataFile, stringOf } from "../shared/loose-data.ts";
+import { readDataFile } from "../shared/data/data-file.ts";
+import { type Data, dataOf, listOf, stringOf } from "../shared/data/loose-data.ts";
 
 export interface Operation {
   /** As in `GET /cats`. */

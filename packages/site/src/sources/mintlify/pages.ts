@@ -1,11 +1,12 @@
 import { posix } from "node:path";
+import { withoutFences } from "@marquetry/core/internal";
 import ignore from "ignore";
 import { folderOf, nameOf, stemOf, withoutPageExtension } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
 import { isExternal } from "../../site/urls.ts";
-import { type PageHeader, textField } from "../shared/page-header.ts";
-import { plainText } from "../shared/plain-text.ts";
+import { type PageHeader, textField } from "../shared/pages/page-header.ts";
+import { plainText } from "../shared/pages/plain-text.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import type { Operations } from "./operations.ts";
@@ -26,7 +27,6 @@ const ALWAYS_IGNORED = [
   "/CLAUDE.md",
 ];
 const IMPORT = /^import\s[^"']{1,500}["']([^"'\n]+\.mdx?)["']/gm;
-const FENCED = /^[ \t]*(`{3,}|~{3,})[\s\S]*?(?:^[ \t]*\1|$(?![\s\S]))/gm;
 
 export const urlOf = (path: string): string =>
   folderUrlOf(withoutPageExtension(path).replace(/(?:^|\/)index$/, ""));
@@ -44,7 +44,7 @@ export function importedFiles(folder: SiteFolder, pages: SourcePage[]): Set<stri
   const imported = pages.flatMap(({ file }) => {
     const text = folder.readText(file, () => folder.readListed(file)) ?? "";
     if (!/^import\s/m.test(text)) return [];
-    const paths = [...text.replace(FENCED, "").matchAll(IMPORT)].map(([, path = ""]) => path);
+    const paths = [...withoutFences(text).matchAll(IMPORT)].map(([, path = ""]) => path);
     return paths.map((path) => posix.join(path.startsWith("/") ? "." : folderOf(file), path));
   });
   return new Set(imported);

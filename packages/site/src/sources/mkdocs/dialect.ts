@@ -4,7 +4,7 @@ import { preset } from "@marquetry/preset";
 import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
 import { folderOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
-import type { Data } from "../shared/loose-data.ts";
+import type { Data } from "../shared/data/loose-data.ts";
 import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
 import { textsOf } from "./configuration/values.ts";
 

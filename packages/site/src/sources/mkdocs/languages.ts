@@ -1,5 +1,5 @@
 import { scalarText } from "@marquetry/core/internal";
-import { dataOf } from "../shared/loose-data.ts";
+import { dataOf } from "../shared/data/loose-data.ts";
 import type { Redirect } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
 import { toggleOf } from "./configuration/values.ts";

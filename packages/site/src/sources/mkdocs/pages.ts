@@ -1,6 +1,6 @@
 import { capitalised } from "@marquetry/core/internal";
 import { folderOf, nameOf } from "../../folder/paths.ts";
-import { type PageHeader, textField } from "../shared/page-header.ts";
+import { type PageHeader, textField } from "../shared/pages/page-header.ts";
 import type { SourcePage } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { splitAddress } from "../../site/urls.ts";
-import { dataOf } from "../shared/loose-data.ts";
+import { dataOf } from "../shared/data/loose-data.ts";
 import type { Redirect } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
 import { isMarkdown, type MkDocsPage, urlOf } from "./pages.ts";

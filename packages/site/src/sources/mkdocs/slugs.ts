@@ -1,5 +1,5 @@
 import { scalarText } from "@marquetry/core/internal";
-import { dataOf } from "../shared/loose-data.ts";
+import { dataOf } from "../shared/data/loose-data.ts";
 import { toggleOf } from "./configuration/values.ts";
 
 /** A `slugify` setting as data. With a `case` it is PyMdown's function, and without, Python-Markdown's. */

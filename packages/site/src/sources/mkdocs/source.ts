@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { baseOfUrl } from "../../site/addresses.ts";
-import { readPageHeaders } from "../shared/page-header.ts";
+import { readPageHeaders } from "../shared/pages/page-header.ts";
 import type { SiteDescription, SiteSource, SourceFile } from "../source.ts";
 import { anchorOptionsOf, mkdocsAnchors } from "./anchors.ts";
 import { readBlogs, withBlogSections } from "./blog/read-blogs.ts";

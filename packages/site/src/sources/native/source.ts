@@ -8,8 +8,8 @@ import { findNavigationFile, readNavigationFile } from "../../navigation/navigat
 import { outputFileOf } from "../../site/urls.ts";
 import { MARKERS } from "../markers.ts";
 import { readFolderLayout } from "../shared/folder-layout.ts";
-import { type PageHeader, readPageHeaders, textField } from "../shared/page-header.ts";
-import { draftsAmong, navigationWithout, publishingOf } from "../shared/publishing.ts";
+import { type PageHeader, readPageHeaders, textField } from "../shared/pages/page-header.ts";
+import { draftsAmong, navigationWithout, publishingOf } from "../shared/pages/publishing.ts";
 import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
 import { stylesheetsAmong } from "./stylesheets.ts";

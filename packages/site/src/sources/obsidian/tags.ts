@@ -1,5 +1,5 @@
-import { linkBetween } from "../shared/generated-markdown.ts";
-import type { PageHeader } from "../shared/page-header.ts";
+import { linkBetween } from "../shared/pages/generated-markdown.ts";
+import type { PageHeader } from "../shared/pages/page-header.ts";
 import type { SourcePage } from "../source.ts";
 
 const TAG = /^[\p{L}\p{M}\p{N}_-]+(?:\/[\p{L}\p{M}\p{N}_-]+)*$/u;

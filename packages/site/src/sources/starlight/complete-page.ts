@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import type { Block, Document, Inline } from "@marquetry/core";
-import { isRecord } from "@marquetry/core/internal";
+import { isRecord, rewriteAddresses } from "@marquetry/core/internal";
 import { folderOf } from "../../folder/paths.ts";
-import { type Data, dataOf, listOf, stringOf } from "../shared/loose-data.ts";
-import { component, paragraph, rewriteAddresses, titleHeading, words } from "../shared/page-parts.ts";
+import { component, paragraph, titleHeading, words } from "../../page/nodes.ts";
+import { type Data, dataOf, listOf, stringOf } from "../shared/data/loose-data.ts";
 import type { SiteDescription, SourcePage } from "../source.ts";
 
 const TOP = "_top";

@@ -4,10 +4,11 @@ import type { SiteSettings } from "../../config/settings.ts";
 import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName } from "../../navigation/from-tree.ts";
+import { fittingSettings } from "../shared/data/fitting-settings.ts";
+import { dataOf, listOf, stringOf } from "../shared/data/loose-data.ts";
 import type { Move } from "../shared/listed-redirects.ts";
-import { dataOf, fittingSettings, listOf, stringOf } from "../shared/loose-data.ts";
-import { readProgram } from "../shared/program-imports.ts";
-import { ProgramLiterals } from "../shared/program-literals.ts";
+import { readProgram } from "../shared/programs/imports.ts";
+import { ProgramLiterals } from "../shared/programs/literals.ts";
 import { editUrlFrom, folderPathOf, isWithinReach, programNamed } from "../shared/site-paths.ts";
 
 export interface Locale {

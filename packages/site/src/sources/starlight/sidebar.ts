@@ -1,5 +1,5 @@
 import { isExternal, splitAddress } from "../../site/urls.ts";
-import { dataOf, listOf, stringOf } from "../shared/loose-data.ts";
+import { dataOf, listOf, stringOf } from "../shared/data/loose-data.ts";
 import { folderUrlOf } from "../shared/site-paths.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import type { Locale } from "./configuration.ts";

@@ -2,8 +2,9 @@ import { diagnose } from "@marquetry/core/internal";
 import type { SiteSettings } from "../../config/settings.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportComputedSidebar } from "../shared/configuration-notes.ts";
-import { type Data, dataOf, fittingSettings, listOf, stringOf, stringsOf } from "../shared/loose-data.ts";
-import { readProgram } from "../shared/program-imports.ts";
+import { fittingSettings } from "../shared/data/fitting-settings.ts";
+import { type Data, dataOf, listOf, stringOf, stringsOf } from "../shared/data/loose-data.ts";
+import { readProgram } from "../shared/programs/imports.ts";
 import { folderPathOf, programNamed } from "../shared/site-paths.ts";
 
 export interface Configuration {

@@ -1,6 +1,6 @@
 import { decodeEntities } from "@marquetry/core/internal";
 import { isExternal } from "../../site/urls.ts";
-import { type Data, dataOf, listOf } from "../shared/loose-data.ts";
+import { type Data, dataOf, listOf } from "../shared/data/loose-data.ts";
 import type { NavEntry, SourcePage } from "../source.ts";
 import { pageUrl } from "./urls.ts";
 

@@ -1,4 +1,4 @@
-import { dataOf } from "../../shared/loose-data.ts";
+import { dataOf } from "../../shared/data/loose-data.ts";
 
 const DAY = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d))?)?/;
 const FIELD = /'([^']*)'|y+|Y+|M+|L+|d+/g;

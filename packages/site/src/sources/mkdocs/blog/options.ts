@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { scalarText } from "@marquetry/core/internal";
-import type { Data } from "../../shared/loose-data.ts";
+import type { Data } from "../../shared/data/loose-data.ts";
 import { toggleOf } from "../configuration/values.ts";
 import { slugify, slugOptionsOf } from "../slugs.ts";
 

@@ -1,8 +1,8 @@
 import { diagnose, readFrontMatter, scalarText } from "@marquetry/core/internal";
 import { folderOf } from "../../../folder/paths.ts";
 import { SiteFolder } from "../../../folder/site-folder.ts";
-import type { Data } from "../../shared/loose-data.ts";
-import { plainText } from "../../shared/plain-text.ts";
+import type { Data } from "../../shared/data/loose-data.ts";
+import { plainText } from "../../shared/pages/plain-text.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { textsOf, toggleOf } from "../configuration/values.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { scalarText } from "@marquetry/core/internal";
 import { compareText } from "../../../folder/paths.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
-import { dataOf } from "../../shared/loose-data.ts";
+import { dataOf } from "../../shared/data/loose-data.ts";
 import type { NavEntry, SourceFile } from "../../source.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";

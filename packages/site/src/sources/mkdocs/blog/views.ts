@@ -1,5 +1,5 @@
 import { folderOf } from "../../../folder/paths.ts";
-import { asText, linkBetween } from "../../shared/generated-markdown.ts";
+import { asText, linkBetween } from "../../shared/pages/generated-markdown.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { isIndex, type MkDocsPage, stemOf, urlOf } from "../pages.ts";
 import { formatDate } from "./dates.ts";

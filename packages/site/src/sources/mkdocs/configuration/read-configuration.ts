@@ -6,7 +6,7 @@ import { badConfiguration } from "../../../config/read-settings.ts";
 import { folderOf, isPageFile } from "../../../folder/paths.ts";
 import { SiteFolder } from "../../../folder/site-folder.ts";
 import { SetupError } from "../../../setup-error.ts";
-import { type Data, dataOf } from "../../shared/loose-data.ts";
+import { type Data, dataOf } from "../../shared/data/loose-data.ts";
 import { configurationSchema } from "./schema.ts";
 import { readYamlFile, type YamlFile } from "./yaml-file.ts";
 

@@ -1,6 +1,6 @@
 import { isRecord } from "@marquetry/core/internal";
 import * as v from "valibot";
-import { dataOf } from "../../shared/loose-data.ts";
+import { dataOf } from "../../shared/data/loose-data.ts";
 import { type Named, namedEntries, toggleOf } from "./values.ts";
 
 // Each message ends the sentence "`key` must be …".

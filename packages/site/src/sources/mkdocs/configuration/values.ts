@@ -1,5 +1,5 @@
 import { scalarText } from "@marquetry/core/internal";
-import { type Data, dataOf } from "../../shared/loose-data.ts";
+import { type Data, dataOf } from "../../shared/data/loose-data.ts";
 
 /** MkDocs reads YAML 1.1, in which `yes` and `off` are booleans too. */
 export function toggleOf(value: unknown): boolean | undefined {

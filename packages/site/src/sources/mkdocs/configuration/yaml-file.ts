@@ -4,7 +4,7 @@ import { aliasFault, depthFault, diagnose, hintForPasted, isRecord } from "@marq
 import type { Document, LineCounter, Node } from "yaml";
 import { badConfiguration } from "../../../config/read-settings.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
-import { type Data, withUsualKeys } from "../../shared/loose-data.ts";
+import { type Data, withUsualKeys } from "../../shared/data/loose-data.ts";
 
 export interface YamlFile {
   data: Data;

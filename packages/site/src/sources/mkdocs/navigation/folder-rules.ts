@@ -2,7 +2,7 @@ import type { Problem } from "@marquetry/core";
 import { scalarText } from "@marquetry/core/internal";
 import { reportAtLine } from "../../../config/report-at.ts";
 import type { SiteFolder } from "../../../folder/site-folder.ts";
-import { type Data, dataOf } from "../../shared/loose-data.ts";
+import { type Data, dataOf } from "../../shared/data/loose-data.ts";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { textsOf, toggleOf } from "../configuration/values.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";

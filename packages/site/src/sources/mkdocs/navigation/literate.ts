@@ -1,5 +1,5 @@
 import { splitAddress } from "../../../site/urls.ts";
-import { plainText } from "../../shared/plain-text.ts";
+import { plainText } from "../../shared/pages/plain-text.ts";
 import type { Item } from "./items.ts";
 
 const MARKER = "<!--nav-->";

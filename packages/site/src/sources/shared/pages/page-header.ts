@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { FrontMatter } from "@marquetry/core";
 import { readFrontMatter } from "@marquetry/core/internal";
-import type { FolderBounds } from "../../folder/list-files.ts";
-import { SiteFolder } from "../../folder/site-folder.ts";
+import type { FolderBounds } from "../../../folder/list-files.ts";
+import { SiteFolder } from "../../../folder/site-folder.ts";
 import type { HeaderReading } from "./header-cache.ts";
 import { plainText } from "./plain-text.ts";
 

@@ -1,5 +1,5 @@
-import { isPageFile } from "../../folder/paths.ts";
-import { SiteFolder } from "../../folder/site-folder.ts";
+import { isPageFile } from "../../../folder/paths.ts";
+import { SiteFolder } from "../../../folder/site-folder.ts";
 
 export interface PageOpening {
   file: string;

@@ -1,5 +1,5 @@
 import { isRecord } from "@marquetry/core/internal";
-import { type Token, textIn, tokensOf } from "./program-tokens.ts";
+import { type Token, textIn, tokensOf } from "./tokens.ts";
 
 export type Literal = string | number | boolean | null | Literal[] | { [key: string]: Literal };
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { folderOf } from "../../folder/paths.ts";
-import type { SiteFolder } from "../../folder/site-folder.ts";
-import { ProgramLiterals } from "./program-literals.ts";
-import { programNamed } from "./site-paths.ts";
+import { folderOf } from "../../../folder/paths.ts";
+import type { SiteFolder } from "../../../folder/site-folder.ts";
+import { programNamed } from "../site-paths.ts";
+import { ProgramLiterals } from "./literals.ts";
 
 const IMPORT = /^import\s+(?:([\w$]+)\s*(?:,\s*)?)?(?:\{([^{}]*)\}\s*)?from\s*["'](\.[^"'\n]+)["']/gm;
 /** Modules that each repeat the one before could otherwise grow without end. */

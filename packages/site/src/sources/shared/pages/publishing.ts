@@ -1,4 +1,4 @@
-import type { NavEntry, SourcePage } from "../source.ts";
+import type { NavEntry, SourcePage } from "../../source.ts";
 import { type PageHeader, textField } from "./page-header.ts";
 
 const ALIAS_KEYS = ["aliases", "redirect_from"];

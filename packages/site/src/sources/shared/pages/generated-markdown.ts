@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { folderOf } from "../../folder/paths.ts";
+import { folderOf } from "../../../folder/paths.ts";
 
 /** What any extension could take for notation. Entities are the one escape that they all leave alone. */
 const NOTATION = /[\\`*_[\]<&{}~^$#@|]|[=+%](?=[=+%])|:(?=\w)|^[^\p{L}\s]/gu;

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { allowSlowTests, makeFolder, runCli } from "../../../test-support/index.ts";
-import { runWithFault, runWithSizeLimit, snapshot } from "./interruption-support.ts";
+import { runWithFault, runWithSizeLimit, snapshot } from "./support/interruption.ts";
 
 allowSlowTests();
 

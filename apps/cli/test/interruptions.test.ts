@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { allowSlowTests, makeFolder, runCli } from "../../../test-support/index.ts";
-import { runWithFault, runWithSizeLimit, snapshot } from "./interruption-support.ts";
+import { runWithFault, runWithSizeLimit, snapshot } from "./support/interruption.ts";
 
 allowSlowTests();
 

@@ -8,7 +8,7 @@ import {
   runCli,
 } from "../../../test-support/index.ts";
 import { tagHints } from "../src/publish/known-tags.ts";
-import { cliFor, GUIDE, HEAD, ID, mockService, settingsFor, UNKNOWN_KEY } from "./publish-support.ts";
+import { cliFor, GUIDE, HEAD, ID, mockService, settingsFor, UNKNOWN_KEY } from "./support/publishing.ts";
 
 allowSlowTests();
 

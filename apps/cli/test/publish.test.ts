@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { type GuideHost, startGuideHost } from "../../../test-support/guide-host.ts";
 import { allowSlowTests, listFiles, makeFolder, readText } from "../../../test-support/index.ts";
 import { CliInTerminal } from "../../../test-support/terminal.ts";
-import { cliFor, GUIDE, ID, mockService, settingsFor, UNKNOWN_KEY } from "./publish-support.ts";
+import { cliFor, GUIDE, ID, mockService, settingsFor, UNKNOWN_KEY } from "./support/publishing.ts";
 
 allowSlowTests();
 

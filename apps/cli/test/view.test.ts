@@ -1,12 +1,10 @@
 import { expect, test } from "bun:test";
-import { join } from "node:path";
-
-const MAIN = join(import.meta.dir, "../src/main.ts");
+import { CLI_ENTRY } from "../../../test-support/index.ts";
 
 function shell(command, page, env = {}) {
   const { stdout, stderr, exitCode } = Bun.spawnSync(["bash", "-o", "pipefail", "-c", command], {
     stdin: Buffer.from(page),
-    env: { ...process.env, NO_COLOR: "", FORCE_COLOR: "", BUN: process.execPath, MAIN, ...env },
+    env: { ...process.env, NO_COLOR: "", FORCE_COLOR: "", BUN: process.execPath, MAIN: CLI_ENTRY, ...env },
   });
   return { stdout: stdout.toString(), stderr: stderr.toString(), exitCode };
 }

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from "bun:test";
 import { allowSlowTests, listFiles } from "../../../test-support/index.ts";
 import { isPrivateAddress } from "../src/link-previews/private-network.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 allowSlowTests();
 const folder = temporaryFolders();

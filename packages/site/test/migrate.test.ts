@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
 import { migrateSite } from "../src/internal/migrate.ts";
-import { migrated, published } from "./migrated.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
+import { migrated, published } from "./support/migrated.ts";
+import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 const folder = temporaryFolders();
 

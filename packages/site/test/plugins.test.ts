@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { writeFiles } from "../../../test-support/folders.ts";
 import { buildSite } from "../src/index.ts";
 import { openProject } from "../src/project.ts";
-import { temporaryFolders } from "./site-fixture.ts";
+import { temporaryFolders } from "./support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const build = (dir, options) => buildSite({ dir, search: false, ...options });

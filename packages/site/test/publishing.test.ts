@@ -1,8 +1,9 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { CLI_ENTRY } from "../../../test-support/cli.ts";
 import { listFiles, writeFiles } from "../../../test-support/folders.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const configured = (toml, files = {}, options = {}) =>
@@ -172,11 +173,13 @@ test("the index follows the pages, and goes when search is switched off", async 
 
 test("the site is built, with a warning, if Pagefind cannot run", async () => {
   const dir = folder({ "index.md": "# Home" });
-  const cli = join(import.meta.dir, "../../../apps/cli/src/main.ts");
   const env = { ...process.env, PAGEFIND_EXTENDED_BINARY_PATH: join(dir, "missing") };
-  const { exitCode, stdout } = Bun.spawnSync([process.execPath, cli, "build", dir, "--format", "json"], {
-    env,
-  });
+  const { exitCode, stdout } = Bun.spawnSync(
+    [process.execPath, CLI_ENTRY, "build", dir, "--format", "json"],
+    {
+      env,
+    },
+  );
   expect([exitCode, JSON.parse(stdout.toString()).map(({ id }) => id)]).toEqual([0, ["search-unavailable"]]);
   expect(listFiles(join(dir, "dist"))).toContain("index.html");
 }, 30_000);

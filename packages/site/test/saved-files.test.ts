@@ -3,8 +3,8 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
 import { allowSlowTests } from "../../../test-support/time-limit.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
-import { SMALL_SITES } from "./small-sites.ts";
+import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folderOf = temporaryFolders();
 allowSlowTests();

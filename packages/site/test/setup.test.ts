@@ -3,7 +3,7 @@ import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { listFiles, writeFiles } from "../../../test-support/folders.ts";
 import { type BuildOptions, buildSite, SetupError } from "../src/index.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
+import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 const folder = temporaryFolders();
 

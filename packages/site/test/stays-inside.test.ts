@@ -11,7 +11,7 @@ import {
 } from "../../../test-support/index.ts";
 import { buildSite, SetupError } from "../src/index.ts";
 import { migrateSite } from "../src/internal/migrate.ts";
-import { PLAIN, quoted, SOURCES, type Values } from "./every-source.ts";
+import { PLAIN, quoted, SOURCES, type Values } from "./support/every-source.ts";
 
 allowSlowTests();
 

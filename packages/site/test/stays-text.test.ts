@@ -6,8 +6,8 @@ import * as fc from "fast-check";
 import { parse } from "parse5";
 import { listFiles, makeFolder, runCli, writeFiles } from "../../../test-support/index.ts";
 import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
-import { PLAIN, quoted, SOURCES } from "./every-source.ts";
-import { build } from "./site-fixture.ts";
+import { PLAIN, quoted, SOURCES } from "./support/every-source.ts";
+import { build } from "./support/site-fixture.ts";
 
 allowLongRuns();
 

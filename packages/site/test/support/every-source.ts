@@ -1,4 +1,4 @@
-import type { Files } from "../../../test-support/folders.ts";
+import type { Files } from "../../../../test-support/folders.ts";
 
 /** What an author may write, wherever a site takes one of that kind. */
 export interface Values {

@@ -1,11 +1,11 @@
 import { afterEach, expect, test } from "bun:test";
 import { join } from "node:path";
-import type { Files } from "../../../test-support/folders.ts";
-import { SiteFolder } from "../src/folder/site-folder.ts";
-import type { SetupError } from "../src/setup-error.ts";
-import { tunedDialect } from "../src/sources/mkdocs/dialect.ts";
-import { mkdocsSource } from "../src/sources/mkdocs/source.ts";
-import { build, temporaryFolders } from "./site-fixture.ts";
+import type { Files } from "../../../../test-support/folders.ts";
+import { SiteFolder } from "../../src/folder/site-folder.ts";
+import type { SetupError } from "../../src/setup-error.ts";
+import { tunedDialect } from "../../src/sources/mkdocs/dialect.ts";
+import { mkdocsSource } from "../../src/sources/mkdocs/source.ts";
+import { build, temporaryFolders } from "../support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const HOME = { "docs/index.md": "# Welcome\n" };

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type GuideHost, startGuideHost } from "../../../test-support/guide-host.ts";
 import { describeInBrowser, makeFolder, readText } from "../../../test-support/index.ts";
-import { cliFor } from "./publish-support.ts";
+import { cliFor } from "./support/publishing.ts";
 
 const PAGE = `---
 description: Find the largest folders on a full disk.

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CLI_ENTRY, listFiles } from "../../../test-support/index.ts";
+import { CLI_ENTRY, listFiles } from "../../../../test-support/index.ts";
 
 /** Every file below a folder, hidden ones too, with its bytes. */
 export function snapshot(folder: string): Record<string, string> {

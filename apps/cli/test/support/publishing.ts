@@ -1,4 +1,4 @@
-import { type CliResult, runCli } from "../../../test-support/index.ts";
+import { type CliResult, runCli } from "../../../../test-support/index.ts";
 
 export const HEAD =
   "---\ntitle: Free some space\nsummary: Find big folders.\ntags: linux\ndifficulty: beginner\n---\n";

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
-import type { Files } from "../../../test-support/folders.ts";
-import { SiteFolder } from "../src/folder/site-folder.ts";
-import { mkdocsSource } from "../src/sources/mkdocs/source.ts";
-import type { NavEntry } from "../src/sources/source.ts";
-import { temporaryFolders } from "./site-fixture.ts";
+import type { Files } from "../../../../test-support/folders.ts";
+import { SiteFolder } from "../../src/folder/site-folder.ts";
+import { mkdocsSource } from "../../src/sources/mkdocs/source.ts";
+import type { NavEntry } from "../../src/sources/source.ts";
+import { temporaryFolders } from "../support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const PATHS = ["index", "zoo", "bee-keeping", "api/index", "api/v10", "api/v2", "how_to/dig"];

@@ -1,5 +1,8 @@
 export interface ShortcodeOptions {
-  /** Every `[=` starts a tag, and `\[=` loses its backslash in code too. Otherwise what could be prose stays text. */
+  /**
+   * Every `[=` starts a tag, and `\[=` loses its backslash in code too.
+   * Otherwise what could be prose stays text.
+   */
   native?: boolean;
   /** The shortcodes that have a template, by name. They keep their arguments as written. */
   siteTags?: Record<string, SiteTag>;

@@ -98,7 +98,10 @@ export class Checker {
     }
   }
 
-  /** Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot be. */
+  /**
+   * Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot
+   * be.
+   */
   async #lint(reader: PageReader, file: string, isListed: boolean): Promise<Uint8Array | undefined> {
     const path = isAbsolute(file) ? file : join(reader.dir, file);
     if (this.#pages.has(this.#nameOf(path))) return undefined;

@@ -29,7 +29,10 @@ export function followLinks(
   });
 }
 
-/** A navigation file is Markdown, TOML or YAML, so its paths are found in the text. They start in one of `folders`. */
+/**
+ * A navigation file is Markdown, TOML or YAML, so its paths are found in the text.
+ * They start in one of `folders`.
+ */
 export function followNavigation(text: string, folders: string[], renames: Renames): string {
   return text.replace(PAGE_PATH, (match) => {
     // A path may hold spaces, or follow a bullet or a key.

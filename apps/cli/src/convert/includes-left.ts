@@ -10,7 +10,10 @@ import {
 import { diagnose } from "@marquetry/core/internal";
 import type { SourcePage } from "./source-page.ts";
 
-/** Warns of each include that was kept, where its file is not converted and the new dialect reads it differently. */
+/**
+ * Warns of each include that was kept, where its file is not converted and the new dialect reads it
+ * differently.
+ */
 export function includesLeftBehind(
   { project, document, file }: SourcePage,
   output: string,

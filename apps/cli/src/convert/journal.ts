@@ -96,7 +96,10 @@ function orGiveUp(path: string, write: () => void): void {
   }
 }
 
-/** Can be repeated from any point. New names come first and old ones go last, so that no old file's link is dead. */
+/**
+ * Can be repeated from any point.
+ * New names come first and old ones go last, so that no old file's link is dead.
+ */
 function finish(folder: string, journal: Journal): Diagnostic[] {
   const moves = movesOf(folder, journal);
   const renamed = moves.filter(({ from, to }) => from !== to);

@@ -7,7 +7,10 @@ import type { ConvertedFile } from "./convert-files.ts";
 /** Their extension says how to read them, whatever site they are in. */
 const SELF_DESCRIBING = [".mq", ".json"];
 
-/** A note on each configuration, such as `marque.toml`, that would have converted pages read in their old dialect. */
+/**
+ * A note on each configuration, such as `marque.toml`, that would have converted pages read in their old
+ * dialect.
+ */
 export function outdatedMarkers(pages: ConvertedFile[], to: string, isCopy: boolean): Diagnostic[] {
   const folders = pages
     .filter(({ newFile }) => !SELF_DESCRIBING.includes(extname(newFile).toLowerCase()))

@@ -23,7 +23,10 @@ export function writeProtection(file: string): Diagnostic | undefined {
   }
 }
 
-/** What has to happen on the disk for the files that changed. Through symbolic links, one can have several names. */
+/**
+ * What has to happen on the disk for the files that changed.
+ * Through symbolic links, one can have several names.
+ */
 export function replacementsFor(files: ConvertedFile[]): Replacement[] {
   const byEntry = new Map(files.filter(({ isChanged }) => isChanged).map((one) => [entryOf(one.file), one]));
   const replacements = [...byEntry].flatMap(([from, { newFile, bytes }]): Replacement[] => {

@@ -32,7 +32,10 @@ export interface FindOptions {
   mayBeEmpty?: boolean;
 }
 
-/** The files that paths name. A file is a page, and a folder has those that a build would read, with its drafts. */
+/**
+ * The files that paths name.
+ * A file is a page, and a folder has those that a build would read, with its drafts.
+ */
 export function findFiles(paths: string[], options: FindOptions = {}): FoundFiles {
   const found = paths.map((path) => (isFolder(path) ? inFolder(path, options) : onlyFile(path)));
   const seen = new Set<string>();

@@ -17,7 +17,10 @@ interface Scope {
   seen: { tablesOfContents: number };
 }
 
-/** Validates every component and gives it its one shape, so that the same content is the same tree in any notation. */
+/**
+ * Validates every component and gives it its one shape, so that the same content is the same tree in any
+ * notation.
+ */
 export function settleComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
   settleChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0 } });
 }

@@ -93,7 +93,10 @@ export interface ReadContext {
   report(problem: Problem, offset: number): void;
   /** State that lasts for one page. */
   memory<Value>(key: string, create: () => Value): Value;
-  /** The path to a note or file that is given by its name alone. Outside a site, it is taken to be beside this one. */
+  /**
+   * The path to a note or file that is given by its name alone.
+   * Outside a site, it is taken to be beside this one.
+   */
   pathOfName(name: string): string | undefined;
   /** Reads a file, relative to the current one unless `from` names a folder. Reports a failure at `offset`. */
   readFile(path: string, offset: number, from?: string): IncludedFile | undefined;
@@ -144,7 +147,10 @@ export interface Opening {
   body?: Body;
   /** What to report if the body has no closer, in place of core's own words. */
   unclosed?: Problem;
-  /** Runs when the body has been read, before its inline text is parsed. Blocks that it returns replace the node. */
+  /**
+   * Runs when the body has been read, before its inline text is parsed.
+   * Blocks that it returns replace the node.
+   */
   finish?(body: BodyText, context: BlockContext): Block[] | undefined;
 }
 
@@ -157,9 +163,15 @@ export interface BodyText {
 }
 
 export type Body =
-  /** Markdown up to a closer. `closer` is how to write one, for hints. With `dedent`, indentation means nothing. */
+  /**
+   * Markdown up to a closer. `closer` is how to write one, for hints. With `dedent`, indentation means
+   * nothing.
+   */
   | { kind: "fenced"; key: string; closer: string; dedent?: boolean }
-  /** Lines that are not parsed, up to the first that `closes`. It returns where the closer starts in the text, or -1. */
+  /**
+   * Lines that are not parsed, up to the first that `closes`.
+   * It returns where the closer starts in the text, or -1.
+   */
   | {
       kind: "raw";
       closer: string;
@@ -169,7 +181,10 @@ export type Body =
       /** Whether the body ends before this line, unclosed. */
       stopsAt?(text: string): boolean;
     }
-  /** Markdown on the following lines that are indented by `width` more than the marker's container. With `lazy`, a paragraph may run on unindented. */
+  /**
+   * Markdown on the following lines that are indented by `width` more than the marker's container.
+   * With `lazy`, a paragraph may run on unindented.
+   */
   | { kind: "indented"; width: number; lazy?: boolean }
   /** The rest of the block quote whose first line is the marker. */
   | { kind: "quoted" }

@@ -55,7 +55,10 @@ export interface WriteContext {
   title(node: Component, reserved?: string): string;
   /** Whether the author left a blank line inside each of a component's markers. */
   isPadded(node: Component): boolean;
-  /** The closest plain Markdown to a component, with the loss reported. For `prepare`: elsewhere, decline instead. */
+  /**
+   * The closest plain Markdown to a component, with the loss reported.
+   * For `prepare`: elsewhere, decline instead.
+   */
   fallBack(node: Component): Block[];
   /** Reports that the dialect cannot say `what`, and what became of it. */
   lose(node: Node, what: string, outcome: string): void;

@@ -1,4 +1,7 @@
-/** For rules that scan a line: the offset past the code span at `start`, or past its backticks if none closes it. */
+/**
+ * For rules that scan a line: the offset past the code span at `start`, or past its backticks if none closes
+ * it.
+ */
 export function codeSpanEnd(text: string, start: number): number {
   const runEnd = (from: number): number => {
     let end = from;

@@ -31,7 +31,10 @@ export function drawNamedIcon({ props }: AnyComponent, html: HtmlContext, label:
   return `<span${attributes}>${icon}</span>${label.html}`;
 }
 
-/** A site turns wikilinks into links before they are drawn. Without one, the note is taken to be beside this one. */
+/**
+ * A site turns wikilinks into links before they are drawn.
+ * Without one, the note is taken to be beside this one.
+ */
 export function drawWikilink(node: AnyComponent, html: HtmlContext, label: Label): string {
   const attributes = html.attributes("mq-wikilink", { href: wikilinkUrl(node) });
   return `<a${attributes}>${label.html || html.escape(wikilinkLabel(node.props))}</a>`;

@@ -39,7 +39,10 @@ export function proseDrawer(tree: Root): (text: string) => string {
   };
 }
 
-/** Splits text into prose and terms by turns. Terms are looked up, since one pattern would try each at every word. */
+/**
+ * Splits text into prose and terms by turns.
+ * Terms are looked up, since one pattern would try each at every word.
+ */
 function splitterAt(terms: string[]): (text: string) => string[] {
   const known = new Set(terms);
   const lengths = [...new Set(terms.map(({ length }) => length))].sort((a, b) => b - a);

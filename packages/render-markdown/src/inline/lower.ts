@@ -13,10 +13,16 @@ const HTML_TAGS = new Map([
   ["sup", "sup"],
 ]);
 
-/** For a lowered node: its writer, the node as that writer is given it, and, unless it only decorates, its text. */
+/**
+ * For a lowered node: its writer, the node as that writer is given it, and, unless it only decorates, its
+ * text.
+ */
 export const spellings = new WeakMap<Inline, { writer?: Writer; node: Inline; text?: string }>();
 
-/** Replaces what the target cannot say, and reports it. The result is the tree that reading the output must give. */
+/**
+ * Replaces what the target cannot say, and reports it.
+ * The result is the tree that reading the output must give.
+ */
 export function lower(nodes: Inline[], isOneLine: boolean, conversion: Conversion): Inline[] {
   return joinText(nodes.flatMap((node) => lowerNode(node, isOneLine, conversion)));
 }

@@ -48,7 +48,10 @@ export class SourceText {
     return position && this.#marginOf(position).indent;
   }
 
-  /** A node's source. `lead` columns of its own indentation are kept, and all else before it is taken off each line. */
+  /**
+   * A node's source.
+   * `lead` columns of its own indentation are kept, and all else before it is taken off each line.
+   */
   cut(node: Node, lead = 0): string | undefined {
     const position = this.#positionOf(node);
     if (!position) return undefined;

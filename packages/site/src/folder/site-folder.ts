@@ -94,7 +94,10 @@ export class SiteFolder {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
   }
 
-  /** The text of a file, with `\n` for every line end. If there is none to be had, the reason is among the diagnostics. */
+  /**
+   * The text of a file, with `\n` for every line end.
+   * If there is none to be had, the reason is among the diagnostics.
+   */
   readText(file: string, read = (): Uint8Array | undefined => this.readNamed(file)): string | undefined {
     try {
       const bytes = read();

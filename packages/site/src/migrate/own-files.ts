@@ -10,7 +10,10 @@ import { draftsAmong } from "../sources/shared/pages/publishing.ts";
 const LOOK_FOLDERS = ["themes/", "layouts/"];
 const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;
 
-/** The site's own themes, layouts and code, which keep their paths. `loaded` are the absolute paths of its code. */
+/**
+ * The site's own themes, layouts and code, which keep their paths.
+ * `loaded` are the absolute paths of its code.
+ */
 export function ownFiles(site: Site, loaded: string[]): string[] {
   const folder = new SiteFolder(site.bounds);
   const { root } = site.bounds;

@@ -6,7 +6,10 @@ export interface AttributesOptions {
   headingsOnly?: boolean;
   /** Attributes under a list item's first paragraph belong to the item, as in Python-Markdown. */
   onListItems?: boolean;
-  /** Python-Markdown's rules: a list may start with a bare word, a heading's follows a space, and few blocks take one. */
+  /**
+   * Python-Markdown's rules: a list may start with a bare word, a heading's follows a space, and few blocks
+   * take one.
+   */
   python?: boolean;
 }
 

@@ -47,7 +47,10 @@ function endOfCode(line: Line, context: BlockContext): number {
   return blank.exec(source)?.index ?? source.length;
 }
 
-/** Docusaurus's `mdx-code-block` fence. Its two lines leave no trace, so that a tag may be closed in a later one. */
+/**
+ * Docusaurus's `mdx-code-block` fence.
+ * Its two lines leave no trace, so that a tag may be closed in a later one.
+ */
 export function liveFences(options: MdxOptions): BlockRule {
   return {
     triggers: "`~",

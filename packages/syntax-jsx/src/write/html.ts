@@ -31,7 +31,10 @@ export interface HtmlSetting {
   react: boolean;
 }
 
-/** Raw HTML as MDX accepts it: every tag closed and every value quoted, with comments and braces in its spelling. */
+/**
+ * Raw HTML as MDX accepts it: every tag closed and every value quoted, with comments and braces in its
+ * spelling.
+ */
 export function htmlAsJsx(html: string, setting: HtmlSetting): string {
   const tokens = tokensOf(html);
   const apart = setting.isBlock ? tagsThatSpanLines(html, tokens, setting) : new Set<HtmlToken>();

@@ -6,7 +6,10 @@ export interface JsxStyle {
   callouts?: Partial<Record<CalloutKind, string>>;
   /** By component name, in order of preference. */
   forms: Record<string, TagForm[]>;
-  /** The module that a tag comes from, with `%` for the tag where each is a default export. None if tags are global. */
+  /**
+   * The module that a tag comes from, with `%` for the tag where each is a default export.
+   * None if tags are global.
+   */
   module?: string;
   /** Whether raw HTML is compiled for React, which spells `class` and `style` its own way. */
   react?: boolean;

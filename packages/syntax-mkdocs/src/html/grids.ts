@@ -2,7 +2,10 @@ import { type Block, type Component, isComponent, type Node, type Props } from "
 import { classesOf } from "@marquetry/core/internal";
 import { asTitle } from "../blocks/slash-shapes.ts";
 
-/** Material's `<div class="grid">`. Its cards have the class `card`, or with `cards` are the items of its lists. */
+/**
+ * Material's `<div class="grid">`.
+ * Its cards have the class `card`, or with `cards` are the items of its lists.
+ */
 export function gridOf(node: Component): Component | undefined {
   if (node.name !== "container" || !classesOf(node).includes("grid")) return undefined;
   const hasCardLists = classesOf(node).includes("cards");

@@ -5,7 +5,10 @@ import { canPlay } from "../rules/video-hosts.ts";
 const KEYS = ["title", "summary", "tags", "difficulty", "time", "prerequisites", "video"];
 const REQUIRED = ["title", "summary", "tags", "difficulty"];
 
-/** Brings the front matter to the service's keys and forms, taking a title and a summary from where pages have them. */
+/**
+ * Brings the front matter to the service's keys and forms, taking a title and a summary from where pages have
+ * them.
+ */
 export function settleFrontMatter(document: Document, context: WriteContext): void {
   const { frontmatter: data, tree } = document;
   const [first] = tree.children;

@@ -3,7 +3,10 @@ import { decodeEntities, isRecord } from "@marquetry/core/internal";
 
 type Fields = Record<string, unknown>;
 
-/** Moves a home page's `hero` and `features` from its front matter into its content, where any target can draw them. */
+/**
+ * Moves a home page's `hero` and `features` from its front matter into its content, where any target can draw
+ * them.
+ */
 export function drawHomePage({ tree, frontmatter, frontmatterSource }: Document): void {
   if (frontmatter.layout !== "home") return;
   const blocks: Block[] = [];

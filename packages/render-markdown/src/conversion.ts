@@ -12,6 +12,7 @@ import {
   type RenderContext,
   titleOf,
   type WriteContext,
+  type Writer,
   walk,
 } from "@marquetry/core";
 import { type Frame, writeSequence } from "./blocks/sequence.ts";
@@ -29,6 +30,7 @@ export class Conversion implements WriteContext {
   /** How many raw HTML elements are open around the current block. */
   openHtml = 0;
   #isTrial = false;
+  #reservedInLabel = "";
   #memory = new Map<string, unknown>();
   readonly #reported = new Set<string>();
   /** The included file that each position points into. */
@@ -67,7 +69,21 @@ export class Conversion implements WriteContext {
   }
 
   inlines(nodes: Inline[], reserved = ""): string {
-    return writeInlines(nodes, "line", this, reserved);
+    return writeInlines(nodes, "line", this, reserved + this.#reservedInLabel);
+  }
+
+  /**
+   * Has a writer write an inline component. Its label is judged alone, but a backtick there can pair with one
+   * outside it, and to the MDX compiler so can a mark of emphasis. So those are always escaped.
+   */
+  inlineWith(writer: Writer, node: Inline): string | undefined {
+    const outer = this.#reservedInLabel;
+    this.#reservedInLabel = this.target.style.mdx ? "`*_~" : "`";
+    try {
+      return writer.inline?.(node, this);
+    } finally {
+      this.#reservedInLabel = outer;
+    }
   }
 
   title(node: Component, reserved = ""): string {
@@ -109,7 +125,7 @@ export class Conversion implements WriteContext {
   }
 
   fallBack(node: Component): Block[] {
-    const { blocks, outcome } = fallbackFor(node, this.target.style.html !== false);
+    const { blocks, outcome } = fallbackFor(node, this.target.style);
     this.lose(node, `"${node.name}"${this.ancestors.length > 0 ? " here" : ""}`, outcome);
     return blocks;
   }

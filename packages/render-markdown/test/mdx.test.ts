@@ -14,10 +14,11 @@ import { documents } from "./trees.ts";
 allowLongRuns();
 
 const TOOLS = ["docusaurus", "starlight", "mintlify"];
-const remarkPlugins = [remarkFrontmatter, remarkGfm, remarkMath, remarkDirective];
+const PLUGINS = [remarkFrontmatter, remarkGfm, remarkDirective];
 
 /** The real compiler's complaint, if any. The tools that take `{#id}` on a heading escape it first. */
-function refusalOf(mdx) {
+function refusalOf(mdx, tool) {
+  const remarkPlugins = tool === "starlight" ? PLUGINS : [...PLUGINS, remarkMath];
   try {
     compileSync(mdx.replace(/(#+ .* )\{(#\S+\})$/gm, "$1\\{$2"), { remarkPlugins });
     return undefined;
@@ -58,7 +59,7 @@ describe.each(TOOLS)("MDX for %s", (tool) => {
   test("any generated page compiles", async () => {
     const compiles = (tree) => {
       const { output } = mq.render(tree, "markdown", { dialect: tool });
-      expect(refusalOf(output), output).toBeUndefined();
+      expect(refusalOf(output, tool), output).toBeUndefined();
     };
     await fc.assert(fc.property(documents, compiles), propertyRuns(40, 6));
   });
@@ -86,6 +87,15 @@ test.each(["docusaurus", "mintlify"])("for %s, dollars in text do not pair up as
     "From \\$5 to *\\$9*, or $x$\n",
   );
   expect(refusalOf(convert("## $ :badge[$ w]\n", "marquetry", tool).output)).toBeUndefined();
+});
+
+test("marks inside an inline tag do not pair with those around it", () => {
+  expect(refusalOf(convert("**:badge[* *]**\n", "marquetry", "mintlify").output)).toBeUndefined();
+});
+
+test("a fold's plain title does not become markup", () => {
+  const { diagnostics } = convert(":::details[\\:tada: a]\nb\n:::\n", "marquetry", "docusaurus");
+  expect(diagnostics.map(({ id }) => id)).not.toContain("conversion-changed");
 });
 
 test("colons in code lengthen an admonition's fence", () => {

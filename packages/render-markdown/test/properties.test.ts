@@ -37,3 +37,12 @@ test.each([
   const { output } = mq.render({ tree, frontmatter: {}, diagnostics: [] }, "markdown");
   expect(meaningOf(mq.parse(output, { dialect: "marquetry" }).tree)).toEqual(tree);
 });
+
+test.each([":sub[\\`]\\`\n", "\\[code] a\n\n```\n[/code]\n```\n"])(
+  "%j written for auto reads back the same",
+  (page) => {
+    const tree = meaningOf(mq.parse(page, { dialect: "marquetry" }).tree);
+    const { output } = mq.render({ tree, frontmatter: {}, diagnostics: [] }, "markdown", { dialect: "auto" });
+    expect(meaningOf(mq.parse(output, { dialect: "auto" }).tree)).toEqual(tree);
+  },
+);

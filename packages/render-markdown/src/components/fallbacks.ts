@@ -7,6 +7,7 @@ import {
   type ListItem,
   textOf,
   titleOf,
+  type WritingStyle,
 } from "@marquetry/core";
 import { capitalised } from "@marquetry/core/internal";
 import { bold, boldLine, componentOf, paragraphOf, plainText } from "./nodes.ts";
@@ -18,7 +19,7 @@ export interface Fallback {
   outcome: string;
 }
 
-type Rule = (node: Component, hasHtml: boolean) => Fallback;
+type Rule = (node: Component, style: WritingStyle) => Fallback;
 
 const RULES = new Map<string, Rule>([
   ["callout", calloutFallback],
@@ -50,9 +51,9 @@ const RULES = new Map<string, Rule>([
   ["include", (node) => ({ blocks: labelled(node), outcome: `${node.props.src} is written out in place` })],
 ]);
 
-export function fallbackFor(node: Component, hasHtml: boolean): Fallback {
+export function fallbackFor(node: Component, style: WritingStyle): Fallback {
   return (
-    RULES.get(node.name)?.(node, hasHtml) ?? { blocks: labelled(node), outcome: "only its content is kept" }
+    RULES.get(node.name)?.(node, style) ?? { blocks: labelled(node), outcome: "only its content is kept" }
   );
 }
 
@@ -88,15 +89,17 @@ export function asFold(node: Component): Component {
   return componentOf("details", node.props.fold === "open" ? { open: true } : {}, title, bodyOf(node), node);
 }
 
-function detailsFallback(node: Component, hasHtml: boolean): Fallback {
-  if (!hasHtml) return { blocks: labelled(node), outcome: "it becomes a labelled section" };
+function detailsFallback(node: Component, style: WritingStyle): Fallback {
+  if (style.html === false) return { blocks: labelled(node), outcome: "it becomes a labelled section" };
   const html = (value: string): Block => ({ type: "html", value });
   const title = titleIn(node, "More details");
   const opening = `<details${node.props.open ? " open" : ""}>\n<summary>`;
   // Markdown counts inside HTML only between blank lines.
   const text = title.every((child) => child.type === "text") ? title.map(textOf).join("") : undefined;
+  // To MDX, a summary's text is Markdown even on the line of its tags.
+  const markup = style.mdx ? /[<&{\\\n*_`~$[]|:\S/ : /[<&{\\\n]/;
   const head =
-    text !== undefined && !/[<&{\\\n]/.test(text)
+    text !== undefined && !markup.test(text)
       ? [html(`${opening}${text}</summary>`)]
       : [html(opening), paragraphOf(title), html("</summary>")];
   return { blocks: [...head, ...bodyOf(node), html("</details>")], outcome: "it becomes <details>" };

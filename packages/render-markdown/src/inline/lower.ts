@@ -58,7 +58,7 @@ function lowerNode(given: Inline, isOneLine: boolean, conversion: Conversion): I
   }
   if (node.type === "footnoteReference" && !target.hasFootnotes) return plainText(`[${node.identifier}]`);
   if (node.type === "inlineMath" || node.type === "inlineComponent") {
-    const spelled = withBestWriter(node, (writer) => writer.inline?.(node, conversion), conversion);
+    const spelled = withBestWriter(node, (writer) => conversion.inlineWith(writer, node), conversion);
     return spelled ? [spelled] : fallBack(node, conversion);
   }
   if (Object.keys(node.props ?? {}).length === 0) return [node];

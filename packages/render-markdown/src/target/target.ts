@@ -43,13 +43,10 @@ export class Target {
     this.style = dialect.writing ?? {};
     // `auto` reads every notation, and is written in ours.
     const written = (dialect.name === "auto" && context.registry.dialects.get("marquetry")) || dialect;
-    this.writers = Object.entries(written.syntaxes).flatMap(([syntax, settings]) => {
-      const writer = settings.readOnly
-        ? undefined
-        : context.registry.syntaxes.get(syntax)?.writer?.(settings);
-      return writer ? [{ syntax, writer }] : [];
-    });
-    this.escapes = this.writers.flatMap(({ writer }) => writer.escapes ?? []);
+    this.writers = writersOf(written, context);
+    // Even so, text must not pass for any notation that `auto` reads.
+    const guards = written === dialect ? this.writers : writersOf(dialect, context);
+    this.escapes = guards.flatMap(({ writer }) => writer.escapes ?? []);
     walk(document.tree, (node) => {
       if (
         node.type === "definition" &&
@@ -128,6 +125,13 @@ export class Target {
       transforms: false,
     });
   }
+}
+
+function writersOf({ syntaxes }: Dialect, { registry }: RenderContext): SyntaxWriter[] {
+  return Object.entries(syntaxes).flatMap(([syntax, settings]) => {
+    const writer = settings.readOnly ? undefined : registry.syntaxes.get(syntax)?.writer?.(settings);
+    return writer ? [{ syntax, writer }] : [];
+  });
 }
 
 function normalise(label: string): string {

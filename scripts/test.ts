@@ -6,7 +6,7 @@ import { runStep } from "./test-run/step.ts";
 import { closingLine, totalsOf } from "./test-run/totals.ts";
 
 const TEST_TIME_LIMIT_MS = 180_000;
-const CHECKS = ["lint", "typecheck", "check-imports"];
+const CHECKS = ["lint", "typecheck", "check-imports", "check-unused"];
 const TURBO_TEST = [
   "turbo",
   "run",

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildPlayground } from "./build/build-playground.ts";
 
-const USAGE = "Usage: bun run playground [--port 4000 | --out DIR]";
+const USAGE = "Usage: bun run playground [--port 4100 | --out DIR]";
 
 function fail(status: number, error: unknown, hint: string): never {
   console.error(`${error instanceof Error ? error.message : error}\n${hint}`);
@@ -12,7 +12,7 @@ function fail(status: number, error: unknown, hint: string): never {
 function readFlags(): { port: number; out: string | undefined } {
   try {
     const { values } = parseArgs({ options: { port: { type: "string" }, out: { type: "string" } } });
-    const { port = "4000", out } = values;
+    const { port = "4100", out } = values;
     if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error("--port takes a number up to 65535.");
     if (out === "") throw new Error("--out takes a folder.");
     return { port: Number(port), out };

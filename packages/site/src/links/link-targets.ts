@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { folderOf, isIndexPage, nameOf, withoutPageExtension } from "../folder/paths.ts";
+import { withoutNumberPrefixes } from "../navigation/from-tree.ts";
 import type { Site } from "../site/load-site.ts";
 import { NOT_FOUND_URL, outputFileOf } from "../site/urls.ts";
 import type { LinkLookup } from "../sources/source.ts";
@@ -69,6 +70,7 @@ export class LinkTargets {
     if (!this.stems) {
       const keys = Object.values(this.tables).flatMap((table) => [...table.keys()]);
       const paths = ["", "index", links.root, settings.base ?? "", ...links.rootPrefixes, ...keys];
+      paths.push(...(links.mounts ?? []));
       this.stems = new Set([...new Set(paths.join("/").split("/"))].map(stemOfName));
     }
     return this.stems.has(stemOfName(nameOf(path.endsWith("/") ? path.slice(0, -1) : path)));
@@ -78,6 +80,7 @@ export class LinkTargets {
     path: string,
     origin: LinkOrigin,
     get: (lookup: Table, key: string) => LinkTarget | undefined,
+    mounts = this.site.links.mounts ?? [],
   ): LinkTarget | undefined {
     const { links, settings } = this.site;
     const lookups = (origin.inRawHtml && links.rawHtmlLookups) || links.lookups;
@@ -109,7 +112,20 @@ export class LinkTargets {
     if (absolute && settings.base) prefixes.push(settings.base);
     const prefix = prefixes.find((candidate) => rooted.startsWith(candidate));
     const unprefixed = prefix === undefined ? undefined : byUrl(rooted.slice(prefix.length - 1));
-    return unprefixed ?? get("folder", file.replace(/\/$/, ""));
+    const found = unprefixed ?? get("folder", file.replace(/\/$/, ""));
+    if (found) return found;
+    if (!absolute) {
+      if (!links.unnumbered) return undefined;
+      const folder = withoutNumberPrefixes(folderOf(origin.file));
+      return get("extensionless", withoutHtmlEnding(posix.join(folder, path)));
+    }
+
+    for (const mount of mounts) {
+      if (!`${rooted}/`.startsWith(mount)) continue;
+      const target = this.search(rooted.slice(mount.length - 1) || "/", origin, get, []);
+      if (target) return target;
+    }
+    return undefined;
   }
 }
 
@@ -158,5 +174,10 @@ function tablesOf(site: Site, fold: (key: string) => string): Tables {
   indexes.sort((left, right) => left.url.length - right.url.length);
   for (const page of indexes) add("extensionless", folderKey(page.file), page);
   for (const page of pages) add("folder", folderKey(page.file), page);
+  if (site.links.unnumbered) {
+    for (const lookup of ["extensionless", "folder"] as const) {
+      for (const [key, page] of [...tables[lookup]]) add(lookup, withoutNumberPrefixes(key), page);
+    }
+  }
   return tables;
 }

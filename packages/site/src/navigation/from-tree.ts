@@ -17,6 +17,10 @@ interface TreeNode {
 /** `01-setup` has a number prefix. A date or a version has none. */
 const NUMBER_PREFIX = /^(\d{1,3})[-_. ]+(?=\D)/;
 
+export function withoutNumberPrefixes(path: string): string {
+  return path.replace(/[^/]+/g, (name) => name.replace(NUMBER_PREFIX, ""));
+}
+
 /** `02-getting_started` reads as "Getting started". */
 export function labelFromName(name: string): string {
   const words = name.replace(NUMBER_PREFIX, "").replace(/(?<!\d)[-_]+|[-_](?!\d)/g, " ");

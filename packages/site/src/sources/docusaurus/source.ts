@@ -3,6 +3,7 @@ import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { reportUnbuilt } from "../shared/configuration-notes.ts";
 import { listedRedirects } from "../shared/listed-redirects.ts";
+import { mountsOf } from "../shared/mounts.ts";
 import { oftenShows, sampleOf } from "../shared/pages/page-openings.ts";
 import { programNamed, publicFiles } from "../shared/site-paths.ts";
 import type { NavEntry, SiteDescription, SiteSource } from "../source.ts";
@@ -13,6 +14,9 @@ import { versionsOf } from "./versions.ts";
 
 const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/i;
 const SIGN = /^sidebar_(?:position|label):|^import .* from ["']@(?:theme|site)\//m;
+/** Note-taking tools write an `id` too, so it counts only beside an admonition. */
+const DOC_ID = /^---\r?\n(?:\w.*\r?\n)*?id: /;
+const ADMONITION = /^:::(?:note|tip|info|caution|warning|danger)\b/m;
 
 export const docusaurusSource: SiteSource = {
   name: "docusaurus",
@@ -31,12 +35,11 @@ function resembles(folder: SiteFolder): boolean {
   const root = files.some((file) => file.startsWith("docs/") && isPageFile(file)) ? "docs/" : "";
   const isNearTop = (file: string): boolean =>
     file.startsWith(root) && file.slice(root.length).split("/").length <= 3;
+  const docs = openings.filter(({ file }) => file.startsWith(root));
   return (
     files.some((file) => CATEGORY_FILE.test(file) && isNearTop(file)) ||
-    oftenShows(
-      openings.filter(({ file }) => file.startsWith(root)),
-      SIGN,
-    )
+    oftenShows(docs, SIGN) ||
+    (oftenShows(docs, DOC_ID) && docs.some(({ text }) => ADMONITION.test(text)))
   );
 }
 
@@ -72,6 +75,7 @@ function describe(folder: SiteFolder): SiteDescription {
       lookups: ["file", "slashless", "url", "rooted", ...(file ? [] : ["extensionless" as const])],
       root: sets[0]?.root ?? "",
       rootPrefixes: ["static/"],
+      mounts: file ? [] : mountsOf(folder),
     },
   };
 }

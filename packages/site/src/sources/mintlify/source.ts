@@ -1,11 +1,12 @@
 import { isPageFile } from "../../folder/paths.ts";
-import type { SiteFolder } from "../../folder/site-folder.ts";
+import { SiteFolder } from "../../folder/site-folder.ts";
 import { navigationFromTree } from "../../navigation/from-tree.ts";
 import { reportMissingPages, reportUnbuilt } from "../shared/configuration-notes.ts";
 import { dataOf, listOf, stringOf } from "../shared/data/loose-data.ts";
 import { listedRedirects, type Move } from "../shared/listed-redirects.ts";
+import { mountsOf } from "../shared/mounts.ts";
 import { readPageHeaders } from "../shared/pages/page-header.ts";
-import { oftenShows, sampleOf } from "../shared/pages/page-openings.ts";
+import { oftenShows, openingOf, sampleOf } from "../shared/pages/page-openings.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
 import { mintlifyAnchors } from "./anchors.ts";
 import { completePage } from "./complete-page.ts";
@@ -16,6 +17,7 @@ import { describePage, importedFiles, publishedFiles } from "./pages.ts";
 
 const SIGN =
   /^openapi: .*\b[A-Z]{3,7} \/|^import .* from ["']\/snippets\/|^sidebarTitle:[\s\S]*<(?:Note|Tip|Info|Warning|CardGroup)\b/m;
+const SNIPPET_IMPORT = /^import .* from ["']\/snippets\//m;
 const SNIPPETS = /^_?snippets\//;
 /** Other sites may link to these. Anything else is copied only if a page does. */
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|mp4|webm|mp3|wav|pdf)$|^(?:llms(?:-full)?|robots)\.txt$/i;
@@ -23,11 +25,21 @@ const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|mp4|webm|mp3|wav|pdf)$|^(?:l
 export const mintlifySource: SiteSource = {
   name: "mintlify",
   detect: (folder) => findConfiguration(folder) !== undefined,
-  resembles: (folder) => oftenShows(sampleOf(folder).openings, SIGN),
+  resembles,
   describe,
   completePage,
   anchors: mintlifyAnchors,
 };
+
+function resembles(folder: SiteFolder): boolean {
+  const { files, openings } = sampleOf(folder);
+  if (oftenShows(openings, SIGN)) return true;
+  // Few pages may use a snippet, so the sample can miss them.
+  const pages = files.filter((file) => file.endsWith(".mdx"));
+  if (!pages.some((file) => file.startsWith("snippets/"))) return false;
+  const quiet = new SiteFolder(folder.bounds);
+  return pages.some((file) => SNIPPET_IMPORT.test(openingOf(quiet, file)));
+}
 
 function describe(folder: SiteFolder): SiteDescription {
   const file = findConfiguration(folder);
@@ -68,6 +80,11 @@ function describe(folder: SiteFolder): SiteDescription {
             "",
           ),
     redirects: file ? listedRedirects(folder, file, moves, pages) : [],
-    links: { lookups: ["file", "extensionless", "slashless", "url"], root: "", rootPrefixes: [] },
+    links: {
+      lookups: ["file", "extensionless", "slashless", "url"],
+      root: "",
+      rootPrefixes: [],
+      mounts: mountsOf(folder),
+    },
   };
 }

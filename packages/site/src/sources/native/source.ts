@@ -12,6 +12,7 @@ import { type PageHeader, readPageHeaders, textField } from "../shared/pages/pag
 import { draftsAmong, navigationWithout, publishingOf } from "../shared/pages/publishing.ts";
 import { readShortcodes } from "../shared/shortcodes.ts";
 import type { SiteDescription, SiteSource } from "../source.ts";
+import { withoutBanner } from "./banner.ts";
 import { stylesheetsAmong } from "./stylesheets.ts";
 import { nativeUrl } from "./urls.ts";
 
@@ -37,7 +38,7 @@ function describe(folder: SiteFolder): SiteDescription {
     pageFiles.filter((file) => file !== navigationFile?.file),
   );
   const drafts = draftsAmong(headers);
-  const written = headers.map((header) => describePage(header, root, settings.urls));
+  const written = withoutBanner(headers, root).map((header) => describePage(header, root, settings.urls));
   const pages = written.filter(({ file }) => !drafts.has(file));
   keepReadmesApart(folder, pages, root, settings.urls);
   const home =

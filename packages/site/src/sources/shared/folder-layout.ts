@@ -1,6 +1,7 @@
 import { isPageFile } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import type { LinkRule, SourceFile } from "../source.ts";
+import { mountsOf } from "./mounts.ts";
 
 /** Where the pages and other files of a native or Marque folder are. */
 export interface FolderLayout {
@@ -27,6 +28,7 @@ export function readFolderLayout(folder: SiteFolder, configured: boolean): Folde
   const { root, content } = findContent(folder, configured);
   const onlyIfLinked = root === "" && PROJECT_MARKERS.some((marker) => folder.find(marker));
   const beside = content.filter((file) => !isPageFile(file) && !CONFIGURATION.test(file));
+  const guesses = configured ? {} : { mounts: mountsOf(folder), unnumbered: true };
   return {
     root,
     pages: content.filter(isPageFile),
@@ -38,7 +40,7 @@ export function readFolderLayout(folder: SiteFolder, configured: boolean): Folde
         onlyIfLinked: onlyIfLinked && !READ_BY_PROGRAMS.has(file),
       })),
     ],
-    links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [STATIC] },
+    links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [STATIC], ...guesses },
   };
 }
 

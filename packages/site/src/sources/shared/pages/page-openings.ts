@@ -22,12 +22,14 @@ export function sampleOf(folder: SiteFolder): { files: string[]; openings: PageO
   const step = Math.ceil(pages.length / SAMPLED_PAGES);
   const openings = pages
     .filter((_file, index) => index % step === 0)
-    .map((file) => {
-      const text = quiet.readText(file, () => quiet.readListed(file)) ?? "";
-      return { file, text: text.slice(0, SAMPLED_BYTES).split(/```|~~~/, 1)[0] ?? "" };
-    });
+    .map((file) => ({ file, text: openingOf(quiet, file) }));
   samples.set(folder, { files, openings });
   return { files, openings };
+}
+
+export function openingOf(folder: SiteFolder, file: string): string {
+  const text = folder.readText(file, () => folder.readListed(file)) ?? "";
+  return text.slice(0, SAMPLED_BYTES).split(/```|~~~/, 1)[0] ?? "";
 }
 
 /** Whether a third or more of some pages show a sign, so that a stray page decides nothing. */

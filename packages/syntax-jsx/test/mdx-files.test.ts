@@ -90,3 +90,27 @@ test.each(["%", "A % b"])("in %j, each prop of an unknown component is shown or 
   expect(mq.render(page, "html").output).toMatch(/href="\/first".*Second/s);
   expect(page.diagnostics[0].message).toEndWith("These props are not shown: question, items.");
 });
+
+test("a comment on lines of its own is hidden in a .md file, and other braces stay", () => {
+  const page = read("{/* to do:\nmore */}\n\n{/* a */ 1}\n\nSee {/* b */}.\n", "auto", "a.md");
+  expect(mq.render(page, "html").output.trim()).toBe("<p>{/* a */ 1}</p>\n<p>See {/* b */}.</p>");
+});
+
+test("a group's items label its tabs", () => {
+  const page = read('<Tabs items={["Gas", "Wood"]}>\n<Tab>a</Tab>\n<Tab>b</Tab>\n</Tabs>\n', "auto");
+  expect(page.tree.children[0].children.map((tab) => textOf(tab.children[0]))).toEqual(["Gas", "Wood"]);
+  expect(page.diagnostics).toEqual([]);
+});
+
+test("a fence's options are no part of its tab's label", () => {
+  const fences = '```sh Gas icon="fire"\na\n```\n\n```py icon="log"\nb\n```';
+  const tabs = read(`<CodeGroup>\n\n${fences}\n\n</CodeGroup>\n`, "auto").tree.children[0].children;
+  expect(tabs.map((tab) => textOf(tab.children[0]))).toEqual(["Gas", "py"]);
+  expect(tabs[0].children[1].meta).toBe('icon="fire"');
+});
+
+test("a wordless callout in a line is an icon", () => {
+  const page = read("Glazed <Check size={16} />\n", "auto");
+  expect(page.tree.children[0].children[1]).toMatchObject({ name: "icon", props: { name: "check" } });
+  expect(page.diagnostics).toEqual([]);
+});

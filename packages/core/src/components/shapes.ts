@@ -23,10 +23,20 @@ export function shapeTabs(tabs: Component, report: Report): undefined {
   }
 }
 
+const FENCE_OPTION = /(?<!\S)[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S+)/g;
+
+/** Takes the words after a fence's language, and leaves it options such as `icon="x"`. */
+function takeWords(code: Code): string | undefined {
+  const words = code.meta?.replace(FENCE_OPTION, "").trim();
+  const options = code.meta?.match(FENCE_OPTION);
+  if (options) code.meta = options.join(" ");
+  else delete code.meta;
+  return words || undefined;
+}
+
 function tabOfCode(code: Code): Component {
   const { title, ...rest } = code.props ?? {};
-  const label = String(title ?? code.meta ?? code.lang ?? "Code");
-  if (title === undefined) delete code.meta;
+  const label = String(title ?? takeWords(code) ?? code.lang ?? "Code");
   if (Object.keys(rest).length > 0) code.props = rest;
   else delete code.props;
   const heading: Title = {

@@ -52,14 +52,17 @@ export function blockExpressions(options: MdxOptions): BlockRule {
   return {
     triggers: "{",
     open(line, context) {
-      const end = readsMdx(context, options) ? expressionEnd(context, line.start) : -1;
+      const isMdx = readsMdx(context, options);
+      // MDX is often saved as `.md`, and a comment on lines of its own is no other notation's.
+      const mayBeComment = options.byExtension && line.text.startsWith("{/*");
+      const end = isMdx || mayBeComment ? expressionEnd(context, line.start) : -1;
       if (end < 0) return undefined;
       const source = outdent(context.source.slice(line.start, end), context.source, line.start);
       const rest = context.source.slice(end, lineEndOf(context.source, end)).trim();
       const hasLines = end > line.end;
       const comment = commentOf(source);
       if (comment) return hasLines || rest === "" ? { node: comment, end } : undefined;
-      if (!hasLines || rest !== "") return undefined;
+      if (!isMdx || !hasLines || rest !== "") return undefined;
 
       const value = shownText(line.start, end, context)?.trim();
       if (value === "") return { end };

@@ -20,6 +20,7 @@ import { definitionOf, mappingsOf } from "./tools/table.ts";
 const NEEDLESS = new Set(["key", "slot", "style", "iconType"]);
 
 const CLASSES = ["class", "className"];
+const ICON_STYLING = new Set(["size", "color", "style", ...CLASSES]);
 
 interface Request {
   name: string;
@@ -49,11 +50,22 @@ export function componentOf(tag: Tag, context: BlockContext): Component {
 }
 
 export function inlineComponentOf(tag: Tag, context: ReadContext): InlineComponent {
+  if (isIcon(tag, context))
+    return context.inlineComponent({ name: "icon", attributes: { name: tag.name.toLowerCase() } });
   const { lead, data, ...request } = requestOf(tag, context, undefined);
   const node = context.inlineComponent(request);
   if (lead) context.fill(node, lead);
   node.data = data;
   return node;
+}
+
+/** A callout within a line and with no words, as `<Check />` in a table, is the icon of that name. */
+function isIcon(tag: Tag, context: ReadContext): boolean {
+  return (
+    tag.kind === "self-closing" &&
+    definitionOf(tag.name, context)?.name === "callout" &&
+    tag.attributes.every(({ name }) => ICON_STYLING.has(name))
+  );
 }
 
 function requestOf(tag: Tag, context: ReadContext, group: Component | undefined): Request {

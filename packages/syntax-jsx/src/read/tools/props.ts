@@ -1,7 +1,7 @@
 import type { Component, Props } from "@marquetry/core";
 
 const PARAMETER_PLACES = ["query", "path", "body", "header"];
-const TAB_CHOICES = ["values", "defaultValue", "defaultTabIndex"];
+const TAB_CHOICES = ["values", "items", "defaultValue", "defaultTabIndex"];
 
 /** Docusaurus labels a tab by its `value` unless it has a `label`. */
 export function nameTab(props: Props): void {
@@ -23,6 +23,10 @@ export function applyTabChoices(props: Props, group: Component): void {
   const listed = (Array.isArray(choices.values) ? choices.values : []) as (Props | null)[];
   const label = listed.find((choice) => choice?.value === props.value)?.label;
   if (label !== undefined) props.label ??= label;
+  // Nextra and Fumadocs list the labels in the order of the tabs.
+  const place = group.children.filter(({ type }) => type === "component").length;
+  const item = Array.isArray(choices.items) ? choices.items[place] : undefined;
+  if (typeof item === "string" && props.title === undefined) props.label ??= props.value ?? item;
   const isDefault = props.value !== undefined && choices.defaultValue === props.value;
   if (isDefault || choices.defaultTabIndex === group.children.length) props.default = true;
 }

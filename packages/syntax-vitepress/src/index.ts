@@ -4,7 +4,7 @@ import { drawHomePage } from "./read/home-page.ts";
 import { includeRule, readIncludesInCode, snippetRule } from "./read/includes.ts";
 import { inlinePlaceholders, isPlaceholderLine } from "./read/placeholders.ts";
 import { tocRule } from "./read/toc.ts";
-import { inlineSlots, preAttribute, settleVue, slotRule } from "./read/vue.ts";
+import { frontMatterValues, inlineSlots, preAttribute, settleVue, slotRule } from "./read/vue.ts";
 import { vitePressWriter } from "./write/writer.ts";
 
 export type { VitePressOptions };
@@ -25,7 +25,7 @@ function reader(options: VitePressOptions): Reader {
       tocRule,
       { ...slotRule, startsText: isPlaceholderLine },
     ],
-    inlines: [inlineSlots, inlinePlaceholders, preAttribute],
+    inlines: [inlineSlots, inlinePlaceholders, preAttribute, frontMatterValues],
     code(node, context) {
       // `js-vue` is `js` with its `{{ }}` filled in.
       node.lang &&= node.lang.replace(/(?<=\w)-vue(?=$|[:{[])/, "");

@@ -77,3 +77,9 @@ test("braces are written so that Vue leaves them", () => {
   expect(output).toBe('Say &#123;{ a }} or `{{ b }}`{v-pre=""}.\n');
   expect(diagnostics).toEqual([]);
 });
+
+test("front matter values are filled in, and other expressions stay", () => {
+  const page = html("---\nname: Kiln\n---\n# {{ $frontmatter.name }}\n\n{{ $frontmatter.other }}\n");
+  expect(page).toContain("<h1>Kiln</h1>");
+  expect(page).toContain("{{ $frontmatter.other }}");
+});

@@ -45,6 +45,20 @@ export const preAttribute: InlineRule = {
     source.startsWith(PRE, start) ? { end: start + PRE.length, attach: { "v-pre": "" } } : undefined,
 };
 
+const FRONT_MATTER_VALUE = /\{\{\s*\$frontmatter\.(\w+)\s*\}\}/y;
+
+/** The one expression whose value is known without running anything. */
+export const frontMatterValues: InlineRule = {
+  triggers: "{",
+  read(start, { source, frontmatter }) {
+    FRONT_MATTER_VALUE.lastIndex = start;
+    const [written, key = ""] = FRONT_MATTER_VALUE.exec(source) ?? [];
+    const value = frontmatter[key];
+    if (!written || (typeof value !== "string" && typeof value !== "number")) return undefined;
+    return { end: start + written.length, node: { type: "text", value: String(value) } };
+  },
+};
+
 /** Brings what was read of Vue into our own terms. */
 export function settleVue(tree: Root, report: Report): void {
   walk(tree, (node, parent, file) => {

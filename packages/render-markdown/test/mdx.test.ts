@@ -14,11 +14,15 @@ import { documents } from "./trees.ts";
 allowLongRuns();
 
 const TOOLS = ["docusaurus", "starlight", "mintlify"];
-const PLUGINS = [remarkFrontmatter, remarkGfm, remarkDirective];
+const OWN_PLUGINS = {
+  docusaurus: [remarkDirective, remarkMath],
+  starlight: [remarkDirective],
+  mintlify: [remarkMath],
+};
 
 /** The real compiler's complaint, if any. The tools that take `{#id}` on a heading escape it first. */
-function refusalOf(mdx, tool) {
-  const remarkPlugins = tool === "starlight" ? PLUGINS : [...PLUGINS, remarkMath];
+function refusalOf(mdx, tool = "docusaurus") {
+  const remarkPlugins = [remarkFrontmatter, remarkGfm, ...OWN_PLUGINS[tool]];
   try {
     compileSync(mdx.replace(/(#+ .* )\{(#\S+\})$/gm, "$1\\{$2"), { remarkPlugins });
     return undefined;

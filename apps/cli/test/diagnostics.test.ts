@@ -39,6 +39,13 @@ test("repeats of an unknown component are grouped by name as text, and all kept 
   expect(JSON.parse((await runCli(["build", "--format", "json"], { cwd })).stdout)).toHaveLength(6);
 });
 
+test("repeats of one loss in converting are grouped", async () => {
+  const cwd = makeFolder({ "a.md": "++ctrl+a++\n\n++ctrl+b++\n" });
+  const { stderr } = await runCli(["convert", "a.md", "--dialect", "mkdocs", "--to", "github"], { cwd });
+  expect(stderr.match(/\[conversion-loss\]/g)).toHaveLength(1);
+  expect(stderr).toContain("also in 1 more place: a.md:3:1");
+});
+
 test("colour is for terminals only, and NO_COLOR switches it off", async () => {
   const cwd = makeFolder({ "a.mq": "@card\nNever closed." });
   expect(await onTerminal(["render", "a.mq"], cwd)).toContain(`${ESCAPE}[33mwarning`);

@@ -11,6 +11,8 @@ const LONGEST_MESSAGE = 500;
 const REPEATS_LISTED = 5;
 /** Nobody reads more than this, and each source line means reading its file again. */
 const MOST_WITH_SOURCE = 500;
+/** One cause can show on every page. The message names it, so equal messages are one group. */
+const GROUPED = new Set(["component-unknown", "conversion-loss", "link-outside"]);
 
 interface Group {
   first: Diagnostic;
@@ -44,11 +46,10 @@ export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   );
 }
 
-/** A site's own component can stand on every page. Its message names it, so equal messages are one group. */
 function groupRepeats(diagnostics: Diagnostic[]): Group[] {
   const groups = new Map<string | number, Group>();
   for (const [index, diagnostic] of diagnostics.entries()) {
-    const key = diagnostic.id === "component-unknown" ? diagnostic.message : index;
+    const key = GROUPED.has(diagnostic.id) ? diagnostic.message : index;
     const group = groups.get(key);
     if (group) group.repeats.push(diagnostic);
     else groups.set(key, { first: diagnostic, repeats: [] });

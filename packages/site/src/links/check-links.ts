@@ -9,6 +9,9 @@ import { Suggestions } from "./suggestions.ts";
 /** Browsers know `#top` and text fragments. `#/` and `#!` are routes for a page's own script. */
 const NOT_AN_ID = /^(?:top$|[/!])|:~:/i;
 
+/** A built page in a folder beside the site, as books that are published together link to each other. */
+const NEIGHBOUR = /^(?:\.\.\/)+([^./][^/]*\/).*\.html$/;
+
 /** Guesses at what a faulty link meant. */
 export interface LinkAdvice extends Pick<Suggestions, "pathFor" | "pathTo"> {
   nearestOf(name: string, known: Set<string>): string | undefined;
@@ -62,6 +65,8 @@ function missingTarget(
   const reached = posix.join(folderOf(file), path);
   const outside =
     root !== undefined && !path.startsWith("/") && (reached.startsWith("../") || !reached.startsWith(root));
+  const neighbour = outside && !embedded && !meant ? NEIGHBOUR.exec(path)?.[1] : undefined;
+  if (neighbour) return leavesSite(neighbour);
   let hint = "Correct the path, or add the file.";
   if (outside) hint = "The path leaves the site's pages. Move the file in, or use its full address.";
   if (meant) hint = `Did you mean \`${meant}\`?`;
@@ -69,6 +74,14 @@ function missingTarget(
   return embedded
     ? { id: "image-missing", message: `The file \`${path}\` ${absent}.`, hint }
     : { id: "link-broken", message: `The link to \`${path}\` leads to no page or file.`, hint };
+}
+
+function leavesSite(neighbour: string): Problem {
+  return {
+    id: "link-outside",
+    message: `This link leaves the site, and works only if \`${neighbour}\` is published beside it.`,
+    hint: "Otherwise, use its full address.",
+  };
 }
 
 function wrongCase({ path }: PageLink, file: string, meant: string): Problem {

@@ -44,7 +44,9 @@ export class Migration {
   sourceProblems(inSite: Diagnostic[]): Diagnostic[] {
     const said = new Set(inSite.map(({ message }) => message));
     const ofReading = [...this.read.values()].flatMap(({ diagnostics }) => diagnostics);
-    const ofLinks = checkLinks(this.move.site, this.read).filter(({ id }) => id === "link-broken");
+    const ofLinks = checkLinks(this.move.site, this.read).filter(
+      ({ id }) => id === "link-broken" || id === "link-outside",
+    );
     return [
       ...[...ofReading, ...ofLinks].filter(({ message }) => !said.has(message)),
       ...[...this.written.values()].flatMap(({ losses }) => losses),

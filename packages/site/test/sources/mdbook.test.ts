@@ -47,3 +47,15 @@ test("a book keeps its numbers, URLs, anchors, redirects and settings", async ()
   expect(site.read("a/old.html")).toContain("a/b.html#x");
   expect(site.has("unlisted.html")).toBe(false);
 });
+
+test("a link to a book beside this one is told from a broken one", async () => {
+  const site = await build(
+    folderWith({
+      "book.toml": "",
+      "src/SUMMARY.md": "- [One](a/one.md)\n",
+      "src/a/one.md": "[a](../../atlas/maps.html)\n[b](../b/gone.html)\n[c](../../notes/gone.md)\n",
+    }),
+  );
+  const ids = ["1 link-outside", "2 link-broken", "3 link-broken"];
+  expect(site.problems).toEqual(ids.map((id) => `src/a/one.md:${id}`));
+});

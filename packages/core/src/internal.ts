@@ -34,6 +34,7 @@ export { hintForPasted } from "./text/pasted.ts";
 export { folderOf, joinPath, relativePath } from "./text/paths.ts";
 export { percentDecoded } from "./text/percent-decoded.ts";
 export { prefixLines } from "./text/prefix-lines.ts";
+export { MATHJAX_MACROS } from "./text/tex-macros.ts";
 export { withoutFences } from "./text/without-fences.ts";
 export { writeAttributes } from "./text/write-attributes.ts";
 export { rewriteAddresses } from "./tree/addresses.ts";

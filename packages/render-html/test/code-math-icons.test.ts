@@ -76,3 +76,12 @@ test("an icon may be a name, an emoji or an image, and an unknown one is only no
   expect(card("constructor").output).not.toContain("mq-icon");
   expect(card("constructor").diagnostics).toMatchObject([{ id: "icon-unknown", severity: "info" }]);
 });
+
+test.each(["\\mbox{if $x$}", "\\eqalign{a&=b\\cr c&=d}", "\\pmatrix{a&b}", "\\cases{a&b}"])(
+  "MathJax's %s is drawn",
+  (value) => {
+    const { output, diagnostics } = draw({ type: "math", value });
+    expect(diagnostics).toEqual([]);
+    expect(output).toContain("<math");
+  },
+);

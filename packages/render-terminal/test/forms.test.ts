@@ -35,6 +35,7 @@ test.each([
   ["<ul><li>A &amp; B</li></ul><script>no()</script>", "• A & B"],
   ["A Vec<T>, H<sub>2</sub>O<!-- no -->", "A Vec<T>, H₂O"],
   ["$\\alpha^2 \\le \\frac{a+b}{2}$", "α² ≤ (a + b)/2"],
+  ["$x < \\mbox{limit}$", "x < limit"],
   ["a&#x202e;b \x1b[2J", "a\ufffdb ␛[2J"],
   ["---\ntitle: Only\n---", "Only\n━━━━"],
   ["---\ntitle: Twice\n---\n# Once", "Once\n━━━━"],

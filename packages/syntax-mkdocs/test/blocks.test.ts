@@ -49,9 +49,10 @@ test("Jinja stays text, with one warning", () => {
   expect(page.diagnostics.map(({ id }) => id)).toEqual(["component-unknown"]);
 });
 
-test("a mkdocstrings block is written back as it was", () => {
-  const text = "::: shop.Cart\n    options:\n      members: false\n\nNext.\n";
+test.each(["", "### "])("a mkdocstrings block after %j is written back as it was", (hashes) => {
+  const text = `${hashes}::: shop.Cart\n    options:\n      members: false\n\nNext.\n`;
   const page = readPage(text, "mkdocs");
+  expect(page.tree.children[0]).toMatchObject({ name: "mkdocstrings", props: { id: "shop.Cart" } });
   expect(write(page)).toBe(text);
   expect(write(readPage(write(page, "marquetry"), "marquetry"))).toBe(text);
 });

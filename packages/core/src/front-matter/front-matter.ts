@@ -13,6 +13,8 @@ export interface FrontMatterResult {
 
 const OPENING = /^\uFEFF?(\s*[\r\n])?(---|\+\+\+)[ \t]*(?:\r\n?|\n)/;
 const FIRST_KEY = /^[ \t]*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_$][\p{L}\p{N}_.:$ -]*?)[ \t]*:(?:\s|$)/u;
+/** YAML would take it for a comment, and the page would lose its title. With a colon, it is a key put aside. */
+const LONE_HEADING = /^#{1,6} [^:\r\n]+$/;
 const LINE_END = /\r\n?|\n/;
 
 /** Reads YAML between `---` lines or TOML between `+++` lines. A faulty one is read as far as it can be. */
@@ -50,5 +52,6 @@ export function readFrontMatter(
 function startsWithKey(inside: string): boolean {
   if (inside.trim() === "") return true;
   const first = inside.split(LINE_END).find((line) => !/^\s*(?:#|$)/.test(line));
-  return first === undefined ? !/^\s*[\r\n]/.test(inside) : FIRST_KEY.test(first.slice(0, 200));
+  if (first !== undefined) return FIRST_KEY.test(first.slice(0, 200));
+  return !/^\s*[\r\n]/.test(inside) && !LONE_HEADING.test(inside.trim());
 }

@@ -91,7 +91,8 @@ export class SiteFolder {
     const path = realPathOf(resolve(this.bounds.root, file));
     if (!isInside(path, this.bounds.boundary)) throw new Error("it is outside the site's repository");
     this.named.add(resolve(this.bounds.root, file));
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
+    // `statSync` throws for a path that leads through a file.
+    return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
   }
 
   /**

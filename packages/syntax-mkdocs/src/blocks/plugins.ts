@@ -12,10 +12,10 @@ import { BODY_INDENT, indentedLines } from "./lines.ts";
 
 // What MkDocs plugins fill in by running the site's Python. Nothing is run: the source is kept, with a warning.
 
-const OBJECT = /^::: ?(\S+)[ \t]*$/;
+const OBJECT = /^(?:(#{1,6}) *)?::: ?(\S+)[ \t]*$/;
 const JINJA = /\{\{[^\n]{1,999}?\}\}|\{%[^\n]{1,999}?%\}/y;
 
-/** `::: package.Class`, with its options indented below. */
+/** `::: package.Class`, with its options indented below. Hashes before it set the level of its heading. */
 export const mkdocstrings: Syntax = {
   name: "mkdocstrings",
   auto: false,
@@ -26,18 +26,22 @@ export const mkdocstrings: Syntax = {
       if (!title) return undefined;
       const options = node.props?.options;
       const below = typeof options === "string" ? `\n${prefixLines(options, " ".repeat(BODY_INDENT))}` : "";
-      return `::: ${textOf(title)}${below}`;
+      const level = Number(node.props?.level);
+      const hashes = level >= 1 && level <= 6 ? `${"#".repeat(level)} ` : "";
+      return `${hashes}::: ${textOf(title)}${below}`;
     },
   }),
 };
 
 const objectRule: BlockRule = {
-  triggers: ":",
+  triggers: ":#",
   open(line, context) {
-    const value = OBJECT.exec(line.text)?.[1];
+    const [, hashes, value] = OBJECT.exec(line.text) ?? [];
     if (value === undefined || value.startsWith(":")) return undefined;
     const { text, end } = indentedLines(line, context, "outdented");
-    const node = context.component({ name: "mkdocstrings", attributes: text ? { options: text } : {} });
+    // The object's name is its anchor, which links from other pages count on.
+    const attributes = { id: value, ...(hashes && { level: hashes.length }), ...(text && { options: text }) };
+    const node = context.component({ name: "mkdocstrings", attributes });
     const title: Title = {
       type: "title",
       children: [{ type: "inlineCode", value }],

@@ -23,6 +23,8 @@ export interface SlashOptions {
   tab?: boolean;
   /** The site's own admonition types. */
   types?: string[];
+  /** The site's own folded blocks: the type of each, by its name. */
+  foldTypes?: Record<string, string>;
 }
 
 const OPENER = /^(\/{3,})[ \t]*([\w-]+)[ \t]*(?:\|[ \t]*(.*))?$/;
@@ -42,7 +44,18 @@ interface Head {
   options: Props;
 }
 
-function slashRule({ types = [] }: SlashOptions): BlockRule {
+/** A block of the site's own stands for a general one with a type. */
+function generalHead(head: Head, { types = [], foldTypes = {} }: SlashOptions): Head {
+  const { options } = head;
+  const name = head.name.toLowerCase();
+  if (types.some((type) => type.toLowerCase() === name))
+    return { ...head, name: "admonition", options: { type: name, ...options } };
+  if (Object.hasOwn(foldTypes, name))
+    return { ...head, name: "details", options: { type: foldTypes[name], ...options } };
+  return { ...head, name };
+}
+
+function slashRule(site: SlashOptions): BlockRule {
   return {
     triggers: "/",
     open(line, context) {
@@ -52,9 +65,7 @@ function slashRule({ types = [] }: SlashOptions): BlockRule {
       const options = /^[\w-]+:/.test(header.text) ? readFrontMatter(`---\n${header.text}\n---\n`).data : {};
       const argument =
         text === undefined ? undefined : { text: text.trimEnd(), start: line.end - text.length };
-      const head = types.includes(name)
-        ? { name: "admonition", argument, options: { type: name, ...options } }
-        : { name: name.toLowerCase(), argument, options };
+      const head = generalHead({ name, argument, options }, site);
       const opening = openingOf(head, line.start, context);
       addAttributes(opening.node, options.attrs);
       const end = Object.keys(options).length > 0 ? header.end : line.end;

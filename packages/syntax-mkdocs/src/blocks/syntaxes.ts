@@ -45,7 +45,9 @@ export const BLOCK_EXTENSIONS: Record<string, (config: Record<string, unknown>) 
   "pymdownx.blocks.admonition": ({ types }) => ({
     "slash-blocks": { admonition: true, types: namesIn(types) },
   }),
-  "pymdownx.blocks.details": () => ({ "slash-blocks": { details: true } }),
+  "pymdownx.blocks.details": ({ types }) => ({
+    "slash-blocks": { details: true, foldTypes: foldTypesIn(types) },
+  }),
   "pymdownx.blocks.tab": () => ({ "slash-blocks": { tab: true } }),
   "pymdownx.blocks.caption": () => ({ "slash-blocks": {} }),
   "pymdownx.blocks.definition": () => ({ "slash-blocks": {} }),
@@ -63,4 +65,14 @@ function namesIn(setting: unknown): string[] | undefined {
   const entries: unknown[] = [setting].flat().map((entry) => Object(entry).name ?? entry);
   const names = entries.filter((entry) => typeof entry === "string");
   return names.length > 0 ? names : undefined;
+}
+
+/** Each entry is a name, or a map with a `name` and the `class` that gives its look. */
+function foldTypesIn(setting: unknown): Record<string, string> {
+  const pairs = [setting].flat().map((entry) => {
+    const { name = entry, class: look = name } = Object(entry);
+    return [name, look];
+  });
+  const named = pairs.filter((pair) => pair.every((word) => typeof word === "string"));
+  return Object.fromEntries(named.map(([name, look]) => [name.toLowerCase(), look]));
 }

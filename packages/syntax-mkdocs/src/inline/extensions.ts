@@ -5,6 +5,7 @@ import { FENCE_STYLE, superfences } from "../code/superfences.ts";
 import { abbreviations } from "./abbreviations.ts";
 import { buttons } from "./buttons.ts";
 import { critic } from "./critic.ts";
+import { crossReferences } from "./cross-references.ts";
 import { icons } from "./icons.ts";
 import { keys } from "./keys.ts";
 import { magicLinks } from "./magic-links.ts";
@@ -14,6 +15,7 @@ export const inlineSyntaxes: Syntax[] = [
   abbreviations,
   buttons,
   critic,
+  crossReferences,
   highlight,
   icons,
   inlineCode,
@@ -27,6 +29,7 @@ export const inlineSyntaxes: Syntax[] = [
 export const INLINE_EXTENSIONS: Record<string, (config: Record<string, unknown>) => Dialect["syntaxes"]> = {
   "pymdownx.critic": () => ({ critic: {} }),
   "pymdownx.inlinehilite": () => ({ "inline-highlight": {} }),
+  autorefs: () => ({ "cross-references": {} }),
   abbr: () => ({ abbreviations: {} }),
   attr_list: () => ({ attributes: { onListItems: true, python: true }, "button-links": {} }),
   fenced_code: () => ({ fences: { write: FENCE_STYLE }, superfences: {} }),

@@ -19,8 +19,12 @@ export function lookUp(
   options: SnippetOptions,
   context: ReadContext,
 ): IncludedFile | undefined {
-  for (const folder of baseFolders(options, context.root)) {
-    const file = context.findFile(path, offset, folder);
+  for (const base of baseFolders(options, context.root)) {
+    // A base path may name one file, which is then found by its name.
+    const isNamed = joinPath(folderOf(base), path) === base;
+    const file =
+      context.findFile(path, offset, base) ??
+      (isNamed ? context.findFile(path, offset, folderOf(base)) : undefined);
     if (file) return file;
   }
   return undefined;

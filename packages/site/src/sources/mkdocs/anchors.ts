@@ -4,7 +4,7 @@ import type { Configuration } from "./configuration/read-configuration.ts";
 import { toggleOf } from "./configuration/values.ts";
 import { type SlugOptions, slugify, slugOptionsOf } from "./slugs.ts";
 
-/** How the site's `toc` and `pymdownx.tabbed` extensions are set. */
+/** How the site's extensions for headings and tabs are set. */
 export type MkDocsAnchorOptions = {
   headings?: SlugOptions;
   /** Without this, tabs are numbered. */
@@ -18,7 +18,8 @@ export function anchorOptionsOf(site: Configuration): MkDocsAnchorOptions {
   const optionsOf = (wanted: string) =>
     site.markdown_extensions.findLast(({ name }) => name.replace(/^markdown\.extensions\./, "") === wanted)
       ?.options ?? {};
-  const [toc, tabbed] = [optionsOf("toc"), optionsOf("pymdownx.tabbed")];
+  const toc = optionsOf("toc");
+  const tabbed = { ...optionsOf("pymdownx.tabbed"), ...optionsOf("pymdownx.blocks.tab") };
   const headings = slugOptionsOf(toc.slugify, toc.separator);
   if (toc.slugify && !headings) {
     const message = "This `slugify` is Python that is not run, so headings get MkDocs's default anchors.";

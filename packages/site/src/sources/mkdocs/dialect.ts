@@ -23,11 +23,11 @@ export function dialectOf(site: Configuration): string | Dialect {
     name,
     name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
-  // The macros plugin brings a notation too.
+  // These plugins bring a notation too. mkdocstrings turns on autorefs by itself.
   if (site.plugin("macros")) extensions.push(["macros", {}]);
+  if (site.plugin("autorefs") || site.plugin("mkdocstrings")) extensions.push(["autorefs", {}]);
   // Backstage's plugin turns on Material's extensions by itself.
   const implied = site.plugin("techdocs-core") ? MATERIAL_EXTENSIONS : {};
-  const macros = site.plugin("macros") ? { macros: {} } : {};
   const named: Record<string, object> = Object.fromEntries(extensions);
   // These extensions bring lists that are close to CommonMark's.
   const fourSpaceLists = !(named.mdx_truly_sane_lists ?? named.mdx_breakless_lists);
@@ -36,7 +36,7 @@ export function dialectOf(site: Configuration): string | Dialect {
   return {
     ...usual,
     markdown: { ...usual.markdown, fourSpaceLists, unspacedHeadings, escapable },
-    syntaxes: mkdocsSyntaxes({ ...implied, ...macros, ...named } as Record<string, object>),
+    syntaxes: mkdocsSyntaxes({ ...implied, ...named } as Record<string, object>),
   };
 }
 

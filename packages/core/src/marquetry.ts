@@ -31,10 +31,10 @@ export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
       };
       const renderer = registry.renderer(target);
       try {
-        return {
-          output: renderer.render(document, (options ?? {}) as never, { registry, report, parse }),
-          diagnostics,
-        };
+        const output = renderer.render(document, (options ?? {}) as never, { registry, report, parse });
+        if (typeof output !== "string")
+          throw new TypeError("`render` must return a string, and not be async");
+        return { output, diagnostics };
       } catch (error) {
         const { node, file } = placeOfThrow(error);
         report(registry.failure(`renderer:${target}`, error), node, file);

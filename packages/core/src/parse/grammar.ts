@@ -39,7 +39,7 @@ export class Grammar {
       const syntax = registry.syntaxes.get(name);
       if (!syntax) throw missingSyntax(dialect, name);
       try {
-        this.readers.push({ syntax: name, rule: syntax.reader(options) });
+        this.readers.push({ syntax: name, rule: checked(syntax.reader(options)) });
       } catch (error) {
         this.failures.push(registry.failure(`syntax:${name}`, error));
       }
@@ -93,6 +93,16 @@ function runWithout(stops: string): RegExp {
 }
 
 /** The last entry stands for every character past ASCII. */
+/** Throws while it is still known which syntax is at fault. */
+function checked(reader: Reader | undefined): Reader {
+  if (!reader) throw new TypeError("`reader` must return an object, such as `{ blocks: [rule] }`");
+  const rules = [...(reader.blocks ?? []), ...(reader.inlines ?? [])];
+  if (rules.some(({ triggers }) => triggers === undefined)) {
+    throw new TypeError("each rule needs `triggers`, the characters that its markers start with");
+  }
+  return reader;
+}
+
 function byTrigger<Rule extends { triggers: string }>(rules: Owned<Rule>[]): Owned<Rule>[][] {
   return Array.from({ length: ASCII + 1 }, (_, code) =>
     rules.filter(({ rule }) => rule.triggers === "" || rule.triggers.includes(String.fromCharCode(code))),

@@ -6,6 +6,7 @@ import type { SiteFolder } from "../folder/site-folder.ts";
 import { findDirectives, findPlugin } from "./find-code.ts";
 import { forgetModules, importFile } from "./import-fresh.ts";
 import { loadFailure } from "./load-failure.ts";
+import { checkPluginShape } from "./plugin-shape.ts";
 
 export interface SiteCode {
   /** The given plugins, then those of `plugins`, then the directives as one. */
@@ -64,7 +65,10 @@ export async function loadPlugins(
 
 async function pluginFrom(exported: unknown): Promise<Plugin> {
   const plugin = typeof exported === "function" ? await exported() : exported;
-  if (typeof plugin === "object" && typeof plugin?.name === "string") return plugin;
+  if (typeof plugin === "object" && typeof plugin?.name === "string") {
+    checkPluginShape(plugin);
+    return plugin;
+  }
   throw new MarquetryError({
     id: "plugin-invalid",
     message: "Its default export is not a plugin.",

@@ -31,16 +31,24 @@ const cwd = makeFolder({
   ...Object.fromEntries(listings),
   "marquetry.toml": /```toml\n(.*?)```/s.exec(manual)[1],
   "pages/a.md":
-    ":::note-card{by=Support}\nUse $VERSION\n:::\n\n%% Ending\nAll well\n%%\n\n:::pull-quote[Name]\nShort\n:::\n",
+    ":::note-card[Hi]{by=Support}\nUse $VERSION\n:::\n\n%% Ending\nAll well\n%%\n\n:::pull-quote[Name]\nShort\n:::\n",
 });
 
 test("the manual's plugins work as it says, with nothing installed", async () => {
   const { stdout, stderr } = await runCli(["render", "pages/a.md"], { cwd });
   expect(stderr).toBe("");
-  expect(stdout).toContain('<aside class="note-card"><p>Use 2.4</p>\nSupport</aside>');
+  expect(stdout).toMatch(/<aside class="note-card">\s*<b>Hi<\/b> <p>Use 2.4<\/p>\s*<cite>Support</);
   expect(stdout).toMatch(/<details.*Ending.*All well/s);
   expect(stdout).toContain("<p>Short</p>\n<figcaption>Name</figcaption>");
   expect((await runCli(["render", "pages/a.md", "--to", "words"], { cwd })).stdout).toBe("5\n");
+});
+
+test("each spelling that the manual shows draws the note card", async () => {
+  const [, stdin] = /```md\n(.*?)```/s.exec(manual);
+  const { stdout, stderr } = await runCli(["render", "-"], { cwd, stdin });
+  expect(stderr).toBe("");
+  expect(stdout.match(/<b>Clamps<\/b> <p>Leave them on overnight/g)).toHaveLength(4);
+  expect(stdout.match(/<cite>Support/g)).toHaveLength(3);
 });
 
 test("standard input is read with the working directory's plugins", async () => {

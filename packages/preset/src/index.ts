@@ -1,3 +1,7 @@
+// Bare imports stay in the declarations, which so bring each renderer's options and drawings with them.
+import "@marquetry/render-html";
+import "@marquetry/render-markdown";
+import "@marquetry/render-terminal";
 import type { Plugin } from "@marquetry/core";
 import { prism } from "@marquetry/highlight";
 import { html } from "@marquetry/render-html";

@@ -68,6 +68,12 @@ describe("on Node", () => {
     expect(await run(["node", "entries.js"], projects.npm)).toBe("Node\n");
   });
 
+  test("the manual's typed plugin type-checks, with the drawings that the preset brings", async () => {
+    const [listing] = /^\/\/ shout\.ts\n.*?(?=^```)/ms.exec(readText(REPOSITORY, "docs/plugins.md"));
+    writeFiles(projects.npm, { "shout.ts": listing });
+    expect(await compile(projects.npm, "shout.ts", ["--noEmit"])).toBe("");
+  });
+
   test("the preset finds the libraries that it loads on demand", async () => {
     writeFiles(projects.npm, { "on-demand.js": fixture("on-demand.js") });
     const { title, html, terminal } = JSON.parse(await run(["node", "on-demand.js"], projects.npm));

@@ -71,7 +71,7 @@ function namesIn(setting: unknown): string[] | undefined {
 function foldTypesIn(setting: unknown): Record<string, string> {
   const pairs = [setting].flat().map((entry) => {
     const { name = entry, class: look = name } = Object(entry);
-    return [name, look];
+    return [name, look] as const;
   });
   const named = pairs.filter((pair) => pair.every((word) => typeof word === "string"));
   return Object.fromEntries(named.map(([name, look]) => [name.toLowerCase(), look]));

@@ -1,9 +1,10 @@
-import { createMarquetry, type Plugin } from "@marquetry/core";
+import { createMarquetry, type Dialect, type Plugin } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { type ShortcodeTemplate, shortcodeTemplates } from "@marquetry/syntax-shortcodes";
 import { readSettings } from "../config/read-settings.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
-import { MARKERS } from "../sources/markers.ts";
+import { SetupError } from "../setup-error.ts";
+import { MARKERS, type Marker } from "../sources/markers.ts";
 import { readShortcodes } from "../sources/shared/shortcodes.ts";
 import { CONFIGURATION_FILES } from "./configuration-file.ts";
 import { loadPlugins } from "./load-plugins.ts";
@@ -12,12 +13,13 @@ import type { Project } from "./open-project.ts";
 /** Assembles a site's plugins from its configuration, without looking at its pages. */
 export async function loadConfigured(
   root: string,
-  configuration: string,
+  { file: configuration, dialect }: Marker,
 ): Promise<Omit<Project, "readFile">> {
   const folder = SiteFolder.open(root);
   if (!CONFIGURATION_FILES.includes(configuration.toLowerCase())) {
     const plugins = await pluginsOfAnotherTool(folder, configuration);
-    return { marquetry: createMarquetry(plugins), files: [], css: "", js: "" };
+    const defaultDialect = await dialectOfAnotherTool(folder, dialect);
+    return { marquetry: createMarquetry(plugins), defaultDialect, files: [], css: "", js: "" };
   }
   const isMarque = configuration.toLowerCase() === MARKERS.marque.file;
   const settings = readSettings(folder, configuration, { flat: isMarque, lenient: isMarque });
@@ -30,6 +32,20 @@ export async function loadConfigured(
     marquetry,
     ...(settings.dialect && !isMarque ? { defaultDialect: settings.dialect } : {}),
   };
+}
+
+/** A page means here what it does in a build. A faulty configuration is the build's to report. */
+async function dialectOfAnotherTool(
+  folder: SiteFolder,
+  name?: string,
+): Promise<string | Dialect | undefined> {
+  try {
+    if (name === "mkdocs") return (await import("../sources/mkdocs/dialect.ts")).tunedDialect(folder);
+    if (name === "mdbook") return (await import("../sources/mdbook/dialect.ts")).tunedDialect(folder);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+  }
+  return name;
 }
 
 /** None of another tool's code is run. Juicer's shortcodes are only templates. */

@@ -44,10 +44,10 @@ export async function openProject(folder = ".", { safe }: ProjectOptions = {}): 
     const marquetry = createMarquetry([preset()]);
     return { marquetry, readFile: repositoryReader(folder), files: [], css: "", js: "" };
   }
-  const { root, file, dialect } = found;
+  const { root, dialect } = found;
   try {
     const { loadConfigured } = await import("./load-configured.ts");
-    const code = await loadConfigured(root, file);
+    const code = await loadConfigured(root, found);
     return { defaultDialect: dialect, ...code, root, readFile: repositoryReader(root) };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;

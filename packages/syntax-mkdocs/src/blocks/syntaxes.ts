@@ -69,10 +69,9 @@ function namesIn(setting: unknown): string[] | undefined {
 
 /** Each entry is a name, or a map with a `name` and the `class` that gives its look. */
 function foldTypesIn(setting: unknown): Record<string, string> {
-  const pairs = [setting].flat().map((entry) => {
+  const pairs = [setting].flat().flatMap((entry) => {
     const { name = entry, class: look = name } = Object(entry);
-    return [name, look] as const;
+    return typeof name === "string" && typeof look === "string" ? [[name.toLowerCase(), look] as const] : [];
   });
-  const named = pairs.filter((pair) => pair.every((word) => typeof word === "string"));
-  return Object.fromEntries(named.map(([name, look]) => [name.toLowerCase(), look]));
+  return Object.fromEntries(pairs);
 }

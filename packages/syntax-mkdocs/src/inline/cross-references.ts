@@ -1,4 +1,12 @@
-import { type InlineRule, isComponent, type Node, type Reader, type Syntax, walk } from "@marquetry/core";
+import {
+  type InlineRule,
+  isComponent,
+  type Node,
+  type Parent,
+  type Reader,
+  type Syntax,
+  walk,
+} from "@marquetry/core";
 
 const NAME = "cross-references";
 /** Only what names a Python object, so that `grid[0][1]` stays prose. */
@@ -22,7 +30,6 @@ const reference: InlineRule = {
   triggers: "[",
   read(start, context) {
     const { source } = context;
-    if (!source.includes("][", start)) return undefined;
     const labelEnd = context.labelEnd(start);
     if (labelEnd < 0) return undefined;
     DOTTED_NAME.lastIndex = labelEnd + 1;
@@ -40,17 +47,17 @@ const reference: InlineRule = {
 
 const unlinkUnresolved: Reader["finish"] = ({ tree }, context) => {
   const anchors = new Set<string>();
-  const references: { link: Extract<Node, { type: "link" }>; siblings: Node[]; file?: string }[] = [];
+  const holders = new Map<Parent, string | undefined>();
   walk(tree, (node, parent, file) => {
     if (isComponent(node, "mkdocstrings")) anchors.add(`#${node.props.id}`);
-    if (node.type === "link" && node.data?.syntax === NAME && parent)
-      references.push({ link: node, siblings: parent.children, file });
+    if (node.data?.syntax === NAME && parent) holders.set(parent, file);
   });
-  for (const { link, siblings, file } of references.reverse()) {
-    if (anchors.has(link.url)) continue;
-    context.report(UNRESOLVED, link, file);
-    // A writer must not copy the notation from the source into a dialect that would show it.
-    for (const child of link.children) child.data = { syntax: NAME, ...child.data };
-    siblings.splice(siblings.lastIndexOf(link), 1, ...link.children);
+  for (const [holder, file] of holders) {
+    (holder.children as Node[]) = holder.children.flatMap((node): Node[] => {
+      if (node.type !== "link" || node.data?.syntax !== NAME || anchors.has(node.url)) return [node];
+      context.report(UNRESOLVED, node, file);
+      // The mark keeps a writer from copying the notation into a dialect that would show it.
+      return node.children.map((child) => ({ ...child, data: { syntax: NAME, ...child.data } }));
+    });
   }
 };

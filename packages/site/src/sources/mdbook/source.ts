@@ -1,12 +1,11 @@
-import type { Dialect } from "@marquetry/core";
-import { preset } from "@marquetry/preset";
 import { isPageFile, stemOf } from "../../folder/paths.ts";
 import type { SiteFolder } from "../../folder/site-folder.ts";
 import { labelFromName, navigationFromTree } from "../../navigation/from-tree.ts";
 import { NOT_FOUND_URL } from "../../site/urls.ts";
 import { readPageHeaders } from "../shared/pages/page-header.ts";
 import type { SiteDescription, SiteSource, SourcePage } from "../source.ts";
-import { CONFIGURATION, type Configuration, readConfiguration } from "./configuration.ts";
+import { CONFIGURATION, readConfiguration } from "./configuration.ts";
+import { tunedDialect } from "./dialect.ts";
 import { readSummary } from "./summary.ts";
 import { chapterUrl, mdbookAnchors, readRedirects } from "./urls.ts";
 
@@ -80,13 +79,4 @@ function readChapters(
     return text === undefined ? [] : [pageAt(file, TITLE_HELPER.exec(text)?.[1]?.trim() || label)];
   });
   return { pages, navigation };
-}
-
-function tunedDialect(folder: SiteFolder, { output, preprocessor }: Configuration): string | Dialect {
-  const usual = preset().dialects?.find(({ name }) => name === "mdbook");
-  if (!usual || !folder.find(CONFIGURATION)) return "mdbook";
-  const mathjax = output.html["mathjax-support"] === true;
-  const dollars = mathjax || "katex" in preprocessor ? { math: {} } : undefined;
-  const mdbook = { mathjax, hidelines: output.html.code.hidelines };
-  return { ...usual, syntaxes: { ...usual.syntaxes, mdbook, ...dollars } };
 }

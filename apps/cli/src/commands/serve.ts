@@ -1,3 +1,4 @@
+import { messageOf } from "@marquetry/core/internal";
 import { serveSite } from "@marquetry/dev-server";
 import { repositoryReader } from "@marquetry/site/internal/project";
 import { defineCommand } from "../arguments/command.ts";
@@ -7,7 +8,7 @@ import { reportDiagnostics } from "../report/diagnostics.ts";
 import { count } from "../report/summary.ts";
 import { paint } from "../terminal/paint.ts";
 import { printable } from "../terminal/printable.ts";
-import { stdout } from "../terminal/streams.ts";
+import { stderr, stdout } from "../terminal/streams.ts";
 
 const LAST_PORT = 65535;
 
@@ -22,6 +23,8 @@ export const serve = defineCommand({
   async run([dir = "."], flags) {
     const port = flags.port === undefined ? undefined : portOf(flags.port);
     if (flags.host === "") throw new UsageError("--host needs an address.", "Try `--host 127.0.0.1`.");
+    // A plugin's timer or promise can fail long after its page was drawn.
+    for (const event of ["uncaughtException", "unhandledRejection"]) process.on(event, reportLateFailure);
     const server = await serveSite({
       dir,
       port,
@@ -41,6 +44,12 @@ export const serve = defineCommand({
     return process.exit(EXIT.ok);
   },
 });
+
+function reportLateFailure(error: unknown): void {
+  const message = `Code that was running in the background failed: ${printable(messageOf(error))}`;
+  stderr.write(`${paint(stderr, "red", "error")}: ${message}\n`);
+  stderr.write(`  ${paint(stderr, "cyan", "hint:")} Look for a timer or a promise in the site's plugins.\n`);
+}
 
 function portOf(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= LAST_PORT) return Number(text);

@@ -38,7 +38,7 @@ async function main(scratch: string): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      cli: { type: "string", default: join(import.meta.dir, "../apps/cli/src/main.ts") },
+      cli: { type: "string", default: join(import.meta.dir, "../apps/cli/bin/marquetry.ts") },
       only: { type: "string", multiple: true },
       pages: { type: "string", default: "1000" },
       flood: { type: "string", default: "" },

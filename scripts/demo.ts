@@ -2,7 +2,7 @@
 import { join } from "node:path";
 
 const cwd = join(import.meta.dir, "..");
-const command = [process.execPath, "apps/cli/src/main.ts", "build", "examples/showcase"];
+const command = [process.execPath, "apps/cli/bin/marquetry.ts", "build", "examples/showcase"];
 const { exitCode } = Bun.spawnSync(command, { cwd, stdout: "inherit", stderr: "inherit" });
 if (exitCode !== 0) process.exit(1);
 

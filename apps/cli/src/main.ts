@@ -1,4 +1,3 @@
-#!/usr/bin/env bun
 import { launch } from "./launch/launch.ts";
 
 process.exitCode = await launch(process.argv.slice(2));

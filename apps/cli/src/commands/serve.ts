@@ -1,3 +1,4 @@
+import { MarquetryError } from "@marquetry/core";
 import { messageOf } from "@marquetry/core/internal";
 import { serveSite } from "@marquetry/dev-server";
 import { repositoryReader } from "@marquetry/site/internal/project";
@@ -5,10 +6,11 @@ import { defineCommand } from "../arguments/command.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
+import { reportFailure } from "../report/failure.ts";
 import { count } from "../report/summary.ts";
 import { paint } from "../terminal/paint.ts";
 import { printable } from "../terminal/printable.ts";
-import { stderr, stdout } from "../terminal/streams.ts";
+import { stdout } from "../terminal/streams.ts";
 
 const LAST_PORT = 65535;
 
@@ -46,9 +48,9 @@ export const serve = defineCommand({
 });
 
 function reportLateFailure(error: unknown): void {
-  const message = `Code that was running in the background failed: ${printable(messageOf(error))}`;
-  stderr.write(`${paint(stderr, "red", "error")}: ${message}\n`);
-  stderr.write(`  ${paint(stderr, "cyan", "hint:")} Look for a timer or a promise in the site's plugins.\n`);
+  const message = `Code that was running in the background failed: ${messageOf(error)}`;
+  const hint = "Look for a timer or a promise in the site's plugins.";
+  reportFailure(new MarquetryError({ id: "plugin-failed", message, hint }), false);
 }
 
 function portOf(text: string): number {

@@ -46,3 +46,37 @@ test.each([":sub[\\`]\\`\n", "\\[code] a\n\n```\n[/code]\n```\n"])(
     expect(meaningOf(mq.parse(output, { dialect: "auto" }).tree)).toEqual(tree);
   },
 );
+
+const words = (value) => ({ type: "text", value });
+const small = (name, props = {}) => ({ type: "inlineComponent", name, props, children: [words("b")] });
+const MARKUP = [
+  ...[small("badge", { variant: "ok" }), small("kbd"), small("button", { href: "/b" }), small("mark")],
+  ...[small("sub"), { type: "inlineMath", value: "b" }, { type: "inlineCode", value: "b" }],
+];
+
+test.each(TARGETS)("markup that touches a word, a sign or its like reads back in %s", (dialect) => {
+  for (const markup of MARKUP) {
+    for (const neighbour of [...["a", "a-", "a\\", "a$"].map(words), markup]) {
+      const children = [neighbour, markup, words("c")];
+      const tree = { type: "root", children: [{ type: "paragraph", children }] };
+      const { output, diagnostics } = mq.render({ tree, frontmatter: {}, diagnostics: [] }, "markdown", {
+        dialect,
+      });
+      const messages = diagnostics.map(({ message }) => message).join();
+      expect(messages, output).not.toMatch(/formatting of this text|not read back/);
+    }
+  }
+});
+
+test("a badge straight after a word is still a badge in marque", () => {
+  const page = 'New<Badge text="a &amp;amp; b" />\n';
+  const { output, diagnostics } = convert(page, "auto", "marque");
+  expect(meaningOf(mq.parse(output, { dialect: "marque" }).tree)).toEqual(meaningOf(mq.parse(page).tree));
+  expect(diagnostics).toEqual([]);
+});
+
+test("markers that would run together are parted, with a warning", () => {
+  const { output, diagnostics } = convert("*:badge[a]:badge[b]*\n", "marquetry", "gfm");
+  expect(output).toBe("*`a` `b`*\n");
+  expect(diagnostics.map(({ message }) => message).join()).toContain("a space is put between them");
+});

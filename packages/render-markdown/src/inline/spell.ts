@@ -1,4 +1,4 @@
-import { type Inline, type Link, textOf } from "@marquetry/core";
+import { type Inline, type Link, type Text, textOf } from "@marquetry/core";
 import type { Conversion } from "../conversion.ts";
 import { type Target, writeDestination } from "../target/target.ts";
 import { entityOf, escapeDirectives, escapeText } from "./escaping.ts";
@@ -14,6 +14,8 @@ export interface Speller {
   own?(node: Inline, isFirst: boolean): string | undefined;
   /** Writes as entities the characters that could keep emphasis from opening or closing, or be trimmed away. */
   isGuarded?: boolean;
+  /** Writes as an entity the character before a notation, which may refuse to start after a letter or a sign. */
+  clearsWay?: boolean;
 }
 
 const MARKS_IN_ALT = "\\[]*_`<&~${@^=";
@@ -29,7 +31,10 @@ export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", 
     const isAtEdge = index === 0 || index === nodes.length - 1;
     const touching = /[*_]/.exec(last)?.[0] ?? (isAtEdge && node.type === "emphasis" ? outerMarker : "");
     const hasUnderscores = (node.data?.underscores && !speller.isGuarded) || touching === "*";
-    let text = speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*");
+    const isInTheWay = node.type === "text" && speller.clearsWay && isNotation(nodes[index + 1]);
+    let text = isInTheWay
+      ? endingInEntity(node, speller)
+      : (speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*"));
     if (node.type === "text" && speller.isGuarded) text = guard(text, nodes[index - 1], nodes[index + 1]);
     if (node.type === "text" && speller.conversion.target.style.mdx)
       text = escapeDirectives(text, nodes[index + 1]);
@@ -37,6 +42,16 @@ export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", 
     last = text.at(-1) ?? last;
   }
   return output;
+}
+
+function isNotation(node: Inline | undefined): boolean {
+  return node !== undefined && spellings.get(node)?.text !== undefined;
+}
+
+function endingInEntity(node: Text, speller: Speller): string {
+  const [last = ""] = /\S$/u.exec(node.value) ?? [];
+  const value = node.value.slice(0, node.value.length - last.length);
+  return spellNode({ ...node, value }, speller, "") + (last && entityOf(last));
 }
 
 function spellNode(node: Inline, speller: Speller, marker: string): string {

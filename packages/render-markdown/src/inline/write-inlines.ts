@@ -4,7 +4,7 @@ import type { Conversion } from "../conversion.ts";
 import { isPlainMarkdown } from "../target/plain-markdown.ts";
 import { sameMeaning } from "../target/same-meaning.ts";
 import { escapeText, fewestEscapes } from "./escaping.ts";
-import { joinText, lower } from "./lower.ts";
+import { joinText, lower, spellings } from "./lower.ts";
 import { type Speller, spellNodes } from "./spell.ts";
 import { joinTagLines } from "./tag-lines.ts";
 
@@ -24,15 +24,48 @@ export function writeInlines(given: Inline[], place: Place, conversion: Conversi
   return place === "paragraph" && conversion.target.style.mdx ? joinTagLines(text) : text;
 }
 
+/** What to try when the author's own text does not read back, from the most legible to the least. */
+const PRECAUTIONS: Partial<Speller>[] = [{}, { isGuarded: true }, { isGuarded: true, clearsWay: true }];
+
+function writeFaithfully(given: Inline[], place: Place, conversion: Conversion, reserved: string): string {
+  if (given.length === 0) return "";
+  const nodes = lower(given, place !== "paragraph", conversion);
+  const { text, readsBack } = bestSpelling(nodes, place, conversion, reserved);
+  if (readsBack) return text;
+
+  const node = given.find((child) => child.position) ?? paragraphOf(given);
+  const parted = bestSpelling(partNeighbours(nodes), place, conversion, reserved);
+  if (parted.readsBack) {
+    conversion.lose(node, "two pieces of markup that touch", "a space is put between them");
+    return parted.text;
+  }
+  conversion.lose(node, "the formatting of this text exactly", "it may read a little differently");
+  return text;
+}
+
+/** Puts a space between two elements whose markers would run together, as those of two code spans do. */
+function partNeighbours(nodes: Inline[]): Inline[] {
+  const hasMarkers = (node: Inline | undefined): boolean =>
+    node !== undefined && !["text", "html", "break"].includes(node.type);
+  return nodes.flatMap((node, index) => {
+    const isPlainParent = "children" in node && !spellings.has(node);
+    const parted = isPlainParent ? { ...node, children: partNeighbours(node.children) } : node;
+    return hasMarkers(node) && hasMarkers(nodes[index - 1]) ? [...plainText(" "), parted] : [parted];
+  });
+}
+
 /**
  * Writes inline nodes so that the target reads them back as they are. There is no table of what to escape:
  * the target's reader judges each attempt, from the author's own text to one with everything spelled out.
  */
-function writeFaithfully(given: Inline[], place: Place, conversion: Conversion, reserved: string): string {
-  if (given.length === 0) return "";
+function bestSpelling(
+  nodes: Inline[],
+  place: Place,
+  conversion: Conversion,
+  reserved: string,
+): { text: string; readsBack: boolean } {
   const { target } = conversion;
   const isOneLine = place !== "paragraph";
-  const nodes = lower(given, isOneLine, conversion);
   const readsAs = (text: string, wanted: Inline[]): boolean => {
     const { blocks, isClean } = target.read(AROUND[place](text));
     return isClean && blocks.length === 1 && sameMeaning(inlinesOf(blocks[0]), wanted);
@@ -47,21 +80,19 @@ function writeFaithfully(given: Inline[], place: Place, conversion: Conversion, 
   const careful = spell({
     own: (node, isFirst) => ownText(node, isFirst, { place, reserved, readsAs }, conversion),
   });
-  if (nodes.length === 0 || works(careful)) return careful;
+  if (nodes.length === 0 || works(careful)) return { text: careful, readsBack: true };
 
   // A tag alone on a paragraph's first line would start a block of raw HTML.
   const joined = careful.replace(/^(<[^<>]*>)\s*\n\s*/, "$1&#10;");
-  if (joined !== careful && works(joined)) return joined;
+  if (joined !== careful && works(joined)) return { text: joined, readsBack: true };
 
-  for (const isGuarded of [false, true]) {
+  for (const precautions of PRECAUTIONS) {
     const escaping = (characters: string): string =>
-      spell({ isGuarded, text: (value) => escapeText(value, characters + reserved, target, false) });
+      spell({ ...precautions, text: (value) => escapeText(value, characters + reserved, target, false) });
     const characters = fewestEscapes(textOf(paragraphOf(nodes)), (candidate) => works(escaping(candidate)));
-    if (characters !== undefined) return escaping(characters);
+    if (characters !== undefined) return { text: escaping(characters), readsBack: true };
   }
-  const node = given.find((child) => child.position) ?? paragraphOf(given);
-  conversion.lose(node, "the formatting of this text exactly", "it may read a little differently");
-  return careful;
+  return { text: careful, readsBack: false };
 }
 
 function inlinesOf(block: Block | undefined): Inline[] | undefined {

@@ -9,6 +9,7 @@ export { readFiletree } from "./components/filetree.ts";
 export { filetreeEntries } from "./components/filetree-entries.ts";
 export { filetreeItem } from "./components/filetree-item.ts";
 export { keysIn } from "./components/keys.ts";
+export { propRepeated, reportAttributes } from "./components/lost-props.ts";
 export { nearestKind } from "./components/nearest-kind.ts";
 export { clockTime, numberedSteps } from "./components/steps.ts";
 export { unknownTexts } from "./components/unknown-texts.ts";

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { ComponentDefinition } from "../plugin/component.ts";
 import { CALLOUT_KINDS, CALLOUT_NAMES } from "./callout-kinds.ts";
 import { prop } from "./prop-types.ts";
-import { shapeChecklist, shapeDetails, shapeSteps, shapeTabs } from "./shapes.ts";
+import { shapeChecklist, shapeDetails, shapeFiletree, shapeSteps, shapeTabs } from "./shapes.ts";
 
 const { flag, integer, oneOf, optional, text } = prop;
 
@@ -105,6 +105,7 @@ export const contentComponents: ComponentDefinition[] = [
       "Files and folders. Its body is a nested list: an item's first word or code span is the name, " +
       "the rest a comment. A folder has children or ends in a slash",
     propAliases: { caption: "title" },
+    shape: shapeFiletree,
   },
   {
     name: "field",

@@ -1,5 +1,6 @@
 import type { ComponentDefinition } from "../plugin/component.ts";
 import { prop } from "./prop-types.ts";
+import { shapeLine } from "./shapes.ts";
 
 const { flag, integer, oneOf, optional, text } = prop;
 
@@ -35,6 +36,7 @@ export const layoutComponents: ComponentDefinition[] = [
     description: "A row of buttons",
     props: { align, stack: optional(flag, "Puts each on its own line") },
     aliases: { buttons: {} },
+    shape: shapeLine,
   },
   {
     name: "demo",

@@ -1,5 +1,6 @@
 import type { ComponentDefinition } from "../plugin/component.ts";
 import { prop } from "./prop-types.ts";
+import { shapeLine } from "./shapes.ts";
 
 const { integer, optional, required, text } = prop;
 
@@ -14,6 +15,7 @@ export const mediaComponents: ComponentDefinition[] = [
     name: "video",
     description: "A YouTube or Vimeo player, or a video file",
     empty: true,
+    shape: shapeLine,
     props: { src: required(text, "The video's address") },
     argument: "src",
   },
@@ -21,6 +23,7 @@ export const mediaComponents: ComponentDefinition[] = [
     name: "iframe",
     description: "Another page, embedded in a sandbox",
     empty: true,
+    shape: shapeLine,
     props: {
       src: required(text, "An http or https address"),
       height: optional(integer(1), "In pixels. 400 by default"),
@@ -31,6 +34,7 @@ export const mediaComponents: ComponentDefinition[] = [
     name: "link-preview",
     description: "A card for a link, with the target's title and picture where they can be fetched",
     empty: true,
+    shape: shapeLine,
     props: {
       href: required(text, "The address"),
       description: optional(text, "A line about the target"),
@@ -42,6 +46,7 @@ export const mediaComponents: ComponentDefinition[] = [
     name: "repo",
     description: "A card for a GitHub repository",
     empty: true,
+    shape: shapeLine,
     props: { href: required(text, "Its address, or `owner/name`") },
     aliases: { github: {} },
     propAliases: { repo: "href" },

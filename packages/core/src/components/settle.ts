@@ -3,18 +3,28 @@ import { LIMITS } from "../limits.ts";
 import type { Dialect } from "../plugin/dialect.ts";
 import type { PluginContext, Report } from "../plugin/plugin.ts";
 import type { Registry } from "../plugin/registry.ts";
-import type { AnyComponent, Block, Component, Node, Parent, Root } from "../tree/nodes.ts";
+import type {
+  AnyComponent,
+  Block,
+  Component,
+  FootnoteDefinition,
+  Node,
+  Parent,
+  Root,
+} from "../tree/nodes.ts";
+import { meaningOf } from "../tree/walk.ts";
 import { CALLOUT_NAMES } from "./callout-kinds.ts";
 import { checkProps } from "./check-props.ts";
+import { reportAttributes } from "./lost-props.ts";
 import { asInline, liftBlocks } from "./placement.ts";
-import { derive, spanOf } from "./shapes.ts";
+import { derive, shapeLine, spanOf } from "./shapes.ts";
 import { unshownProps } from "./unknown-texts.ts";
 
 interface Scope {
   registry: Registry;
   dialect: Dialect;
   report: Report;
-  seen: { tablesOfContents: number };
+  seen: { tablesOfContents: number; footnotes: Map<string, string> };
 }
 
 /**
@@ -22,7 +32,7 @@ interface Scope {
  * notation.
  */
 export function settleComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
-  settleChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0 } });
+  settleChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0, footnotes: new Map() } });
 }
 
 function settleChildren(parent: Parent, outer: Scope): void {
@@ -45,11 +55,13 @@ function settleChildren(parent: Parent, outer: Scope): void {
 
 /** Returns the nodes that replace this one, if it does not stay. */
 function settle(node: Node, scope: Scope): Node[] | undefined {
+  if (node.type === "html") reportAttributes(node, scope.report);
   if (!("children" in node)) return undefined;
-  const moved =
-    node.type === "paragraph" ? liftBlocks(node, scope.registry) : misplaced(node, scope.registry);
+  const moved = node.type === "paragraph" ? liftBlocks(node, scope.registry) : misplaced(node, scope);
+  if (moved && node.type === "paragraph") reportAttributes(node, scope.report);
   if (moved) return moved.flatMap((block) => settle(block, scope) ?? [block]);
 
+  if (node.type === "footnoteDefinition") noteFootnote(node, scope);
   settleChildren(node, scope);
   if (node.type !== "component" && node.type !== "inlineComponent") return undefined;
   const definition = scope.registry.components.get(node.name);
@@ -69,8 +81,10 @@ function settle(node: Node, scope: Scope): Node[] | undefined {
   }
 }
 
-function misplaced(node: Parent, registry: Registry): Block[] | undefined {
-  return node.type === "component" && registry.components.get(node.name)?.inline ? asInline(node) : undefined;
+function misplaced(node: Parent, { registry, report }: Scope): Block[] | undefined {
+  if (node.type !== "component" || !registry.components.get(node.name)?.inline) return undefined;
+  shapeLine(node, report);
+  return asInline(node);
 }
 
 function countToc(node: AnyComponent, { seen, report }: Scope): void {
@@ -79,6 +93,16 @@ function countToc(node: AnyComponent, { seen, report }: Scope): void {
   node.name = "container";
   const message = `This is past the limit of ${LIMITS.tablesOfContents} tables of contents a page, so it lists nothing.`;
   report({ id: "limit-toc", severity: "error", message, hint: "Remove it, or split the page." }, node);
+}
+
+/** Only the first of a name shows. A copy of it, as a file included twice brings, loses nothing. */
+function noteFootnote(footnote: FootnoteDefinition, { seen, report }: Scope): void {
+  const { identifier } = footnote;
+  const content = JSON.stringify(meaningOf(footnote));
+  if (!seen.footnotes.has(identifier)) seen.footnotes.set(identifier, content);
+  if (seen.footnotes.get(identifier) === content) return;
+  const message = `The footnote "${identifier}" is already defined, so this one is not shown.`;
+  report({ id: "footnote-repeated", message, hint: "Give it a name of its own, or remove it." }, footnote);
 }
 
 function resolveKind(callout: AnyComponent, { calloutKinds = {} }: Dialect): void {

@@ -11,6 +11,7 @@ import type {
   Title,
 } from "../tree/nodes.ts";
 import { isComponent } from "../tree/walk.ts";
+import { reportAttributes } from "./lost-props.ts";
 
 // A node made here has no markers of its own: `data.derived` says which plain Markdown it stands for.
 
@@ -55,7 +56,7 @@ function isInvisible(block: Block): boolean {
 }
 
 /** Set `data.untitled` on the wrapper where a list item's first line is not its title. */
-export function shapeSteps(steps: Component): undefined {
+export function shapeSteps(steps: Component, report: Report): undefined {
   if (steps.children.some((child) => isComponent(child, "step"))) return;
   const headings = steps.children.filter((child) => child.type === "heading");
   const first = steps.children.find(
@@ -69,10 +70,15 @@ export function shapeSteps(steps: Component): undefined {
   for (const child of steps.children) {
     if (child.type === "heading" && child.depth === depth) {
       current = stepOfHeading(child);
+      // A step has an id, but takes no other attribute.
+      const { id: _id, ...others } = child.props ?? {};
+      reportAttributes({ ...child, props: others }, report);
       children.push(current);
     } else if (depth === 0 && child.type === "list" && child.ordered) {
+      reportAttributes(child, report);
       for (const item of child.children) {
-        current = stepOfItem(item, steps.data?.untitled !== true);
+        reportAttributes(item, report);
+        current = stepOfItem(item, steps.data?.untitled !== true, report);
         children.push(current);
       }
     } else if (current) {
@@ -90,10 +96,11 @@ function stepOfHeading(heading: Heading): Component {
   return step;
 }
 
-function stepOfItem(item: ListItem, titled: boolean): Component {
+function stepOfItem(item: ListItem, titled: boolean, report: Report): Component {
   const [first, ...rest] = item.children;
   if (!titled || first?.type !== "paragraph") return derive("step", item.children, item.position, "listItem");
   const [head, tail] = splitAtLineEnd(first.children);
+  if (tail.length === 0) reportAttributes(first, report);
   const title: Title = { type: "title", children: head, position: first.position };
   const body: Block[] = tail.length > 0 ? [{ ...first, children: tail, data: { derived: "split" } }] : [];
   return derive("step", [title, ...body, ...rest], item.position, "listItem");
@@ -119,6 +126,27 @@ function splitAtLineEnd(inlines: Inline[]): [Inline[], Inline[]] {
 export function shapeDetails(details: Component): Block[] | undefined {
   if (details.props.group !== true) return undefined;
   return details.children.map((child) => (child.type === "title" ? { ...child, type: "paragraph" } : child));
+}
+
+/** For a component that draws its paragraphs as one line. */
+export function shapeLine({ children }: Component, report: Report): undefined {
+  for (const child of children) if (child.type === "paragraph") reportAttributes(child, report);
+}
+
+/** A file tree draws its lists and their lines in its own way. */
+export function shapeFiletree({ children }: Component | ListItem, report: Report): undefined {
+  for (const list of children) {
+    if (list.type !== "list") continue;
+    reportAttributes(list, report);
+    for (const item of list.children) {
+      const [line] = item.children;
+      reportAttributes(item, report);
+      if (line?.type === "paragraph") reportAttributes(line, report);
+      const name = line?.type === "paragraph" ? line.children[0] : undefined;
+      if (name?.type === "inlineCode") reportAttributes({ ...name, position: item.position }, report);
+      shapeFiletree(item, report);
+    }
+  }
 }
 
 export function shapeChecklist(checklist: Component): undefined {

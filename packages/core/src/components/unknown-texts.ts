@@ -9,15 +9,19 @@ const IDENTIFIER = /^[a-z][\w-]*$/;
 export function unknownTexts({ props }: AnyComponent): string[] {
   return TEXT_PROPS.flatMap((name) => {
     const value = props[name];
-    return typeof value === "string" && !(name === "name" && IDENTIFIER.test(value)) ? [value] : [];
+    return typeof value === "string" && isForReader(name, value) ? [value] : [];
   });
+}
+
+function isForReader(name: string, value: string): boolean {
+  return TEXT_PROPS.includes(name) && !(name === "name" && IDENTIFIER.test(value));
 }
 
 /** The names of its other props that may hold words. No renderer shows them. */
 export function unshownProps({ props }: AnyComponent): string[] {
   return Object.entries(props).flatMap(([name, value]) => {
     const isText = typeof value === "string";
-    const isShown = isText && (TEXT_PROPS.includes(name) || name === "href");
+    const isShown = isText && (isForReader(name, value) || name === "href");
     const mayHoldWords = isText ? value !== "" : typeof value === "object" && value !== null;
     return mayHoldWords && !isShown && !LOOKS.includes(name) ? [name] : [];
   });

@@ -34,7 +34,7 @@ export interface Reader {
   /** Sees each code block, to read its options from `lang` and `meta`. Blocks that it returns replace it. */
   code?(node: Code, context: CodeContext): Block[] | undefined;
   /** Sees each heading's raw text, and may take a suffix such as `{#id}` by returning where the text ends. */
-  heading?(node: Heading, text: string, context: ReadContext): number | undefined;
+  heading?(node: Heading, text: string, context: CodeContext): number | undefined;
   /** Names files to read at the end of the page, each into its `include`. */
   append?(context: ReadContext): { node: Component; file: IncludedFile }[];
   /** Runs on the finished tree, before components are validated. */

@@ -1,3 +1,5 @@
+import { propRepeated } from "../components/lost-props.ts";
+import type { Problem } from "../diagnostics/diagnostic.ts";
 import type { Props, PropValue } from "../tree/nodes.ts";
 import { matchAt } from "./match-at.ts";
 
@@ -7,6 +9,8 @@ export interface AttributeList {
   end: number;
   /** Whether it starts with a bare word, as `{x}` in prose does. */
   startsWithFlag: boolean;
+  /** For the reader to report, if it takes the list. */
+  problems: Problem[];
 }
 
 const SHORTHAND = /([#.])([^\s{}"'=]+)/y;
@@ -22,6 +26,11 @@ export function readAttributes(text: string, start: number): AttributeList | und
   if (text[start] !== "{") return undefined;
   const props: Props = {};
   const classes: string[] = [];
+  const problems: Problem[] = [];
+  const set = (name: string, value: PropValue): void => {
+    if (Object.hasOwn(props, name)) problems.push(...propRepeated(name, props[name], value));
+    props[name] = value;
+  };
   let startsWithFlag: boolean | undefined;
   let at = text.startsWith(":", start + 1) ? start + 2 : start + 1;
 
@@ -33,19 +42,19 @@ export function readAttributes(text: string, start: number): AttributeList | und
     if (!key || key[1] === "__proto__") return undefined;
     at += key[0].length;
     startsWithFlag ??= !shorthand && key[2] === "";
-    if (shorthand?.[1] === "#") props.id = shorthand[2];
+    if (shorthand?.[1] === "#") set("id", shorthand[2] as string);
     else if (shorthand) classes.push(...(shorthand[2] as string).split(".").filter(Boolean));
-    else if (key[2] === "") props[key[1] as string] = true;
+    else if (key[2] === "") set(key[1] as string, true);
     else {
       const value = readValue(text, at);
       if (!value) return undefined;
       if (key[1] === "class") classes.push(...(String(value.value).match(/\S+/g) ?? []));
-      else props[key[1] as string] = value.value;
+      else set(key[1] as string, value.value);
       at = value.end;
     }
   }
   if (classes.length > 0) props.classes = classes;
-  return { props, end: at + 1, startsWithFlag: startsWithFlag ?? false };
+  return { props, end: at + 1, startsWithFlag: startsWithFlag ?? false, problems };
 }
 
 /** The attribute list that ends a text, and where it starts. */

@@ -1,8 +1,9 @@
 import { describe, expect, spyOn, test } from "bun:test";
 import * as fc from "fast-check";
 import { allowLongRuns, propertyRuns } from "../../../../test-support/properties.ts";
-import { crashes, lostWords, strayPositions, unsafeParts } from "./faults.ts";
-import { DIALECTS, mq, pages } from "./pages.ts";
+import { crashes, strayPositions, unsafeParts } from "./faults.ts";
+import { lostWords, unaccounted } from "./lost-words.ts";
+import { DIALECTS, mq, pages, read } from "./pages.ts";
 import { unsafePartsOf } from "./unsafe-html.ts";
 
 allowLongRuns();
@@ -36,8 +37,25 @@ test.each([
   '<Link to="/a" title="zq0x">a</Link>',
   '<Link title="zq0x">a</Link>',
   '<Kbd><Tooltip tip="zq0x">a</Tooltip></Kbd>',
+  '@card "zq0x"\na\n@end card',
+  "@odd zq0x\na\n@end odd",
+  "a[^n]\n\n[^n]: zq0x\n\n[^n]: zq1x",
+  '*a*{title="zq0x"} `b`{title="zq1x"}\n\n> c\n{title="zq2x"}\n\n- {title="zq3x"}',
+  '```js title="zq0x" [zq1x]\n```',
+  '# <Field type="zq0x" default="zq1x" />',
 ])("no word of %j is lost", (text) => {
   expect(lostWords(text, "auto")).toEqual([]);
+});
+
+test("nor is the title of an embedded note", () => {
+  expect(lostWords("![[part|zq0x]]", "obsidian")).toEqual([]);
+});
+
+test("the judge of lost words is not content with a prop, or a diagnostic about something else", () => {
+  const document = read(":::card{odd=zq0x}\nzq1x\n:::", "auto");
+  const [card] = document.tree.children;
+  Object.assign(card, { children: [], props: { ...card.props, kept: "zq1x" } });
+  expect(unaccounted(["zq0x", "zq1x"], document)).toEqual(["zq1x"]);
 });
 
 test("a line separator in a prop is kept, and prints nothing", () => {

@@ -1,10 +1,8 @@
 import { walk } from "@marquetry/core";
-import { mq, readFile, WORD } from "./pages.ts";
+import { FILE, mq, read, readFile } from "./pages.ts";
 import { unsafePartsOf } from "./unsafe-html.ts";
 
-const FILE = "page.md";
 const FULL_HTML = { headingAnchors: true, codeFrames: true, highlight: true };
-const read = (text, dialect, options = {}) => mq.parse(text, { dialect, file: FILE, readFile, ...options });
 
 /** The exceptions of built-in plugins, which the parser and the renderers turn into diagnostics. */
 export function crashes(text, dialect) {
@@ -44,42 +42,6 @@ export function strayPositions(text, dialect) {
       found.push(`${problem.id} ${problem.line}:${problem.column}`);
   }
   return found;
-}
-
-/** What the tree keeps for other uses than showing: options, fence lines, definitions and unused footnotes. */
-function settingsOf(tree) {
-  const kept = [];
-  const used = new Set();
-  walk(tree, (node) => {
-    if (node.type === "footnoteDefinition") return "skip";
-    if (node.type === "footnoteReference") used.add(node.identifier);
-  });
-  walk(tree, (node) => {
-    const { title: _shown, ...options } = node.props ?? {};
-    kept.push(options, node.data, node.lang, node.meta);
-    if (node.type === "definition") kept.push(node);
-    if (node.type === "footnoteDefinition" && !used.delete(node.identifier)) kept.push(node);
-  });
-  return JSON.stringify(kept, (key, value) => (key === "source" ? undefined : value));
-}
-
-/** Words that are not in the HTML, not in a setting or MDX code, and not in a block that has a diagnostic. */
-export function lostWords(text, dialect) {
-  const document = read(text, dialect);
-  const { output, diagnostics } = mq.render(document, "html", { codeFrames: true });
-  const problems = [...document.diagnostics, ...diagnostics];
-  const shown = output + output.replace(/<[^>]*>/g, "") + problems.map(({ message }) => message);
-  const lines = text.split(/\r\n?|\n/);
-  const reported = problems.map(
-    ({ line }) =>
-      lines
-        .slice(line - 1)
-        .join("\n")
-        .split(/\n\n(?=\S)/)[0],
-  );
-  const program = text.match(/(?:import|export)\b.*/g);
-  const found = shown + reported + program + settingsOf(document.tree);
-  return (text.match(WORD) ?? []).filter((word) => !found.includes(word));
 }
 
 export function unsafeParts(text, dialect) {

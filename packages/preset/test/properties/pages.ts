@@ -12,6 +12,10 @@ export const WORD = /zq\d+x/g;
 const INCLUDED = "## Part\n\n:::note\nIncluded *text*\n:::\n";
 export const readFile = (path) => (path.endsWith("part.md") ? INCLUDED : undefined);
 
+export const FILE = "page.md";
+export const read = (text, dialect, options = {}) =>
+  mq.parse(text, { dialect, file: FILE, readFile, ...options });
+
 const oneOf = (pieces) => fc.constantFrom(...pieces);
 const value = fc.oneof(oneOf(markers.HARMLESS_VALUES), oneOf(markers.HOSTILE_VALUES));
 

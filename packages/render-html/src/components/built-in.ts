@@ -97,7 +97,9 @@ function drawInLine(node: InlineComponent, html: HtmlContext): string {
   if (drawPhrase) return drawPhrase(node, html, label);
   if (!BLOCKS.has(node.name)) return wrapIfNamed("span", label.html, html);
   const tag = node.props.href === undefined ? "span" : "a";
-  return `<${tag}${html.attributes(`mq-${node.name}-inline`, { href: node.props.href })}>${label.html}</${tag}>`;
+  const head = node.name === "field" ? content.drawFieldHead(node, html) : "";
+  const line = [head, label.html].filter(Boolean).join(" ");
+  return `<${tag}${html.attributes(`mq-${node.name}-inline`, { href: node.props.href })}>${line}</${tag}>`;
 }
 
 function drawUnknown(node: AnyComponent, html: HtmlContext): string {

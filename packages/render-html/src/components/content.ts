@@ -1,4 +1,4 @@
-import type { Component } from "@marquetry/core";
+import type { AnyComponent, Component } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/internal";
 import type { HtmlContext } from "../context.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
@@ -42,7 +42,12 @@ export function drawChecklist(_node: Component, html: HtmlContext): string {
   return `<div${html.attributes("mq-checklist")}>\n${title}${html.body()}</div>`;
 }
 
-export function drawField({ props }: Component, html: HtmlContext): string {
+export function drawField(node: Component, html: HtmlContext): string {
+  const heading = element("p", "mq-field-head", drawFieldHead(node, html));
+  return `<div${html.attributes("mq-field")}>\n${heading}${element("div", "mq-field-body", html.body())}</div>`;
+}
+
+export function drawFieldHead({ props }: AnyComponent, html: HtmlContext): string {
   const head = [
     element("code", "mq-field-name", html.title()),
     element("span", "mq-field-type", html.escape(props.type)),
@@ -52,8 +57,7 @@ export function drawField({ props }: Component, html: HtmlContext): string {
     props.required && '<span class="mq-badge danger">required</span>',
     props.deprecated && '<span class="mq-badge warn">deprecated</span>',
   ];
-  const heading = element("p", "mq-field-head", head.filter(Boolean).join(" "));
-  return `<div${html.attributes("mq-field")}>\n${heading}${element("div", "mq-field-body", html.body())}</div>`;
+  return head.filter(Boolean).join(" ");
 }
 
 export function drawDefinitions(_node: Component, html: HtmlContext): string {

@@ -3,7 +3,7 @@ import { escapeHtml } from "@marquetry/core/internal";
 import { drawComponent } from "../components/draw-component.ts";
 import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";
-import { drawIdentity, drawProps } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
 import { withAnnotations } from "./annotations.ts";
 import { drawCode } from "./code.ts";
 import { drawHeading } from "./headings.ts";
@@ -37,9 +37,9 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "table":
       return drawTable(node, page);
     case "blockquote":
-      return `<blockquote${drawIdentity(node, page)}>\n${drawBlocks(node.children, node, page)}</blockquote>\n`;
+      return `<blockquote${drawProps(node, page)}>\n${drawBlocks(node.children, node, page)}</blockquote>\n`;
     case "thematicBreak":
-      return `<hr${drawIdentity(node, page)} />\n`;
+      return `<hr${drawProps(node, page)} />\n`;
     case "html":
       if (isUnpublished(node)) return "";
       return page.safe ? `<p>${escapeHtml(node.value)}</p>\n` : `${node.value}\n`;

@@ -1,7 +1,7 @@
 import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
 import { escapeHtml, markText, propText, readDiff } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { drawIdentity } from "../text/attributes.ts";
+import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { codeMarkers } from "./annotations.ts";
 import { decorateLines, hasLineProps } from "./code-lines.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
@@ -34,7 +34,7 @@ export function drawInlineCode(node: InlineCode, page: Page): string {
   const lang = propText(node.props?.lang);
   const tokens = lang ? highlight({ ...node, type: "code", lang }, page) : undefined;
   const content = tokens ? drawTokens(tokens) : escapeHtml(node.value);
-  return `<code${drawIdentity(node, page, lang && `language-${lang}`)}>${content}</code>`;
+  return `<code${drawProps(node, page, lang && `language-${lang}`)}>${content}</code>`;
 }
 
 function drawContent(node: Code, page: Page): string {

@@ -2,7 +2,7 @@ import type { Image, Link, Node, Parent } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/internal";
 import { drawComponent } from "../components/draw-component.ts";
 import type { Page } from "../page.ts";
-import { drawIdentity, drawProps } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
 import { drawUrl } from "../text/urls.ts";
 import { drawInlineCode } from "./code.ts";
 import { drawMath } from "./math.ts";
@@ -52,7 +52,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
 }
 
 function drawSpan(tag: string, node: Parent, page: Page): string {
-  return `<${tag}${drawIdentity(node, page)}>${drawInlines(node.children, node, page)}</${tag}>`;
+  return `<${tag}${drawProps(node, page)}>${drawInlines(node.children, node, page)}</${tag}>`;
 }
 
 function drawTarget(attribute: string, node: Link | Image, page: Page): string {

@@ -1,7 +1,7 @@
 import { type List, type ListItem, textOf } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { drawIdentity, drawProps } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
 import { withAnnotations } from "./annotations.ts";
 import { drawBlock } from "./blocks.ts";
 import { drawInlines } from "./inlines.ts";
@@ -13,13 +13,13 @@ export function drawList(list: List, page: Page): string {
   const loose = list.spread || list.children.some((item) => item.spread);
   const classes = list.children.some(isTask) ? "contains-task-list" : "";
 
-  let html = `<${tag}${start}${drawIdentity(list, page, classes)}>\n`;
+  let html = `<${tag}${start}${drawProps(list, page, classes)}>\n`;
   for (const item of list.children) html += drawListItem(item, loose, page);
   return `${html}</${tag}>\n`;
 }
 
 export function drawListItem(item: ListItem, loose: boolean, page: Page): string {
-  let html = `<li${drawIdentity(item, page, isTask(item) ? "task-list-item" : "")}>`;
+  let html = `<li${drawProps(item, page, isTask(item) ? "task-list-item" : "")}>`;
   let checkbox = isTask(item) ? drawCheckbox(item, page) : "";
   if (item.children[0]?.type !== "paragraph") {
     html += checkbox;

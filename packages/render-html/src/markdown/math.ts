@@ -2,7 +2,7 @@ import type { Node } from "@marquetry/core";
 import { escapeHtml, messageOf } from "@marquetry/core/internal";
 import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
-import { drawIdentity } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
 
 type Formula = Extract<Node, { type: "math" | "inlineMath" }>;
 
@@ -14,7 +14,7 @@ const EMPTY_REFERENCE = /<a href='#([\w-]*)'( class="[\w -]*")><\/a>/g;
 
 export function drawMath(node: Formula, page: Page): string {
   const mathml = toMathml(node, page);
-  const identity = drawIdentity(node, page, mathml ? "mq-math" : "mq-math-source");
+  const identity = drawProps(node, page, mathml ? "mq-math" : "mq-math-source");
   if (node.type === "inlineMath") {
     return mathml ? `<span${identity}>${mathml}</span>` : `<code${identity}>${escapeHtml(node.value)}</code>`;
   }

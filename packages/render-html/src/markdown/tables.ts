@@ -1,14 +1,14 @@
 import type { Table, TableRow } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { drawIdentity } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
 import { drawInlines } from "./inlines.ts";
 
 export function drawTable(table: Table, page: Page): string {
   const [head, ...rows] = table.children;
   const alignments = table.align.map((align) => (align ? ` align="${escapeHtml(align)}"` : ""));
 
-  let html = `<table${drawIdentity(table, page)}>\n`;
+  let html = `<table${drawProps(table, page)}>\n`;
   if (head) html += `<thead>\n${drawRow(head, "th", alignments, page)}</thead>\n`;
   if (rows.length > 0) {
     html += "<tbody>\n";
@@ -21,9 +21,9 @@ export function drawTable(table: Table, page: Page): string {
 }
 
 function drawRow(row: TableRow, tag: string, alignments: string[], page: Page): string {
-  let html = `<tr${drawIdentity(row, page)}>\n`;
+  let html = `<tr${drawProps(row, page)}>\n`;
   for (const [column, cell] of row.children.entries()) {
-    const attributes = (alignments[column] ?? "") + drawIdentity(cell, page);
+    const attributes = (alignments[column] ?? "") + drawProps(cell, page);
     html += `<${tag}${attributes}>${drawInlines(cell.children, cell, page)}</${tag}>\n`;
   }
   return `${html}</tr>\n`;

@@ -46,12 +46,13 @@ export function drawAttributes(attributes: Attributes, node: Node, page: Page): 
   return html;
 }
 
-/** Identity, and every other prop as an attribute: for links, images, headings and paragraphs. */
-export function drawProps(node: Node, page: Page): string {
-  if (!node.props) return "";
-  let html = drawIdentity(node, page);
+/** Identity, and every other prop as an attribute: for all but components and code blocks, which have options. */
+export function drawProps(node: Node, page: Page, ownClasses = ""): string {
+  let html = drawIdentity(node, page, ownClasses);
+  if (!node.props) return html;
   for (const [name, value] of Object.entries(node.props)) {
-    if (PROPS_WITH_MEANING.has(name) || value === undefined) continue;
+    const isLanguageOfCode = name === "lang" && node.type === "inlineCode";
+    if (PROPS_WITH_MEANING.has(name) || isLanguageOfCode || value === undefined) continue;
     if (page.safe ? HARMLESS_ATTRIBUTES.has(name) : ATTRIBUTE_NAME.test(name)) {
       html += drawAttributes({ [name]: value }, node, page);
       continue;

@@ -19,6 +19,7 @@ export function blockDirectives(options: DirectivesOptions): BlockRule {
         const message = `The props of "${marker.name}" cannot be read, so they show as its title.`;
         context.report({ id: "props-malformed", message, hint }, line.start);
       }
+      for (const problem of marker.problems) context.report(problem, line.start);
       return opening(marker, line, context, options);
     },
     close(line, context) {

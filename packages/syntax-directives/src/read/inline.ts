@@ -24,6 +24,7 @@ export const inlineDirectives: InlineRule = {
       if (isLink || (endsWord && !definition?.inline)) return undefined;
     }
 
+    for (const problem of list?.problems ?? []) context.report(problem, start);
     const end = list?.end ?? afterLabel;
     const content = labelEnd < 0 ? undefined : { start: nameEnd + 1, end: labelEnd };
     if (content && definition?.argument && list?.props[definition.argument] === undefined) {

@@ -1,4 +1,4 @@
-import type { ComponentRequest, Label, Line } from "@marquetry/core";
+import type { ComponentRequest, Label, Line, Problem } from "@marquetry/core";
 import { codeSpanEnd, readAttributes, readTrailingAttributes } from "@marquetry/core/internal";
 
 /** After a space a name has no dots, so that mkdocstrings' `::: shop.Cart` stays text. */
@@ -12,6 +12,7 @@ export interface Marker extends ComponentRequest {
   hasBareTitle: boolean;
   /** Whether it has a `{` that could not be read as props. */
   hasBrokenProps: boolean;
+  problems: Problem[];
 }
 
 export function readMarker(line: Line): Marker | undefined {
@@ -52,6 +53,7 @@ export function readMarker(line: Line): Marker | undefined {
     isExplicit,
     hasBareTitle,
     hasBrokenProps,
+    problems: list?.problems ?? [],
   };
 }
 

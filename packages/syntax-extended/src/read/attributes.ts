@@ -1,5 +1,10 @@
 import type { BlockRule, InlineRule, Node, Props, Reader } from "@marquetry/core";
-import { type AttributeList, readAttributes, readTrailingAttributes } from "@marquetry/core/internal";
+import {
+  type AttributeList,
+  propRepeated,
+  readAttributes,
+  readTrailingAttributes,
+} from "@marquetry/core/internal";
 
 export interface AttributesOptions {
   /** Reads only a heading's `{#id}`, as in MDX, where other braces are expressions. */
@@ -16,11 +21,12 @@ export interface AttributesOptions {
 /** `{#id .class key=value}` after a heading's text, touching an inline element, or on a line under a block. */
 export function attributesReader(options: AttributesOptions): Reader {
   return {
-    heading(node, text) {
+    heading(node, text, context) {
       const list = readTrailingAttributes(text);
       // Touching a link or a code span, the list is that element's.
       const touches = options.python ? /\S/ : /[)\]`*_~]/;
       if (!list || !isMeant(list, options) || touches.test(text[list.start - 1] ?? "")) return undefined;
+      for (const problem of list.problems) context.report(problem, context.start);
       node.props = { ...node.props, ...withTextId(list.props) };
       return list.start;
     },
@@ -41,9 +47,11 @@ function withTextId(props: Props): Props {
 function inlineAttributes(options: AttributesOptions): InlineRule {
   return {
     triggers: "{",
-    read(start, { source }) {
-      const list = readAttributes(source, start);
-      return list && isMeant(list, options) ? { end: list.end, attach: withTextId(list.props) } : undefined;
+    read(start, context) {
+      const list = readAttributes(context.source, start);
+      if (!list || !isMeant(list, options)) return undefined;
+      for (const problem of list.problems) context.report(problem, start);
+      return { end: list.end, attach: withTextId(list.props) };
     },
   };
 }
@@ -67,6 +75,10 @@ function blockAttributes(options: AttributesOptions): BlockRule {
           const isItems = options.onListItems && parent?.type === "listItem" && siblings.length === 2;
           const target = isItems || !above || above.type === "title" ? parent : above;
           if (!target) return [];
+          const replaced = Object.entries(target.props ?? {}).flatMap(([name, value]) =>
+            Object.hasOwn(list.props, name) ? propRepeated(name, value, list.props[name] ?? null) : [],
+          );
+          for (const problem of [...list.problems, ...replaced]) context.report(problem, line.start);
           target.props = { ...target.props, ...withTextId(list.props) };
           target.data = { ...target.data, attributes: position };
           if (above?.position && above.type !== "title")

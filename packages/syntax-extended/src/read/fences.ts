@@ -1,5 +1,5 @@
-import type { Code, Props, Reader } from "@marquetry/core";
-import { readAttributes } from "@marquetry/core/internal";
+import type { Code, Problem, Props, Reader } from "@marquetry/core";
+import { propRepeated, readAttributes } from "@marquetry/core/internal";
 import { liftFileName, readTextMarks } from "./expressive-code.ts";
 import { type MarkerComments, readHighlightComments, readNotations } from "./marker-comments.ts";
 
@@ -63,11 +63,11 @@ const FLAGS = new Set(["expandable", "twoslash", "nocopy"]);
 /** What follows a fence's language, in the spellings of all the tools: title, marked lines, line numbers. */
 export function fencesReader(options: FencesOptions): Reader {
   return {
-    code(node) {
+    code(node, context) {
       const usesComments =
         options.comments === "highlight" && !/\{[\d,-]+\}/.test(`${node.lang} ${node.meta}`);
       if (options.expressiveCode) readTextMarks(node);
-      readInfo(node, options);
+      readInfo(node, options, (problem) => context.report(problem, context.start));
       if (options.expressiveCode) liftFileName(node);
       if (usesComments) readHighlightComments(node);
       if (options.comments === "notation") readNotations(node);
@@ -79,7 +79,7 @@ export function fencesReader(options: FencesOptions): Reader {
   };
 }
 
-export function readInfo(node: Code, options: FencesOptions): void {
+export function readInfo(node: Code, options: FencesOptions, report?: (problem: Problem) => void): void {
   if (node.lang === null || (node.meta === undefined && !/[{:[=]/.test(node.lang))) return;
   const info = `${node.lang} ${node.meta ?? ""}`.trim();
   const lang = /^[^\s{[=]*(?=[\s{[]|$)/.exec(info)?.[0] ?? "";
@@ -91,6 +91,7 @@ export function readInfo(node: Code, options: FencesOptions): void {
 
   const rest = info.slice(hasSuffix && lang === "" ? node.lang?.length : lang.length);
   const unread = readOptions(rest, found);
+  for (const problem of found.problems) report?.(problem);
   // `{lang="…" meta="…"}` gives both as they are, whatever they would otherwise be read as.
   const { lang: givenLang, meta: givenMeta, ...others } = found.props;
   if (name === "" && typeof givenLang === "string") {
@@ -128,6 +129,7 @@ function readOptions(text: string, found: FenceOptions): string[] {
     if (list && !list.startsWithFlag) {
       for (const [key, value] of Object.entries(list.props))
         if (!found.take(key, value)) found.props[key] = value;
+      for (const problem of list.problems) found.problems.push(problem);
       at = list.end;
       continue;
     }
@@ -148,14 +150,17 @@ function readOptions(text: string, found: FenceOptions): string[] {
 
 class FenceOptions {
   readonly props: Props = {};
+  readonly problems: Problem[] = [];
 
   constructor(private readonly lineCount: number) {}
 
   take(key: string, value: Props[string]): boolean {
     const list = LINE_LISTS.get(key);
     if (list !== undefined) return this.#takeLines(list, String(value));
-    if ((key === "title" || key === "filename") && value !== undefined) this.props.title = String(value);
-    else if (key === "wrap" && String(value) === "true") this.props.wrap = true;
+    if ((key === "title" || key === "filename") && value !== undefined) {
+      this.problems.push(...propRepeated("title", this.props.title, String(value)));
+      this.props.title = String(value);
+    } else if (key === "wrap" && String(value) === "true") this.props.wrap = true;
     else if (LINE_NUMBERS.has(key)) {
       const first = Number.parseInt(String(value), 10);
       if (first >= 0 && first !== 1) this.props.lineNumbers = first;

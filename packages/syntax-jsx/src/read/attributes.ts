@@ -1,5 +1,5 @@
 import type { Props, ReadContext } from "@marquetry/core";
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities, propRepeated } from "@marquetry/core/internal";
 import type { Attribute, Tag } from "./tag.ts";
 import { knownValue } from "./values/known-value.ts";
 
@@ -18,7 +18,11 @@ export function readAttributes(
   for (const attribute of tag.attributes) {
     if (attribute.name === "__proto__" || isNeedless(attribute.name)) continue;
     const value = readValue(attribute, tag, context);
-    if (value !== undefined) props[attribute.name] = value;
+    if (value === undefined) continue;
+    const earlier = Object.hasOwn(props, attribute.name) ? props[attribute.name] : undefined;
+    for (const problem of propRepeated(attribute.name, earlier, value))
+      context.report(problem, attribute.start);
+    props[attribute.name] = value;
   }
   return props;
 }

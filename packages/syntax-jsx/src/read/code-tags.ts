@@ -14,6 +14,14 @@ const CODE_TAGS = new Map([
   ["Mermaid", "mermaid"],
 ]);
 const LINE_LISTS = { mark: "marks", highlight: "marks", ins: "inserted", del: "deleted" };
+/** The props that are read, and those that only say how the tools draw the block. */
+const KNOWN_PROPS = new Set([
+  ...Object.keys(LINE_LISTS),
+  ..."code value lang language title filename showLineNumbers lines metastring meta".split(" "),
+  ..."class className style key slot frame wrap theme icon expandable nocopy focus collapse live noInline".split(
+    " ",
+  ),
+]);
 
 /** `<Code code={…} />` and `<CodeBlock>{…}</CodeBlock>` as the code block that they show. */
 export function readCodeTag(tag: Tag, context: BlockContext): Opening | undefined {
@@ -33,6 +41,7 @@ export function readCodeTag(tag: Tag, context: BlockContext): Opening | undefine
   // Core reports a missing include, so here the file is only looked for.
   const props = readAttributes(tag, context, (name) => include !== undefined && name === given?.name);
   if (include && given) props[given.name] = context.findFile(include, tag.start)?.text ?? "";
+  reportUnknown(tag, props, context);
   const known = given ? props[given.name] : expression && bodyValue(expression, tag, context);
   const written = include ? "" : dedent(expression ?? decodeEntities(body));
   const value = isText(known) ? String(known).replace(/^\n|\n[ \t]*$/g, "") : written;
@@ -46,6 +55,17 @@ export function readCodeTag(tag: Tag, context: BlockContext): Opening | undefine
   if (include) options.include = include;
   if (Object.keys(options).length > 0) node.props = options;
   return { node, end: hasBody ? bodyEnd + closer.length : tag.end };
+}
+
+function reportUnknown(tag: Tag, props: Props, context: BlockContext): void {
+  for (const { name, start } of tag.attributes) {
+    if (KNOWN_PROPS.has(name) || typeof props[name] !== "string") continue;
+    const message = `The prop "${name}" of <${tag.name}> is not known, and is left out.`;
+    context.report(
+      { id: "prop-unknown", message, hint: "Remove it, or move its text into the page." },
+      start,
+    );
+  }
 }
 
 function expressionIn(body: string, start: number, context: BlockContext): string | undefined {

@@ -6,19 +6,21 @@ import {
   type Node,
   type Paragraph,
   type Parent,
+  type Report,
   textOf,
   titleOf,
   walk,
 } from "@marquetry/core";
+import { reportAttributes } from "@marquetry/core/internal";
 import type { Settings } from "./settings.ts";
 
 /** The parts of Marque's meaning that show only once inline text and siblings are known. */
-export function finishPage({ tree, source, includes }: Document, { native }: Settings): void {
+export function finishPage({ tree, source, includes }: Document, { native }: Settings, report: Report): void {
   if (!native && !includes?.length && !source?.includes("@")) return;
-  walk(tree, (node) => {
+  walk(tree, (node, _parent, file) => {
     if (node.type === "paragraph" && native) promoteArrowLinks(node);
     if (node.type === "paragraph" || node.type === "table" || !("children" in node)) return "skip";
-    if (isMarqueTag(node, "stat")) takeHeadingAsTitle(node);
+    if (isMarqueTag(node, "stat")) takeHeadingAsTitle(node, (problem, at) => report(problem, at, file));
     if (isMarqueTag(node, "actions")) dropLineBreaks(node);
     if (!isComponent(node, "steps")) countStepsOn(node);
     return undefined;
@@ -46,10 +48,11 @@ function isLinkOrGap(node: Inline): boolean {
   return node.type === "link" || node.type === "break" || (node.type === "text" && !node.value.trim());
 }
 
-function takeHeadingAsTitle(stat: Component): void {
+function takeHeadingAsTitle(stat: Component, report: Report): void {
   const heading = stat.children.find((child) => child.type === "heading");
   if (!heading || titleOf(stat)) return;
   const others = stat.children.filter((child) => child !== heading);
+  reportAttributes(heading, report);
   stat.children = [{ type: "title", children: heading.children, position: heading.position }, ...others];
 }
 

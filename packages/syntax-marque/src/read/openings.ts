@@ -13,7 +13,7 @@ import { modifierProps } from "./generic.ts";
 import { type Directive, readCloser } from "./grammar.ts";
 import { classProps, plainTitle, unmapped } from "./nodes.ts";
 import { hasCloser } from "./pairing.ts";
-import { demoEmpty, filetreeEmpty, rowEmpty, tocUnclosed } from "./problems.ts";
+import { demoEmpty, filetreeEmpty, nameUnshown, rowEmpty, tocUnclosed } from "./problems.ts";
 import type { Settings } from "./settings.ts";
 import type { BlockTag } from "./tags.ts";
 
@@ -32,6 +32,8 @@ export function openMarqueTag(
   node.data = { ...node.data, tag };
   if (name && meaning.titled) node.children.unshift(plainTitle(name, context));
   else if (name) node.data.label = name.text;
+  const isNameUsed = meaning.titled || "href" in attributes || "number" in attributes;
+  if (name?.quoted && !isNameUsed) context.report(nameUnshown(tag, name.text), line.start);
   // In Marque, tabs and steps need no wrapper.
   if (node.name === "tab" || node.name === "step") node.data.standalone = true;
 
@@ -69,6 +71,7 @@ export function openGeneric(
   if (tag.toLowerCase() === "divider" || tag.toLowerCase() === "spotlight") {
     const node = context.component({ name: tag, attributes });
     if (name) node.data = { ...node.data, label: name.text };
+    if (name?.quoted) context.report(nameUnshown(tag, name.text), line.start);
     return { node };
   }
 

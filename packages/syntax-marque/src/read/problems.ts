@@ -95,3 +95,12 @@ export const tocUnclosed: Problem = {
   message: "`@toc` is never closed. Marque would put the rest of the page inside it.",
   hint: "Add `@end toc` on the next line, or remove it.",
 };
+
+/** Marque drops such a name in silence. A bare word is the author's label, but quotes are how titles are written. */
+export function nameUnshown(tag: string, name: string): Problem {
+  return {
+    id: "marque-name-unshown",
+    message: `@${tag} has no title, so ${JSON.stringify(name.slice(0, 80))} is not shown.`,
+    hint: "Move it into the text. A label only for yourself is one word, without quotes.",
+  };
+}

@@ -12,6 +12,6 @@ export function marqueReader(options: MarqueOptions): Reader {
   return {
     blocks: [directiveRule(settings), starredHeadingRule, ...(settings.native ? [starredUnderlineRule] : [])],
     inlines: [buttonRule(settings), inlineDirectiveRule(settings)],
-    finish: (document) => finishPage(document, settings),
+    finish: (document, { report }) => finishPage(document, settings, report),
   };
 }

@@ -16,6 +16,7 @@ import type { Tag } from "./tag.ts";
 // `data.shortcode` is the name as it was written.
 
 export function blockNode(tag: Tag, context: ReadContext, options: ShortcodeOptions): Component {
+  for (const problem of tag.problems) context.report(problem, tag.start);
   const templated = templateFields(tag, options);
   if (templated) return { type: "component", ...templated, children: [] };
   if (!isPicture(tag, options)) return noted(context.component(checkedRequest(tag, context)), tag);
@@ -35,6 +36,7 @@ export function blockNode(tag: Tag, context: ReadContext, options: ShortcodeOpti
 }
 
 export function inlineNode(tag: Tag, context: ReadContext, options: ShortcodeOptions): InlineComponent {
+  for (const problem of tag.problems) context.report(problem, tag.start);
   const templated = templateFields(tag, options);
   if (templated) return { type: "inlineComponent", ...templated, children: [] };
   if (isPicture(tag, options)) {

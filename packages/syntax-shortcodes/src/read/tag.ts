@@ -1,10 +1,13 @@
-import type { Label, Span } from "@marquetry/core";
+import type { Label, Problem, Span } from "@marquetry/core";
+import { propRepeated } from "@marquetry/core/internal";
 
 export interface Tag extends Span {
   kind: "open" | "close" | "self-closing";
   name: string;
   args: Label[];
   named: Map<string, Label>;
+  /** To be reported if the tag becomes a node. */
+  problems: Problem[];
 }
 
 const SPACE = /\s*/y;
@@ -21,7 +24,15 @@ export function readTag(source: string, start: number, sign = "="): Tag | undefi
   const name = cursor.match(NAME)?.text;
   if (!name) return undefined;
 
-  const tag: Tag = { kind: closes ? "close" : "open", name, args: [], named: new Map(), start, end: start };
+  const tag: Tag = {
+    kind: closes ? "close" : "open",
+    name,
+    args: [],
+    named: new Map(),
+    problems: [],
+    start,
+    end: start,
+  };
   const ending = `${sign}]`;
   for (let count = 0; !closes && count < MOST_ARGUMENTS; count++) {
     const before = cursor.offset;
@@ -31,8 +42,10 @@ export function readTag(source: string, start: number, sign = "="): Tag | undefi
     const value = cursor.quoted() ?? cursor.match(BARE);
     if (!value && isNamed) return undefined;
     if (!value) break;
-    if (isNamed) tag.named.set(key.text, value);
-    else tag.args.push(value);
+    if (isNamed) {
+      tag.problems.push(...propRepeated(key.text, tag.named.get(key.text)?.text, value.text));
+      tag.named.set(key.text, value);
+    } else tag.args.push(value);
   }
   if (!closes && cursor.take("/")) tag.kind = "self-closing";
   if (!cursor.take(ending)) return undefined;

@@ -1,4 +1,13 @@
-import type { BlockRule, Image, Inline, InlineMatch, InlineRule, Props, ReadContext } from "@marquetry/core";
+import type {
+  BlockRule,
+  Image,
+  Inline,
+  InlineMatch,
+  InlineRule,
+  Problem,
+  Props,
+  ReadContext,
+} from "@marquetry/core";
 import { wikilinkFile, wikilinkLabel } from "@marquetry/core/internal";
 import { type Reference, referenceAt } from "./reference.ts";
 
@@ -23,13 +32,22 @@ export const embeddedNote: BlockRule = {
   open(line, context) {
     const reference = referenceAt(line.text.trimEnd(), 0);
     if (!reference?.isEmbed || reference.end !== line.text.trimEnd().length) return undefined;
-    const { target, heading } = reference;
+    const { target, heading, alias } = reference;
     const src = target === "" ? context.file?.replace(/^.*[/\\]/, "") : context.pathOfName(target);
     if (!src?.toLowerCase().endsWith(".md")) return undefined;
+    if (alias?.text) context.report(aliasUnused(alias.text), line.start);
     const attributes = { src, region: heading?.replace(/^.*#/, "") };
     return { node: context.component({ name: "include", attributes }) };
   },
 };
+
+function aliasUnused(alias: string): Problem {
+  return {
+    id: "title-unused",
+    message: `The title ${JSON.stringify(alias.slice(0, 80))} of an embedded note is not shown.`,
+    hint: "Write it as a heading above the embed, or remove it.",
+  };
+}
 
 function linkOf({ target, heading, alias, end }: Reference, context: ReadContext): InlineMatch {
   const node = context.inlineComponent({

@@ -51,6 +51,7 @@ async function main(scratch: string): Promise<void> {
     pages: positiveInteger("pages", values.pages),
     runs: positiveInteger("runs", values.runs),
     flood: values.flood,
+    print: console.log,
   };
   const measures = (values.only ?? [...MEASURES.keys()]).map(measureNamed);
 

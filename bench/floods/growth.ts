@@ -3,11 +3,22 @@ import { median } from "../timing.ts";
 
 export const FACTOR = 10;
 export const MOST_GROWTH = 15;
+/** Growth below this is not measured again. */
+const CLEARLY_LINEAR = 13;
 /** Below these, a figure is mostly noise, so the smaller page is taken to cost at least this. */
 const LEAST_MS = 1;
 const LEAST_BYTES = 200_000;
 /** Noise only ever adds, so a high ratio is measured again before it counts. */
 const EXTRA_RUNS = 4;
+
+interface Trial {
+  work(page: string): unknown;
+  small: string;
+  /** `FACTOR` times as long. */
+  large: string;
+  /** The time used so far. */
+  clock(): number;
+}
 
 export interface Growth {
   time: number;
@@ -20,39 +31,36 @@ interface Cost {
   bytes: number;
 }
 
-/** How the least CPU time of `work`, and the memory that its result holds, grow from one page to the other. */
-export async function growthOf(
-  work: (page: string) => unknown,
-  small: string,
-  large: string,
-  runs: number,
-): Promise<Growth> {
+export function isSteep({ time, memory }: Growth): boolean {
+  return Math.max(time, memory) >= MOST_GROWTH;
+}
+
+/** How the least time of the work, and the memory that its result holds, grow from one page to the other. */
+export async function growthOf(trial: Trial, runs: number): Promise<Growth> {
   const ones: Cost[] = [];
   const tens: Cost[] = [];
+  trial.work(trial.small);
   for (let run = 1; ; run += 1) {
+    // The larger page goes first, so that warming up can only raise the ratio.
+    tens.push(await meanCost(trial, [trial.large]));
     // Equal amounts of text give the garbage collector equal work.
-    ones.push(await costOf(work, Array(FACTOR).fill(small), small));
-    tens.push(await costOf(work, [large], small));
-    const [one, ten] = [least(ones), least(tens)];
-    const time = ten.ms / Math.max(one.ms, LEAST_MS);
-    const memory = Math.max(ten.bytes, 0) / Math.max(one.bytes, LEAST_BYTES);
-    const isHigh = Math.max(time, memory) >= MOST_GROWTH;
-    if (run >= runs + (isHigh ? EXTRA_RUNS : 0)) return { time, memory, largeMs: ten.ms };
+    ones.push(await meanCost(trial, Array(FACTOR).fill(trial.small)));
+    const growth = growthBetween(least(ones), least(tens));
+    if (Math.max(growth.time, growth.memory) < CLEARLY_LINEAR) return growth;
+    if (run >= runs + (isSteep(growth) ? EXTRA_RUNS : 0)) return growth;
   }
 }
 
-/** The mean for one page. */
-async function costOf(work: (page: string) => unknown, pages: string[], filler: string): Promise<Cost> {
-  // Syntaxes keep notes on the last page that they read, so that is the same page at both readings.
-  work(filler);
+async function meanCost({ work, small, clock }: Trial, pages: string[]): Promise<Cost> {
   const before = await settledHeap();
-  const start = process.cpuUsage();
+  const start = clock();
   const results = pages.map((page) => work(page));
-  const { user, system } = process.cpuUsage(start);
-  work(filler);
+  const ms = clock() - start;
+  // Syntaxes keep notes on the last page that they read, so that is the smaller one at every reading.
+  if (pages.at(-1) !== small) work(small);
   const bytes = (await settledHeap()) - before;
   results.length = 0;
-  return { ms: (user + system) / 1000 / pages.length, bytes: bytes / pages.length };
+  return { ms: ms / pages.length, bytes: bytes / pages.length };
 }
 
 /** The collector keeps whatever the stack still points at, so the stack is left first. */
@@ -64,4 +72,12 @@ async function settledHeap(): Promise<number> {
 
 function least(costs: Cost[]): Cost {
   return { ms: Math.min(...costs.map(({ ms }) => ms)), bytes: median(costs.map(({ bytes }) => bytes)) };
+}
+
+function growthBetween(one: Cost, ten: Cost): Growth {
+  return {
+    time: ten.ms / Math.max(one.ms, LEAST_MS),
+    memory: Math.max(ten.bytes, 0) / Math.max(one.bytes, LEAST_BYTES),
+    largeMs: ten.ms,
+  };
 }

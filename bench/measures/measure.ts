@@ -9,6 +9,8 @@ interface MeasureSettings {
   flood: string;
   /** An empty folder, removed afterwards. */
   scratch: string;
+  /** Shows a line at once, ahead of the report. */
+  print(line: string): void;
 }
 
 /** Measures one thing, and returns the lines of its report. */

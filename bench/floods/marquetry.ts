@@ -1,0 +1,19 @@
+import { createMarquetry, type Dialect } from "../../packages/core/src/index.ts";
+import { mkdocs } from "../../packages/preset/src/dialects/mkdocs.ts";
+import { preset } from "../../packages/preset/src/index.ts";
+import { FULL_MKDOCS } from "./notations/mkdocs.ts";
+
+const fullMkdocs: Dialect = {
+  ...mkdocs,
+  name: FULL_MKDOCS,
+  syntaxes: {
+    ...mkdocs.syntaxes,
+    macros: {},
+    "cross-references": {},
+    "magic-links": { user: "a", repo: "b" },
+    "smart-symbols": {},
+    "highlight-settings": { headers: true },
+  },
+};
+
+export const mq = createMarquetry([preset(), { name: "floods", dialects: [fullMkdocs] }]);

@@ -107,3 +107,23 @@ test("`import` before a long gap is prose", () => {
   const { tree } = mq.parse(`import a${" ".repeat(30_000)}b`, { dialect: "docusaurus" });
   expect(tree.children).toMatchObject([{ type: "paragraph" }]);
 });
+
+test.each([
+  ["doubles its argument", "$\\def\\a#1{\\a{#1#1}}\\a b$"],
+  ["is long and much used", `$\\gdef\\a{${"b".repeat(5000)}}$ ${"$\\a$ ".repeat(200)}`],
+])("a TeX macro that %s is refused, and other formulas are drawn", (_, bomb) => {
+  const page = mq.parse(`${bomb}\n\n$\\def\\c#1{#1#1}\\c z$`, { dialect: "marquetry" });
+  const html = mq.render(page, "html");
+  expect(errorsOf(html)[0]).toMatchObject({ id: "limit-macros", line: 1 });
+  expect(html.output).toMatch(/<code class="mq-math-source">.*\\a/);
+  expect(html.output).toContain("<mi>z</mi><mi>z</mi>");
+  expect(mq.render(page, "terminal").output).toMatch(/\\a.*zz/s);
+});
+
+test("TeX macros and colours serve a whole page of formulas", () => {
+  const preamble = "$\\gdef\\sq#1{#1\\cdot#1}\\global\\let\\same\\sq$";
+  const formula = "$\\definecolor{own}{HTML}{123456}\\color{own}\\same{x}$ ";
+  const html = mq.render(mq.parse(`${preamble} ${formula.repeat(2000)}`, { dialect: "marquetry" }), "html");
+  expect(html.diagnostics).toEqual([]);
+  expect(html.output).toContain("#123456");
+});

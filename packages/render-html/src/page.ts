@@ -1,5 +1,5 @@
 import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
-import { isGuide, MATHJAX_MACROS } from "@marquetry/core/internal";
+import { isGuide, TexMacros } from "@marquetry/core/internal";
 import { drawGuide } from "./components/guide.ts";
 import { proseDrawer } from "./markdown/abbreviations.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
@@ -19,8 +19,7 @@ export class Page {
   readonly enclosing: AnyComponent[] = [];
   /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
   readonly failed = new Set<AnyComponent>();
-  /** What one formula defines with `\gdef`, later ones may use. */
-  readonly texMacros: Record<string, unknown> = { ...MATHJAX_MACROS };
+  readonly texMacros: TexMacros = new TexMacros();
   /** The included file that holds the node that is being drawn. */
   file: string | undefined;
 

@@ -1,5 +1,5 @@
 import type { AnyComponent, Document, PluginContext } from "@marquetry/core";
-import { MATHJAX_MACROS } from "@marquetry/core/internal";
+import { TexMacros } from "@marquetry/core/internal";
 import { withHeader } from "./components/header.ts";
 import { stack } from "./layout/flow.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
@@ -19,8 +19,7 @@ export class Page {
   readonly footnotes: Footnotes = new Footnotes(this);
   /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
   readonly failed = new Set<AnyComponent>();
-  /** What one formula defines with `\gdef`, later ones may use. */
-  readonly texMacros: Record<string, unknown> = { ...MATHJAX_MACROS };
+  readonly texMacros: TexMacros = new TexMacros();
   /** How many lists hold the node that is being drawn. */
   listDepth = 0;
 

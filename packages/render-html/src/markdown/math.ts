@@ -1,5 +1,5 @@
-import type { Node } from "@marquetry/core";
-import { escapeHtml, messageOf } from "@marquetry/core/internal";
+import type { Node, Problem } from "@marquetry/core";
+import { escapeHtml, MacroLimitError, messageOf } from "@marquetry/core/internal";
 import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
@@ -29,7 +29,7 @@ function toMathml(node: Formula, page: Page): string | undefined {
       displayMode: node.type === "math",
       annotate: true,
       throwOnError: true,
-      macros: page.texMacros,
+      macros: page.texMacros.forFormula(node.value),
       trust: !page.safe,
       ...(page.safe ? { maxSize: SAFE_SIZE } : {}),
     });
@@ -37,10 +37,15 @@ function toMathml(node: Formula, page: Page): string | undefined {
     // `\label` and `\ref` write ids even when nothing is trusted.
     return page.safe ? linked.replace(/ (?:id="|href="#)/g, `$&${page.authorId("")}`) : linked;
   } catch (error) {
-    const message = `This formula cannot be drawn: ${reasonOf(error)}.`;
-    page.report({ id: "math-invalid", message, hint: "Its source is shown instead. Correct the TeX." }, node);
+    page.report(problemOf(error), node);
     return undefined;
   }
+}
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof MacroLimitError) return error.problem;
+  const message = `This formula cannot be drawn: ${reasonOf(error)}.`;
+  return { id: "math-invalid", message, hint: "Its source is shown instead. Correct the TeX." };
 }
 
 /** Without the excerpt that Temml appends, since a diagnostic shows the line itself. */

@@ -13,7 +13,7 @@ const ACCENTS = new Map(
 /** A formula in Unicode, a line for each of its rows. TeX that cannot be read is shown as it was written. */
 export function mathText(tex: string, page: Page, displayMode: boolean): string {
   try {
-    const options = { displayMode, throwOnError: true, macros: page.texMacros };
+    const options = { displayMode, throwOnError: true, macros: page.texMacros.forFormula(tex) };
     const mathMl = libraries.temml().renderToString(tex, options);
     const text = readElements([{ type: "html", value: mathMl }])
       .map(textOf)

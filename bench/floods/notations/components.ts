@@ -42,7 +42,10 @@ export const COMPONENTS: Notation[] = [
     closers: ["</Card>\n", "a </Card>"],
     brackets: [["<Card a={", "[", "}/>"]],
     attributes: [["<Card ", 'a№="b" ', "/>"]],
-    longLines: [["<Card>a", " ", "b</Card>"]],
+    longLines: [
+      ["<Card>a", " ", "b</Card>"],
+      ["<Code code={`a", " ", "b`} />"],
+    ],
     crowds: ["<Card/> ", "<Card>a</Card>\n"],
   },
   {
@@ -56,6 +59,8 @@ export const COMPONENTS: Notation[] = [
     longLines: [
       ["import a", " ", "b"],
       ["import ", " ", "a"],
+      ["import { a", " ", "b } from 'c'"],
+      ["{", "/", "}"],
     ],
     crowds: ["{a} ", "import a from 'b'\n"],
   },

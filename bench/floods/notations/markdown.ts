@@ -27,6 +27,8 @@ export const MARKDOWN: Notation[] = [
     longLines: [
       ...["word ", "w", "\\", "\t", "漢", "e\u0301", "*", "www.a"],
       ["a", " ", "b"],
+      ["a\r\n\r\n", "b"],
+      ["a@b.c", "_", "d"],
       ["# a", " ", "b"],
       ["# ", "a "],
       ["[", "a ", "](b)"],

@@ -15,11 +15,12 @@ const MOST_MARKS = 100;
 export function markText(tokens: HighlightToken[], { value, props }: Code, safe: boolean): HighlightToken[] {
   if (!props?.markedText && !props?.insertedText && !props?.deletedText) return tokens;
   const marks = Object.entries(CLASSES).flatMap(([name, className]) =>
-    [props?.[name] ?? []].flat().map((piece) => ({ className, pattern: patternOf(piece, safe) })),
+    [props?.[name] ?? []].flat().map((piece) => ({ className, piece })),
   );
   if (marks.length === 0 || marks.length > MOST_MARKS) return tokens;
   const classAt = new Array<string | undefined>(value.length);
-  for (const { className, pattern } of marks) {
+  for (const { className, piece } of marks) {
+    const pattern = patternOf(piece, safe);
     for (const match of pattern ? value.matchAll(pattern) : []) {
       // With groups, only what they take is marked.
       const [whole, ...groups] = match.indices ?? [];

@@ -19,7 +19,7 @@ export function joinTagLines(paragraph: string): string {
 }
 
 function withLineEndWrittenOut(line: string): string {
-  return HARD_BREAK.test(line) ? `${line.replace(/\\$| +$/, "")}<br />&#10;` : `${line.trimEnd()}&#10;`;
+  return HARD_BREAK.test(line) ? `${line.replace(/\\$|(?<! ) +$/, "")}<br />&#10;` : `${line.trimEnd()}&#10;`;
 }
 
 function isOnlyTags(line: string): boolean {

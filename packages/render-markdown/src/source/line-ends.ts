@@ -6,12 +6,12 @@ export function restoreLineEnds(output: string, source: string): string {
   const mark = source.startsWith("\uFEFF") ? "\uFEFF" : "";
   if (!source.includes("\r")) return mark + output;
 
-  const lines = [...source.matchAll(/([^\r\n]*)(\r\n?|\n)/g)].map(([, text = "", end = ""]) => ({
+  const lines = [...source.matchAll(/([^\r\n]*)(\r\n?|\n)/gy)].map(([, text = "", end = ""]) => ({
     core: coreOf(text),
     end,
   }));
   let next = 0;
-  const restored = output.replace(/([^\n]*)\n/g, (_, text: string) => {
+  const restored = output.replace(/([^\n]*)\n/gy, (_, text: string) => {
     const core = coreOf(text);
     const found = lines.slice(next, next + (core === "" ? 1 : REACH)).findIndex((line) => line.core === core);
     const end = lines[Math.min(next + Math.max(0, found), lines.length - 1)]?.end;

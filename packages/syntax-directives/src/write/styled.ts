@@ -38,7 +38,7 @@ export function writeInStyle(
   if (style.inLists === false && context.ancestors.some((parent) => parent.type === "listItem"))
     return undefined;
   const wrap: Writing["wrap"] = (head, body = context.body(node)) => {
-    if (style.nesting === "none" && /^\s*:::/m.test(body)) return undefined;
+    if (style.nesting === "none" && /^[^\S\n]*:::/m.test(body)) return undefined;
     const colons = style.nesting === "longer" ? undefined : 3;
     return container(`${style.spaced ? " " : ""}${head}`, body, context.isPadded(node), colons);
   };

@@ -6,7 +6,7 @@ export function hidden(mdx: "esm" | "comment", source: string, text = ` ${source
   return { type: "html", value, data: { mdx, source, unpublished: true } };
 }
 
-const COMMENT = /\/\*([\s\S]*?)\*\/|\/\/(.*)\n/g;
+const COMMENT = /\s*(?:\/\*([\s\S]*?)\*\/|\/\/(.*)\n)/gy;
 
 /** An expression, with its braces, that holds nothing but comments. */
 export function commentOf(source: string): Html | undefined {

@@ -1,5 +1,5 @@
 import type { Props, ReadContext } from "@marquetry/core";
-import { decodeEntities, propRepeated } from "@marquetry/core/internal";
+import { decodeEntities, onOneLine, propRepeated } from "@marquetry/core/internal";
 import type { Attribute, Tag } from "./tag.ts";
 import { knownValue } from "./values/known-value.ts";
 
@@ -34,12 +34,12 @@ function readValue(
 ): Props[string] {
   if (value === undefined) return true;
   // A title is Markdown, which decodes its own entities.
-  if (!isExpression) return name === "title" ? oneLine(value) : decodeEntities(value);
+  if (!isExpression) return name === "title" ? onOneLine(value) : decodeEntities(value);
   const known = name === "" ? undefined : knownValue(value, context, start);
   if (known !== undefined) return known;
 
   const code = value.trim();
-  if (MARKUP.test(code) && TEXTS.has(name)) return oneLine(code.replace(FRAGMENT, ""));
+  if (MARKUP.test(code) && TEXTS.has(name)) return onOneLine(code.replace(FRAGMENT, ""));
   // A drawing and a CSS module's class are only looks.
   if (name === "className" || (name === "icon" && MARKUP.test(code))) return undefined;
   const problem = {
@@ -49,8 +49,4 @@ function readValue(
   };
   context.report(problem, start);
   return TEXTS.has(name) ? code : undefined;
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s*\n\s*/g, " ");
 }

@@ -89,7 +89,10 @@ function bodyValue(expression: string, tag: Tag, context: BlockContext): PropVal
 }
 
 function dedent(text: string): string {
-  const lines = text.replace(/^\s*\n|\s+$/g, "").split("\n");
+  const lines = text
+    .trimEnd()
+    .replace(/^\s*\n/, "")
+    .split("\n");
   const margin = lines.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
     text.length,

@@ -1,4 +1,4 @@
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities, onOneLine } from "@marquetry/core/internal";
 import { type HtmlToken, RAW_TEXT, tokensOf } from "./html-tags.ts";
 
 const ATTRIBUTE = /([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
@@ -103,11 +103,11 @@ function writeAttribute(key: string, value: string | undefined, react: boolean):
   const name = (react && REACT_NAMES.get(key)) || key;
   if (value === undefined) return ` ${name}`;
   if (react && name === "style") return ` style={${JSON.stringify(styleObject(decodeEntities(value)))}}`;
-  return ` ${name}="${value.replaceAll('"', "&quot;").replace(/\s*\n\s*/g, " ")}"`;
+  return ` ${name}="${onOneLine(value).replaceAll('"', "&quot;")}"`;
 }
 
 function styleObject(css: string): Record<string, string> {
-  const declarations = [...css.matchAll(/([\w-]+)\s*:((?:\([^)]*\)|[^;])+)/g)];
+  const declarations = [...css.matchAll(/(?<![\w-])([\w-]+)\s*:((?:\([^)]*\)?|[^;])+)/g)];
   const camelCase = (name: string): string =>
     name.startsWith("--") ? name : name.replace(/-([a-z])/g, (_dash, letter: string) => letter.toUpperCase());
   return Object.fromEntries(declarations.map(([, name = "", value = ""]) => [camelCase(name), value.trim()]));

@@ -19,7 +19,7 @@ export function withImports(body: string, { module }: JsxStyle, context: WriteCo
 
 /** Without the code blocks and comments in which an import is only shown. */
 function proseOf(body: string): string {
-  return body.replace(/^[ \t]*(`{3,}|~{3,})[\s\S]*?^[ \t]*\1|\{\/\*[\s\S]*?\*\/\}/gm, "");
+  return body.replace(/^[ \t]*(`{3,}(?!`)|~{3,}(?!~))[\s\S]*?^[ \t]*\1|\{\/\*[\s\S]*?\*\/\}/gm, "");
 }
 
 /** An include of a whole page, as an imported partial. An import can stand only at the top level. */

@@ -117,7 +117,7 @@ function openingOf(
 
 /** The id and classes of a selector such as `div.wide#top[lang=en]`. */
 function selected(selector = ""): Props {
-  const parts = selector.replace(/\[.*\]/, "").match(/[.#][\w-]+/g) ?? [];
+  const parts = selector.replace(/^([^[]*)\[.*\]/, "$1").match(/[.#][\w-]+/g) ?? [];
   return readAttributes(`{${parts.join(" ")}}`, 0)?.props ?? {};
 }
 

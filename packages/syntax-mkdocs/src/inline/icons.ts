@@ -3,7 +3,7 @@ import { readAttributes, writeAttributes } from "@marquetry/core/internal";
 
 const MATERIAL_SETS = /^(?:material|octicons|fontawesome|simple)-[a-z\d_-]+$/;
 const SHORTCODE = /:((?:material|octicons|fontawesome|simple|lucide)-[a-z\d_-]{1,70}):/y;
-const COLOR = /(?:^|;)\s*color\s*:\s*([^;]+?)\s*(?:;|$)/;
+const COLOR = /(?:^|;)\s*color\s*:([^;]+)(?:;|$)/;
 
 const icon: InlineRule = {
   triggers: ":",
@@ -14,7 +14,7 @@ const icon: InlineRule = {
     const nameEnd = start + name.length + 2;
     const list = readAttributes(context.source, nameEnd);
     const { id, classes, title, style, ...others } = list?.props ?? {};
-    const color = COLOR.exec(String(style))?.[1];
+    const color = COLOR.exec(String(style))?.[1]?.trim();
     const hasOtherStyle = style !== undefined && String(style).replace(COLOR, "").trim() !== "";
     const dropped = [...Object.keys(others), ...(hasOtherStyle ? ["style"] : [])];
     if (dropped.length > 0) {

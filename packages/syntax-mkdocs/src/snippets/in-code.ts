@@ -3,7 +3,7 @@ import { prefixLines } from "@marquetry/core/internal";
 import { findSnippet, type Snippet } from "./find.ts";
 import { LIST_MARKER, PART_MARKER, type SnippetOptions, snippetIn } from "./notation.ts";
 
-const ESCAPED = /;(?=;*-+8<-)/;
+const ESCAPED = /(?<!;);(?=;*-+8<-)/;
 
 /** Puts the snippets that a code block names into it. One that is nothing but a snippet stays an include. */
 export function expandCode(node: Code, options: SnippetOptions, context: CodeContext): void {

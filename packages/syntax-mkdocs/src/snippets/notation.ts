@@ -31,13 +31,16 @@ export interface Reference {
 
 /** `file`, `file:part`, `file:2:5`, `file:2` (to the end) or `file:1:3,7:9`. */
 export function readReference(written: string): Reference {
-  const [, path = written, ranges, region] =
-    /^(.+?):(?:([\d:,]*\d[:,]*)|([a-z][\w-]*))$/i.exec(written) ?? [];
-  if (region !== undefined) return { path, region };
+  const [, path, region] = /^(.+):([a-z][\w-]*)$/i.exec(written) ?? [];
+  if (path !== undefined) return { path, region };
+  const numbersAt = written.search(/(?<![\d:,])[\d:,]*$/);
+  const colon = written.indexOf(":", Math.max(1, numbersAt));
+  const ranges = colon < 0 ? "" : written.slice(colon + 1);
+  if (!/\d/.test(ranges)) return { path: written };
   const lines = ranges
-    ?.split(",")
+    .split(",")
     .map((range) => (range.includes(":") ? range.replace(":", "-") : `${range}-`));
-  return lines ? { path, lines: lines.join(",") } : { path };
+  return { path: written.slice(0, colon), lines: lines.join(",") };
 }
 
 export function writeReference({ path, lines, region }: Reference): string {

@@ -1,4 +1,5 @@
 import { type Document, type FrontMatter, textOf, type WriteContext } from "@marquetry/core";
+import { onOneLine } from "@marquetry/core/internal";
 import { guideOf } from "../guide.ts";
 import { canPlay } from "../rules/video-hosts.ts";
 
@@ -47,7 +48,7 @@ export function settleFrontMatter(document: Document, context: WriteContext): vo
     video,
   };
   for (const [key, value] of Object.entries(settled).filter(([key]) => KEYS.includes(key))) {
-    if (value) data[key] = String(value).replace(/\s*\n\s*/g, " ");
+    if (value) data[key] = onOneLine(String(value));
     else delete data[key];
   }
   const missing = REQUIRED.filter((key) => !(key === "difficulty" ? guide.difficulty : data[key]));

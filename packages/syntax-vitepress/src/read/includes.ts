@@ -9,7 +9,7 @@ import {
 import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/internal";
 import type { VitePressOptions } from "../options.ts";
 
-const SNIPPET = /^<<<\s*([^\s<{[][^{[]*)(?:\{([^{}]*)\})?\s*(?:\[(.*)\])?$/;
+const SNIPPET = /^<<<\s*([^\s<{[][^{[]*)(?:\{([^{}]*)\}\s*)?(?:\[(.*)\])?$/;
 const INCLUDE = /<!--\s*@include:([^<>\n]+)-->/g;
 const WHOLE_INCLUDE = new RegExp(`^${INCLUDE.source}$`);
 const REGION = /#([\p{L}\p{N}_.-]+)$/u;

@@ -43,7 +43,9 @@ function readMailAddress(state: InlineState): boolean {
   const { src, pos } = state;
   if (!/[\w.+-]/.test(src[pos - 1] ?? "")) return false;
   MAIL_DOMAIN.lastIndex = pos + 1;
-  const domain = MAIL_DOMAIN.exec(src)?.[0].replace(/_+$/, (run) => (state.delimiters.length > 0 ? "" : run));
+  const domain = MAIL_DOMAIN.exec(src)?.[0].replace(/(?<!_)_+$/, (run) =>
+    state.delimiters.length > 0 ? "" : run,
+  );
   const mailbox = domain && MAILBOX_BEFORE.exec(textBefore(state, LONGEST_MAILBOX))?.[0];
   if (!mailbox || !/[A-Za-z]$/.test(domain)) return false;
   const start = pos - mailbox.length;

@@ -1,4 +1,5 @@
 import type { Props, PropValue, ReadContext } from "@marquetry/core";
+import { onOneLine } from "@marquetry/core/internal";
 import { readAttributes } from "../../read/attributes.ts";
 import type { Tag } from "../../read/tag.ts";
 import { addressOf } from "../../read/values/modules.ts";
@@ -25,10 +26,7 @@ const SCHEME_CLASSES: [RegExp, string][] = [
 ];
 
 export function escapeAttribute(text: string): string {
-  return text
-    .replaceAll("&", "&amp;")
-    .replaceAll('"', "&quot;")
-    .replace(/\s*\n\s*/g, " ");
+  return onOneLine(text).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
 }
 
 /** A JSX tag as HTML. One that is HTML already stays as it was written. */

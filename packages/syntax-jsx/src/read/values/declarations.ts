@@ -24,7 +24,7 @@ export function declare(code: string, scope: Scope): void {
 }
 
 function bind(item: string, implied: string | undefined, module: string, scope: Scope): void {
-  const [name = "", alias] = item.trim().split(/\s+as\s+/);
+  const [name = "", alias] = item.trim().split(/(?<!\s)\s+as\s+/);
   if (name === "") return;
   scope.imports.set(alias ?? name, { module, name: alias ? name : (implied ?? name) });
 }

@@ -42,5 +42,5 @@ export { writeAttributes } from "./text/write-attributes.ts";
 export { rewriteAddresses } from "./tree/addresses.ts";
 export { guideFacts, isGuide } from "./tree/guide.ts";
 export { githubAnchors } from "./tree/headings.ts";
-export { classesOf, propText } from "./tree/props.ts";
+export { classesOf, isPrintable, propText } from "./tree/props.ts";
 export { wikilinkAnchor, wikilinkFile, wikilinkLabel, wikilinkUrl } from "./tree/wikilinks.ts";

@@ -1,8 +1,17 @@
 import type { ComponentDefinition } from "@marquetry/core";
 
-/** A syntax cannot import a renderer, so the one thing that it needs of a drawing is typed here. */
+/** A syntax cannot import a renderer, so what it needs of a drawing's context is typed here. */
+interface Parts {
+  title(): string;
+  body(): string;
+}
+
+/** An ornament holds nothing, so whatever an author puts in one follows it. */
 function drawnAs(markup: string): ComponentDefinition["draw"] {
-  const drawings: object = { html: (): string => markup };
+  const drawings: object = {
+    html: (_node: unknown, html: Parts): string =>
+      markup + [html.title(), html.body()].filter(Boolean).join(" "),
+  };
   return drawings;
 }
 

@@ -12,6 +12,7 @@ import type {
   Parent,
   Root,
 } from "../tree/nodes.ts";
+import { propText } from "../tree/props.ts";
 import { meaningOf } from "../tree/walk.ts";
 import { CALLOUT_NAMES } from "./callout-kinds.ts";
 import { checkProps } from "./check-props.ts";
@@ -70,6 +71,7 @@ function settle(node: Node, scope: Scope): Node[] | undefined {
     return undefined;
   }
   if (node.name === "callout") resolveKind(node, scope.dialect);
+  if (node.name === "include") reportUnread(node, scope);
   if (node.name === "toc") countToc(node, scope);
   try {
     const replacement = node.type === "component" ? definition.shape?.(node, scope.report) : undefined;
@@ -103,6 +105,20 @@ function noteFootnote(footnote: FootnoteDefinition, { seen, report }: Scope): vo
   if (seen.footnotes.get(identifier) === content) return;
   const message = `The footnote "${identifier}" is already defined, so this one is not shown.`;
   report({ id: "footnote-repeated", message, hint: "Give it a name of its own, or remove it." }, footnote);
+}
+
+/** Only an include that stands alone is read. One that was tried and failed has its own message. */
+function reportUnread(node: AnyComponent, { report }: Scope): void {
+  const { type, props, children, data } = node;
+  const isInLine = type === "inlineComponent" || data?.derived === "inline";
+  const hasBody = children.length > 0 || data?.markers?.close !== undefined;
+  if (data?.file !== undefined || props.src === undefined || !(isInLine || hasBody)) return;
+  const problem = {
+    id: "include-misplaced",
+    message: `"${propText(props.src)}" is not included, since this include ${isInLine ? "is inside a line" : "has a body"}.`,
+    hint: "Give it a line of its own and no body, as in `::include[part.md]`.",
+  };
+  report(problem, node);
 }
 
 function resolveKind(callout: AnyComponent, { calloutKinds = {} }: Dialect): void {

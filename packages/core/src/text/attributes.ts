@@ -1,6 +1,7 @@
 import { propRepeated } from "../components/lost-props.ts";
 import type { Problem } from "../diagnostics/diagnostic.ts";
 import type { Props, PropValue } from "../tree/nodes.ts";
+import { isPrintable } from "../tree/props.ts";
 import { matchAt } from "./match-at.ts";
 
 export interface AttributeList {
@@ -87,6 +88,7 @@ function readValue(text: string, start: number): { value: PropValue; end: number
   const written = text.slice(start, end);
   try {
     const value = JSON.parse(written) as PropValue;
+    if (!isPrintable(value)) return { value: written, end };
     // `1.10` is a version, not the number 1.1.
     return { value: typeof value === "number" && String(value) !== written ? written : value, end };
   } catch {

@@ -46,7 +46,8 @@ export const LEAVES = [
 ];
 
 const NAMES = `note warning tabs tab steps step details grid card column hero section stat actions demo
-  terminal checklist filetree figure field definitions definition-item code-group container odd video toc`;
+  terminal checklist filetree figure field definitions definition-item code-group container odd video toc
+  notes divider sparkle spotlight iframe repo link-preview abbreviation include badge kbd button icon`;
 const capitalised = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 const genericForms = (name) => [
   [`:::${name}\n…\n:::`, `::::${name}[¶]{¤}\n…\n::::`, `::: ${name} ¶\n…\n:::`],
@@ -110,7 +111,19 @@ export const HOSTILE_VALUES = [
   ...['" onclick="a', "' onclick='a", "&quot; onclick=&quot;a", '\\" onclick=\\"a', "onclick=a", "srcdoc=a"],
   ...["<script>a</script>", '"><script>a</script>', "--><img src=a onerror=a>", "<svg/onload=a>"],
   ...["red;background:url(javascript:a)", "red;position:fixed", 'https://example.com/"onload="a'],
-  ...["__proto__", "constructor", "toString=a", "__proto__=a", "%", "\ud800", "\0", "$&", ""],
+  ...[
+    "__proto__",
+    "constructor",
+    "toString=a",
+    "__proto__=a",
+    'title={"toString":1}',
+    'id={"toString":1}',
+    "%",
+    "\ud800",
+    "\0",
+    "$&",
+    "",
+  ],
 ];
 
 /** Halves of markers, to be strewn anywhere. */

@@ -1,5 +1,5 @@
 import type { Props, ReadContext } from "@marquetry/core";
-import { decodeEntities, onOneLine, propRepeated } from "@marquetry/core/internal";
+import { decodeEntities, isPrintable, onOneLine, propRepeated } from "@marquetry/core/internal";
 import type { Attribute, Tag } from "./tag.ts";
 import { knownValue } from "./values/known-value.ts";
 
@@ -36,7 +36,7 @@ function readValue(
   // A title is Markdown, which decodes its own entities.
   if (!isExpression) return name === "title" ? onOneLine(value) : decodeEntities(value);
   const known = name === "" ? undefined : knownValue(value, context, start);
-  if (known !== undefined) return known;
+  if (known !== undefined && isPrintable(known)) return known;
 
   const code = value.trim();
   if (MARKUP.test(code) && TEXTS.has(name)) return onOneLine(code.replace(FRAGMENT, ""));

@@ -7,6 +7,7 @@ import type {
   Props,
   ReadContext,
 } from "@marquetry/core";
+import { propRepeated } from "@marquetry/core/internal";
 import type { ShortcodeOptions } from "../options.ts";
 import { unusedArgument } from "./problems.ts";
 import { isPicture, siteTagOf } from "./role.ts";
@@ -50,6 +51,8 @@ export function inlineNode(tag: Tag, context: ReadContext, options: ShortcodeOpt
   const definition = context.definition(request.name);
   if (request.argument && definition && !definition.inline && !definition.argument) {
     // Core lifts a block out of its line, and finds its title among the props.
+    for (const problem of propRepeated("title", request.attributes?.title, request.argument.text))
+      context.report(problem, tag.start);
     const attributes = { ...request.attributes, title: request.argument.text };
     return noted(context.inlineComponent({ name: request.name, attributes }), tag);
   }

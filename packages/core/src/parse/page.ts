@@ -32,7 +32,8 @@ export class Page {
   /** The size so far, with includes. */
   size = 0;
   #repeated = 0;
-  readonly #reported = new Set<string>();
+  /** By message. One key for both would copy the message for each place. */
+  readonly #reportedPlaces = new Map<string, Set<string>>();
 
   constructor(
     readonly registry: Registry,
@@ -51,9 +52,10 @@ export class Page {
   /** Rules see some lines twice, so the same problem at the same place counts once. */
   report(problem: Problem, file: string | undefined, at: Point | undefined): void {
     const isLimit = problem.id.startsWith("limit-");
-    const key = isLimit ? problem.id : `${file}:${at?.offset}:${problem.message}`;
-    if (this.#reported.has(key)) return;
-    this.#reported.add(key);
+    const [key, place] = isLimit ? [problem.id, ""] : [problem.message, `${file}:${at?.offset}`];
+    const places = this.#reportedPlaces.get(key) ?? new Set();
+    if (places.has(place)) return;
+    this.#reportedPlaces.set(key, places.add(place));
     this.diagnostics.push(diagnose(problem, file, at));
   }
 }

@@ -93,7 +93,9 @@ export class Target {
   /** Reads a piece of a page as it would be read in place, with the definitions that it uses. */
   read(text: string): Reading {
     const labels = new Set(
-      [...text.matchAll(/\[((?:[^[\]\\]|\\.){1,999})\]/gs)].map(([, label = ""]) => normalise(label)),
+      [...text.matchAll(/(?<!(?<!\\)\\)\[((?:[^[\]\\]|\\.){1,999})\]/gs)].map(([, label = ""]) =>
+        normalise(label),
+      ),
     );
     const definitions = [...labels].flatMap((label) => this.#definitions.get(label) ?? []);
     // The rule keeps the piece from being front matter, or part of a footnote above it.

@@ -1,7 +1,7 @@
 import { widthOf } from "../text/cells.ts";
 import { BREAK, DIM, type Line, type Span, type Style, spaces, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
-import { type Content, NARROWEST_TEXT, padded } from "./flow.ts";
+import { type Content, NARROWEST_TEXT } from "./flow.ts";
 
 export interface Frame {
   /** Stands in the top border, or under it if it is too long. */
@@ -10,6 +10,7 @@ export interface Frame {
 }
 
 const SIDES = "│  │".length;
+const MARGIN = spaces(1);
 const AROUND_TITLE = "╭─  ─╮".length;
 
 /** A rounded box as wide as the width. */
@@ -28,8 +29,8 @@ export function box({ title = [], border = DIM }: Frame, width: number, content:
 
 function boxed(line: Line, inner: number, side: Span): Line {
   // A picture leaves the cursor where it likes, and spaces would paint over it.
-  if (line.some(({ graphic }) => graphic !== undefined)) return [side, spaces(1), ...line];
-  return [side, spaces(1), ...padded(line, inner), spaces(1), side];
+  if (line.some(({ graphic }) => graphic !== undefined)) return [side, MARGIN, ...line];
+  return [side, MARGIN, ...line, spaces(Math.max(0, inner - widthOf(line)) + 1), side];
 }
 
 export function fitsBorder(title: Span[], width: number): boolean {

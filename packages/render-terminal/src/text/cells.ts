@@ -12,6 +12,8 @@ let clusterWidth: ((text: string) => number) | undefined;
 
 /** How many cells of a terminal the text takes. */
 export function cellsOf(text: string): number {
+  // Nested boxes measure their borders and margins again at each level.
+  if (text === " " || text === "│") return 1;
   if (ONE_CELL_EACH.test(text)) return text.length;
   if (CLUSTERING.test(text)) {
     clusterWidth ??= libraries.clusterWidths().default;

@@ -1,21 +1,17 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import {
-  allowSlowTests,
-  listFiles,
-  makeFolder,
-  runCli,
-  startServe,
-  writeFiles,
-} from "../../../test-support/index.ts";
+import * as fc from "fast-check";
+import { listFiles, makeFolder, runCli, startServe, writeFiles } from "../../../test-support/index.ts";
+import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { buildSite, SetupError } from "../src/index.ts";
 import { migrateSite } from "../src/internal/migrate.ts";
 import { PLAIN, quoted, SOURCES, type Values } from "./support/every-source.ts";
 
-allowSlowTests();
+allowLongRuns();
 
 const PRIVATE = "notforreaders";
+const DEEP = "1/2/3/4/5/6/";
 const PAGE = `# ${PRIVATE}\n`;
 const NEIGHBOUR = {
   ...{ "index.md": PAGE, "page.md": PAGE, "content/docs/index.md": PAGE, "docs/index.md": PAGE },
@@ -34,6 +30,17 @@ const WAYS_OUT = [
   (top) => join(top, "beside"),
 ];
 
+const oneOf = (...values: string[]) => fc.constantFrom(...values);
+const step = fc.tuple(
+  oneOf("..", "..", "..", ".", "", "a", "door", "%2e%2e", ".%2E", "%252e%252e", "....", ".. ", "．．", "C:"),
+  oneOf("/", "/", "/", "//", "\\", "%2f", "%5c"),
+);
+
+/** Mixes of those spellings, from a folder's own place or from the top. */
+const someWayOut = fc
+  .tuple(oneOf("", "", "/", "@/"), fc.array(step, { minLength: 1, maxLength: 5 }), oneOf("beside", "door"))
+  .map(([start, steps, end]) => start + steps.flat().join("") + end);
+
 const includesOf = (path: string): string =>
   [
     `![](${path}/picture.svg) [a](${path}/page.md) <img src="${path}/picture.svg" /> ![[${path}/page]]`,
@@ -48,16 +55,18 @@ const includesOf = (path: string): string =>
 
 /** A site, a folder beside it, and the place for results, all in one folder that is no repository. */
 function layOut(source: string, valuesIn: (top: string) => Partial<Values>) {
-  const top = makeFolder();
+  // Deep enough that no way out leads past the folder that is watched.
+  const watched = makeFolder();
+  const top = join(watched, DEEP);
   const dir = join(top, "site");
   writeFiles(join(top, "beside"), NEIGHBOUR);
   writeFiles(dir, SOURCES[source]({ ...PLAIN, ...valuesIn(top) }));
   symlinkSync(join(top, "beside"), join(dir, "door"));
-  const isReal = (file) => realpathSync(join(top, file)) === join(top, file);
+  const isReal = (file) => realpathSync(join(watched, file)) === join(watched, file);
   const contents = () =>
-    listFiles(top)
+    listFiles(watched)
       .filter(isReal)
-      .map((file) => [file, readFileSync(join(top, file), "latin1")]);
+      .map((file) => [file.replace(DEEP, ""), readFileSync(join(watched, file), "latin1")]);
   const before = contents();
 
   function expectContained(said: unknown): void {
@@ -94,6 +103,14 @@ describe.each(Object.keys(SOURCES))("a site for %s", (source) => {
       expect(results[0]).not.toHaveProperty("refused");
       expect(results[0].diagnostics.filter(({ id }) => id === "output-unwritable")).toEqual([]);
     }
+  });
+
+  test("does so however the way out is spelled", async () => {
+    const property = fc.asyncProperty(someWayOut, async (path) => {
+      const { top, dir, expectContained } = layOut(source, () => ({ path, body: includesOf(path) }));
+      expectContained(await buildAndMigrate(top, dir));
+    });
+    await fc.assert(property, propertyRuns(2, Object.keys(SOURCES).indexOf(source) + 1));
   });
 });
 

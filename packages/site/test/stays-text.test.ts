@@ -6,33 +6,21 @@ import * as fc from "fast-check";
 import { parse } from "parse5";
 import { listFiles, makeFolder, runCli, writeFiles } from "../../../test-support/index.ts";
 import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
+import { ALL_TEXT, asName, someText, spaced } from "./support/breakouts.ts";
 import { PLAIN, quoted, SOURCES } from "./support/every-source.ts";
 import { build } from "./support/site-fixture.ts";
 
 allowLongRuns();
 
-/** Each would leave its context, and leave a trace of `loose` where no text belongs. */
-const BREAKOUTS = [
-  ...["<x-loose>", '" loose="', "' loose='", "</title><x-loose>", "</script><x-loose>", "--><x-loose>"],
-  ...[";--loose:1", "]]><x-loose>", "&lt;x-loose&gt;", "](loose)", "\n# loose", "_loose_ ~~a~~ *b* `c`"],
-  ...["$& $1 $'", "{{ content }}", "%22 100%", "#?", "\\", "é中🙂"],
-];
-const ALL_TEXT = `a${BREAKOUTS.join("")}z`;
-const someText = fc
-  .array(fc.constantFrom(...BREAKOUTS), { minLength: 1, maxLength: 4 })
-  .map((parts) => `a${parts.join("")}z`);
 const SCRIPTS = ["javascript:loose()", "JavaScript:loose()", "data:text/html,loose"];
 const someAddress = fc.constantFrom(...SCRIPTS, " java\tscript:loose()", 'https://example.com/"><x-loose>');
 
 /** These tools read a page's title as Markdown, so its marks are not among its words. */
 const MARKDOWN_TITLES = ["mdbook", "mintlify"];
 
-const asName = (text: string): string =>
-  text
-    .replace(/[/\\\n]/g, "")
-    .slice(0, 60)
-    .toWellFormed();
-const spaced = (text: string): string => text.replace(/\s+/g, " ");
+/** Their settings name the site's address. */
+const WITH_SITEMAP = ["marquetry", "mkdocs", "vitepress", "docusaurus", "starlight"];
+
 const elementsIn = (node) =>
   (node.content ?? node).childNodes?.flatMap((child) =>
     child.tagName ? [child, ...elementsIn(child)] : [],
@@ -84,7 +72,9 @@ test.each(Object.keys(SOURCES))("titles, labels, names and settings stay text fo
     expect(spaced(titles.map(ownText).join())).toContain(title);
     if (!MARKDOWN_TITLES.includes(source)) expect(linkLabelsIn(site.read("llms.txt"))).toContain(title);
 
-    for (const line of site.has("sitemap.xml") ? site.read("sitemap.xml").split("\n").slice(2, -2) : []) {
+    const mapped = site.has("sitemap.xml") ? site.read("sitemap.xml").split("\n").slice(2, -2) : [];
+    if (WITH_SITEMAP.includes(source)) expect(mapped).not.toEqual([]);
+    for (const line of mapped) {
       const [, path] = /^<url><loc>https:\/\/example\.com\/([\w%/.~!*'()-]*)<\/loc><\/url>$/.exec(line) ?? [];
       expect(site.has(decodeURIComponent(path)), line).toBe(true);
     }
@@ -102,7 +92,7 @@ test("a link that would run code is reported at its line, and its label stays", 
   expect(site.select("index.html", ".mq-nav-draft")).toEqual(["Print"]);
 });
 
-test("every prop of every component stays text", () => {
+test("every prop of every component stays text", async () => {
   const marquetry = createMarquetry([preset()]);
   const components = [...marquetry.registry.components.values()];
   const property = fc.property(someText, (text) => {
@@ -117,7 +107,7 @@ test("every prop of every component stays text", () => {
       expect(escapesIn(output), name).toEqual([]);
     }
   });
-  fc.assert(property, { ...propertyRuns(20, 2), examples: [[ALL_TEXT]] });
+  await fc.assert(property, { ...propertyRuns(20, 2), examples: [[ALL_TEXT]] });
 });
 
 const CONTROLS = "a\x1b]0;loose\x07\x1b[2J\x9b2J\u202ez";

@@ -64,8 +64,9 @@ export class SearchIndex {
     const best = sub_results.toSorted((left, right) => scoreOf(right) - scoreOf(left));
     const sections = best.slice(0, SECTIONS_A_PAGE).map(({ anchor, ...section }) => {
       const parts = partsOf(section.excerpt, content);
-      if (!anchor || section.title === title) return { title, excerpt: parts, href: page };
-      return { title: section.title, excerpt: parts, href: `${page}#${encodeURIComponent(anchor.id)}` };
+      const heading = headingIn(content, section.title);
+      if (!anchor || heading === title) return { title, excerpt: parts, href: page };
+      return { title: heading, excerpt: parts, href: `${page}#${encodeURIComponent(anchor.id)}` };
     });
     if (sections.length === 0) sections.push({ title, excerpt: partsOf(excerpt, content), href: page });
     return { title, sections };
@@ -77,6 +78,13 @@ function partsOf(excerpt: string, content: string): string[] {
   const asWritten = (word: string): string =>
     content.includes(word) ? word : word.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
   return excerpt.split(/<\/?mark>/).map((part) => part.replace(/\S+/g, asWritten));
+}
+
+/** Pagefind decodes a heading twice, so one that shows `&lt;` comes back with `<`. The page's text has it right. */
+function headingIn(content: string, decoded: string): string {
+  if (content.includes(decoded)) return decoded;
+  const pattern = decoded.replace(/[!-/:-@[-`{-~]/g, (sign) => `(?:&#?\\w+;|\\${sign})`);
+  return new RegExp(pattern).exec(content)?.[0] ?? decoded;
 }
 
 function scoreOf({ weighted_locations = [] }: Section): number {

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { allowSlowTests, makeFolder, runCli } from "../../../test-support/index.ts";
+import { join } from "node:path";
+import { allowSlowTests, listFiles, makeFolder, runCli } from "../../../test-support/index.ts";
 
 allowSlowTests();
 
@@ -27,4 +28,15 @@ test("view refuses a theme that is an alias bomb", async () => {
   const cwd = makeFolder({ "theme.yaml": BOMB, "a.md": "# A\n" });
   const { stderr } = await runCli(["view", "a.md", "--theme", "theme.yaml"], { cwd });
   expect(stderr).toMatch(/theme\.yaml:\d+: .*limit of 1 MiB/);
+});
+
+test("convert does not write out the start of an include bomb", async () => {
+  const cwd = makeFolder({
+    "docs/a.md": "# A\n",
+    "docs/bomb.md": "::include[.part.txt]\n\n".repeat(20),
+    "docs/.part.txt": "a".repeat(2 ** 20),
+  });
+  const { status, stderr } = await runCli(["convert", "docs", "--to", "github", "--out", "new"], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("limit of 16 MiB")]);
+  expect(listFiles(join(cwd, "new"))).toEqual(["a.md"]);
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
-import { chmodSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { CLI_ENTRY, runCli } from "../../../test-support/cli.ts";
-import { makeFolder } from "../../../test-support/folders.ts";
+import { makeFolder, readText } from "../../../test-support/folders.ts";
 import { allowSlowTests } from "../../../test-support/time-limit.ts";
 import { ProjectFile } from "../src/publish/project-file.ts";
 import { clientFor } from "../src/publish/service.ts";
@@ -80,4 +80,47 @@ test("check finds an unknown rule in a configuration whose name has capitals", a
   const cwd = makeFolder({ "Marquetry.TOML": '[rules]\nlink-borken = "off"\n', "index.md": "A\n" });
   const { stdout } = await runCli(["check", "--format", "json"], { cwd });
   expect(JSON.parse(stdout)).toMatchObject([{ id: "config-unknown-rule", file: "Marquetry.TOML", line: 2 }]);
+});
+
+function runWithLocked(file: string, args: string[]) {
+  const cwd = makeFolder({
+    "docs/marquetry.toml": "",
+    "docs/summary.md": "- [Home](index.md)\n",
+    "docs/pages/index.md": "# Home\n\n::include[../part.txt]\n",
+    "docs/part.txt": "Part\n",
+    "docs/static/logo.png": "picture",
+  });
+  chmodSync(join(cwd, "docs", file), 0);
+  const run = Bun.spawnSync([...WITHOUT_RIGHTS, process.execPath, CLI_ENTRY, ...args], { cwd });
+  return { cwd, status: run.exitCode, stderr: run.stderr.toString() };
+}
+
+const CONVERT = ["convert", "docs", "--to", "github", "--out", "new"];
+
+test.skipIf(!canBeRefused).each([
+  ["static/logo.png", ["migrate", "docs", "new"]],
+  ["static/logo.png", CONVERT],
+  ["summary.md", CONVERT],
+])("an unreadable %s is named, and %j does the rest", (file, args) => {
+  const { cwd, status, stderr } = runWithLocked(file, args);
+  expect(stderr).toMatch(new RegExp(`docs/${file}:1:1: error: .*cannot be read: permission is denied`));
+  expect([status, existsSync(join(cwd, "new/pages/index.md"))]).toEqual([1, true]);
+});
+
+test.skipIf(!canBeRefused).each([[["build", "docs", "--no-search"]], [["render", "docs/pages/index.md"]]])(
+  "%j says in words why an include cannot be read",
+  (args) => {
+    expect(runWithLocked("part.txt", args).stderr).toContain('"../part.txt": permission is denied');
+  },
+);
+
+test("a link follows a renamed page whose accents are composed another way", async () => {
+  const cwd = makeFolder({ "index.md": "[A](caf\u00E9.mdx)\n", "cafe\u0301.mdx": "A\n" });
+  await runCli(["convert", ".", "--to", "github", "--write"], { cwd });
+  expect(readText(cwd, "index.md")).toBe("[A](caf\u00E9.md)\n");
+});
+
+test.skipIf(!canBeRefused)("no page is renamed in place while the navigation cannot be read", () => {
+  const { cwd, status } = runWithLocked("summary.md", ["convert", "docs", "--to", "marque", "--write"]);
+  expect([status, existsSync(join(cwd, "docs/pages/index.md"))]).toEqual([1, true]);
 });

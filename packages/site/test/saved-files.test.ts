@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
 import { allowSlowTests } from "../../../test-support/time-limit.ts";
@@ -125,4 +125,27 @@ test("a key of Obsidian's app.json may be in capitals", async () => {
     (await build(folderOf({ ".obsidian/app.json": settings, "index.md": "one\ntwo\n" }))).read("index.html");
   expect(await pageWith("{}")).toContain("one<br");
   expect(await pageWith('{ "STRICTLINEBREAKS": true }')).not.toContain("one<br");
+});
+
+// Other systems refuse such a name.
+test.skipIf(process.platform !== "linux")("a name in Windows-1252 is given as the cause", async () => {
+  const dir = folderOf({ "index.md": "# Home\n" });
+  writeFileSync(Buffer.concat([Buffer.from(dir), Buffer.from("/thé.md", "latin1")]), "# Tea\n");
+  const { diagnostics } = await build(dir);
+  expect(diagnostics).toMatchObject([{ severity: "error", message: expect.stringContaining("name is not") }]);
+});
+
+test("a configuration that is a dangling link is called one", async () => {
+  const dir = folderOf({ "index.md": "# Home\n" });
+  symlinkSync("nowhere.toml", join(dir, "marquetry.toml"));
+  const failure = await build(dir).catch((error) => error);
+  expect(failure.diagnostics[0].message).toContain("link that leads nowhere");
+});
+
+test("a book whose summary cannot be read still has its chapters", async () => {
+  const site = await build(
+    folderOf({ "book.toml": "", "src/SUMMARY.md": new Uint8Array(64).fill(1), "src/a.md": "# Alpha\n" }),
+  );
+  expect(site.problems).toEqual(["src/SUMMARY.md:1 file-undecodable"]);
+  expect(site.read("a.html")).toContain("Alpha");
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { decode, diagnose, hasErrors } from "@marquetry/core/internal";
@@ -50,13 +49,15 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
     options.despiteErrors ? !isUnread(page) : !hasErrors(page.document.diagnostics),
   );
   const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to);
+  const navigation = found.navigation.flatMap(({ file }) => {
+    const input = tryToRead(file, diagnostics);
+    return input ? convertNavigation(input, found.pageRoots, converted.renames) : [];
+  });
   return {
     pages: converted.pages.map(({ source, extension, bytes }) =>
       convertedFile(source.file, withExtension(source.file, extension), source.bytes, bytes),
     ),
-    navigation: found.navigation.map(({ file }) =>
-      convertNavigation(file, found.pageRoots, converted.renames),
-    ),
+    navigation,
     renames: converted.renames,
     sources: new Map(sources.map(({ file, document }) => [file, document.source])),
     diagnostics: [...diagnostics, ...converted.diagnostics],
@@ -120,10 +121,13 @@ export function nameTaken(file: string, newFile: string): Diagnostic {
   );
 }
 
-function convertNavigation(file: string, pageRoots: string[], renames: Renames): ConvertedFile {
+function convertNavigation(
+  { file, bytes: before }: Input,
+  pageRoots: string[],
+  renames: Renames,
+): ConvertedFile {
   const folder = dirname(resolve(file));
   const folders = [...pageRoots.filter((root) => isInside(resolve(root), folder)), folder];
-  const before = readFileSync(file);
   const { text, diagnostics } = decode(before);
   if (text === undefined || hasErrors(diagnostics)) return convertedFile(file, file, before, before);
   return convertedFile(

@@ -6,10 +6,12 @@ export function withExtension(path: string, extension: string): string {
   return path.slice(0, path.length - extname(path).length) + extension;
 }
 
+const folded = (path: string): string => path.normalize().toLowerCase();
+
 /** The files whose extension changes, and what that means for the addresses that lead to them. */
 export class Renames {
   readonly #extensions = new Map<string, string>();
-  /** For links that work only on a disk that ignores letter case. */
+  /** For links that work only on a disk that ignores letter case, and how an accent is composed. */
   readonly #caseless = new Map<string, string>();
 
   get size(): number {
@@ -19,7 +21,7 @@ export class Renames {
   add(file: string, extension: string): void {
     if (extname(file) === extension) return;
     this.#extensions.set(resolve(file), extension);
-    this.#caseless.set(resolve(file).toLowerCase(), extension);
+    this.#caseless.set(folded(resolve(file)), extension);
   }
 
   /** An address as it stands in `file`. One with a leading slash may start in any folder above that. */
@@ -36,7 +38,7 @@ export class Renames {
       const target = resolve(join(folder, path));
       const exists = existsSync(target);
       const extension =
-        this.#extensions.get(target) ?? (exists ? undefined : this.#caseless.get(target.toLowerCase()));
+        this.#extensions.get(target) ?? (exists ? undefined : this.#caseless.get(folded(target)));
       if (extension)
         return withExtension(address.slice(0, address.length - suffix.length), extension) + suffix;
       if (exists) break;

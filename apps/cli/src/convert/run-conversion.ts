@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
-import { realPathOf } from "@marquetry/site/internal/content";
+import { readError, realPathOf } from "@marquetry/site/internal/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { type FoundFiles, findFiles } from "../input/find-pages.ts";
@@ -14,6 +14,7 @@ import { printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
 import { convertFiles } from "./convert-files.ts";
 import { convertPage } from "./convert-pages.ts";
+import { fileFailure } from "./file-failure.ts";
 import { recover, replaceTogether } from "./journal.ts";
 import { outdatedMarkers } from "./outdated-markers.ts";
 import { isUnread, readPage } from "./source-page.ts";
@@ -78,6 +79,9 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
   found.pageRoots.push(...around.pageRoots);
   const options = { ...dialects, obstacle: obstacleInPlace };
   const { pages, navigation, renames, diagnostics, sources } = await convertFiles(found, options);
+  if (renames.size > 0 && navigation.length < found.navigation.length) {
+    return { diagnostics, sources, summary: "Changed nothing, since the navigation could not follow" };
+  }
   const failures = pages.flatMap(({ file, isChanged }) => (isChanged && writeProtection(file)) || []);
   const failed = new Set(failures.map(({ file }) => file));
   const done = pages.filter(({ file }) => !failed.has(file));
@@ -117,7 +121,7 @@ export async function convertToFolder(paths: string[], out: string, dialects: Di
   const inCopy = new Set(navigation.map(({ file }) => resolve(file)));
   const notes = outdatedMarkers(pages, dialects.to, true).filter(({ file }) => inCopy.has(resolve(file)));
   const kept = navigation.filter(({ file }) => !notes.some((note) => resolve(note.file) === resolve(file)));
-  const copied = found.others.map(({ file }) => file);
+  const copied = found.others.map(({ file }) => file).filter((file) => isReadable(file, diagnostics));
   const failures = writeCopy(out, found, { converted: [...pages, ...kept], copied });
   return {
     diagnostics: [...diagnostics, ...failures, ...notes],
@@ -128,6 +132,12 @@ export async function convertToFolder(paths: string[], out: string, dialects: Di
         copied.length + kept.length,
     }),
   };
+}
+
+function isReadable(file: string, diagnostics: Diagnostic[]): boolean {
+  const error = readError(file);
+  if (error) diagnostics.push(fileFailure(error, file, "read"));
+  return !error;
 }
 
 /** The same on the next run, although a page that was named may be gone by then. */

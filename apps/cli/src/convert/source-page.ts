@@ -31,8 +31,9 @@ export function dialectIn({ marquetry, defaultDialect }: Project, name: string):
   return isTuned ? defaultDialect : dialectNamed(marquetry, name);
 }
 
-/** Whether reading gave nothing to convert, as with a binary file. */
+/** Whether reading gave nothing worth converting, as with a binary file, or a part of an include bomb. */
 export function isUnread({ document }: SourcePage): boolean {
+  if (document.diagnostics.some(({ id }) => id === "limit-page-size")) return true;
   return document.tree.children.length === 0 && hasErrors(document.diagnostics);
 }
 

@@ -1,6 +1,6 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Diagnostic } from "@marquetry/core";
+import type { Diagnostic, Problem } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
 import { reasonOf } from "./failure.ts";
 import { compareText, isInside, realPathOf } from "./paths.ts";
@@ -8,11 +8,19 @@ import { compareText, isInside, realPathOf } from "./paths.ts";
 /** Marks a folder as the output of a build, and lists what that build wrote. */
 export const MANIFEST = ".marquetry-files.json";
 export const DEFAULT_OUTPUT = "dist";
+export const LEADS_NOWHERE = "it is a symbolic link that leads nowhere";
 
 const SCRATCH = /^\.#|^#.*#$|^~\$|~$|\.(?:sw[a-p]|tmp|bak|orig)$|^(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 const NEVER_CONTENT = new Set(["node_modules", "__pycache__"]);
 /** Web servers read these, so they are published although their names begin with a dot. */
 const SERVER_FILES = new Set([".well-known", ".nojekyll", ".htaccess"]);
+
+const MISENCODED_NAME: Problem = {
+  id: "file-unreadable",
+  severity: "error",
+  message: "This cannot be read, because its name is not in UTF-8.",
+  hint: "Rename it. Old archives and Windows shares leave such names.",
+};
 
 export interface FolderBounds {
   /** The site's folder. Like the others, a real absolute path. */
@@ -25,6 +33,11 @@ export interface FolderBounds {
 
 export function isIgnored(name: string): boolean {
   return NEVER_CONTENT.has(name) || SCRATCH.test(name) || (name.startsWith(".") && !SERVER_FILES.has(name));
+}
+
+/** Such a name is listed with U+FFFD for its invalid bytes, and so no longer leads to its file. */
+function isMisencoded(folder: string, name: string): boolean {
+  return name.includes("\uFFFD") && !existsSync(join(folder, name));
 }
 
 /** The files below `start` (empty, or ending in a slash), as sorted paths from the site's folder. */
@@ -42,7 +55,7 @@ export function listFiles(bounds: FolderBounds, start: string, diagnostics: Diag
     try {
       target = realpathSync(join(bounds.root, file));
     } catch {
-      leaveOut(file, "it is a symbolic link that leads nowhere", "Mend the link, or remove it.");
+      leaveOut(file, LEADS_NOWHERE, "Mend the link, or remove it.");
       return;
     }
     if (!isInside(target, bounds.boundary)) {
@@ -70,7 +83,8 @@ export function listFiles(bounds: FolderBounds, start: string, diagnostics: Diag
     for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
       if (isIgnored(entry.name)) continue;
       const file = folder + entry.name;
-      if (entry.isFile()) files.push(file);
+      if (isMisencoded(realPath, entry.name)) diagnostics.push(diagnose(MISENCODED_NAME, file));
+      else if (entry.isFile()) files.push(file);
       else if (entry.isDirectory()) visitFolder(`${file}/`, join(realPath, entry.name));
       else if (entry.isSymbolicLink()) visitLink(file);
     }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { LIMITS } from "@marquetry/core";
+import { readBytes } from "./read-bytes.ts";
 
 /**
  * Reads files by their path from the working directory, but only those inside the repository that holds
@@ -17,7 +18,7 @@ export function repositoryReader(folder: string): (path: string) => Uint8Array |
     const stats = statSync(target);
     if (!stats.isFile()) return undefined;
     if (stats.size > LIMITS.pageSize) throw new Error("it is larger than a page may be");
-    return readFileSync(target);
+    return readBytes(target);
   };
 }
 

@@ -1,12 +1,13 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { decode, diagnose } from "@marquetry/core/internal";
 import { SetupError } from "../setup-error.ts";
 import type { HeaderCache } from "../sources/shared/pages/header-cache.ts";
 import { reasonOf } from "./failure.ts";
-import { type FolderBounds, listFiles } from "./list-files.ts";
+import { type FolderBounds, LEADS_NOWHERE, listFiles } from "./list-files.ts";
 import { folderOf, isInside, nameOf, namesInFolder, realPathOf, withLowerCaseExtension } from "./paths.ts";
+import { readBytes } from "./read-bytes.ts";
 import { repositoryOf } from "./repository.ts";
 
 /** Read-only access to a site's files. Paths start at its folder and use forward slashes. */
@@ -92,7 +93,7 @@ export class SiteFolder {
     if (!isInside(path, this.bounds.boundary)) throw new Error("it is outside the site's repository");
     this.named.add(resolve(this.bounds.root, file));
     // `statSync` throws for a path that leads through a file.
-    return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
+    return existsSync(path) && statSync(path).isFile() ? readBytes(path) : undefined;
   }
 
   /**
@@ -102,7 +103,7 @@ export class SiteFolder {
   readText(file: string, read = (): Uint8Array | undefined => this.readNamed(file)): string | undefined {
     try {
       const bytes = read();
-      if (!bytes) throw new Error("it is not a file");
+      if (!bytes) throw new Error(this.whyMissing(file));
       const { text, diagnostics } = decode(bytes, file);
       this.diagnostics.push(...diagnostics);
       return text?.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
@@ -110,6 +111,12 @@ export class SiteFolder {
       this.diagnostics.push(unreadable(file, error));
       return undefined;
     }
+  }
+
+  private whyMissing(file: string): string {
+    const path = resolve(this.bounds.root, file);
+    const isDangling = !existsSync(path) && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+    return isDangling ? LEADS_NOWHERE : "it is not a file";
   }
 
   private namesIn(folder: string): string[] {

@@ -2,6 +2,7 @@
 
 export { reasonOf, remedyFor } from "../folder/failure.ts";
 export { isInside, PAGE_EXTENSIONS, realPathOf } from "../folder/paths.ts";
+export { readError } from "../folder/read-bytes.ts";
 export { scratchPath } from "../folder/scratch.ts";
 export { rewriteRawHtml } from "../links/raw-html.ts";
 export { isExternal, splitAddress } from "../site/urls.ts";

@@ -1,4 +1,4 @@
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { orderDiagnostics } from "../build/order-diagnostics.ts";
 import { isOutOfSpace, reasonOf, remedyFor } from "../folder/failure.ts";
@@ -85,7 +85,7 @@ async function migrate(options: MigrateOptions): Promise<MigrateResult> {
     );
     await migration.writePages();
     const files = migration.copyFiles();
-    for (const file of ownFiles(site, renderer.code.files)) target.copy(join(site.bounds.root, file), file);
+    for (const file of ownFiles(site, renderer.code.files)) migration.copy(file, file);
     for (const { name, text } of site.shortcodes ?? []) target.write(`shortcodes/${name}.html`, text);
     target.write("summary.mq", summaryOf(site.navigation, layout));
     target.write(CONFIGURATION, configuration);

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Diagnostic } from "@marquetry/core";
-import { SiteFolder } from "../folder/site-folder.ts";
+import { readError } from "../folder/read-bytes.ts";
+import { SiteFolder, unreadable } from "../folder/site-folder.ts";
 import { checkLinks } from "../links/check-links.ts";
 import type { RenderedPage } from "../page/page-renderer.ts";
 import { loadSite } from "../site/load-site.ts";
@@ -30,6 +31,7 @@ export class Migration {
   private readonly includedFiles = new Set<string>();
   private readonly including = new Set<PlacedPage>();
   private readonly linked = new Set<string | undefined>();
+  private readonly uncopied: Diagnostic[] = [];
   private steps = 0;
 
   constructor(
@@ -50,6 +52,7 @@ export class Migration {
     return [
       ...[...ofReading, ...ofLinks].filter(({ message }) => !said.has(message)),
       ...[...this.written.values()].flatMap(({ losses }) => losses),
+      ...this.uncopied,
     ];
   }
 
@@ -66,12 +69,20 @@ export class Migration {
     }
   }
 
-  /** Returns how many there are. */
+  /** Returns how many were copied. */
   copyFiles(): number {
     const { site } = this.move;
     const files = site.files.filter(({ file, onlyIfLinked }) => !onlyIfLinked || this.linked.has(file));
-    for (const { file, url } of files) this.target.copy(join(site.bounds.root, file), staticFileOf(url));
-    return files.length;
+    return files.filter(({ file, url }) => this.copy(file, staticFileOf(url))).length;
+  }
+
+  /** Returns whether the file could be read. One that cannot is reported, and stops no other. */
+  copy(file: string, newFile: string): boolean {
+    const path = join(this.move.site.bounds.root, file);
+    const error = readError(path);
+    if (error) this.uncopied.push(unreadable(file, error));
+    else this.target.copy(path, newFile);
+    return !error;
   }
 
   /** Returns what a build of the new site reports, and each difference that remains. */

@@ -54,7 +54,7 @@ function describe(folder: SiteFolder): SiteDescription {
   };
 }
 
-/** Only what the summary lists is a page. Without a summary, every Markdown file is. */
+/** Only what the summary lists is a page. Without a summary that can be read, every Markdown file is. */
 function readChapters(
   folder: SiteFolder,
   root: string,
@@ -67,13 +67,16 @@ function readChapters(
     title,
   });
   const summary = folder.spellingOf(root + SUMMARY);
-  if (summary === undefined || !content.includes(summary)) {
-    const pages = readPageHeaders(folder, content.filter(isPageFile)).map(({ file, heading }) =>
+  const files = content.filter(isPageFile);
+  const listed = summary && files.includes(summary) && readSummary(folder, summary, files, numbered);
+  if (!listed) {
+    const others = files.filter((file) => file !== summary);
+    const pages = readPageHeaders(folder, others).map(({ file, heading }) =>
       pageAt(file, heading ?? labelFromName(stemOf(file))),
     );
     return { pages, navigation: navigationFromTree(pages, root) };
   }
-  const { chapters, navigation } = readSummary(folder, summary, content.filter(isPageFile), numbered);
+  const { chapters, navigation } = listed;
   const pages = [...chapters].flatMap(([file, label]) => {
     const text = folder.readText(file, () => folder.readListed(file));
     return text === undefined ? [] : [pageAt(file, TITLE_HELPER.exec(text)?.[1]?.trim() || label)];

@@ -12,8 +12,18 @@ export interface Summary {
   chapters: Map<string, string>;
 }
 
-/** `files` are those beside the summary. A chapter that is not among them shows as a draft. */
-export function readSummary(folder: SiteFolder, file: string, files: string[], numbered: boolean): Summary {
+/**
+ * `files` are those beside the summary. A chapter that is not among them shows as a draft.
+ * Undefined if the summary cannot be read.
+ */
+export function readSummary(
+  folder: SiteFolder,
+  file: string,
+  files: string[],
+  numbered: boolean,
+): Summary | undefined {
+  const text = folder.readText(file);
+  if (text === undefined) return undefined;
   const known = new Set(files);
   const chapters = new Map<string, string>();
 
@@ -34,7 +44,7 @@ export function readSummary(folder: SiteFolder, file: string, files: string[], n
   }
 
   // The first heading is the summary's own title. Each later one starts a part.
-  const lines = readNavigationLines(folder.readText(file) ?? "", 0).filter(
+  const lines = readNavigationLines(text, 0).filter(
     ({ kind }, index) => kind !== "text" && (kind !== "heading" || index > 0),
   );
   const runs: { opener?: NavEntry; items: IndentedEntry[] }[] = [{ items: [] }];

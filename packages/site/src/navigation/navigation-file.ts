@@ -39,6 +39,13 @@ export function findNavigationFile(
   return undefined;
 }
 
+/** The one that `findNavigationFile` had to pass over, because it could not be read. */
+export function unreadNavigationFile(folder: SiteFolder, root: string): string | undefined {
+  const paths = NAMES.flatMap((name) => [name, root + name]);
+  const unread = folder.diagnostics.filter(({ id }) => id === "file-unreadable");
+  return unread.find(({ file }) => paths.includes(file.toLowerCase()))?.file;
+}
+
 /** Tells a navigation file from a page that happens to be called "Summary". */
 function isListOfPages(lines: NavigationLine[]): boolean {
   const links = lines.filter(({ kind, target }) => kind === "link" && !isExternal(target)).length;

@@ -3,7 +3,7 @@ import type { Diagnostic, Dialect } from "@marquetry/core";
 import { readFrontMatter } from "@marquetry/core/internal";
 import { folderOf, isPageFile, nameOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
-import { findNavigationFile } from "../navigation/navigation-file.ts";
+import { findNavigationFile, unreadNavigationFile } from "../navigation/navigation-file.ts";
 import { ALL_MARKERS, markerIn } from "./markers.ts";
 import { detectSource } from "./table.ts";
 
@@ -31,7 +31,8 @@ export function folderContent(dir: string, out?: string): FolderContent {
   const diagnostics = [...folder.diagnostics];
   const marker = markerIn(dir)?.file;
   const { root, written, dialect } = writtenPages(folder, all);
-  const summary = findNavigationFile(folder, root, all.filter(isPageFile))?.file;
+  const summary =
+    findNavigationFile(folder, root, all.filter(isPageFile))?.file ?? unreadNavigationFile(folder, root);
   let navigation = all.filter((file) => file === summary || file === marker);
   const pageRoots = [root];
   let pages = written.filter((file) => file !== summary);

@@ -135,3 +135,25 @@ test("a folder goes to JSON and back", async () => {
   await runCli(["convert", "trees", "--dialect", "json", "--to", "marque", "--out", "back"], { cwd });
   expect(readText(cwd, "back/a.mq")).toBe("[B](b.mq)\n");
 });
+
+test("--out keeps addresses that leave the folder leading to their files", async () => {
+  const page = (up: string): string =>
+    [
+      `[Read](${up}/READ%20ME.md#top), ![logo](${up}/art/logo.png), [art](${up}/art/) and [more][r].`,
+      "[In](b.md), [gone](../gone.md) and [URL](../other/) stay.",
+      `::include[${up}/part.md]`,
+      `[r]: ${up}/part.md\n`,
+    ].join("\n\n");
+  const cwd = makeFolder({
+    ".git/HEAD": "",
+    "READ ME.md": "",
+    "part.md": "Part\n",
+    "art/logo.png": "",
+    "docs/a.md": page(".."),
+    "docs/b.md": "",
+  });
+  for (const [out, up] of Object.entries({ beside: "..", "far/down": "../.." })) {
+    const { stderr } = await runCli(["convert", "docs", "--to", "marquetry", "--out", out], { cwd });
+    expect([stderr, readText(cwd, `${out}/a.md`)]).toEqual(["", page(up)]);
+  }
+});

@@ -11,6 +11,7 @@ import { encodeLike } from "../output/encode-like.ts";
 import { convertPages, extensionFor } from "./convert-pages.ts";
 import { fileFailure } from "./file-failure.ts";
 import { followNavigation } from "./follow-links.ts";
+import type { OutwardLinks } from "./outward-links.ts";
 import { type Renames, withExtension } from "./renames.ts";
 import { isUnread, readPage, type SourcePage } from "./source-page.ts";
 
@@ -22,6 +23,8 @@ export interface ConvertOptions {
   obstacle?(page: SourcePage, path: string): Diagnostic | undefined;
   /** Converts what could be read of a page with errors. Only for copies. */
   despiteErrors?: boolean;
+  /** Only for copies. */
+  outward?: OutwardLinks;
 }
 
 export interface ConvertedFile {
@@ -48,7 +51,7 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
   const readable = sources.filter((page) =>
     options.despiteErrors ? !isUnread(page) : !hasErrors(page.document.diagnostics),
   );
-  const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to);
+  const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to, options.outward);
   const navigation = found.navigation.flatMap(({ file }) => {
     const input = tryToRead(file, diagnostics);
     return input ? convertNavigation(input, found.pageRoots, converted.renames) : [];

@@ -4,8 +4,9 @@ import { hasErrors } from "@marquetry/core/internal";
 import { PAGE_EXTENSIONS } from "@marquetry/site/internal/content";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { encodeLike } from "../output/encode-like.ts";
-import { followLinks } from "./follow-links.ts";
+import { followLinks, rewriteAddresses } from "./follow-links.ts";
 import { includesLeftBehind } from "./includes-left.ts";
+import type { OutwardLinks } from "./outward-links.ts";
 import { Renames, withExtension } from "./renames.ts";
 import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
 
@@ -28,9 +29,9 @@ export const extensionFor = (page: SourcePage, to: string): string =>
   extensionIn(dialectNamed(page.project.marquetry, to), page);
 
 /** Converts pages together, in memory: where an extension changes, the links between them follow. */
-export function convertPages(sources: SourcePage[], to: string): ConvertedPages {
+export function convertPages(sources: SourcePage[], to: string, outward?: OutwardLinks): ConvertedPages {
   const renames = renamesOf(sources, to);
-  const write = pageWriter(sources, to, renames);
+  const write = pageWriter(sources, to, renames, outward);
   const results = sources.map((source) => ({ source, ...write(source) }));
 
   const failed = results.filter(({ diagnostics }) => hasErrors(diagnostics));
@@ -39,6 +40,7 @@ export function convertPages(sources: SourcePage[], to: string): ConvertedPages 
     const rest = convertPages(
       results.filter((result) => !failed.includes(result)).map(({ source }) => source),
       to,
+      outward,
     );
     return {
       ...rest,
@@ -92,7 +94,12 @@ function renamesOf(sources: SourcePage[], to: string): Renames {
 }
 
 /** A page's result is checked with its includes, so those are read as they will be once converted. */
-function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page: SourcePage) => RenderResult {
+function pageWriter(
+  sources: SourcePage[],
+  to: string,
+  renames: Renames,
+  outward?: OutwardLinks,
+): (page: SourcePage) => RenderResult {
   const byNewPath = new Map(
     sources.map((page) => [resolve(withExtension(page.file, extensionFor(page, to))), page]),
   );
@@ -105,11 +112,16 @@ function pageWriter(sources: SourcePage[], to: string, renames: Renames): (page:
     // Answers a page that includes itself.
     written.set(page, { output: page.document.source ?? "", diagnostics: [] });
 
-    const tree = renames.size > 0 ? structuredClone(page.document.tree) : page.document.tree;
+    const tree = renames.size > 0 || outward ? structuredClone(page.document.tree) : page.document.tree;
     if (renames.size > 0) followLinks(tree, page.file, renames);
+    if (outward) {
+      rewriteAddresses(tree, page.file, (address, file) =>
+        file === page.file ? outward.follow(address, file) : address,
+      );
+    }
     const readFile = (path: string): string | Uint8Array | undefined => {
       const included = byNewPath.get(resolve(path));
-      return included ? write(included).output : page.project.readFile(path);
+      return included ? write(included).output : page.project.readFile(outward?.fileMeantBy(path) ?? path);
     };
     const result = render(page, tree, { dialect: dialectIn(page.project, to), readFile }, (file) =>
       paths.has(resolve(file)),

@@ -13,13 +13,23 @@ export function followLinks(
   renames: Renames,
   onFollow?: (node: Node, file: string, address: string) => void,
 ): void {
+  rewriteAddresses(tree, page, (address, file, node) => {
+    const followed = renames.follow(address, file);
+    if (followed !== address) onFollow?.(node, file, followed);
+    return followed;
+  });
+}
+
+/** `file` is the one in which an address is written: the page, or one that it includes. */
+export function rewriteAddresses(
+  tree: Root,
+  page: string,
+  rewrite: (address: string, file: string, node: Node) => string,
+): void {
   walk(tree, (node, _parent, file = page) => {
-    const follow = (address: string): string => {
-      const followed = renames.follow(address, file);
-      if (followed !== address) onFollow?.(node, file, followed);
-      return followed;
-    };
-    if (node.type === "link" || node.type === "definition") node.url = follow(node.url);
+    const follow = (address: string): string => rewrite(address, file, node);
+    if (node.type === "link" || node.type === "image" || node.type === "definition")
+      node.url = follow(node.url);
     if (node.type === "html") node.value = rewriteRawHtml(node.value, { anchor() {}, address: follow });
     const { props = {} } = node;
     for (const key of ADDRESS_PROPS) {

@@ -17,9 +17,10 @@ import { convertPage } from "./convert-pages.ts";
 import { fileFailure } from "./file-failure.ts";
 import { recover, replaceTogether } from "./journal.ts";
 import { outdatedMarkers } from "./outdated-markers.ts";
+import { OutwardLinks } from "./outward-links.ts";
 import { isUnread, readPage } from "./source-page.ts";
 import { linksLeftBehind, surroundingsOf } from "./surrounding-site.ts";
-import { overwritesSource, writeCopy } from "./write-copy.ts";
+import { commonFolder, overwritesSource, writeCopy } from "./write-copy.ts";
 import { obstacleInPlace, replacementsFor, writeProtection } from "./write-in-place.ts";
 
 export interface Dialects {
@@ -117,6 +118,7 @@ export async function convertToFolder(paths: string[], out: string, dialects: Di
   const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
     ...dialects,
     despiteErrors: true,
+    outward: new OutwardLinks(commonFolder(found), out),
   });
   const inCopy = new Set(navigation.map(({ file }) => resolve(file)));
   const notes = outdatedMarkers(pages, dialects.to, true).filter(({ file }) => inCopy.has(resolve(file)));

@@ -23,7 +23,7 @@ export function overwritesSource(path: string): UsageError {
 /** Writes files below `out`, placed as they are below the folder that holds all that was named. */
 export function writeCopy(out: string, found: FoundFiles, { converted, copied }: Copy): Diagnostic[] {
   const sources = [...found.pages, ...found.navigation, ...found.others];
-  const top = commonFolder(sources.map(({ root }) => resolve(root)));
+  const top = commonFolder(found);
   const placeOf = (file: string): string => join(out, relative(top, file));
   // By destination, so that a converted page wins over a file that has its new name.
   const writes = new Map<string, (path: string) => void>([
@@ -63,7 +63,9 @@ function copyOver(file: string, path: string): void {
   copyFileSync(file, path);
 }
 
-function commonFolder(folders: string[]): string {
+/** The folder that holds all that was named. */
+export function commonFolder({ pages, navigation, others }: FoundFiles): string {
+  const folders = [...pages, ...navigation, ...others].map(({ root }) => resolve(root));
   let top = folders[0] ?? resolve(".");
   while (dirname(top) !== top && !folders.every((folder) => isInside(folder, top))) top = dirname(top);
   return top;

@@ -11,7 +11,9 @@ test.each([...THEMES])("a new theme made from %s builds with no warning", async 
   const cwd = makeFolder(SITE);
   const { stdout } = await runCli(["theme", "new", "oak", "--reference", reference], { cwd });
   expect(stdout).toContain('theme = "oak"');
-  expect(readText(cwd, "themes/oak.css").toLowerCase()).toContain(reference);
+  expect(readText(cwd, "themes/oak.css").toLowerCase()).toStartWith(
+    `/* oak: a theme made from ${reference}. */`,
+  );
   expect(readText(cwd, "themes/oak.css")).toContain("--mq-primary:");
   expect(await runCli(BUILD, { cwd })).toMatchObject({ status: 0, stderr: "" });
   expect(readText(cwd, "dist/index.html")).toContain("/oak-");

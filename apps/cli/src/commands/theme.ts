@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { MarquetryError } from "@marquetry/core";
 import { readTheme } from "@marquetry/site/internal";
-import { DEFAULT_THEME, themeTemplate } from "@marquetry/themes/internal";
+import { DEFAULT_THEME, THEMES, themeTemplate } from "@marquetry/themes/internal";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError, unknownName } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";
@@ -39,7 +39,7 @@ export const theme = defineCommand({
       throw new MarquetryError({ id: "file-exists", message, hint: "Choose another name, or add --force." });
     }
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, action === "new" ? css : themeTemplate(css));
+    writeFileSync(file, action === "new" ? retitled(css, basename(file, ".css")) : themeTemplate(css));
     if (warning) stderr.write(`warning: ${printable(warning)}\n`);
     const name = relative(dir, file)
       .replaceAll(sep, "/")
@@ -48,6 +48,12 @@ export const theme = defineCommand({
     return EXIT.ok;
   },
 });
+
+/** A built-in theme opens with a comment that names and describes it, which its copy will outgrow. */
+function retitled(css: string, name: string): string {
+  const opening = new RegExp(`^/\\* (${THEMES.join("|")}): .*? \\*/`, "i");
+  return css.replace(opening, (_, reference) => `/* ${name}: a theme made from ${reference}. */`);
+}
 
 function newDestination(operands: string[]): Destination {
   const name = operands.at(-1)?.replace(/\.css$/, "");

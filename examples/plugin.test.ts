@@ -75,5 +75,5 @@ test("--safe runs none of a site's code", async () => {
   });
   const trusted = await runCli(["render", "a.md"], { cwd });
   expect(trusted.status).toBe(1);
-  expect(trusted.stderr).toContain("`a.js` could not be loaded: it ran");
+  expect(trusted.stderr).toMatch(/error: it ran.*`a\.js` could not be loaded/s);
 });

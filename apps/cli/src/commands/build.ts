@@ -6,6 +6,7 @@ import { defineCommand } from "../arguments/command.ts";
 import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
+import { afterDiagnostics } from "../input/setup-failure.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { reportFailure } from "../report/failure.ts";
 import { count, duration, shortPath, withTally } from "../report/summary.ts";
@@ -49,7 +50,7 @@ export const build = defineCommand({
         const entry = diagnose({ id, severity: "error", message, hint }, dir);
         reportDiagnostics(needsEntry ? [entry] : error.diagnostics, readSource, flags.format);
       }
-      throw blameDialectFlag(error, flags.dialect);
+      throw blameDialectFlag(error instanceof SetupError ? afterDiagnostics(error) : error, flags.dialect);
     }
   },
 });

@@ -8,6 +8,7 @@ import { defineCommand } from "../arguments/command.ts";
 import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
+import { afterDiagnostics } from "../input/setup-failure.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { count, shortPath, withTally } from "../report/summary.ts";
 import { shellWord } from "../scaffold/shell-word.ts";
@@ -46,7 +47,7 @@ export const migrate = defineCommand({
       if (!(error instanceof SetupError)) throw blameDialectFlag(error, from ?? to);
       if (error.id === "migrate-ambiguous") throw new UsageError(error.message, error.hint);
       reportDiagnostics(error.diagnostics, repositoryReader(dir));
-      throw error;
+      throw afterDiagnostics(error);
     }
   },
 });

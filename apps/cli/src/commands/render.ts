@@ -44,7 +44,7 @@ export const render = defineCommand({
 
     const document = mq.parse(bytes, { ...parseOptionsFor(file, project), dialect: flags.dialect, safe });
     const rendered = flags.standalone ? await standalonePage(project, document) : mq.render(document, to);
-    const diagnostics = [...document.diagnostics, ...rendered.diagnostics];
+    const diagnostics = [...project.diagnostics, ...document.diagnostics, ...rendered.diagnostics];
 
     const forTerminal = to === "json" ? printableJson : printableLines;
     stdout.write(stdout.isTerminal ? forTerminal(rendered.output) : rendered.output);

@@ -33,7 +33,7 @@ export const view = defineCommand({
     const document = mq.parse(bytes, { ...parseOptionsFor(file, project), dialect: flags.dialect });
     const rendered = mq.render(document, "terminal", { ...options, theme, header: true, notes: true });
     const notes = theme ? [] : noteUnusedTheme(document);
-    const diagnostics = [...notes, ...document.diagnostics, ...rendered.diagnostics];
+    const diagnostics = [...project.diagnostics, ...notes, ...document.diagnostics, ...rendered.diagnostics];
 
     if (rendered.output) stdout.write(`${rendered.output}\n`);
     reportDiagnostics(diagnostics, (name) => (name === file ? document.source : readFile(name)));

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { repositoryReader } from "@marquetry/site/internal/project";
 import { openProject, type Project, type ProjectOptions, SetupError } from "@marquetry/site/project";
 import { reportDiagnostics } from "../report/diagnostics.ts";
+import { afterDiagnostics } from "./setup-failure.ts";
 
 /** What to read a file with, or standard input for `-`. Shows the faulty line if the site's code cannot load. */
 export async function projectOf(path: string, options?: ProjectOptions): Promise<Project> {
@@ -11,6 +12,7 @@ export async function projectOf(path: string, options?: ProjectOptions): Promise
   } catch (error) {
     if (error instanceof SetupError) {
       reportDiagnostics(error.diagnostics, (file) => repositoryReader(dirname(file))(file));
+      throw afterDiagnostics(error);
     }
     throw error;
   }

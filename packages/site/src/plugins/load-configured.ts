@@ -9,6 +9,7 @@ import { readShortcodes } from "../sources/shared/shortcodes.ts";
 import { CONFIGURATION_FILES } from "./configuration-file.ts";
 import { loadPlugins } from "./load-plugins.ts";
 import type { Project } from "./open-project.ts";
+import { strayDrawings } from "./stray-drawings.ts";
 
 /** Assembles a site's plugins from its configuration, without looking at its pages. */
 export async function loadConfigured(
@@ -19,17 +20,25 @@ export async function loadConfigured(
   if (!CONFIGURATION_FILES.includes(configuration.toLowerCase())) {
     const plugins = await pluginsOfAnotherTool(folder, configuration);
     const defaultDialect = await dialectOfAnotherTool(folder, dialect);
-    return { marquetry: createMarquetry(plugins), defaultDialect, files: [], css: "", js: "" };
+    return {
+      marquetry: createMarquetry(plugins),
+      defaultDialect,
+      diagnostics: [],
+      files: [],
+      css: "",
+      js: "",
+    };
   }
   const isMarque = configuration.toLowerCase() === MARKERS.marque.file;
   const settings = readSettings(folder, configuration, { flat: isMarque, lenient: isMarque });
   const request = { configuration, names: settings.plugins ?? [], directives: true };
-  const { plugins, ...code } = await loadPlugins(folder, [preset()], request);
+  const { plugins, pluginFiles, ...code } = await loadPlugins(folder, [preset()], request);
   const shortcodes = isMarque ? [] : readShortcodes(folder, "shortcodes/");
   const marquetry = createMarquetry(withShortcodes(plugins, shortcodes, settings.base));
   return {
     ...code,
     marquetry,
+    diagnostics: strayDrawings({ marquetry, pluginFiles }),
     ...(settings.dialect && !isMarque ? { defaultDialect: settings.dialect } : {}),
   };
 }

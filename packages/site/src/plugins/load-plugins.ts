@@ -11,6 +11,8 @@ import { checkPluginShape } from "./plugin-shape.ts";
 export interface SiteCode {
   /** The given plugins, then those of `plugins`, then the directives as one. */
   plugins: Plugin[];
+  /** Those of `plugins`, by their paths from the site's folder. */
+  pluginFiles: Map<string, Plugin>;
   /** The absolute path of each file that was loaded, with those that it imports by a relative path. */
   files: string[];
   /** What the directives add to every page. Empty if nothing. */
@@ -34,10 +36,11 @@ export async function loadPlugins(
 ): Promise<SiteCode> {
   const { root } = folder.bounds;
   const { configuration, names } = request;
-  const pluginFiles = new Set(names.map((name) => findPlugin(folder, configuration ?? "", name)));
+  const named = new Set(names.map((name) => findPlugin(folder, configuration ?? "", name)));
   const directiveFiles = request.directives ? findDirectives(folder, configuration !== undefined) : [];
-  const files = forgetModules([...pluginFiles, ...directiveFiles]);
+  const files = forgetModules([...named, ...directiveFiles]);
   const plugins = [...base];
+  const pluginFiles = new Map<string, Plugin>();
 
   async function load(file: string, use: (exported: unknown) => Promise<void>): Promise<void> {
     try {
@@ -47,20 +50,28 @@ export async function loadPlugins(
     }
   }
 
-  for (const file of pluginFiles) {
+  for (const file of named) {
     await load(file, async (exported) => {
-      plugins.push(await pluginFrom(exported));
+      const plugin = await pluginFrom(exported);
+      plugins.push(plugin);
+      pluginFiles.set(relative(root, file).replaceAll(sep, "/"), plugin);
       // A clash shows now, while it is known which file brought it.
       createMarquetry(plugins);
     });
   }
-  if (directiveFiles.length === 0) return { plugins, files, css: "", js: "" };
+  if (directiveFiles.length === 0) return { plugins, pluginFiles, files, css: "", js: "" };
 
   const directives = new (await import("@marquetry/marque-compat")).MarqueDirectives();
   for (const file of directiveFiles) {
     await load(file, (exported) => register(directives, exported, file, root));
   }
-  return { plugins: [...plugins, directives.plugin(plugins)], files, css: directives.css, js: directives.js };
+  return {
+    plugins: [...plugins, directives.plugin(plugins)],
+    pluginFiles,
+    files,
+    css: directives.css,
+    js: directives.js,
+  };
 }
 
 async function pluginFrom(exported: unknown): Promise<Plugin> {

@@ -22,6 +22,8 @@ export interface Project {
   readFile(path: string): Uint8Array | undefined;
   /** The folder of the configuration, if there is one. */
   root?: string;
+  /** Warnings about the site's code. Each `file` can be opened from the working directory. */
+  diagnostics: Diagnostic[];
   /** The absolute paths of the code that was loaded. */
   files: string[];
   /** What the directives add to a whole page. */
@@ -42,16 +44,17 @@ export async function openProject(folder = ".", { safe }: ProjectOptions = {}): 
   const found = safe ? undefined : nearestSite(folder);
   if (!found) {
     const marquetry = createMarquetry([preset()]);
-    return { marquetry, readFile: repositoryReader(folder), files: [], css: "", js: "" };
+    return { marquetry, readFile: repositoryReader(folder), diagnostics: [], files: [], css: "", js: "" };
   }
   const { root, dialect } = found;
+  const fromHere = (one: Diagnostic) => ({ ...one, file: relative(".", join(root, one.file)) });
   try {
     const { loadConfigured } = await import("./load-configured.ts");
     const code = await loadConfigured(root, found);
-    return { defaultDialect: dialect, ...code, root, readFile: repositoryReader(root) };
+    const diagnostics = code.diagnostics.map(fromHere);
+    return { defaultDialect: dialect, ...code, diagnostics, root, readFile: repositoryReader(root) };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    const fromHere = (one: Diagnostic) => ({ ...one, file: relative(".", join(root, one.file)) });
     throw new SetupError(error, error.diagnostics.map(fromHere));
   }
 }

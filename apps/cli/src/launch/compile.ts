@@ -6,6 +6,8 @@ import { CACHE_FOLDER, changeTimeOf, type Manifest, manifestOf, readManifest } f
 
 /** Libraries that are large and load only when a page needs them. A bundle is read whole, so they stay out. */
 const ON_DEMAND = /^(?:refractor\/|@iconify-json\/|gemoji$|temml$)/;
+/** Some page of a site needs most of them, and then each thread would compile them anew. */
+const ON_DEMAND_IN_BUILD = /^@iconify-json\//;
 const INSTALLED_PACKAGE = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/;
 
 /** A claim older than this was left by a compiler that was killed. */
@@ -73,7 +75,8 @@ function leaveOutUnneeded(command: string): BunPlugin {
   return {
     name: "leave-out-unneeded",
     setup(build) {
-      build.onResolve({ filter: ON_DEMAND }, ({ path, importer }) => ({
+      const filter = command === "build" ? ON_DEMAND_IN_BUILD : ON_DEMAND;
+      build.onResolve({ filter }, ({ path, importer }) => ({
         path: createRequire(importer).resolve(path),
         external: true,
       }));

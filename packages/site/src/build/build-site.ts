@@ -5,7 +5,7 @@ import { reasonOf, remedyFor } from "../folder/failure.ts";
 import { DEFAULT_OUTPUT } from "../folder/list-files.ts";
 import { realPathOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
-import { gatherPreviews } from "../link-previews/gather.ts";
+import type { GatheredPreviews } from "../link-previews/gather.ts";
 import { checkLinks } from "../links/check-links.ts";
 import { generatedPages } from "../page/generated-pages.ts";
 import type { PageRenderer } from "../page/page-renderer.ts";
@@ -62,9 +62,7 @@ async function writeSite(
   onProgress: BuildOptions["onProgress"],
 ): Promise<Written> {
   const { assets, renderer } = await prepareSite(site);
-  const fetched = site.settings.link_previews
-    ? await gatherPreviews(site.pages, (page) => renderer.treeOf(page))
-    : undefined;
+  const fetched = site.settings.link_previews ? await fetchPreviews(site, renderer) : undefined;
   const generated = [...assets.files, ...(fetched?.pictures ?? []), ...generatedPages(site, renderer)];
   const copies = renderer.copies.all();
   const outputsWith = (files: SourceFile[]) =>
@@ -105,6 +103,12 @@ async function writeSite(
   ];
   const pages = reports.filter((report) => report.written).length;
   return { pages, files: files.length - copyFailures.length, diagnostics };
+}
+
+/** Loading the network's modules takes longer than a small build, and few sites need them. */
+async function fetchPreviews(site: Site, renderer: PageRenderer): Promise<GatheredPreviews> {
+  const { gatherPreviews } = await import("../link-previews/gather.ts");
+  return gatherPreviews(site.pages, (page) => renderer.treeOf(page));
 }
 
 function openOutput(out: string, files: string[]): OutputFolder {

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
@@ -15,7 +14,8 @@ export function scratchPath(folder: string, prefix: string): string {
   const lead = `${prefix}-${Bun.hash.crc32(hostname()).toString(16)}-`;
   if (!swept.has(join(folder, lead))) removeLeftovers(folder, lead);
   swept.add(join(folder, lead));
-  return join(folder, `${lead}${process.pid}-${randomBytes(6).toString("hex")}.tmp`);
+  const unique = crypto.getRandomValues(Buffer.alloc(6)).toString("hex");
+  return join(folder, `${lead}${process.pid}-${unique}.tmp`);
 }
 
 function removeLeftovers(folder: string, lead: string): void {

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { Parser } from "htmlparser2";
 
 export interface RawHtmlVisitor {
   anchor(id: string): void;
@@ -10,17 +10,14 @@ const ATTRIBUTE_OF_INTEREST = /\b(?:href|src|srcset|poster|id|name)\s*=/i;
 const ADDRESS_ATTRIBUTES = new Set(["href", "src", "poster"]);
 const SRCSET_ADDRESS = /(^|,)(\s*)([^\s,]+)/g;
 
-let htmlparser: typeof import("htmlparser2") | undefined;
-
 /** Visits the anchors and addresses in a piece of HTML. All but changed addresses stays as written. */
 export function rewriteRawHtml(html: string, visitor: RawHtmlVisitor): string {
   if (!ATTRIBUTE_OF_INTEREST.test(html)) return html;
-  htmlparser ??= createRequire(import.meta.url)("htmlparser2") as typeof import("htmlparser2");
   let output = "";
   let copied = 0;
   let tag = "";
 
-  const parser = new htmlparser.Parser({
+  const parser = new Parser({
     onopentagname(name) {
       tag = name;
     },

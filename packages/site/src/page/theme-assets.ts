@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { buildAssets } from "@marquetry/themes";
 import { type PageExtra, readExtra } from "@marquetry/themes/internal";
@@ -54,6 +53,6 @@ export function extraFiles(used: Extra[]): GeneratedFile[] {
 
 export function namedByContent(fileName: string, content: GeneratedFile["content"]): GeneratedFile {
   const { name, ext } = posix.parse(fileName.replace(/[^\w.-]/g, "_"));
-  const hash = createHash("sha256").update(content).digest("hex").slice(0, 8);
+  const hash = Bun.CryptoHasher.hash("sha256", content, "hex").slice(0, 8);
   return { url: `${GENERATED_FOLDER}${name}-${hash}${ext}`, content };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
+import type { compileFunction } from "node:vm";
 import * as core from "@marquetry/core";
 
 const LOADERS = new Map<string, "js" | "jsx" | "ts" | "tsx">([
@@ -70,8 +70,9 @@ async function importOnNode(file: string): Promise<unknown> {
 
 /** Undefined for an ES module, whose `import` and `export` cannot stand in a function. */
 function asCommonJs(file: string): ReturnType<typeof compileFunction> | undefined {
+  const vm = createRequire(import.meta.url)("node:vm") as typeof import("node:vm");
   try {
-    return compileFunction(readFileSync(file, "utf8"), COMMONJS_NAMES, { filename: file });
+    return vm.compileFunction(readFileSync(file, "utf8"), COMMONJS_NAMES, { filename: file });
   } catch {
     return undefined;
   }

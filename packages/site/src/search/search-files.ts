@@ -5,7 +5,6 @@ import { reasonOf, remedyFor } from "../folder/failure.ts";
 import type { GeneratedFile } from "../page/theme-assets.ts";
 import type { Site } from "../site/load-site.ts";
 import { NOT_FOUND_URL, outputFileOf, SEARCH_FOLDER } from "../site/urls.ts";
-import { runPagefind } from "./pagefind.ts";
 import { type SearchPage, searchDocumentOf } from "./search-document.ts";
 
 type Pages = Iterable<SearchPage> | AsyncIterable<SearchPage>;
@@ -29,6 +28,7 @@ export async function searchFiles(site: Site, pages: Pages): Promise<SearchFiles
 
 async function indexOf(site: Site, pages: Pages): Promise<SearchFiles> {
   try {
+    const { runPagefind } = await import("./pagefind.ts");
     const index = await runPagefind(documentsOf(pages), site.settings.lang ?? "en");
     const files = index.map(([path, content]) => ({ url: SEARCH_FOLDER + path, content }));
     return { files, diagnostics: [] };

@@ -43,6 +43,7 @@ export const EMBEDDED: ReadonlyMap<string, string[]> = new Map([
 
 /** The grammar for a fence's language. Options that cling to the name, as in `rust,ignore`, do not count. */
 export function grammarFor(language: string): string | undefined {
+  if (grammars.loaders.has(language)) return language;
   const name = language.toLowerCase().split(/[,{:[]/, 1)[0] ?? "";
   if (grammars.loaders.has(name)) return name;
   return grammars.aliases.get(name) ?? OUR_ALIASES.get(name);

@@ -8,6 +8,8 @@ export function nearest(name: string, known: Iterable<string>, onlyClose = true)
   let best: string | undefined;
   let least = onlyClose ? Math.floor(Math.max(2, wanted.length / 3)) + 1 : Number.POSITIVE_INFINITY;
   for (const candidate of known) {
+    // Each letter more or less costs one.
+    if (Math.abs(candidate.length - wanted.length) >= least) continue;
     const lowered = candidate.toLowerCase();
     let cost = distance(wanted, lowered);
     // Two swapped letters are one slip of the fingers, not two.

@@ -37,10 +37,10 @@ export const commonMarkInlines = {
   resolveEmphasis: take(engine.inline.ruler2, "emphasis"),
 };
 
-/** Printable ASCII words with one space between them, which have only their case to lose. */
-const TIDY_LABEL = /^[!-~]+(?: [!-~]+)*$/;
+/** Other labels are printable ASCII words with one space between them, and have only their case to lose. */
+const UNTIDY_LABEL = /[^ -~]|^ | $| {2}/;
 
 /** The form in which link and footnote labels are compared. */
 export function identifierOf(label: string): string {
-  return (TIDY_LABEL.test(label) ? label : engine.utils.normalizeReference(label)).toLowerCase();
+  return (UNTIDY_LABEL.test(label) ? engine.utils.normalizeReference(label) : label).toLowerCase();
 }

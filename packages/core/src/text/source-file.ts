@@ -1,5 +1,7 @@
 import type { Point, Position } from "../tree/nodes.ts";
 
+const NEARBY_LINES = 4;
+
 /** A file's text as the parser sees it, with the way back to places in the text as it was given. */
 export class SourceFile {
   readonly name: string | undefined;
@@ -32,10 +34,14 @@ export class SourceFile {
   lineOf(offset: number): number {
     const starts = this.lineStarts;
     const last = this.#lastLine;
-    if ((starts[last] as number) <= offset && offset < (starts[last + 1] ?? Number.POSITIVE_INFINITY))
-      return last;
     let low = 0;
     let high = starts.length - 1;
+    // A page is read from top to bottom, so the line is most often the last one asked for, or just below it.
+    if ((starts[last] as number) <= offset) {
+      low = last;
+      if (last + NEARBY_LINES <= high && offset < (starts[last + NEARBY_LINES] as number))
+        high = last + NEARBY_LINES - 1;
+    }
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] as number) <= offset) low = middle;

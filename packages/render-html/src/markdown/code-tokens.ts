@@ -14,19 +14,44 @@ export function drawTokens(tokens: HighlightToken[]): string {
 export function drawLines(tokens: HighlightToken[]): string[] {
   const lines = [""];
   for (const token of tokens) {
-    const parts =
-      typeof token === "string"
-        ? escapeHtml(token).split("\n")
-        : drawLines(token.children).map((part) => part && drawSpan(token.classes, part));
-    for (const [index, part] of parts.entries()) {
-      if (index === 0) lines[lines.length - 1] += part;
-      else lines.push(part);
-    }
+    if (typeof token === "string") continueLines(lines, escapeHtml(token));
+    else continueWithSpan(lines, token.classes, drawLines(token.children));
   }
   return lines;
 }
 
+function continueLines(lines: string[], html: string): void {
+  let start = 0;
+  for (let end = html.indexOf("\n"); end >= 0; end = html.indexOf("\n", start)) {
+    lines[lines.length - 1] += html.slice(start, end);
+    lines.push("");
+    start = end + 1;
+  }
+  lines[lines.length - 1] += html.slice(start);
+}
+
+function continueWithSpan(lines: string[], classes: string[], parts: string[]): void {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (index > 0) lines.push("");
+    if (part) lines[lines.length - 1] += drawSpan(classes, part);
+  }
+}
+
 function drawSpan(classes: string[], content: string): string {
+  return `${openingTag(classes)}${content}</span>`;
+}
+
+/** Most of a page's elements are tokens, and they are of few kinds. */
+const openingTags = new Map<string, string>();
+const MOST_KINDS = 1000;
+
+function openingTag(classes: string[]): string {
   const names = classes.length === 1 ? (classes[0] as string) : classes.join(" ");
-  return `<span class="token ${escapeHtml(names)}">${content}</span>`;
+  let tag = openingTags.get(names);
+  if (tag === undefined) {
+    tag = ['<span class="token ', escapeHtml(names), '">'].join("");
+    if (openingTags.size < MOST_KINDS) openingTags.set(names, tag);
+  }
+  return tag;
 }

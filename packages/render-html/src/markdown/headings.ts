@@ -8,9 +8,10 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
-import { propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { drawAttributes, drawProps } from "../text/attributes.ts";
+import { drawProps } from "../text/attributes.ts";
+import { drawUrl } from "../text/urls.ts";
 import { drawInlines } from "./inlines.ts";
 
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "component", "footnoteDefinition"]);
@@ -28,8 +29,8 @@ export function drawHeading(node: Heading, page: Page): string {
 /** The link is empty, so that its sign is no part of the heading's text when copied or searched. */
 function drawAnchor(node: Heading, page: Page): string {
   if (!page.options.headingAnchors || page.enclosing.some(({ name }) => WITHOUT_ANCHORS.has(name))) return "";
-  const link = { href: `#${propText(node.props?.id)}`, "aria-label": `Link to ${textOf(node).trim()}` };
-  return `<a class="mq-heading-anchor"${drawAttributes(link, node, page)}></a>`;
+  const href = drawUrl(`#${propText(node.props?.id)}`, node, page);
+  return `<a class="mq-heading-anchor" href="${href}" aria-label="Link to ${escapeHtml(textOf(node).trim())}"></a>`;
 }
 
 /** Only headings and the nodes above them are copied. */

@@ -27,13 +27,16 @@ export function drawIdentity(node: Node, page: Page, ownClasses = ""): string {
 }
 
 export function joinClasses(...classes: (string | false | undefined)[]): string {
-  return classes.filter(Boolean).join(" ");
+  let joined = "";
+  for (const name of classes) if (name) joined = joined ? `${joined} ${name}` : name;
+  return joined;
 }
 
 /** Attributes whose names we or a plugin chose. */
 export function drawAttributes(attributes: Attributes, node: Node, page: Page): string {
   let html = "";
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name];
     if (value === undefined || value === null || value === false || !ATTRIBUTE_NAME.test(name)) continue;
     if (value === true) {
       html += ` ${name}`;
@@ -50,7 +53,8 @@ export function drawAttributes(attributes: Attributes, node: Node, page: Page): 
 export function drawProps(node: Node, page: Page, ownClasses = ""): string {
   let html = drawIdentity(node, page, ownClasses);
   if (!node.props) return html;
-  for (const [name, value] of Object.entries(node.props)) {
+  for (const name of Object.keys(node.props)) {
+    const value = node.props[name];
     const isLanguageOfCode = name === "lang" && node.type === "inlineCode";
     if (PROPS_WITH_MEANING.has(name) || isLanguageOfCode || value === undefined) continue;
     if (page.safe ? HARMLESS_ATTRIBUTES.has(name) : ATTRIBUTE_NAME.test(name)) {

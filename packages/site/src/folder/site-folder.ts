@@ -67,8 +67,9 @@ export class SiteFolder {
   /** Whether `readNamed` would find a file. */
   has(file: string): boolean {
     try {
-      const path = realPathOf(resolve(this.bounds.root, file));
-      return isInside(path, this.bounds.boundary) && statSync(path).isFile();
+      const path = resolve(this.bounds.root, file);
+      const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+      return isFile && isInside(realPathOf(path), this.bounds.boundary);
     } catch {
       return false;
     }

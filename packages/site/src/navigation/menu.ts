@@ -91,8 +91,14 @@ export class Menu {
       return [{ kind: "link", title, number, current, href, collapsed: children.length > 0 }];
     };
 
+    const itemsOfEntries = (entries: NavEntry[]): NavItem[] => {
+      const items: NavItem[] = [];
+      for (const entry of entries) for (const item of itemsOfEntry(entry)) items.push(item);
+      return items;
+    };
+
     const itemsOfList = (list: NavEntry[]): NavItem[] => {
-      if (whole || list.length <= WINDOW) return list.flatMap(itemsOfEntry);
+      if (whole || list.length <= WINDOW) return itemsOfEntries(list);
       const indexes = [...branch].map((entry) => this.places.get(entry)?.index ?? 0);
       const centre = indexes.find((index) => branch.has(list[index] as NavEntry)) ?? 0;
       const start = Math.max(0, Math.min(centre - WINDOW / 2, list.length - WINDOW));
@@ -103,7 +109,7 @@ export class Menu {
           : [];
       return [
         ...more(start, start - 1),
-        ...list.slice(start, end).flatMap(itemsOfEntry),
+        ...itemsOfEntries(list.slice(start, end)),
         ...more(list.length - end, end),
       ];
     };

@@ -41,7 +41,9 @@ export function emojiReader({ twemoji }: EmojiOptions): Reader {
   };
 }
 
+let nameToEmoji: Record<string, string> | undefined;
+
 function githubNamed(name: string): string | undefined {
-  const { nameToEmoji } = emojiNames();
+  nameToEmoji ??= emojiNames().nameToEmoji;
   return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : undefined;
 }

@@ -1,6 +1,7 @@
 import { isPageFile } from "../../folder/paths.ts";
 import { SiteFolder } from "../../folder/site-folder.ts";
 import { FileNames } from "../../links/file-names.ts";
+import { sampleOf } from "../shared/pages/page-openings.ts";
 
 const SAMPLED_PAGES = 24;
 const SAMPLED_LENGTH = 20_000;
@@ -9,10 +10,10 @@ const FENCED = /(`{3,}|~{3,}).*?\1/gs;
 const WIKILINK = /\[\[([^[\]|#\\\n]{1,200})[^[\]\n]{0,200}\]\](?![([])/g;
 
 /** Whether a fair share of the pages have, outside code, a wikilink to a file of the folder. */
-export function usesWikilinks({ bounds }: SiteFolder): boolean {
+export function usesWikilinks(site: SiteFolder): boolean {
   // What is wrong with the files is for the source that is chosen to report.
-  const folder = new SiteFolder(bounds);
-  const files = folder.list();
+  const folder = new SiteFolder(site.bounds);
+  const { files } = sampleOf(site);
   const pages = files.filter(isPageFile);
   const step = Math.ceil(pages.length / SAMPLED_PAGES);
   const sample = pages.filter((_, index) => index % step === 0);

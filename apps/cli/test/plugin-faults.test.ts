@@ -16,7 +16,7 @@ test.each(["build s", "render s/index.md", "migrate s new"])(
   },
 );
 
-test.each(["render s/index.md", "view s/index.md"])(
+test.each(["render s/index.md", "view s/index.md", "build s --no-search", "check s"])(
   "%s warns of a drawing for no component",
   async (line) => {
     const cwd = siteWith('export default { name: "p", drawings: { calout: {}, note: {}, badge: {} } };');

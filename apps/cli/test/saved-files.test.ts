@@ -99,12 +99,14 @@ const CONVERT = ["convert", "docs", "--to", "github", "--out", "new"];
 
 test.skipIf(!canBeRefused).each([
   ["static/logo.png", ["migrate", "docs", "new"]],
+  ["static/logo.png", ["build", "docs", "--no-search", "--out", "new"]],
   ["static/logo.png", CONVERT],
   ["summary.md", CONVERT],
 ])("an unreadable %s is named, and %j does the rest", (file, args) => {
   const { cwd, status, stderr } = runWithLocked(file, args);
   expect(stderr).toMatch(new RegExp(`docs/${file}:1:1: error: .*cannot be read: permission is denied`));
-  expect([status, existsSync(join(cwd, "new/pages/index.md"))]).toEqual([1, true]);
+  const home = args[0] === "build" ? "new/index.html" : "new/pages/index.md";
+  expect([status, existsSync(join(cwd, home))]).toEqual([1, true]);
 });
 
 test.skipIf(!canBeRefused).each([[["build", "docs", "--no-search"]], [["render", "docs/pages/index.md"]]])(

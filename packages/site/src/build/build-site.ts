@@ -4,12 +4,14 @@ import { type Diagnostic, MarquetryError } from "@marquetry/core";
 import { reasonOf, remedyFor } from "../folder/failure.ts";
 import { DEFAULT_OUTPUT } from "../folder/list-files.ts";
 import { realPathOf } from "../folder/paths.ts";
-import { SiteFolder } from "../folder/site-folder.ts";
+import { readError } from "../folder/read-bytes.ts";
+import { SiteFolder, unreadable } from "../folder/site-folder.ts";
 import type { GatheredPreviews } from "../link-previews/gather.ts";
 import { checkLinks } from "../links/check-links.ts";
 import { generatedPages } from "../page/generated-pages.ts";
 import type { PageRenderer } from "../page/page-renderer.ts";
 import { extraFiles } from "../page/theme-assets.ts";
+import { strayDrawings } from "../plugins/stray-drawings.ts";
 import type { SearchPage } from "../search/search-document.ts";
 import { searchFiles } from "../search/search-files.ts";
 import { SetupError } from "../setup-error.ts";
@@ -88,10 +90,13 @@ async function writeSite(
   const extras = [...extraFiles(reports.flatMap((report) => report.extras ?? [])), ...search.files];
   generated.push(...extras);
   if (files.length > alwaysCopied.length || extras.length > 0) claimMore(output, outputsWith(files));
-  const copyFailures = files.flatMap((file) =>
-    attemptWrite(file, (target) => output.copy(join(site.bounds.root, file.file), target)),
-  );
+  const copyFailures = files.flatMap((file) => {
+    const path = join(site.bounds.root, file.file);
+    const error = readError(path);
+    return error ? unreadable(file.file, error) : attemptWrite(file, (target) => output.copy(path, target));
+  });
   const diagnostics: Diagnostic[] = [
+    ...strayDrawings(renderer.code),
     ...copyFailures,
     ...(fetched?.diagnostics ?? []),
     ...generated.flatMap(({ url, content }) =>

@@ -3,6 +3,7 @@ import { orderDiagnostics } from "../build/order-diagnostics.ts";
 import { DEFAULT_OUTPUT, isIgnored } from "../folder/list-files.ts";
 import { isInside } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
+import { strayDrawings } from "../plugins/stray-drawings.ts";
 import { SetupError } from "../setup-error.ts";
 import { type LoadOptions, loadSite } from "../site/load-site.ts";
 import { prepareSite } from "../site/prepare-site.ts";
@@ -40,6 +41,7 @@ export class SiteOpener {
       const { site, diagnostics } = loadSite(folder, this.options);
       const prepared = await prepareSite(site);
       for (const file of prepared.renderer.code.files) folder.named.add(file);
+      diagnostics.push(...strayDrawings(prepared.renderer.code));
       return new OnDemandSite(prepared, { dir, folder, diagnostics });
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;

@@ -80,3 +80,10 @@ test("markers that would run together are parted, with a warning", () => {
   expect(output).toBe("*`a` `b`*\n");
   expect(diagnostics.map(({ message }) => message).join()).toContain("a space is put between them");
 });
+
+test.each(["docusaurus", "starlight", "mintlify"])("signs in a tab's label stay text in %s", (dialect) => {
+  const page = "::::tabs\n:::tab[\\*a\\* http\\://a.b \\&amp;]\nb\n:::\n::::\n";
+  const { output } = convert(page, "marquetry", dialect);
+  const tabsIn = ({ tree }) => meaningOf(tree.children.at(-1));
+  expect(tabsIn(mq.parse(output, { dialect })), output).toEqual(tabsIn(mq.parse(page)));
+});

@@ -75,7 +75,8 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
     definition !== undefined &&
     definition.props?.[name] === undefined &&
     (NEEDLESS.has(name) || mappings.some(({ drop }) => drop?.includes(name)));
-  const attributes = readAttributes(tag, context, isNeedless);
+  const aliases = Object.assign({}, definition?.propAliases, ...mappings.map(({ rename }) => rename));
+  const attributes = readAttributes(tag, context, isNeedless, titleNameIn(tag, aliases));
 
   const data: NodeData = {};
   const choices = definition?.name === "tabs" ? takeTabChoices(attributes) : undefined;
@@ -91,6 +92,11 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
   const text = mappings.flatMap((mapping) => apply(mapping, attributes)).join(" ");
   const lead = text === "" ? undefined : { text, start: tag.start };
   return { name: mappings[0]?.as ?? tag.name, attributes, lead, data };
+}
+
+function titleNameIn({ attributes }: Tag, aliases: Record<string, string>): string {
+  const names = attributes.map(({ name }) => name);
+  return names.includes("title") ? "title" : (names.find((name) => aliases[name] === "title") ?? "title");
 }
 
 /** A tag that becomes plain nodes has no schema, so nothing later would notice a prop that it drops. */

@@ -33,7 +33,9 @@ export function readIncludedFile(
   page.size += LEAST_SIZE;
   let content: string | Uint8Array | undefined;
   try {
-    content = readFile(file);
+    // A page may include one file thousands of times, as a bomb does.
+    content = page.fileContents.has(file) ? page.fileContents.get(file) : readFile(file);
+    page.fileContents.set(file, content);
   } catch (error) {
     return fail(
       "include-refused",

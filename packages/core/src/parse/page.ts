@@ -27,6 +27,7 @@ export class Page {
   /** Images whose label holds text that is yet to be parsed, so that their `alt` is not final. */
   readonly lateLabels: { image: Image; label: Parent }[] = [];
   readonly includes = new Set<string>();
+  readonly fileContents = new Map<string, string | Uint8Array | undefined>();
   readonly inclusions = new Map<SourceFile, IncludedFile>();
   readonly memory = new Map<string, unknown>();
   /** The size so far, with includes. */

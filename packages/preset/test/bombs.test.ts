@@ -127,3 +127,8 @@ test("TeX macros and colours serve a whole page of formulas", () => {
   expect(html.diagnostics).toEqual([]);
   expect(html.output).toContain("#123456");
 });
+
+test("a code block's line ranges all count, however many there are", () => {
+  const { tree } = mq.parse(`~~~js {${"4-5,".repeat(300)}1} {3-4} {9}\n${"a\n".repeat(6)}~~~`);
+  expect(tree.children).toMatchObject([{ props: { marks: [1, 3, 4, 5] } }]);
+});

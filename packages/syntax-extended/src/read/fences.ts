@@ -91,6 +91,7 @@ export function readInfo(node: Code, options: FencesOptions, report?: (problem: 
 
   const rest = info.slice(hasSuffix && lang === "" ? node.lang?.length : lang.length);
   const unread = readOptions(rest, found);
+  found.listLines();
   for (const problem of found.problems) report?.(problem);
   // `{lang="…" meta="…"}` gives both as they are, whatever they would otherwise be read as.
   const { lang: givenLang, meta: givenMeta, ...others } = found.props;
@@ -151,6 +152,7 @@ function readOptions(text: string, found: FenceOptions): string[] {
 class FenceOptions {
   readonly props: Props = {};
   readonly problems: Problem[] = [];
+  readonly #ranges = new Map<string, { first: number; last: number }[]>();
 
   constructor(private readonly lineCount: number) {}
 
@@ -179,12 +181,27 @@ class FenceOptions {
 
   #takeLines(name: string, ranges: string): boolean {
     if (!RANGES.test(ranges)) return false;
-    const lines = new Set((this.props[name] ?? []) as number[]);
-    for (const range of ranges.split(/[\s,]+/, 200)) {
-      const [first = 0, last = first] = range.split("-").map(Number);
-      for (let line = Math.max(1, first); line <= Math.min(last, this.lineCount); line++) lines.add(line);
+    const taken = this.#ranges.get(name) ?? [];
+    for (const range of ranges.split(/[\s,]+/)) {
+      const [from = 0, to = from] = range.split("-").map(Number);
+      const [first, last] = [Math.max(1, from), Math.min(to, this.lineCount)];
+      if (first <= last) taken.push({ first, last });
     }
-    if (lines.size > 0) this.props[name] = [...lines].sort((a, b) => a - b);
+    if (taken.length === 0) return true;
+    this.#ranges.set(name, taken);
+    // Holds the prop's place in the order in which the options were written.
+    this.props[name] = [];
     return true;
+  }
+
+  /** Once all options are read, so that a line is visited once however many ranges name it. */
+  listLines(): void {
+    for (const [name, ranges] of this.#ranges) {
+      const lines: number[] = [];
+      for (const { first, last } of ranges.sort((a, b) => a.first - b.first)) {
+        for (let line = Math.max(first, (lines.at(-1) ?? 0) + 1); line <= last; line++) lines.push(line);
+      }
+      this.props[name] = lines;
+    }
   }
 }

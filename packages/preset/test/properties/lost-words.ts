@@ -2,9 +2,10 @@
 // very thing that holds it is left out: that prop, that footnote, that row's spare cells. Another diagnostic
 // nearby excuses nothing, and nor does being kept in the tree.
 //
-// Three places hold no words for readers, and by their notation's own rules show nothing and are no mistake:
+// A few places hold no words for readers, and by their notation's own rules show nothing and are no mistake:
 // - what follows a fence's language, other than its title, and the definitions of links and abbreviations, which
 //   the CommonMark specification and Python-Markdown show only where they are used;
+// - the language of a fence that only wraps a file tree's lines;
 // - MDX's imports, exports and comments, and comments that open with three dashes;
 // - the unquoted label with which a Marque author names a block, and whatever repeats it after `@end`.
 import { walk } from "@marquetry/core";
@@ -31,6 +32,10 @@ function notForReadersIn(node, text) {
   if (node.type === "html")
     return node.data?.unpublished || node.value.startsWith("<!---") ? [node.value] : [];
   if (node.type === "math") return [/^[`~]{3}.*/.exec(text.slice(node.position?.start.offset))?.[0]];
+  if (node.name === "filetree") {
+    const written = text.slice(node.position?.start.offset, node.position?.end.offset);
+    return written.match(/(?:```|~~~)\w+[ \t]*$/gm) ?? [];
+  }
   const label = node.data?.syntax === "marque" ? node.data.label : undefined;
   return label && !text.includes(`"${label}"`) ? [label] : [];
 }

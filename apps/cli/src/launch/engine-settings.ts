@@ -10,8 +10,6 @@ const ENGINE_SETTINGS = {
   BUN_JSC_thresholdForOptimizeAfterWarmUp: CALLS_BEFORE_OPTIMIZING,
   BUN_JSC_thresholdForOptimizeAfterLongWarmUp: CALLS_BEFORE_OPTIMIZING,
   BUN_JSC_thresholdForOptimizeSoon: CALLS_BEFORE_OPTIMIZING,
-  // Huge pages spare three page faults in four.
-  MIMALLOC_ALLOW_THP: "1",
 };
 
 /** The variables are no stable interface, and a Bun that does not know one refuses to start. This one does. */

@@ -11,6 +11,7 @@ const LONGEST_MESSAGE = 500;
 const REPEATS_LISTED = 5;
 /** Nobody reads more than this, and each source line means reading its file again. */
 const MOST_WITH_SOURCE = 500;
+const WRITTEN_AT_ONCE = 32 * 1024;
 /** One cause can show on every page. The message names it, so equal messages are one group. */
 const GROUPED = new Set(["component-unknown", "conversion-loss", "link-outside"]);
 
@@ -34,6 +35,9 @@ export function reportDiagnostics(
   for (const [index, { first, repeats }] of groupRepeats(diagnostics).entries()) {
     const hasSource = index < MOST_WITH_SOURCE || first.severity === "error";
     report += `${headline(first)}\n${hasSource ? sourceWithCaret(first, sources) : ""}${notes(first, repeats)}\n`;
+    if (report.length < WRITTEN_AT_ONCE) continue;
+    stderr.write(report);
+    report = "";
   }
   stderr.write(report);
 }

@@ -173,6 +173,7 @@ function* writtenPages(site: Site, reports: PageReport[], out: string): Generato
 }
 
 function filesToCopy(site: Site, reports: PageReport[]): SourceFile[] {
-  const linked = new Set(reports.flatMap(({ links }) => links.map((link) => link.target?.file)));
+  const linked = new Set<string | undefined>();
+  for (const { links } of reports) for (const { target } of links) linked.add(target?.file);
   return site.files.filter(({ file, onlyIfLinked }) => !onlyIfLinked || linked.has(file));
 }

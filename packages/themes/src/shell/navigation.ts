@@ -30,7 +30,8 @@ function sharedRow(item: NavItem, level: number): string {
 export function renderRow(item: NavItem, level: number): string {
   switch (item.kind) {
     case "link":
-      return `<li>${link(item, item.collapsed ? " mq-nav-collapsed" : "")}</li>`;
+      // Joined, it is one piece of memory. A template would be put together again for each page that shares it.
+      return ["<li>", link(item, item.collapsed ? " mq-nav-collapsed" : ""), "</li>"].join("");
     case "group":
       return renderGroup(item, level);
     case "heading":

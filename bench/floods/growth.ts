@@ -11,6 +11,10 @@ const LEAST_BYTES = 200_000;
 /** Noise only ever adds, so a high ratio is measured again before it counts. */
 const EXTRA_RUNS = 4;
 
+/** Outgrowing the processor's cache can raise growth this far, but only once. */
+const MOST_FROM_CACHE = 20;
+const PAST_CACHE = 5;
+
 interface Trial {
   work(page: string): unknown;
   small: string;
@@ -24,6 +28,8 @@ export interface Growth {
   time: number;
   memory: number;
   largeMs: number;
+  /** The growth of time at the usual sizes, where larger pages had to decide. */
+  firstTime?: number;
 }
 
 interface Cost {
@@ -35,8 +41,23 @@ export function isSteep({ time, memory }: Growth): boolean {
   return Math.max(time, memory) >= MOST_GROWTH;
 }
 
+/**
+ * The growth from `size` to ten times it. If that is a little steep, larger pages decide: both of them are past
+ * the cache, and work that is not linear grows no slower there.
+ */
+export async function growthFrom(
+  size: number,
+  { make, ...trial }: Pick<Trial, "work" | "clock"> & { make(size: number): string },
+  runs: number,
+): Promise<Growth> {
+  const at = (small: number) => growthOf({ ...trial, small: make(small), large: make(small * FACTOR) }, runs);
+  const first = await at(size);
+  const mayBeCache = first.time >= MOST_GROWTH && first.time < MOST_FROM_CACHE && first.memory < MOST_GROWTH;
+  return mayBeCache ? { ...(await at(size * PAST_CACHE)), firstTime: first.time } : first;
+}
+
 /** How the least time of the work, and the memory that its result holds, grow from one page to the other. */
-export async function growthOf(trial: Trial, runs: number): Promise<Growth> {
+async function growthOf(trial: Trial, runs: number): Promise<Growth> {
   const ones: Cost[] = [];
   const tens: Cost[] = [];
   trial.work(trial.small);

@@ -1,6 +1,6 @@
 // bun lane.ts RUNS LANE LANES TEXT: measures one share of the floods, and prints a line of JSON for each row.
 import { lint } from "../../packages/lint/src/index.ts";
-import { FACTOR, type Growth, growthOf } from "./growth.ts";
+import { type Growth, growthFrom } from "./growth.ts";
 import { mq } from "./marquetry.ts";
 import { floodsNamed } from "./shapes.ts";
 
@@ -37,8 +37,8 @@ const share = floodsNamed(text).filter((_, index) => index % Number(lanes) === N
 for (const { name, dialect, make } of share) {
   for (const { task, size, run } of TASKS) {
     const work = (page: string): unknown => run(page, dialect);
-    const trial = { work, small: make(size), large: make(size * FACTOR), clock: cpuMs };
-    const row: Row = { name: `${task}: ${name}`, ...(await growthOf(trial, Number(runs))) };
+    const growth = await growthFrom(size, { work, make, clock: cpuMs }, Number(runs));
+    const row: Row = { name: `${task}: ${name}`, ...growth };
     console.log(JSON.stringify(row));
   }
 }

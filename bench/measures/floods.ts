@@ -66,7 +66,8 @@ function summaryOf(rows: Row[]): string[] {
   throw new Error([...lines, `These grow ${MOST_GROWTH} times or more:`, ...steep.map(lineOf)].join("\n"));
 }
 
-function lineOf({ time, memory, largeMs, name }: Row): string {
+function lineOf({ time, memory, largeMs, firstTime, name }: Row): string {
   const ratios = [time, memory].map((ratio) => `${ratio.toFixed(1).padStart(7)}×`).join("");
-  return `${ratios}${largeMs.toFixed(0).padStart(7)} ms  ${name}`;
+  const note = firstTime ? ` (larger pages, after ${firstTime.toFixed(1)}× in time)` : "";
+  return `${ratios}${largeMs.toFixed(0).padStart(7)} ms  ${name}${note}`;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { allowSlowTests } from "../../test-support/index.ts";
-import { FACTOR, type Growth, growthOf, isSteep } from "../floods/growth.ts";
+import { type Growth, growthFrom, isSteep } from "../floods/growth.ts";
 
 allowSlowTests();
 
@@ -14,12 +14,12 @@ async function growthInSteps(stepsFor: (length: number) => number): Promise<Grow
     steps += stepsFor(length);
     if (length > SIZE) largeRuns += 1;
   };
-  const growth = await growthOf({ work, ...pages(), clock: () => steps }, 3);
+  const growth = await growthFrom(SIZE, { work, make, clock: () => steps }, 3);
   return { ...growth, largeRuns };
 }
 
-function pages(): { small: string; large: string } {
-  return { small: "a".repeat(SIZE), large: "a".repeat(SIZE * FACTOR) };
+function make(size: number): string {
+  return "a".repeat(size);
 }
 
 test("linear work passes in one run", async () => {
@@ -34,13 +34,28 @@ test("growth near the limit takes every run", async () => {
 
 test("a square fails, even as a tenth of the smaller page's work", async () => {
   const growth = await growthInSteps((length) => 9 * length + length ** 2 / SIZE);
-  expect(growth).toMatchObject({ time: 19, largeRuns: 7 });
+  expect(growth.firstTime).toBe(19);
+  expect(growth.time).toBeGreaterThan(40);
   expect(isSteep(growth)).toBe(true);
+});
+
+test("a power just over the limit fails at both sizes", async () => {
+  expect(isSteep(await growthInSteps((length) => length ** 1.18))).toBe(true);
+});
+
+test("linear work that slows down once, as past a cache, passes with larger pages", async () => {
+  const growth = await growthInSteps((length) => (length > 2 * SIZE ? 1.6 * length : length));
+  expect(growth).toMatchObject({ firstTime: 16, time: 10 });
+});
+
+test("a step too high for a cache fails without larger pages", async () => {
+  const growth = await growthInSteps((length) => (length > 2 * SIZE ? 3 * length : length));
+  expect(growth).toMatchObject({ time: 30, largeRuns: 7 });
 });
 
 test("a result that holds the square of its page fails", async () => {
   const work = ({ length }: string): unknown => Array.from({ length }, () => Array(length / 10).fill(0));
-  const growth = await growthOf({ work, ...pages(), clock: () => 0 }, 1);
+  const growth = await growthFrom(SIZE, { work, make, clock: () => 0 }, 1);
   expect(growth.memory).toBeGreaterThan(50);
   expect(isSteep(growth)).toBe(true);
 });

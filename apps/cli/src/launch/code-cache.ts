@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readFileSync, statSync } from "node:fs";
 
 // Loading hundreds of modules takes longer than most commands' work. So each command keeps itself as one file
 // of bytecode, made by the Bun that runs it. This file is on every command's path: it imports none of ours.
@@ -32,6 +32,17 @@ export function cacheState(command: string): CacheState {
   if (changed.length === 0) return { kind: "fresh", bundle: manifest.bundle };
   const isChanging = changed.some(([path]) => Date.now() - changeTimeOf(path) < SETTLING_MS);
   return { kind: isChanging ? "changing" : "stale" };
+}
+
+/** Makes the cache's folder. False in a read-only installation. */
+export function canWriteCache(): boolean {
+  try {
+    mkdirSync(CACHE_FOLDER, { recursive: true });
+    accessSync(CACHE_FOLDER, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function readManifest(command: string): Manifest | undefined {

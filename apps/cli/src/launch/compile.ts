@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import type { BunPlugin } from "bun";
@@ -18,7 +18,6 @@ await compileOnce(process.argv[2] ?? "");
 /** Many runs may find the cache stale at once, as in a loop over files. One of them compiles. */
 async function compileOnce(command: string): Promise<void> {
   const claim = join(CACHE_FOLDER, `${command}.claim`);
-  mkdirSync(CACHE_FOLDER, { recursive: true });
   if (Date.now() - changeTimeOf(claim) < CLAIM_MS) return;
   writeFileSync(claim, "");
   await compile(command);

@@ -1,4 +1,4 @@
-import { cacheState } from "./code-cache.ts";
+import { cacheState, canWriteCache } from "./code-cache.ts";
 
 type Program = typeof import("../run.ts");
 
@@ -17,7 +17,7 @@ export async function launch(args: string[]): Promise<number> {
   const cache = CACHED.includes(command) && !isOff ? cacheState(command) : undefined;
   const program: Program = cache?.kind === "fresh" ? require(cache.bundle) : await import("../run.ts");
   const status = await program.run(args);
-  if (cache?.kind === "stale") await fillCache(command);
+  if (cache?.kind === "stale" && canWriteCache()) await fillCache(command);
   return status;
 }
 

@@ -9,8 +9,6 @@ export const HARMLESS_LENGTH = 300;
 
 /** Names, dotted or not, and blank space: where most grammars search. */
 const WORD_OR_GAP = /[\w$.\u00a0-\uffff-]{32,}|\s{32,}/g;
-/** What is too long holds one of these at a multiple of its length, so most code need not be read through. */
-const HALF_TOO_LONG = /[\w$.\u00a0-\uffff-]{150}|\s{150}/y;
 /** Style sheets look for a selector up to the next brace or semicolon, over any number of lines. */
 const STYLE_SHEETS = new Set(["css", "less", "scss"]);
 const LONGEST_SELECTOR = 2_000;
@@ -18,17 +16,8 @@ const LONGEST_SELECTOR = 2_000;
 export function wouldStall(code: string, grammar: string): boolean {
   if (code.length <= HARMLESS_LENGTH) return false;
   if (code.length > MOST_CHARACTERS) return true;
-  if (hasLongWord(code)) return true;
+  if (code.match(WORD_OR_GAP)?.some(({ length }) => length > LONGEST_WORD)) return true;
   if (code.length <= LONGEST_LINE) return false;
   if (code.split("\n").some(({ length }) => length > LONGEST_LINE)) return true;
   return STYLE_SHEETS.has(grammar) && code.split(/[{};]/).some(({ length }) => length > LONGEST_SELECTOR);
-}
-
-function hasLongWord(code: string): boolean {
-  for (let at = 0; at < code.length; at += LONGEST_WORD / 2) {
-    HALF_TOO_LONG.lastIndex = at;
-    if (!HALF_TOO_LONG.test(code)) continue;
-    return code.match(WORD_OR_GAP)?.some(({ length }) => length > LONGEST_WORD) ?? false;
-  }
-  return false;
 }

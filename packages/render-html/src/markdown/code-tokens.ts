@@ -39,19 +39,6 @@ function continueWithSpan(lines: string[], classes: string[], parts: string[]): 
 }
 
 function drawSpan(classes: string[], content: string): string {
-  return `${openingTag(classes)}${content}</span>`;
-}
-
-/** Most of a page's elements are tokens, and they are of few kinds. */
-const openingTags = new Map<string, string>();
-const MOST_KINDS = 1000;
-
-function openingTag(classes: string[]): string {
   const names = classes.length === 1 ? (classes[0] as string) : classes.join(" ");
-  let tag = openingTags.get(names);
-  if (tag === undefined) {
-    tag = ['<span class="token ', escapeHtml(names), '">'].join("");
-    if (openingTags.size < MOST_KINDS) openingTags.set(names, tag);
-  }
-  return tag;
+  return `<span class="token ${escapeHtml(names)}">${content}</span>`;
 }

@@ -87,3 +87,11 @@ test.each(["docusaurus", "starlight", "mintlify"])("signs in a tab's label stay 
   const tabsIn = ({ tree }) => meaningOf(tree.children.at(-1));
   expect(tabsIn(mq.parse(output, { dialect })), output).toEqual(tabsIn(mq.parse(page)));
 });
+
+test("signs in a link card's description stay text in starlight", () => {
+  const page = ":::card[A]{href=/a}\n\\*a\\* \\&amp;\n:::\n";
+  const { output } = convert(page, "marquetry", "starlight");
+  const cardIn = ({ tree }) => meaningOf(tree.children.at(-1));
+  expect(output).toContain("<LinkCard");
+  expect(cardIn(mq.parse(output, { dialect: "starlight" }))).toEqual(cardIn(mq.parse(page)));
+});

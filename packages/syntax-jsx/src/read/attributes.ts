@@ -8,17 +8,17 @@ const TEXTS = new Set(["title", "label", "summary", "caption", "description"]);
 const MARKUP = /^<[\w>][\s\S]*>$/;
 const FRAGMENT = /^<>|<\/>$/g;
 
-/** A tag's attributes as values, less those that `isNeedless` names. `titleName` is the one that becomes the title. */
+/** A tag's attributes as values, less those that `isNeedless` names. `asMarkdown` names those that are read as Markdown. */
 export function readAttributes(
   tag: Tag,
   context: ReadContext,
   isNeedless: (name: string) => boolean = () => false,
-  titleName = "title",
+  asMarkdown: string[] = ["title"],
 ): Props {
   const props: Props = {};
   for (const attribute of tag.attributes) {
     if (attribute.name === "__proto__" || isNeedless(attribute.name)) continue;
-    const value = readValue(attribute, tag, context, titleName);
+    const value = readValue(attribute, tag, context, asMarkdown);
     if (value === undefined) continue;
     const earlier = Object.hasOwn(props, attribute.name) ? props[attribute.name] : undefined;
     for (const problem of propRepeated(attribute.name, earlier, value))
@@ -32,11 +32,11 @@ function readValue(
   { name, value, isExpression, start }: Attribute,
   tag: Tag,
   context: ReadContext,
-  titleName: string,
+  asMarkdown: string[],
 ): Props[string] {
   if (value === undefined) return true;
-  // A title is Markdown, which decodes its own entities.
-  if (!isExpression) return name === titleName ? onOneLine(value) : decodeEntities(value);
+  // Markdown decodes its own entities.
+  if (!isExpression) return asMarkdown.includes(name) ? onOneLine(value) : decodeEntities(value);
   const known = name === "" ? undefined : knownValue(value, context, start);
   if (known !== undefined && isPrintable(known)) return known;
 

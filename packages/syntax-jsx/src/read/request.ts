@@ -76,7 +76,8 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
     definition.props?.[name] === undefined &&
     (NEEDLESS.has(name) || mappings.some(({ drop }) => drop?.includes(name)));
   const aliases = Object.assign({}, definition?.propAliases, ...mappings.map(({ rename }) => rename));
-  const attributes = readAttributes(tag, context, isNeedless, titleNameIn(tag, aliases));
+  const asMarkdown = [titleNameIn(tag, aliases), ...mappings.flatMap(({ lead }) => lead ?? [])];
+  const attributes = readAttributes(tag, context, isNeedless, asMarkdown);
 
   const data: NodeData = {};
   const choices = definition?.name === "tabs" ? takeTabChoices(attributes) : undefined;

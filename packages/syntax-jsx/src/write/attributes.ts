@@ -17,7 +17,7 @@ export function attributesOf(node: AnyComponent, form: TagForm, context: WriteCo
   const titleName = form.titleFrom ? String(node.props[form.titleFrom]) : form.title;
   const written: string[] = [];
   if (form.key && node.type === "component") written.push(attribute(form.key, keyOf(node, context)));
-  if (titleName && title) written.push(`${titleName}="${plainTitle(title, context)}"`);
+  if (titleName && title) written.push(`${titleName}="${plainText(title, context)}"`);
   for (const [prop, name] of Object.entries(form.props ?? {})) {
     const given = node.props[prop];
     const accepted = form.values?.[prop];
@@ -25,7 +25,8 @@ export function attributesOf(node: AnyComponent, form: TagForm, context: WriteCo
     if (value !== undefined && value !== false) written.push(attribute(name, value));
   }
   const [description] = form.content === "description" && node.type === "component" ? bodyOf(node) : [];
-  if (description) written.push(attribute("description", textOf(description).replaceAll("\n", " ")));
+  if (description)
+    written.push(`description="${plainText(textOf(description).replaceAll("\n", " "), context)}"`);
   if (form.fixed) written.push(form.fixed);
   return written.map((text) => ` ${text}`).join("");
 }
@@ -48,10 +49,10 @@ function quoted(text: string): string {
     .replaceAll("\n", "&#10;");
 }
 
-/** The tools show a title as plain text, and we read it as Markdown. With entities, both agree. */
-function plainTitle(title: string, context: WriteContext): string {
-  if (context.inlines([{ type: "text", value: title }]) === title) return quoted(title);
-  return quoted(title).replace(/[*_`[\]<\\{~$:]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** The tools show a title or description as plain text, and we read it as Markdown. With entities, both agree. */
+function plainText(text: string, context: WriteContext): string {
+  if (context.inlines([{ type: "text", value: text }]) === text) return quoted(text);
+  return quoted(text).replace(/[*_`[\]<\\{~$:]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 function keyOf(node: Component, context: WriteContext): string {

@@ -8,10 +8,9 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { propText } from "@marquetry/core/internal";
 import type { Page } from "../page.ts";
-import { drawProps } from "../text/attributes.ts";
-import { drawUrl } from "../text/urls.ts";
+import { drawAttributes, drawProps } from "../text/attributes.ts";
 import { drawInlines } from "./inlines.ts";
 
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "component", "footnoteDefinition"]);
@@ -29,8 +28,8 @@ export function drawHeading(node: Heading, page: Page): string {
 /** The link is empty, so that its sign is no part of the heading's text when copied or searched. */
 function drawAnchor(node: Heading, page: Page): string {
   if (!page.options.headingAnchors || page.enclosing.some(({ name }) => WITHOUT_ANCHORS.has(name))) return "";
-  const href = drawUrl(`#${propText(node.props?.id)}`, node, page);
-  return `<a class="mq-heading-anchor" href="${href}" aria-label="Link to ${escapeHtml(textOf(node).trim())}"></a>`;
+  const link = { href: `#${propText(node.props?.id)}`, "aria-label": `Link to ${textOf(node).trim()}` };
+  return `<a class="mq-heading-anchor"${drawAttributes(link, node, page)}></a>`;
 }
 
 /** Only headings and the nodes above them are copied. */

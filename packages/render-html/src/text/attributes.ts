@@ -27,9 +27,7 @@ export function drawIdentity(node: Node, page: Page, ownClasses = ""): string {
 }
 
 export function joinClasses(...classes: (string | false | undefined)[]): string {
-  let joined = "";
-  for (const name of classes) if (name) joined = joined ? `${joined} ${name}` : name;
-  return joined;
+  return classes.filter(Boolean).join(" ");
 }
 
 /** Attributes whose names we or a plugin chose. */

@@ -1,7 +1,5 @@
 import type { Plugin } from "@marquetry/core";
-import { loadEngine } from "./engine.ts";
 import { grammarFor } from "./languages.ts";
-import { withinSteps } from "./metered.ts";
 import { Tokenizer } from "./tokenizer.ts";
 import { HARMLESS_LENGTH, wouldStall } from "./would-stall.ts";
 
@@ -19,8 +17,8 @@ export function prism(): Plugin {
         if (!grammar || wouldStall(code, grammar)) return undefined;
         const tokenizer = tokenizers.get(grammar) ?? new Tokenizer(grammar);
         tokenizers.set(grammar, tokenizer);
-        if (code.length <= HARMLESS_LENGTH) return tokenizer.tokenize(code);
-        return withinSteps(loadEngine(), code.length * STEPS_A_CHARACTER, () => tokenizer.tokenize(code));
+        const isHarmless = code.length <= HARMLESS_LENGTH;
+        return tokenizer.tokenize(code, isHarmless ? Infinity : code.length * STEPS_A_CHARACTER);
       },
     },
   };

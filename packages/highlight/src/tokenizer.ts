@@ -2,7 +2,9 @@ import type { HighlightToken } from "@marquetry/core";
 import { loadEngine } from "./engine.ts";
 import grammars from "./grammars.cts";
 import { EMBEDDED } from "./languages.ts";
-import type { Engine, Hooks, Languages, TokenStream } from "./prism-types.ts";
+import type { Engine, Hooks, Languages, Rules, Token, TokenStream } from "./prism-types.ts";
+import { rulesOf } from "./rules.ts";
+import { type Allowance, OutOfSteps, scan } from "./scan.ts";
 
 /**
  * One language, with a table of grammars to itself. Prism's grammars patch each other as they load, so
@@ -13,6 +15,7 @@ export class Tokenizer {
   readonly #name: string;
   readonly #languages: Languages;
   readonly #hooks: Hooks = {};
+  readonly #allowance: Allowance = { steps: 0 };
 
   constructor(name: string) {
     this.#name = name;
@@ -31,43 +34,67 @@ export class Tokenizer {
     });
   }
 
-  /** Undefined for the few grammars that only extend others. */
-  tokenize(code: string): HighlightToken[] | undefined {
+  /** Undefined if it takes more than so many steps, and for the few grammars that only extend others. */
+  tokenize(code: string, steps: number): HighlightToken[] | undefined {
     const grammar = this.#languages[this.#name];
     if (!grammar) return undefined;
+    this.#allowance.steps = steps;
+    try {
+      const hasHooks = "before-tokenize" in this.#hooks || "after-tokenize" in this.#hooks;
+      return toTokens(hasHooks ? this.#streamWithHooks(code, grammar) : this.#stream(code, grammar));
+    } catch (error) {
+      if (error instanceof OutOfSteps) return undefined;
+      throw error;
+    }
+  }
+
+  #streamWithHooks(code: string, grammar: Rules): TokenStream {
     return this.#withOwnTables(() => {
       const work = { code, grammar, language: this.#name, tokens: [] as TokenStream };
       this.#engine.hooks.run("before-tokenize", work);
-      work.tokens = this.#engine.tokenize(work.code, work.grammar);
+      work.tokens = this.#stream(work.code, work.grammar);
       this.#engine.hooks.run("after-tokenize", work);
-      return toTokens(work.tokens);
+      return work.tokens;
     });
+  }
+
+  #stream(code: string, grammar: Rules): TokenStream {
+    const stream: (string | Token)[] = [];
+    for (let piece = scan(code, rulesOf(grammar), this.#allowance); piece; piece = piece.next) {
+      const { rule, text } = piece;
+      const content = rule?.inside ? this.#stream(text, rule.inside) : text;
+      stream.push(rule ? new this.#engine.Token(rule.type, content, rule.alias, text) : text);
+    }
+    return stream;
   }
 
   /** The engine's own tables are put back, for anyone else in the process who uses Prism. */
   #withOwnTables<Result>(work: () => Result): Result {
     const prism = this.#engine;
-    const { languages } = prism;
+    const { languages, tokenize } = prism;
     const hooks = prism.hooks.all;
     prism.languages = this.#languages;
     prism.hooks.all = this.#hooks;
+    prism.tokenize = (code, grammar) => this.#stream(code, grammar);
     try {
       return work();
     } finally {
       prism.languages = languages;
       prism.hooks.all = hooks;
+      prism.tokenize = tokenize;
     }
   }
 }
 
 function toTokens(stream: TokenStream): HighlightToken[] {
   if (!Array.isArray(stream)) return toTokens([stream]);
-  return stream.map((token) => {
-    if (typeof token === "string") return token;
-    const classes = token.alias ? [token.type].concat(token.alias) : [token.type];
-    return {
-      classes,
-      children: typeof token.content === "string" ? [token.content] : toTokens(token.content),
-    };
-  });
+  return stream.map(toToken);
+}
+
+function toToken(token: string | Token): HighlightToken {
+  if (typeof token === "string") return token;
+  const { type, alias, content } = token;
+  const children = typeof content === "string" ? [content] : toTokens(content);
+  if (!alias) return { classes: [type], children };
+  return { classes: typeof alias === "string" ? [type, alias] : [type, ...alias], children };
 }

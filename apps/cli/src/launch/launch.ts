@@ -11,7 +11,7 @@ const IN_BULK = ["build", "check", "convert", "migrate"];
 /** Runs a command line from the code cache if that is fresh. Otherwise from the sources, and then fills it. */
 export async function launch(args: string[]): Promise<number> {
   const [command = ""] = args;
-  if (IN_BULK.includes(command)) (await import("./compiler-tiers.ts")).restartWithoutLastTier();
+  if (IN_BULK.includes(command)) (await import("./engine-settings.ts")).restartForShortRun();
   // A stack trace must name the sources.
   const isOff = args.includes("--debug") || process.env.MARQUETRY_CODE_CACHE === "off";
   const cache = CACHED.includes(command) && !isOff ? cacheState(command) : undefined;

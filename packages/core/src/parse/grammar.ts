@@ -92,7 +92,6 @@ function runWithout(stops: string): RegExp {
   return new RegExp(`[^${codes.map((code) => `\\x${code.toString(16).padStart(2, "0")}`).join("")}]*`, "y");
 }
 
-/** The last entry stands for every character past ASCII. */
 /** Throws while it is still known which syntax is at fault. */
 function checked(reader: Reader | undefined): Reader {
   if (!reader) throw new TypeError("`reader` must return an object, such as `{ blocks: [rule] }`");
@@ -103,6 +102,7 @@ function checked(reader: Reader | undefined): Reader {
   return reader;
 }
 
+/** The last entry stands for every character past ASCII. */
 function byTrigger<Rule extends { triggers: string }>(rules: Owned<Rule>[]): Owned<Rule>[][] {
   return Array.from({ length: ASCII + 1 }, (_, code) =>
     rules.filter(({ rule }) => rule.triggers === "" || rule.triggers.includes(String.fromCharCode(code))),

@@ -14,6 +14,13 @@ export interface Rule {
 
 type Entries = Record<string, Pattern | Pattern[] | undefined>;
 
+const NO_SPACE_PAST_ASCII = String.raw`\xA1-\u167F\u1681-\u1FFF\u200B-\u2027\u202A-\u202E\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFF`;
+/** JavaScript and its kin try this at each letter of each name. As one class it matches the same, far sooner. */
+const REST_OF_NAME = {
+  slow: String.raw`(?:(?!\s)[$\w\xA0-\uFFFF])*`,
+  fast: String.raw`[\w${NO_SPACE_PAST_ASCII}$]*`,
+};
+
 const listed = new WeakMap<Rules, Rule[]>();
 
 /** A grammar's rules, in the order in which they are tried. */
@@ -37,6 +44,7 @@ function entriesOf(grammar: Rules, outer: Rules[]): Entries {
 function ruleOf(type: string, written: Pattern): Rule {
   const options: PatternOptions = "pattern" in written ? written : { pattern: written };
   const { pattern, alias, lookbehind = false, greedy = false, inside } = options;
-  const resumable = greedy && !pattern.global ? new RegExp(pattern.source, `${pattern.flags}g`) : pattern;
-  return { type, alias, pattern: resumable, lookbehind, greedy, inside };
+  const source = pattern.source.replaceAll(REST_OF_NAME.slow, REST_OF_NAME.fast);
+  const flags = greedy && !pattern.global ? `${pattern.flags}g` : pattern.flags;
+  return { type, alias, pattern: new RegExp(source, flags), lookbehind, greedy, inside };
 }

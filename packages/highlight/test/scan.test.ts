@@ -12,7 +12,21 @@ const PARTS = [
   ...`" ' \` \\ # // /* */ <!-- --> < > </ { } \${ ( ) [ ] : = => ; , . - * $ @ 12 a Name fn let if`.split(
     " ",
   ),
-  ...[" ", "  ", "\n", "\n\n", "key: ", '"text"', "<b id=1>", "/a+/g", "é"],
+  ...[
+    " ",
+    "  ",
+    "\n",
+    "\n\n",
+    "key: ",
+    '"text"',
+    "<b id=1>",
+    "/a+/g",
+    "é",
+    "\u00a0",
+    "\u2003",
+    "\u3000",
+    "名",
+  ],
 ];
 const anyCode = fc.array(fc.constantFrom(...PARTS), { minLength: 1, maxLength: 40, size: "max" });
 
@@ -61,4 +75,12 @@ test("a rule that takes in an earlier token leaves the rest of it to the earlier
     " a ",
     ["comment", undefined, "# b"],
   ]);
+});
+
+test("a name in JavaScript goes on over the same characters as in Prism's own pattern", () => {
+  const written = /a(?:(?!\s)[$\w\xA0-\uFFFF])*/;
+  const [{ pattern }] = rulesOf({ name: written });
+  const texts = Array.from({ length: 0x10000 }, (_, code) => `a${String.fromCharCode(code)}`);
+  expect(pattern.source).not.toBe(written.source);
+  expect(texts.filter((text) => pattern.exec(text)[0] !== written.exec(text)[0])).toEqual([]);
 });

@@ -39,7 +39,8 @@ function readHeader(bounds: FolderBounds, file: string, flat: boolean): HeaderRe
   const { diagnostics } = folder;
   const text = folder.readText(file, () => folder.readListed(file));
   if (text === undefined) return { header: undefined, diagnostics };
-  return { header: headerOf(file, text, flat), diagnostics };
+  // A title that is a slice of the text would keep the whole page in memory.
+  return { header: structuredClone(headerOf(file, text, flat)), diagnostics };
 }
 
 export function headerOf(file: string, text: string, flat = false): PageHeader {

@@ -5,6 +5,8 @@ export interface Reloads {
   /** How many the server has called for. */
   count: number;
   next(): Promise<void>;
+  /** Waits for those that are on their way, which `next` would take for later ones. */
+  caughtUp(): Promise<void>;
 }
 
 export interface ServeProcess extends ServerProcess {
@@ -24,7 +26,12 @@ export async function listenForReloads(url: string): Promise<Reloads> {
     new Promise<void>((resolve) => socket.addEventListener("message", () => resolve(), { once: true }));
   // The first message only names the present version.
   await next();
-  const reloads = { count: 0, next };
+  const caughtUp = () =>
+    new Promise<void>((resolve) => {
+      socket.addEventListener("pong", () => resolve(), { once: true });
+      (socket as WebSocket & { ping(): void }).ping();
+    });
+  const reloads = { count: 0, next, caughtUp };
   socket.addEventListener("message", () => reloads.count++);
   return reloads;
 }

@@ -19,11 +19,14 @@ export async function served(files, at = ".") {
   const server = await serveSite({ dir, port: 0, onDiagnostics: (found) => reported.push(...found) });
   const get = (path, init = {}) => fetch(new URL(path, server.url), init);
   const text = async (path) => (await get(path)).text();
+  const reloads = await listenForReloads(server.url);
 
   async function eventually(path, isWanted) {
     const deadline = Date.now() + PATIENCE_MS;
     let body = await text(path);
     while (!isWanted(body) && Date.now() < deadline) body = await Bun.sleep(10).then(() => text(path));
+    // The page may have overtaken the call to reload it.
+    await reloads.caughtUp();
     return body;
   }
 
@@ -33,7 +36,7 @@ export async function served(files, at = ".") {
     reported,
     get,
     text,
-    reloads: await listenForReloads(server.url),
+    reloads,
     path: (file) => join(dir, file),
     write(file, content) {
       mkdirSync(dirname(join(dir, file)), { recursive: true });

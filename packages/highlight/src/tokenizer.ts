@@ -40,8 +40,7 @@ export class Tokenizer {
     if (!grammar) return undefined;
     this.#allowance.steps = steps;
     try {
-      const hasHooks = "before-tokenize" in this.#hooks || "after-tokenize" in this.#hooks;
-      return toTokens(hasHooks ? this.#streamWithHooks(code, grammar) : this.#stream(code, grammar));
+      return toTokens(this.#streamWithHooks(code, grammar));
     } catch (error) {
       if (error instanceof OutOfSteps) return undefined;
       throw error;

@@ -9,6 +9,7 @@ import { firstPageOf } from "../navigation/entries.ts";
 import { SetupError } from "../setup-error.ts";
 import type { SiteDescription } from "../sources/source.ts";
 import { anchorNames, detectSource } from "../sources/table.ts";
+import { reportUnreadTool } from "../sources/unread/report.ts";
 import { baseOfUrl } from "./addresses.ts";
 import { withPictures } from "./pictures.ts";
 import { withRedirects } from "./redirects.ts";
@@ -41,6 +42,7 @@ export function loadSite(
   const source = detectSource(folder, options.dialect);
   const described = withoutScriptLinks(source.describe(folder), folder);
   const description = withRedirects(withPictures(described, folder), folder);
+  reportUnreadTool(folder, description);
   const { diagnostics, bounds } = folder;
   if (description.pages.length === 0) {
     const message = `There are no pages in \`${bounds.root}\`.`;

@@ -58,3 +58,47 @@ test("the latest version has the plain addresses, and a computed sidebar gives w
   expect(site.targets("docs/a/index.html", 'a[rel="next"]')).toEqual(["/docs/1.0/a/"]);
   expect(site.targets("docs/1.0/a/index.html", 'a[rel="next"]')).toEqual(["/docs/next/a/"]);
 });
+
+const versioned = (docs, others = {}) =>
+  build(
+    folder({
+      "docusaurus.config.js": `module.exports = { presets: [["classic", { docs: ${JSON.stringify(docs)} }]] }`,
+      "sidebars.js": "module.exports = { main: ['b', 'a'] }",
+      "versions.json": '[\n"2.0",\n"1.0"\n]',
+      "docs/a.md": "# Current",
+      "docs/b.md": "[A](a.md)",
+      ...others,
+    }),
+  );
+const OLD_VERSION = { "versioned_docs/version-1.0/a.md": "# One" };
+
+test("the current docs and their sidebar stand in for a newest version that has no folder", async () => {
+  const site = await versioned({ includeCurrentVersion: false }, OLD_VERSION);
+  expect(site.problems).toEqual(["versions.json:2 version-missing"]);
+  expect(site.diagnostics[0]).toMatchObject({
+    severity: "warning",
+    message: expect.stringContaining("`docs/` is used"),
+  });
+  expect(site.read("docs/a/index.html")).toContain("Current");
+  expect(site.targets("docs/b/index.html", 'a[rel="next"]')).toEqual(["/docs/a/"]);
+  expect(site.has("docs/next/a/index.html")).toBe(false);
+});
+
+test.each([
+  [{}, "next"],
+  [{ lastVersion: "current" }, "2.0"],
+])("docs that serve two versions are built once, and answer at both addresses: %j", async (docs, other) => {
+  const site = await versioned(docs, OLD_VERSION);
+  expect(site.problems).toEqual(["versions.json:2 version-missing"]);
+  expect(site.pages).toBe(3);
+  expect(site.targets("docs/b/index.html", "main p a")).toEqual(["/docs/a/"]);
+  expect(site.targets(`docs/${other}/a/index.html`, "a")).toEqual(["/docs/a/"]);
+});
+
+test("an older version with no folder is left out with a warning, unless it is not wanted", async () => {
+  const newest = { "versioned_docs/version-2.0/a.md": "# Two" };
+  const site = await versioned({}, newest);
+  expect(site.problems).toEqual(["versions.json:3 version-missing"]);
+  expect(site.has("docs/1.0/a/index.html")).toBe(false);
+  expect((await versioned({ onlyIncludeVersions: ["2.0"] }, newest)).problems).toEqual([]);
+});

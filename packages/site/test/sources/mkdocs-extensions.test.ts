@@ -55,3 +55,26 @@ test("a heading between two rules is not taken for front matter", async () => {
   expect(site.select("index.html", "main h1#hand-saws")).toEqual([expect.stringContaining("Hand saws")]);
   expect(site.read("b/index.html")).not.toContain("hide: toc");
 });
+
+test("extensions that are not read are named once, and those that are read are not", async () => {
+  const read = [
+    "markdown.extensions.tables",
+    "toc",
+    "extra",
+    "admonition:AdmonitionExtension",
+    "pymdownx.keys",
+  ];
+  const names = [
+    ...read,
+    "nl2br",
+    "pymdownx.progressbar",
+    "constructor",
+    "{ mdx_include: { base_path: . } }",
+  ];
+  const site = await siteWith(`site_name: Shop\nmarkdown_extensions: [${names.join(", ")}]\n`, "Text");
+  expect(site.problems).toEqual(["mkdocs.yml:2 config-unsupported"]);
+  expect(site.diagnostics[0].severity).toBe("info");
+  expect(site.diagnostics[0].message).toEndWith(
+    ": `nl2br`, `pymdownx.progressbar`, `constructor`, `mdx_include`.",
+  );
+});

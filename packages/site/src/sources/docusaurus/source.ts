@@ -10,6 +10,7 @@ import type { NavEntry, SiteDescription, SiteSource } from "../source.ts";
 import { completePage } from "./complete-page.ts";
 import { findConfiguration, readConfiguration } from "./configuration.ts";
 import { blogContent, docsContent, standaloneContent } from "./content.ts";
+import { redirectsToSharedFolder } from "./missing-versions.ts";
 import { versionsOf } from "./versions.ts";
 
 const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/i;
@@ -46,7 +47,7 @@ function resembles(folder: SiteFolder): boolean {
 function describe(folder: SiteFolder): SiteDescription {
   const { file, site, settings, navbar, moves, staticFolders, ...plugins } = readConfiguration(folder);
   const sets = plugins.docs.flatMap((options) => versionsOf(folder, site, options));
-  const docs = sets.map((set) => ({ ...docsContent(folder, set, navbar), label: set.label }));
+  const docs = sets.map((set) => ({ ...docsContent(folder, set, navbar), label: set.label, set }));
   const others = [
     ...plugins.blogs.map((options) => blogContent(folder, site, options)),
     ...plugins.pages.map((options) => standaloneContent(folder, site, options)),
@@ -69,7 +70,10 @@ function describe(folder: SiteFolder): SiteDescription {
       ...further.map(({ label, navigation }): NavEntry => ({ kind: "item", label, children: navigation })),
       ...others.flatMap(({ navigation }) => navigation),
     ],
-    redirects: file ? listedRedirects(folder, file, moves, pages) : [],
+    redirects: [
+      ...(file ? listedRedirects(folder, file, moves, pages) : []),
+      ...docs.flatMap((part) => redirectsToSharedFolder(part.set, part.pages)),
+    ],
     links: {
       // Without a configuration the docs may have been at the top, as links such as `/intro` then show.
       lookups: ["file", "slashless", "url", "rooted", ...(file ? [] : ["extensionless" as const])],

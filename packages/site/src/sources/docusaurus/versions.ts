@@ -3,14 +3,19 @@ import { labelFromName } from "../../navigation/from-tree.ts";
 import { readDataFile } from "../shared/data/data-file.ts";
 import { type Data, dataOf, stringOf, stringsOf } from "../shared/data/loose-data.ts";
 import { folderPathOf, folderUrlOf, programNamed } from "../shared/site-paths.ts";
+import { withoutMissingVersions } from "./missing-versions.ts";
 
 /** One version of one docs folder. */
 export interface DocSet {
+  /** As in `versions.json`. */
+  name: string;
   label: string;
   root: string;
   url: string;
   sidebarFile?: string;
   options: Data;
+  /** The URL of another version that has the same folder. */
+  formerUrl?: string;
 }
 
 const CURRENT = "current";
@@ -37,7 +42,7 @@ export function versionsOf(folder: SiteFolder, site: string, options: Data): Doc
     return programNamed(folder, file) ?? file;
   }
 
-  return names
+  const sets = names
     .toSorted((left, right) => Number(right === latest) - Number(left === latest))
     .map((name) => {
       const own = dataOf(dataOf(options.versions)[name]);
@@ -46,6 +51,7 @@ export function versionsOf(folder: SiteFolder, site: string, options: Data): Doc
       const path = typeof own.path === "string" ? own.path : name === latest ? "" : usualPath;
       const version = names.length > 1 ? (stringOf(own.label) ?? labelFromName(usualPath)) : "";
       return {
+        name,
         label: `${labelFromName(id === "default" ? "docs" : id)} ${version}`.trim(),
         root: isCurrent
           ? String(options.path)
@@ -57,4 +63,6 @@ export function versionsOf(folder: SiteFolder, site: string, options: Data): Doc
         options,
       };
     });
+  const current = { root: String(options.path), sidebarFile: currentSidebar() };
+  return withoutMissingVersions(folder, sets, { list, released, current });
 }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Dialect } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
 import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
@@ -9,6 +10,14 @@ import { type Configuration, readConfiguration } from "./configuration/read-conf
 import { textsOf } from "./configuration/values.ts";
 
 export const DIALECT = "mkdocs";
+
+/** Extensions that need no syntax turned on, or one only with some of their options. */
+const COVERED_EXTENSIONS = new Set([
+  ...["fenced_code", "footnotes", "meta", "sane_lists", "tables", "toc"],
+  ...["mdx_breakless_lists", "mdx_truly_sane_lists", "mkdocstrings"],
+  ...["pymdownx.betterem", "pymdownx.escapeall", "pymdownx.highlight", "pymdownx.magiclink"],
+  ...["pymdownx.saneheaders", "pymdownx.superfences", "pymdownx.tasklist"],
+]);
 
 /** The dialect of a folder's pages. It reads the configuration alone, and throws if that has errors. */
 export function tunedDialect(folder: SiteFolder): string | Dialect {
@@ -38,6 +47,16 @@ export function dialectOf(site: Configuration): string | Dialect {
     markdown: { ...usual.markdown, fourSpaceLists, unspacedHeadings, escapable },
     syntaxes: mkdocsSyntaxes({ ...implied, ...named } as Record<string, object>),
   };
+}
+
+/** The entries of `markdown_extensions` that change nothing in how a page is read. */
+export function unreadExtensions(site: Configuration): string[] {
+  const usual = mkdocsSyntaxes({});
+  return [...new Set(site.markdown_extensions.map(({ name }) => name))].filter(
+    (name) =>
+      !COVERED_EXTENSIONS.has(name.replace(/^markdown\.extensions\.|:\w+$/g, "")) &&
+      isDeepStrictEqual(mkdocsSyntaxes({ [name]: {} }), usual),
+  );
 }
 
 /** `base_path`, as paths from the site's folder. */

@@ -3,6 +3,7 @@ import type { SiteFolder } from "../../folder/site-folder.ts";
 import { isExternal, splitAddress } from "../../site/urls.ts";
 import type { SourceFile } from "../source.ts";
 import type { Configuration } from "./configuration/read-configuration.ts";
+import { unreadExtensions } from "./dialect.ts";
 
 /** Plugins whose settings are read, or whose work Marquetry does in its own way. */
 const COVERED_PLUGINS = new Set([
@@ -46,7 +47,13 @@ function harmOf(stylesheet: string): string | undefined {
 export function reportWhatIsNotRun(site: Configuration): void {
   const plugins = site.plugins.map(({ name }) => name).filter((name) => !COVERED_PLUGINS.has(name));
   const scripts = site.extra_javascript.filter((script) => typeof script === "string");
-  for (const [key, names] of Object.entries({ plugins, hooks: site.hooks, extra_javascript: scripts })) {
+  const unrun = {
+    plugins,
+    markdown_extensions: unreadExtensions(site),
+    hooks: site.hooks,
+    extra_javascript: scripts,
+  };
+  for (const [key, names] of Object.entries(unrun)) {
     if (names.length === 0) continue;
     const message = `These entries of \`${key}\` are not run: ${names.map((name) => `\`${name}\``).join(", ")}.`;
     const hint = "What they would add to the pages is missing.";

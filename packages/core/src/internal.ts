@@ -1,7 +1,7 @@
 // For Marquetry's own packages. Any release may change it.
 
 export { type Change, type Diff, readDiff } from "./code/diff.ts";
-export { markText } from "./code/text-marks.ts";
+export { hasPatternMarks, markText } from "./code/text-marks.ts";
 export { CALLOUT_NAMES, GITHUB_KINDS } from "./components/callout-kinds.ts";
 export { codeGroupOf } from "./components/code-group.ts";
 export { TAB_COLORS } from "./components/content.ts";
@@ -42,5 +42,6 @@ export { writeAttributes } from "./text/write-attributes.ts";
 export { rewriteAddresses } from "./tree/addresses.ts";
 export { guideFacts, isGuide } from "./tree/guide.ts";
 export { githubAnchors } from "./tree/headings.ts";
+export { COMMENT_DROPPED } from "./tree/private-comments.ts";
 export { classesOf, isPrintable, propText } from "./tree/props.ts";
 export { wikilinkAnchor, wikilinkFile, wikilinkLabel, wikilinkUrl } from "./tree/wikilinks.ts";

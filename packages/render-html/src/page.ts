@@ -5,6 +5,7 @@ import { proseDrawer } from "./markdown/abbreviations.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
 import { Footnotes } from "./markdown/footnotes.ts";
 import { hasToc, withHeadingIds } from "./markdown/headings.ts";
+import { reportSafeOmissions } from "./markdown/safe-omissions.ts";
 import type { HtmlOptions } from "./options.ts";
 
 /** The state of one rendering. */
@@ -38,6 +39,7 @@ export class Page {
 
   draw(): string {
     const { tree } = this.document;
+    if (this.safe) reportSafeOmissions(this);
     const content = isGuide(this.document) ? drawGuide(this) : drawBlocks(tree.children, tree, this);
     return content + this.footnotes.drawSection();
   }

@@ -3,7 +3,7 @@ import { decode } from "@marquetry/core/internal";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { UsageError } from "../arguments/usage-error.ts";
-import { annotationOf } from "../check/annotations.ts";
+import { annotationsOf } from "../check/annotations.ts";
 import { Checker, type CheckResult } from "../check/checker.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
@@ -43,7 +43,7 @@ export const check = defineCommand({
 
     if (mendedInput)
       stdout.write(stdout.isTerminal ? printableLines(decode(mendedInput).text ?? "") : mendedInput);
-    if (format === "github") stdout.write(diagnostics.map(annotationOf).join(""));
+    if (format === "github") stdout.write(annotationsOf(diagnostics));
     else reportDiagnostics(diagnostics, (file) => checker.sourceOf(file), format);
     (format === "json" || printsPage ? stderr : stdout).write(`${summaryOf(result)}\n`);
     return exitStatusOf(diagnostics, flags.strict);

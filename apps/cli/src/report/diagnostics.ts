@@ -14,6 +14,8 @@ const MOST_WITH_SOURCE = 500;
 const WRITTEN_AT_ONCE = 32 * 1024;
 /** One cause can show on every page. The message names it, so equal messages are one group. */
 const GROUPED = new Set(["component-unknown", "conversion-loss", "link-outside"]);
+/** The line of source would give away what was kept private. */
+const UNQUOTED = new Set(["comment-dropped"]);
 
 interface Group {
   first: Diagnostic;
@@ -33,7 +35,7 @@ export function reportDiagnostics(
   const sources = new SourceLines(read);
   let report = "";
   for (const [index, { first, repeats }] of groupRepeats(diagnostics).entries()) {
-    const hasSource = index < MOST_WITH_SOURCE || first.severity === "error";
+    const hasSource = (index < MOST_WITH_SOURCE || first.severity === "error") && !UNQUOTED.has(first.id);
     report += `${headline(first)}\n${hasSource ? sourceWithCaret(first, sources) : ""}${notes(first, repeats)}\n`;
     if (report.length < WRITTEN_AT_ONCE) continue;
     stderr.write(report);

@@ -45,6 +45,12 @@ export function markText(tokens: HighlightToken[], { value, props }: Code, safe:
   return tokens.flatMap(split);
 }
 
+export function hasPatternMarks({ props }: Code): boolean {
+  return Object.keys(CLASSES).some((name) =>
+    [props?.[name]].flat().some((piece) => "pattern" in Object(piece)),
+  );
+}
+
 function patternOf(piece: PropValue, safe: boolean): RegExp | undefined {
   if (typeof piece !== "object") return new RegExp(escapeRegExp(String(piece)), "dg");
   if (safe || piece === null || !("pattern" in piece)) return undefined;

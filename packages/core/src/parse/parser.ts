@@ -10,6 +10,7 @@ import { SourceFile } from "../text/source-file.ts";
 import type { Document } from "../tree/document.ts";
 import { readJson } from "../tree/json.ts";
 import type { Root } from "../tree/nodes.ts";
+import { reportPrivateComments } from "../tree/private-comments.ts";
 import { placeOfThrow } from "../tree/walk.ts";
 import { readFileBlocks } from "./block/read-blocks.ts";
 import { chooseDialect } from "./choose-dialect.ts";
@@ -61,6 +62,7 @@ export class Parser {
     }
     settleComponents(document.tree, dialect, context);
     if (page.options.transforms === false) return;
+    if (document.safe) reportPrivateComments(document.tree, context);
     for (const transform of this.#registry.transforms) {
       this.#guard(`transform:${transform.name}`, context, () => transform.run(document, context));
     }

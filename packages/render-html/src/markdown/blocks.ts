@@ -11,7 +11,7 @@ import { drawInlines } from "./inlines.ts";
 import { drawList, drawListItem } from "./lists.ts";
 import { drawMath } from "./math.ts";
 import { drawTable } from "./tables.ts";
-import { isUnpublished } from "./unpublished.ts";
+import { isUnpublished, withoutPrivateComments } from "./unpublished.ts";
 
 export function drawBlocks(blocks: readonly Node[], parent: Parent, page: Page): string {
   const nodes = withAnnotations(blocks, parent, page);
@@ -42,7 +42,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
       return `<hr${drawProps(node, page)} />\n`;
     case "html":
       if (isUnpublished(node)) return "";
-      return page.safe ? `<p>${escapeHtml(node.value)}</p>\n` : `${node.value}\n`;
+      return page.safe ? `<p>${escapeHtml(withoutPrivateComments(node.value))}</p>\n` : `${node.value}\n`;
     case "math":
       return drawMath(node, page);
     case "component":

@@ -6,7 +6,7 @@ import { drawProps } from "../text/attributes.ts";
 import { drawUrl } from "../text/urls.ts";
 import { drawInlineCode } from "./code.ts";
 import { drawMath } from "./math.ts";
-import { isUnpublished } from "./unpublished.ts";
+import { isUnpublished, withoutPrivateComments } from "./unpublished.ts";
 
 export function drawInlines(nodes: readonly Node[], parent: Parent, page: Page): string {
   let html = "";
@@ -37,7 +37,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
       return "<br />\n";
     case "html":
       if (isUnpublished(node)) return "";
-      return page.safe ? escapeHtml(node.value) : node.value;
+      return page.safe ? escapeHtml(withoutPrivateComments(node.value)) : node.value;
     case "inlineMath":
       return drawMath(node, page);
     case "footnoteReference":

@@ -4,7 +4,7 @@ export function setUpChecklists(): void {
   const choiceFor = choicesOf("tick");
   for (const box of document.querySelectorAll<HTMLInputElement>('.mq-checklist [type="checkbox"]')) {
     if (box.disabled) continue;
-    const { saved, save } = choiceFor(box.getAttribute("aria-label") ?? "");
+    const { saved, save } = choiceFor(box, box.getAttribute("aria-label") ?? "");
     box.checked = saved ?? box.checked;
     box.addEventListener("change", () => save(box.checked));
 

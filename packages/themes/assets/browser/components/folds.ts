@@ -8,7 +8,7 @@ export function setUpFolds(): void {
   for (const fold of document.querySelectorAll<HTMLDetailsElement>(REMEMBERED)) {
     const summary = fold.querySelector("summary");
     if (!summary) continue;
-    const { saved, save } = choiceFor(summary.textContent);
+    const { saved, save } = choiceFor(fold, summary.textContent);
     fold.open = saved ?? fold.open;
     // Not `toggle`, which also fires when a link or printing opens the fold. Keys cause a click too.
     summary.addEventListener("click", ({ target }) => {

@@ -18,6 +18,15 @@ export interface Guide {
 const DURATION =
   /^(?:(\d{1,4}(?:\.\d+)?) ?(?:hours?|hrs?|h),? ?(?:and )?)?(?:(\d{1,6}) ?(?:minutes?|mins?|m)?)?$/i;
 
+/** Signs that are part of a name, as in `C++`, `C#`, `A*` and `.NET`. Between words, or in `#linux`, they are not. */
+const SIGNS: [sign: RegExp, word: string][] = [
+  [/(?<=[\p{L}\p{N}])\+\+/gu, "plus plus"],
+  [/(?<=[\p{L}\p{N}])\+(?!\p{L})/gu, "plus"],
+  [/(?<=\p{L})[#♯](?!\p{L})/gu, "sharp"],
+  [/(?<=(?<![\p{L}*])\p{L})\*(?![\p{L}*])/gu, "star"],
+  [/(?<![\p{L}\p{M}\p{N}.])\.(?=\p{L})/gu, "dot"],
+];
+
 /** Reads front matter of either version of the markup, or the YAML of a page in another dialect. */
 export function guideOf(frontmatter: FrontMatter): Guide {
   const difficulty = lineOf(frontmatter.difficulty)?.toLowerCase();
@@ -40,7 +49,8 @@ function lineOf(value: PropValue | undefined): string | undefined {
 }
 
 function slugOf(tag: string): string {
-  const words = tag.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const spelled = SIGNS.reduce((text, [sign, word]) => text.replace(sign, ` ${word} `), tag);
+  const words = spelled.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return words.join("-");
 }
 

@@ -108,3 +108,13 @@ test("guideOf reads both versions' front matter", () => {
   const times = [15, "45 minutes", "2 hours", "1.5h", "1 hour 30 min", "0", "soon"];
   expect(times.map((time) => guideOf({ time }).minutes)).toEqual([15, 45, 120, 90, 90, undefined, undefined]);
 });
+
+test.each([
+  ["C++, C#, C, c++", ["c-plus-plus", "c-sharp", "c"]],
+  ["F#, F♯, .NET, net, A*, Disney+", ["f-sharp", "dot-net", "net", "a-star", "disney-plus"]],
+  ["C++17, C/C++", ["c-plus-plus-17", "c-c-plus-plus"]],
+  ["#linux, Node.js, Ctrl+C, Vue + Vite, *new*", ["linux", "node-js", "ctrl-c", "vue-vite", "new"]],
+])("a sign is spelled out only where it is part of a name: %s", (tags, slugs) => {
+  expect(guideOf({ tags }).tags).toEqual(slugs);
+  expect(guideOf({ tags: slugs }).tags).toEqual(slugs);
+});

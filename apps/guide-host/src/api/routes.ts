@@ -18,7 +18,8 @@ const limitBody = bodyLimit({
 });
 
 /** ProjectPublic's API, to be mounted at `/api`. */
-export function apiRoutes({ keys, projects }: Store): Hono {
+export function apiRoutes(store: Store): Hono {
+  const { keys, projects } = store;
   const api = new Hono();
   const needsKey = createMiddleware<{ Variables: { user: User } }>((context, next) => {
     context.set("user", authenticate(context.req.raw, keys));
@@ -28,7 +29,8 @@ export function apiRoutes({ keys, projects }: Store): Hono {
   api
     .post("/projects/import", needsKey, limitBody, async (context) => {
       const { content, submit } = await readImport(context.req.raw);
-      return context.json(replyTo(projects.create(context.var.user, content, submit)), 201);
+      const saved = await store.whenUnlocked(() => projects.create(context.var.user, content, submit));
+      return context.json(replyTo(saved), 201);
     })
     .all(allowOnly("POST"));
 
@@ -37,13 +39,16 @@ export function apiRoutes({ keys, projects }: Store): Hono {
       // Asked first, so that nobody mends a guide only to learn that it cannot be saved.
       const { id } = projects.writable(context.var.user, context.req.param("id"));
       const { content, submit } = await readImport(context.req.raw);
-      return context.json(replyTo(projects.update(context.var.user, id, content, submit)));
+      const saved = await store.whenUnlocked(() => projects.update(context.var.user, id, content, submit));
+      return context.json(replyTo(saved));
     })
     .all(allowOnly("PUT"));
 
   api
-    .delete("/projects/:id", needsKey, (context) => {
-      const { id } = projects.archive(context.var.user, context.req.param("id"));
+    .delete("/projects/:id", needsKey, async (context) => {
+      const { id } = await store.whenUnlocked(() =>
+        projects.archive(context.var.user, context.req.param("id")),
+      );
       return context.json({ data: { id } });
     })
     .all(allowOnly("DELETE"));

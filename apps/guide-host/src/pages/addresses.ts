@@ -15,3 +15,10 @@ export function indexPath(tag?: string, page = 1): string {
 export function tagSlug(tag: string): string | undefined {
   return guideOf({ tags: tag }).tags[0];
 }
+
+const SPELLED_SIGN = /-(?:plus|sharp|star)(?=-|$)|(?<=^|-)dot-/g;
+
+/** Whether a slug is another with signs spelled out, as `c-sharp` is `c`. Links that name it by the other exist. */
+export function addsSignsTo(slug: string, other: string): boolean {
+  return slug !== other && slug.replace(SPELLED_SIGN, "") === other;
+}

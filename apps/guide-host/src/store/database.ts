@@ -3,11 +3,11 @@ import { closeSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
 import { messageOf } from "@marquetry/core/internal";
-import { MIGRATIONS } from "./migrations.ts";
+import { isLocked, LOCK_WAIT_MS, useWriteAheadLog } from "./locks.ts";
+import { MIGRATIONS, type Migration } from "./migrations.ts";
 
 /** "MqGh": tells our files from other programs' databases. */
 const APPLICATION_ID = 0x4d714768;
-const LOCK_WAIT_MS = 10_000;
 
 /** Opens the data file, which is made if it is missing, and brings its schema up to date. */
 export function openDatabase(file: string, migrations = MIGRATIONS): Database {
@@ -15,6 +15,8 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   try {
     database = connect(file);
     migrate(database, file, migrations);
+    // Last, so that a file that is refused stays as it is.
+    useWriteAheadLog(database);
     return database;
   } catch (error) {
     database?.close();
@@ -35,8 +37,7 @@ function connect(file: string): Database {
   return database;
 }
 
-function migrate(database: Database, file: string, migrations: readonly string[]): void {
-  // The default rollback journal stays: unlike a write-ahead log, it leaves every commit in the one file.
+function migrate(database: Database, file: string, migrations: readonly Migration[]): void {
   database.run("PRAGMA synchronous = EXTRA");
   database.run("PRAGMA foreign_keys = ON");
   const pending = () => migrations.slice(versionOf(database, file, migrations.length));
@@ -44,7 +45,10 @@ function migrate(database: Database, file: string, migrations: readonly string[]
 
   const upgrade = database.transaction(() => {
     // Asked again under the write lock, since another process may have been first.
-    for (const migration of pending()) database.run(migration);
+    for (const migration of pending()) {
+      if (typeof migration === "string") database.run(migration);
+      else migration(database);
+    }
     database.run(`PRAGMA application_id = ${APPLICATION_ID}`);
     database.run(`PRAGMA user_version = ${migrations.length}`);
   });
@@ -77,6 +81,12 @@ function foreignFile(file: string): MarquetryError {
 function explained(error: unknown, file: string): MarquetryError {
   if (error instanceof MarquetryError) return error;
   if (error instanceof SQLiteError && error.code === "SQLITE_NOTADB") return foreignFile(file);
+  if (isLocked(error)) {
+    const message = `${file} is locked by another program.`;
+    const hint =
+      "Run this again when that program, such as a backup, has finished. The file was not changed.";
+    return new MarquetryError({ id: "host-data-locked", message, hint }, { cause: error });
+  }
   const problem = {
     id: "host-data-unreadable",
     message: `${file} cannot be opened: ${messageOf(error)}`,

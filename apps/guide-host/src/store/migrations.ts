@@ -1,8 +1,14 @@
+import type { Database } from "bun:sqlite";
+import { respellTags } from "./respell-tags.ts";
+
+/** SQL, or a function for what SQL cannot do. */
+export type Migration = string | ((database: Database) => void);
+
 /**
  * Entry N takes a database from version N to version N + 1.
  * Files in use were made by these entries: append a new one, and never edit an old one.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE users (
     id         TEXT PRIMARY KEY,
@@ -46,4 +52,5 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX project_tags_by_tag ON project_tags (tag);
   `,
+  respellTags,
 ];

@@ -2,6 +2,7 @@ import type { Database } from "bun:sqlite";
 import { Refusal } from "../refusal.ts";
 import type { Catalog } from "./catalog.ts";
 import type { GuideContent, StoredGuide, User } from "./records.ts";
+import { replaceTags } from "./replace-tags.ts";
 
 const SLUG_TRIES = 5;
 
@@ -34,7 +35,7 @@ export class Projects {
           (id, author_id, slug, status, title, summary, difficulty, minutes, markup, created_at, updated_at)
         VALUES ($id, $author, $slug, $status, $title, $summary, $difficulty, $minutes, $markup, $now, $now)`);
       insert.run({ ...columns, id, author: author.id, slug, status, now: new Date().toISOString() });
-      this.#replaceTags(id, tags);
+      replaceTags(this.#database, id, tags);
       return { project: this.#existing(id), submitted: submit };
     });
   }
@@ -50,7 +51,7 @@ export class Projects {
           minutes = $minutes, markup = $markup, updated_at = $now
         WHERE id = $id`);
       update.run({ ...columns, id, status, now: new Date().toISOString() });
-      this.#replaceTags(id, tags);
+      replaceTags(this.#database, id, tags);
       return { project: this.#existing(id), submitted };
     });
   }
@@ -96,13 +97,6 @@ export class Projects {
       if (!this.#catalog.bySlug(slug)) return slug;
     }
     throw new Refusal("SLUG_GENERATION_FAILED", `${SLUG_TRIES} tries gave no unique slug. Try again.`);
-  }
-
-  #replaceTags(id: string, tags: string[]): void {
-    this.#database.run("DELETE FROM project_tags WHERE project_id = ?", [id]);
-    const insert =
-      "INSERT INTO project_tags (project_id, tag, position) SELECT ?, value, key FROM json_each(?)";
-    this.#database.run(insert, [id, JSON.stringify(tags)]);
   }
 
   /** Takes the write lock first: SQLite waits for that, but fails at once to upgrade a read lock. */

@@ -44,18 +44,20 @@ describeInBrowser("a guide's life", (session) => {
     const created = await cli("publish");
     expect(created.stdout).toMatch(/^Created "Free some space".*\n +status: draft/);
     const slug = /slug: +(\S+)/.exec(created.stdout)?.[1] ?? "";
-    const saved = readText(cwd, ".projectpublic");
-    const visit = async () => (await page.goto(`${host.origin}/guides/${slug}`))?.status();
+    const address = /url: +(\S+)/.exec(created.stdout)?.[1] ?? "";
+    const visit = async () => (await page.goto(address))?.status();
 
     writeFileSync(join(cwd, "guide.md"), PAGE.replace("some space", "a lot of space"));
     const updated = await cli("publish");
     expect(updated.stdout).toMatch(/^Updated "Free a lot of space".*\n +status: draft/);
     expect(updated.stdout).toContain(slug);
+    const saved = readText(cwd, ".projectpublic");
 
     expect((await cli("publish", "--submit")).stdout).toContain("status: pending_review");
     expect(await visit()).toBe(404);
     expect((await host.run("review")).stdout).toContain(slug);
     expect((await host.run("publish", slug)).status).toBe(0);
+    expect(await visit()).toBe(200);
 
     await page.goto(`${host.origin}/?tag=raspberry-pi`);
     await page.getByRole("link", { name: "Free a lot of space" }).click();

@@ -42,7 +42,7 @@ test("the id is saved beside the guide, and flags win over the environment", asy
     host.origin,
   );
   expect(stdout).toContain("status: pending_review");
-  expect(readText(cwd, "a/.projectpublic")).toBe(`project_id=${/id: +(\S+)/.exec(stdout)?.[1]}\n`);
+  expect(readText(cwd, "a/.projectpublic")).toStartWith(`project_id=${/id: +(\S+)/.exec(stdout)?.[1]}\n`);
   expect(other.requests).toEqual([]);
 });
 
@@ -142,7 +142,7 @@ test("one Ctrl+C during a create does not lose the id", async () => {
   await terminal.shows("Waiting for the new project's id");
   reply.resolve(created());
   expect(await terminal.ends()).toBe(0);
-  expect(readText(cwd, ".projectpublic")).toBe(`project_id=${ID}\n`);
+  expect(readText(cwd, ".projectpublic")).toStartWith(`project_id=${ID}\n`);
 });
 
 test("in a terminal, unpublish archives only after a yes", async () => {

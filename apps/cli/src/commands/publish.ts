@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { MarquetryError } from "@marquetry/core";
 import type { Client, GuideUpload, Project } from "@marquetry/projectpublic-client";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
@@ -10,20 +11,18 @@ import { projectOf } from "../input/project.ts";
 import { readInput } from "../input/read-input.ts";
 import { baseUrlOf } from "../publish/addresses.ts";
 import { guidePathOf, missingGuide, sharedFolderProblems } from "../publish/guide-path.ts";
+import { mismatchOf } from "../publish/mismatch.ts";
 import { prepareGuide } from "../publish/prepare-guide.ts";
 import { ProjectFile } from "../publish/project-file.ts";
+import type { ProjectRecord, Tie } from "../publish/project-record.ts";
+import { showPlan, showResult } from "../publish/result.ts";
 import { clientFor, originOf, SERVICE_FLAGS } from "../publish/service.ts";
-import { type Subject, serviceFailure } from "../publish/service-failure.ts";
+import { serviceFailure } from "../publish/service-failure.ts";
+import { isOutdated, RELINK_FLAG, tieOf } from "../publish/tie.ts";
 import { inReadingOrder, reportDiagnostics } from "../report/diagnostics.ts";
 import { tally } from "../report/summary.ts";
-import { printable, printableLines } from "../terminal/printable.ts";
+import { printable } from "../terminal/printable.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
-
-const STATUS_NOTES = new Map([
-  ["draft", "not public; --submit asks for review"],
-  ["pending_review", "not public until it is approved"],
-  ["unlisted", "open to anyone who has its address"],
-]);
 
 export const publish = defineCommand({
   operands: { usage: "[guide.md]", least: 0, most: 1 },
@@ -35,6 +34,7 @@ export const publish = defineCommand({
       value: "URL",
       description: "Where the guide's folder is hosted, for relative images and links",
     },
+    ...RELINK_FLAG,
     dialect,
     strict: { description: "Send nothing if there are warnings" },
   },
@@ -54,8 +54,11 @@ export const publish = defineCommand({
     const project = await projectOf(path);
     dialectNamed(project.marquetry, flags.dialect);
     const page = readPage(readInput(path), project, flags.dialect);
-    const { markup, diagnostics: ofGuide } = prepareGuide(page, baseUrl);
-    const diagnostics = inReadingOrder([...sharedFolderProblems(page.file, isDryRun), ...ofGuide]);
+    const { markup, title, diagnostics: ofGuide } = prepareGuide(page, baseUrl);
+    const projectFile = new ProjectFile(dirname(path));
+    const record = projectFile.read();
+    const ofFolder = record?.tie.guide === undefined ? sharedFolderProblems(page.file, isDryRun) : [];
+    const diagnostics = inReadingOrder([...ofFolder, ...ofGuide]);
     reportDiagnostics(diagnostics, (file) =>
       file === page.file ? page.document.source : project.readFile(file),
     );
@@ -64,38 +67,56 @@ export const publish = defineCommand({
       return EXIT.failed;
     }
 
-    const projectFile = new ProjectFile(dirname(path));
-    const subject = { origin, idFile: projectFile.path, id: projectFile.readId() };
+    const guide = { markup, submit };
+    const tie = tieOf(path, origin, title);
+    const subject = { origin, idFile: projectFile.path, id: record?.id };
+    const mismatch = record && !flags.relink ? mismatchOf(record, tie, projectFile.path) : undefined;
     if (isDryRun) {
-      showPlan({ markup, submit }, subject);
+      showPlan(guide, subject, record?.tie, mismatch);
       return EXIT.ok;
     }
+    if (mismatch) throw new MarquetryError(mismatch);
+
     const client = clientFor(origin, flags);
     try {
-      showResult(await send(client, { markup, submit }, projectFile, subject.id), subject);
+      const sent = record
+        ? (await client.update(record.id, guide)).project
+        : await create(client, guide, projectFile, tie);
+      showResult(sent, subject, record?.tie);
     } catch (error) {
       throw serviceFailure(error, subject);
     }
+    if (!record) askToCommit(projectFile, "so that the next publish updates this project");
+    else if (flags.relink || isOutdated(record.tie, tie)) saveTie(projectFile, { ...record, tie });
     return EXIT.ok;
   },
 });
 
-async function send(
-  client: Client,
-  guide: GuideUpload,
-  file: ProjectFile,
-  id: string | undefined,
-): Promise<Project> {
-  if (id !== undefined) return (await client.update(id, guide)).project;
+async function create(client: Client, guide: GuideUpload, file: ProjectFile, tie: Tie): Promise<Project> {
   file.checkWritable();
   process.once("SIGINT", holdOn);
   try {
     const { project } = await client.create(guide);
-    file.saveId(project.id);
+    file.saveId(project.id, tie);
     return project;
   } finally {
     process.off("SIGINT", holdOn);
   }
+}
+
+/** The update has succeeded, so a folder that cannot be written to is no failure. */
+function saveTie(file: ProjectFile, record: ProjectRecord): void {
+  try {
+    file.rewrite(record);
+    askToCommit(file, "which records the guide and server of this project");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    stderr.write(`${printable(file.path)} cannot be written (${code}), so it does not record this update.\n`);
+  }
+}
+
+function askToCommit({ path }: ProjectFile, reason: string): void {
+  stdout.write(`Commit ${printable(path)}, ${reason}.\n`);
 }
 
 /** Stopping in the middle of a create would leave a project whose id nobody has. */
@@ -103,23 +124,4 @@ function holdOn(): void {
   stderr.write(
     "\nWaiting for the new project's id. Ctrl+C again stops now, but the project may still be created.\n",
   );
-}
-
-function showPlan({ markup, submit }: GuideUpload, { origin, id }: Subject): void {
-  stdout.write(stdout.isTerminal ? printableLines(markup) : markup);
-  const action = id === undefined ? "create a project" : `update project ${id}`;
-  stderr.write(`Would ${action} at ${origin}${submit ? ", and ask for review" : ""}. Nothing was sent.\n`);
-}
-
-function showResult({ id, title, slug, status }: Project, subject: Subject): void {
-  const isNew = subject.id === undefined;
-  const note = STATUS_NOTES.get(status);
-  const lines = [
-    `${isNew ? "Created" : "Updated"} "${title}" at ${subject.origin}.`,
-    `  status: ${status}${note ? ` (${note})` : ""}`,
-    `  slug:   ${slug}`,
-    `  id:     ${id}`,
-  ];
-  if (isNew) lines.push(`Commit ${subject.idFile}, so that the next publish updates this project.`);
-  stdout.write(`${lines.map(printable).join("\n")}\n`);
 }

@@ -36,7 +36,7 @@ export function standsBesideGuide(file: string): boolean {
   return !hasUsualName(file) && existsSync(join(dirname(file), USUAL_NAME));
 }
 
-/** A folder has one project, so publishing a second page from it would replace the first on the service. */
+/** A folder has one project, and a `.projectpublic` of one line does not say which page it is for. */
 export function sharedFolderProblems(file: string, isDryRun: boolean): Diagnostic[] {
   if (standsBesideGuide(file))
     return [diagnose({ ...NOT_THE_GUIDE, severity: isDryRun ? "warning" : "error" }, file)];
@@ -44,8 +44,7 @@ export function sharedFolderProblems(file: string, isDryRun: boolean): Diagnosti
     name !== basename(file) && PAGE_EXTENSIONS.includes(extname(name).toLowerCase());
   if (hasUsualName(file) || !readdirSync(dirname(file)).some(isOtherPage)) return [];
 
-  const message =
-    "This folder has other pages but only one project, which each page published from here replaces.";
+  const message = "This folder has other pages but only one project, which will belong to this page.";
   const hint = `Name this page ${USUAL_NAME}, or give it a folder of its own.`;
   return [diagnose({ id: NOT_THE_GUIDE.id, message, hint }, file)];
 }

@@ -31,6 +31,7 @@ const HINTS = new Map([
 
 export interface PreparedGuide {
   markup: string;
+  title?: string;
   /** Placed in the source. Whatever the service would refuse is an error. */
   diagnostics: Diagnostic[];
 }
@@ -54,12 +55,13 @@ export function prepareGuide(page: SourcePage, baseUrl: URL | undefined): Prepar
   // A fault that the source has too is better shown there.
   const ofMarkup = ofBody.some(isRefusal) ? [] : refusals.filter((one) => !isOfTheWhole(one));
 
+  const { title, tags } = guideOf(result.frontmatter);
   const diagnostics = [
     ...ofBody,
-    ...frontMatterProblems(refusals.filter(isOfTheWhole), guideOf(result.frontmatter).tags, document),
+    ...frontMatterProblems(refusals.filter(isOfTheWhole), tags, document),
     ...ofMarkup.map((refusal) => diagnose(quotingMarkup(refusal, markup), page.file)),
   ];
-  return { markup, diagnostics: diagnostics.map(forPublishing) };
+  return { markup, title, diagnostics: diagnostics.map(forPublishing) };
 }
 
 /** With no dialect, a guide is rewritten too: we read it more leniently than the service does. */

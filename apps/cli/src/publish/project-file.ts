@@ -1,11 +1,10 @@
-import { accessSync, constants, lstatSync, readFileSync, writeFileSync } from "node:fs";
+import { accessSync, constants, lstatSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { MarquetryError } from "@marquetry/core";
 import { decode } from "@marquetry/core/internal";
+import { type ProjectRecord, parseRecord, type Tie, writeRecord } from "./project-record.ts";
 
-const ID_LINE = /^project_id[ \t]*=[ \t]*([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/i;
-
-/** `.projectpublic`: one line that ties a folder's guide to its project on the service. */
+/** `.projectpublic`: the file that ties a folder's guide to its project on the service. */
 export class ProjectFile {
   readonly path: string;
 
@@ -14,13 +13,17 @@ export class ProjectFile {
   }
 
   /** Undefined only if there is no such file. Taking a damaged one for none would make a second project. */
-  readId(): string | undefined {
+  read(): ProjectRecord | undefined {
     if (!lstatSync(this.path, { throwIfNoEntry: false })) return undefined;
-    const text = this.#read()?.trim();
+    const text = this.#read();
     if (text === undefined) throw this.#damaged("is not text");
-    const id = ID_LINE.exec(text)?.[1];
-    if (id) return id.toLowerCase();
-    throw this.#damaged(faultIn(text));
+    const record = parseRecord(text);
+    if ("fault" in record) throw this.#damaged(record.fault);
+    return record;
+  }
+
+  readId(): string | undefined {
+    return this.read()?.id;
   }
 
   /** A project whose id cannot be saved is better not created. */
@@ -34,16 +37,23 @@ export class ProjectFile {
     }
   }
 
-  saveId(id: string): void {
+  saveId(id: string, tie: Tie): void {
     const line = `project_id=${id}`;
     try {
       // Never over the id that another run has saved meanwhile.
-      writeFileSync(this.path, `${line}\n`, { flag: "wx", flush: true });
+      writeFileSync(this.path, writeRecord({ id, tie, comments: [] }), { flag: "wx", flush: true });
     } catch (cause) {
       const message = `The project was created, but its id could not be saved: ${(cause as Error).message}.`;
       const hint = `To update this project later, put the line \`${line}\` in ${this.path}.`;
       throw new MarquetryError({ id: "publish-id-unsaved", message, hint }, { cause });
     }
+  }
+
+  /** Writes in place, which keeps the file's owner and links. The id's line is never cut away, even for a moment. */
+  rewrite(record: ProjectRecord): void {
+    const text = writeRecord(record);
+    writeFileSync(this.path, text, { flag: "r+", flush: true });
+    truncateSync(this.path, Buffer.byteLength(text));
   }
 
   #read(): string | undefined {
@@ -57,14 +67,7 @@ export class ProjectFile {
   #damaged(fault: string, cause?: unknown): MarquetryError {
     const message = `${this.path} ${fault}. Nothing was sent.`;
     const hint =
-      "It must hold one line, `project_id=<uuid>`. Restore it from version control, or delete it to start a new project.";
+      "Its first line must be `project_id=<uuid>`. Restore it from version control, or delete it to start a new project.";
     return new MarquetryError({ id: "publish-id-damaged", message, hint }, { cause });
   }
-}
-
-/** The text is not quoted: someone may have put their key there. */
-function faultIn(text: string): string {
-  if (text === "") return "is empty";
-  if (/^<{7}/m.test(text)) return "has a merge conflict";
-  return /[\r\n]/.test(text) ? "has more than one line" : "holds no valid project id";
 }

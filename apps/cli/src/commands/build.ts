@@ -24,6 +24,7 @@ export const build = defineCommand({
     base: { value: "/path/", description: "The path that the site will be served under" },
     dialect,
     "no-search": { description: "Make no search index" },
+    force: { description: "Replace files in the output folder that no build wrote" },
     strict,
     format,
   },
@@ -36,6 +37,7 @@ export const build = defineCommand({
         dir,
         out: flags.out,
         base: flags.base,
+        force: flags.force,
         dialect: flags.dialect,
         search: flags["no-search"] ? false : undefined,
       });

@@ -27,6 +27,7 @@ export const present = defineCommand({
     theme: { value: "NAME", short: "t", description: "A Base16 theme, in place of the front matter's" },
     "theme-file": { value: "FILE", description: "A Base16 YAML file, which wins over --theme" },
     html: { value: "FILE", description: "Write the deck to this file as one page that needs no other" },
+    force: { description: "With --html, replace a file that is not a deck" },
     width: { value: "N", short: "w", description: "The columns to print in, when output is not a terminal" },
     dialect,
     strict,
@@ -59,7 +60,9 @@ export const present = defineCommand({
       if (status) return status;
       throw emptyDeck(path === "-" ? "Standard input" : path);
     }
-    if (flags.html !== undefined) return finish(show, await writeDeckPage(flags.html, path, show, project));
+    if (flags.html !== undefined) {
+      return finish(show, await writeDeckPage({ out: flags.html, force: flags.force }, path, show, project));
+    }
     if (!stdout.isInteractive) {
       const { output, diagnostics } = printDeck(mq, show, { width, colors, hyperlinks });
       stdout.write(output);

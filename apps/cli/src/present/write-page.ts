@@ -1,4 +1,4 @@
-import { mkdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import type { Project } from "@marquetry/site/project";
@@ -9,13 +9,14 @@ import { replaceFile } from "../output/replace-file.ts";
 import { count } from "../report/summary.ts";
 import { printable, printableLines } from "../terminal/printable.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
+import { makeWay } from "./make-way.ts";
 
 const MARKDOWN_FILE = /\.(?:mdx?|mq|markdown)$/i;
 const HINT = "Name the deck, then the page to write: `marquetry present talk.md --html talk.html`.";
 
 /** Writes the deck at `path` as a page, to the file `out` or to standard output for `-`. */
 export async function writeDeckPage(
-  out: string,
+  { out, force }: { out: string; force?: boolean },
   path: string,
   show: Show,
   project: Project,
@@ -25,6 +26,7 @@ export async function writeDeckPage(
   const { html, diagnostics } = await deckAsHtml(project.marquetry, show.deck, options);
   if (out === "-") stdout.write(stdout.isTerminal ? printableLines(html) : html);
   else {
+    makeWay(out, html, force);
     mkdirSync(dirname(out), { recursive: true });
     replaceFile(out, html);
     stderr.write(`Wrote ${count(show.deck.slides.length, "slide")} to ${printable(out)}\n`);
@@ -33,8 +35,8 @@ export async function writeDeckPage(
 }
 
 function refuseToOverwrite(out: string, sources: string[]): void {
-  const target = statSync(out, { throwIfNoEntry: false });
-  if (!target) return;
+  if (!existsSync(out)) return;
+  const target = statSync(out);
   if (!target.isFile()) throw new UsageError(`--html needs a file, and ${out} is not one.`, HINT);
   const isTarget = (file: string): boolean => {
     const source = statSync(file, { throwIfNoEntry: false });

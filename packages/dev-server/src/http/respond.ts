@@ -61,7 +61,12 @@ async function pageResponse(
 
 /** A file can be deleted a moment before the watcher says so. */
 async function isThere(resource: Resource): Promise<boolean> {
-  return resource.kind !== "file" || Bun.file(resource.path).exists();
+  return (
+    resource.kind !== "file" ||
+    Bun.file(resource.path)
+      .exists()
+      .catch(() => false)
+  );
 }
 
 const typeOf = (url: string): string => getMimeType(url) ?? Bun.file(url).type;

@@ -1,4 +1,4 @@
-import { type FSWatcher, lstatSync, readdirSync, statSync, watch } from "node:fs";
+import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 
 interface Watched {
@@ -60,7 +60,7 @@ export class Watcher {
   }
 
   private notice(path: string): void {
-    if (this.folders.has(path) && !lstatSync(path, { throwIfNoEntry: false })) {
+    if (this.folders.has(path) && identityOf(path) === undefined) {
       for (const folder of this.folders.keys()) if (isAtOrBelow(folder, path)) this.drop(folder);
     }
     this.onChange(path);

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { originOf } from "../folder/generator-tag.ts";
 import { DEFAULT_OUTPUT, MANIFEST } from "../folder/list-files.ts";
-import { isInside, isPageFile } from "../folder/paths.ts";
+import { isInside } from "../folder/paths.ts";
+import { writtenPagesIn } from "../folder/written-pages.ts";
 import { SetupError } from "../setup-error.ts";
 
 /** Refuses an output folder in which writing could harm the site. Both paths are real and absolute. */
@@ -15,10 +17,11 @@ export function checkOutputFolder(out: string, root: string): void {
 
 function holdsSources(out: string, root: string): boolean {
   if (existsSync(join(out, MANIFEST))) return false;
-  const names = readdirSync(out, { recursive: true, encoding: "utf8" });
-  // `dist` may hold what another tool built. Any other folder of the site holds the author's files.
-  if (out === join(root, DEFAULT_OUTPUT)) return names.some(isPageFile);
-  return names.some((name) => !name.startsWith("."));
+  // `dist` may hold what another tool built, and so may a folder with a generated home page.
+  if (out === join(root, DEFAULT_OUTPUT) || originOf(join(out, "index.html")).generator) {
+    return writtenPagesIn(out).length > 0;
+  }
+  return readdirSync(out, { recursive: true, encoding: "utf8" }).some((name) => !name.startsWith("."));
 }
 
 function refusal(message: string): SetupError {

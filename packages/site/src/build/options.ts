@@ -11,6 +11,8 @@ export interface BuildOptions {
   dialect?: string;
   /** `false` makes no search index. Wins over the configuration. */
   search?: boolean;
+  /** Replaces files in the output folder that no build wrote. Without it, they stop the build. */
+  force?: boolean;
   /** How many threads render pages, this one included. By default, chosen from the site's size. */
   workers?: number;
   /** For a program that bundles this package: where it has put its bundle of `@marquetry/site/internal/worker`. */

@@ -26,6 +26,8 @@ export interface PageReport extends PageLinks {
   index: number;
   file: string;
   written: boolean;
+  /** Of the files that were written for it. */
+  checksums: [file: string, checksum: string | undefined][];
   extras?: Extra[];
   diagnostics: Diagnostic[];
 }
@@ -46,8 +48,11 @@ export function writePages(
     const failure = html === undefined ? [] : attemptWrite(page, (target) => output.write(target, html));
     const written = html !== undefined && failure.length === 0;
     diagnostics.push(...failure);
-    if (written) diagnostics.push(...writeCopy(page, source, renderer.copies, output));
-    reports.push({ index, file: page.file, written, anchors, links, extras, diagnostics });
+    const wasBegun = output.checksums.size > 0;
+    if (wasBegun) diagnostics.push(...writeCopy(page, source, renderer.copies, output));
+    const checksums = [...output.checksums];
+    output.checksums.clear();
+    reports.push({ index, file: page.file, written, checksums, anchors, links, extras, diagnostics });
     onPage?.(index);
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { decode, diagnose } from "@marquetry/core/internal";
@@ -60,8 +60,10 @@ export class SiteFolder {
 
   /** Every file below a folder, but for hidden files, editors' scratch files and built sites. */
   list(folder = ""): string[] {
-    const stats = statSync(join(this.bounds.root, folder.slice(0, -1)), { throwIfNoEntry: false });
-    return stats?.isDirectory() ? listFiles(this.bounds, folder, this.diagnostics) : [];
+    const path = join(this.bounds.root, folder.slice(0, -1));
+    // `statSync` throws for a path that leads through a file.
+    const isFolder = existsSync(path) && statSync(path).isDirectory();
+    return isFolder ? listFiles(this.bounds, folder, this.diagnostics) : [];
   }
 
   /** Whether `readNamed` would find a file. */
@@ -116,7 +118,7 @@ export class SiteFolder {
 
   private whyMissing(file: string): string {
     const path = resolve(this.bounds.root, file);
-    const isDangling = !existsSync(path) && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+    const isDangling = !existsSync(path) && this.namesIn(folderOf(file)).includes(nameOf(file));
     return isDangling ? LEADS_NOWHERE : "it is not a file";
   }
 

@@ -1,6 +1,8 @@
 // For Marquetry's own packages. Any release may change it.
 
+export { keepAside } from "../build/keep-aside.ts";
 export { orderDiagnostics } from "../build/order-diagnostics.ts";
+export { originOf } from "../folder/generator-tag.ts";
 export { realPathOf } from "../folder/paths.ts";
 export { checkLonePage } from "../links/check-lone-page.ts";
 export { readTheme } from "../look/reference-theme.ts";

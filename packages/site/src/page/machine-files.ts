@@ -1,21 +1,18 @@
-import { escapeHtml } from "@marquetry/core/internal";
 import { markdownUrlOf, publicUrlOf } from "../site/addresses.ts";
 import type { Site } from "../site/load-site.ts";
 import { hrefsFrom, NOT_FOUND_URL } from "../site/urls.ts";
 import type { NavEntry, SourcePage } from "../sources/source.ts";
+import { sitemaps } from "./sitemap.ts";
 import type { GeneratedFile } from "./theme-assets.ts";
 
 const LLMS_URL = "/llms.txt";
 /** An `_` inside a word and an `&` that starts no entity mean nothing, and so stay easy to read. */
 const NOTATION = /[\\[\]<*`~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
-/** What programs read: the sitemap and `llms.txt`. Neither is made until it is read. */
+/** What programs read: the sitemap and `llms.txt`. */
 export function machineFiles(site: Site): GeneratedFile[] {
   const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
-  return [
-    ...(site.settings.url ? [onDemand("/sitemap.xml", () => sitemap(site, pages))] : []),
-    onDemand(LLMS_URL, () => llmsText(site, pages)),
-  ];
+  return [...sitemaps(site, pages), onDemand(LLMS_URL, () => llmsText(site, pages))];
 }
 
 export function onDemand(url: string, make: () => string): GeneratedFile {
@@ -25,15 +22,6 @@ export function onDemand(url: string, make: () => string): GeneratedFile {
       return make();
     },
   };
-}
-
-function sitemap({ settings }: Site, pages: SourcePage[]): string {
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
-    ...pages.map(({ url }) => `<url><loc>${escapeHtml(publicUrlOf(url, settings) ?? url)}</loc></url>`),
-    "</urlset>\n",
-  ].join("\n");
 }
 
 function llmsText({ settings, navigation }: Site, pages: SourcePage[]): string {

@@ -3,6 +3,7 @@ import { readBase } from "../config/read-settings.ts";
 import { reportAtKey } from "../config/report-at.ts";
 import type { FolderBounds } from "../folder/list-files.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
+import { pagesLeftInDist } from "../folder/written-pages.ts";
 import type { Look } from "../look/look-reader.ts";
 import { readSiteLook } from "../look/site-look.ts";
 import { firstPageOf } from "../navigation/entries.ts";
@@ -11,7 +12,9 @@ import type { SiteDescription } from "../sources/source.ts";
 import { anchorNames, detectSource } from "../sources/table.ts";
 import { reportUnreadTool } from "../sources/unread/report.ts";
 import { baseOfUrl } from "./addresses.ts";
+import { withHostFiles } from "./host-files.ts";
 import { withPictures } from "./pictures.ts";
+import { withPortableUrls } from "./portable-urls.ts";
 import { withRedirects } from "./redirects.ts";
 import { settleRoutes } from "./routes.ts";
 import { withoutScriptLinks } from "./script-links.ts";
@@ -41,7 +44,9 @@ export function loadSite(
   const base = options.base === undefined ? undefined : readBase(options.base);
   const source = detectSource(folder, options.dialect);
   const described = withoutScriptLinks(source.describe(folder), folder);
-  const description = withRedirects(withPictures(described, folder), folder);
+  const complete = withRedirects(withPictures(withHostFiles(described, folder), folder), folder);
+  const description = withPortableUrls(complete, folder.diagnostics);
+  if (description.links.root === "") folder.diagnostics.push(...pagesLeftInDist(folder.bounds));
   reportUnreadTool(folder, description);
   const { diagnostics, bounds } = folder;
   if (description.pages.length === 0) {

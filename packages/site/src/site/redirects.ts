@@ -4,6 +4,7 @@ import { isPageFile } from "../folder/paths.ts";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { nativeUrl } from "../sources/native/urls.ts";
 import type { Redirect, SiteDescription } from "../sources/source.ts";
+import { isPortable } from "./portable-urls.ts";
 import { isExternal, outputFileOf, splitAddress } from "./urls.ts";
 
 type Target = Omit<Redirect, "from">;
@@ -71,7 +72,9 @@ export function oldUrlOf(written: string): string | undefined {
     .filter((segment) => segment && segment !== ".")
     .join("/");
   if (isPageFile(inSite)) return nativeUrl(inSite, undefined);
-  return /\.html?$|^$/i.test(inSite) ? `/${inSite}` : `/${inSite}/`;
+  // No page has to be written at an address that only `_redirects` can answer.
+  const isFile = /\.html?$|^$/i.test(inSite) || (!isPortable(inSite) && /\.\w+$/.test(path));
+  return isFile ? `/${inSite}` : `/${inSite}/`;
 }
 
 function targetFinder({ pages, files, links }: SiteDescription): (written: string) => Target | undefined {

@@ -3,6 +3,7 @@ import type { Diagnostic, Dialect } from "@marquetry/core";
 import { readFrontMatter } from "@marquetry/core/internal";
 import { folderOf, isPageFile, nameOf } from "../folder/paths.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
+import { pagesLeftInDist } from "../folder/written-pages.ts";
 import { findNavigationFile, unreadNavigationFile } from "../navigation/navigation-file.ts";
 import { ALL_MARKERS, markerIn } from "./markers.ts";
 import { detectSource } from "./table.ts";
@@ -28,7 +29,7 @@ const MARKER_FILES = new Set(ALL_MARKERS.map(({ file }) => file));
 export function folderContent(dir: string, out?: string): FolderContent {
   const folder = SiteFolder.open(dir, out);
   const all = folder.list();
-  const diagnostics = [...folder.diagnostics];
+  const diagnostics = [...folder.diagnostics, ...pagesLeftInDist(folder.bounds)];
   const marker = markerIn(dir)?.file;
   const { root, written, dialect } = writtenPages(folder, all);
   const summary =

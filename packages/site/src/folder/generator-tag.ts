@@ -1,0 +1,43 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { Parser } from "htmlparser2";
+
+/** A head can hold much inline CSS before its tags. */
+const HEAD_BYTES = 256 * 1024;
+/** These sign pages that a person wrote, and that nothing can make again. */
+const EDITORS = /microsoft|frontpage|office|dreamweaver|cocoa html|tidy|bluegriffon|seamonkey/i;
+
+export const isHtmlFile = (file: string): boolean => /\.html?$/i.test(file);
+
+export interface PageOrigin {
+  /** The program that the page's `generator` tag names. */
+  generator?: string;
+  isRedirect: boolean;
+}
+
+/** What an HTML file says of where it came from. One that cannot be read says nothing. */
+export function originOf(path: string): PageOrigin {
+  const origin: PageOrigin = { isRedirect: false };
+  const parser = new Parser({
+    onopentag(tag, { name = "", content = "", "http-equiv": header = "" }) {
+      if (tag !== "meta") return;
+      if (header.toLowerCase() === "refresh" && /url\s*=/i.test(content)) origin.isRedirect = true;
+      if (name.toLowerCase() === "generator" && content && !EDITORS.test(content))
+        origin.generator ??= content;
+    },
+  });
+  parser.end(openingOf(path));
+  return origin;
+}
+
+function openingOf(path: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const bytes = Buffer.allocUnsafe(HEAD_BYTES);
+    return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, HEAD_BYTES, 0));
+  } catch {
+    return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -20,3 +20,8 @@ test("a folder may become a file while it is served", async () => {
   await site.loses("/", "kit/hand/saw");
   expect(JSON.stringify(site.reported)).not.toContain("ENOTDIR");
 });
+
+test("a folder of pages that is configured through a file is reported in words", async () => {
+  await using site = await served({ "book.toml": '[book]\nsrc = "notes/src"\n', notes: "A file" });
+  expect(site.reported.map(({ id }) => id)).toContain("site-empty");
+});

@@ -92,6 +92,9 @@ test.each([
   [["key", "create"], 2, "missing required argument"],
   [["serve", "--port", "80a"], 2, "0 to 65535"],
   [["serve", "--host", ""], 2, "cannot be empty"],
+  [["serve", "--prot", "1"], 2, "Did you mean --port?"],
+  [["review", "a", "b"], 2, "too many arguments"],
+  [["review", "--all=yes"], 2, "unknown option '--all=yes'"],
   [["reveiw"], 2, "Did you mean review?"],
 ])("%j fails with %d, and says what to do", async (args, status, words) => {
   expect(await host.run(...args)).toEqual({ status, stdout: "", stderr: expect.stringContaining(words) });
@@ -107,4 +110,15 @@ test("a mistyped data file is not taken for an empty one", async () => {
   const result = await runGuideHost(["review", "--data", join(folder, "typo.db")]);
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("no data file") });
   expect(listFiles(folder)).toEqual([]);
+});
+
+test.each([
+  [["--version"], 0, /^\d+\.\d+\.\d+\n$/],
+  [["help", "serve"], 0, /--rate-limit <number>/],
+  [["key", "create", "-h"], 0, /^Usage: marquetry-guide-host key create \[options\] <user>/],
+  [["key"], 2, /revoke \[options\] <prefix>/],
+  [["review", "--data"], 2, /'--data <file>' argument missing/],
+])("%j ends with %d, and prints on the stream that fits", async (args, status, pattern) => {
+  const [said, silent] = status === 0 ? ["stdout", "stderr"] : ["stderr", "stdout"];
+  expect(await runGuideHost(args)).toEqual({ status, [said]: expect.stringMatching(pattern), [silent]: "" });
 });

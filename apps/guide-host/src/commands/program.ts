@@ -1,78 +1,81 @@
-import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import type { Command, Group } from "../arguments/command.ts";
 import { createKey, listKeys, revokeKey } from "./keys.ts";
+import { DATA, HOST, NEW_USER, PORT, PROJECT, RATE_LIMIT, userName } from "./parameters.ts";
 import { approve, review } from "./review.ts";
 
-const NAME = "marquetry-guide-host";
-const PROJECT = "the project's slug or id";
-
-export function createProgram(): Command {
-  const program = new Command(NAME)
-    .description(manifest.description)
-    .version(manifest.version)
-    .exitOverride();
-
-  addCommand(program, "serve", "serve --data /srv/guides.db --port 8080")
-    .description("Serve the API and the readers' pages")
-    .option("--host <address>", "the address to listen on", notEmpty, "127.0.0.1")
-    .option("--port <number>", "the port to listen on, or 0 for any free one", wholeNumber(0, 65535), 4000)
-    .option("--rate-limit <number>", "requests a minute for each user or address", wholeNumber(1, 1e9), 1200)
+const SERVE: Command = {
+  name: "serve",
+  description: "Serve the API and the readers' pages",
+  example: "serve --data /srv/guides.db --port 8080",
+  flags: [DATA, HOST, PORT, RATE_LIMIT],
+  async run({ data = "", host = "", port, "rate-limit": rateLimit }) {
     // Loaded late: the other commands need neither the parser nor the themes.
-    .action(async (options) => (await import("./serve.ts")).serve(options));
+    const { serve } = await import("./serve.ts");
+    await serve({ data, host, port: Number(port), rateLimit: Number(rateLimit) });
+  },
+};
 
-  const key = program.command("key").description("Make, list and revoke API keys");
-  addCommand(key, "create", "key create docs-team --name laptop > docs-team.key")
-    .description("Make a key, and its user if they are new")
-    .argument("<user>", "the name that readers see as the author", userName)
-    .option("--name <text>", "what the key is for")
-    .action(createKey);
-  addCommand(key, "list", "key list docs-team")
-    .description("List keys by their prefixes")
-    .argument("[user]", "only this user's")
-    .action(listKeys);
-  addCommand(key, "revoke", "key revoke pp_3fa85f645")
-    .description("Stop a key from working")
-    .argument("<prefix>", "the key's prefix, or the whole key")
-    .action(revokeKey);
+const KEY: Group = {
+  name: "key",
+  description: "Make, list and revoke API keys",
+  commands: [
+    {
+      name: "create",
+      description: "Make a key, and its user if they are new",
+      example: "key create docs-team --name laptop > docs-team.key",
+      flags: [DATA, { name: "name", value: "text", description: "what the key is for" }],
+      operand: NEW_USER,
+      run: ({ data = "", name }, user = "") => createKey(userName(user), { data, name }),
+    },
+    {
+      name: "list",
+      description: "List keys by their prefixes",
+      example: "key list docs-team",
+      flags: [DATA],
+      operand: { name: "user", description: "only this user's", isOptional: true },
+      run: ({ data = "" }, user) => listKeys(user, { data }),
+    },
+    {
+      name: "revoke",
+      description: "Stop a key from working",
+      example: "key revoke pp_3fa85f645",
+      flags: [DATA],
+      operand: { name: "prefix", description: "the key's prefix, or the whole key" },
+      run: ({ data = "" }, prefix = "") => revokeKey(prefix, { data }),
+    },
+  ],
+};
 
-  addCommand(program, "review", "review free-some-disk-space-1a2b3c")
-    .description("List the projects that await review, or print one")
-    .argument("[project]", PROJECT)
-    .option("--all", "list projects of every status")
-    .action(review);
-  addCommand(program, "publish", "publish free-some-disk-space-1a2b3c")
-    .description("Make a submitted project public, and put it in the index")
-    .argument("<project>", PROJECT)
-    .action((project, options) => approve(project, "published", options));
-  addCommand(program, "unlist", "unlist free-some-disk-space-1a2b3c")
-    .description("Make a submitted project public, but keep it out of the index")
-    .argument("<project>", PROJECT)
-    .action((project, options) => approve(project, "unlisted", options));
-  return program;
-}
+const REVIEW: Command = {
+  name: "review",
+  description: "List the projects that await review, or print one",
+  example: "review free-some-disk-space-1a2b3c",
+  flags: [DATA, { name: "all", description: "list projects of every status" }],
+  operand: { ...PROJECT, isOptional: true },
+  run: ({ data = "", all }, project) => review(project, { data, all: all !== undefined }),
+};
 
-function addCommand(parent: Command, name: string, example: string): Command {
-  const data = new Option("--data <file>", "the data file")
-    .env("MARQUETRY_GUIDE_DATA")
-    .argParser(notEmpty)
-    .default("guides.db");
-  return parent.command(name).addOption(data).addHelpText("after", `\nExample:\n  ${NAME} ${example}`);
-}
-
-function notEmpty(text: string): string {
-  if (text.trim() === "") throw new InvalidArgumentError("It cannot be empty.");
-  return text;
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+function approval(name: string, status: "published" | "unlisted", description: string): Command {
+  return {
+    name,
+    description,
+    example: `${name} free-some-disk-space-1a2b3c`,
+    flags: [DATA],
+    operand: PROJECT,
+    run: ({ data = "" }, project = "") => approve(project, status, { data }),
   };
 }
 
-function userName(text: string): string {
-  const name = text.trim().normalize();
-  if (/^\P{C}{1,64}$/u.test(name)) return name;
-  throw new InvalidArgumentError("A name is one line of 1 to 64 characters.");
-}
+export const PROGRAM: Group = {
+  name: "marquetry-guide-host",
+  description: manifest.description,
+  version: manifest.version,
+  commands: [
+    SERVE,
+    KEY,
+    REVIEW,
+    approval("publish", "published", "Make a submitted project public, and put it in the index"),
+    approval("unlist", "unlisted", "Make a submitted project public, but keep it out of the index"),
+  ],
+};

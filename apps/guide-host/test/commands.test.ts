@@ -87,6 +87,7 @@ test("an author's control characters do not reach the operator's terminal", asyn
 
 test.each([
   [["publish", "nothing"], 1, "review --all"],
+  [["publish", "-12"], 1, '"-12"'],
   [["key", "revoke", "pp_"], 1, "key list"],
   [["key", "create", " "], 2, "1 to 64 characters"],
   [["key", "create"], 2, "missing required argument"],

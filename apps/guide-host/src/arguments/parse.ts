@@ -11,8 +11,12 @@ export function parseArguments(
     command.flags.map(({ name, value }) => [name, { type: value ? "string" : "boolean" } as const]),
   );
   // Strict mode would refuse the same mistakes, but without saying which flag was meant.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const given = tokens.filter((token) => token.kind === "option");
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  // A negative number is an operand. parseArgs gives a token for each of its characters.
+  const isNumber = (index: number): boolean => /^-\d*\.?\d+$/.test(args[index] ?? "");
+  const operands = tokens.filter(({ kind, index }) => kind === "positional" || isNumber(index));
+  const positionals = [...new Set(operands.map(({ index }) => index))].flatMap((index) => args[index] ?? []);
+  const given = tokens.filter((token) => token.kind === "option").filter(({ index }) => !isNumber(index));
   if (given.some(({ rawName }) => rawName === "--help" || rawName === "-h")) return undefined;
 
   const flags: FlagValues = {};

@@ -35,7 +35,7 @@ test("a page is found by file, without its extension, or by URL", async () => {
   const moved = "/g/moved/";
   const expected = [moved, moved, moved, `${moved}?q=1`, moved, "/", "/g/c%20d/"];
   expect(site.targets("g/a/index.html", "main a")).toEqual(expected);
-  expect(site.problems).toEqual([]);
+  expect(site.problems).toEqual(["g/c d#.md:1 path-unportable"]);
 });
 
 test("raw HTML has its addresses resolved and its anchors counted", async () => {

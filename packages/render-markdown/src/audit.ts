@@ -1,7 +1,14 @@
-import { type Node, type Root, walk } from "@marquetry/core";
+import { type Document, type Node, walk } from "@marquetry/core";
 import type { Conversion } from "./conversion.ts";
 import { reportIncludesWrittenOut } from "./includes-written-out.ts";
+import { PART_SIZE, readInParts } from "./target/read-in-parts.ts";
 import { wordsOf } from "./words.ts";
+
+interface Content {
+  text: string;
+  words: Set<string>;
+  code: Set<string>;
+}
 
 /**
  * Each piece was checked alone. This reads the whole result once more, and names any text or code block
@@ -9,41 +16,56 @@ import { wordsOf } from "./words.ts";
  */
 export function audit(output: string, conversion: Conversion): void {
   const { document, target, options } = conversion;
+  // Parts take far less memory, but only the whole can say that something is missing.
+  const isLong = output.length > PART_SIZE && !document.includes?.length;
+  if (isLong && changesIn(document, contentOf(readInParts(output, target)), false).length === 0) return;
+
   const read = target.readPage(output);
   if (!options.inlineIncludes) reportIncludesWrittenOut(read, conversion);
-  const { text, code } = contentOf(read.tree);
-  const words = new Set(wordsOf(`${text} ${JSON.stringify(read.frontmatter)}`));
   const staysIncluded = !options.readFile && read.includes !== undefined && read.includes.length > 0;
-  const report = (node: Node, what: string): void => {
+  for (const [node, what] of changesIn(document, contentOf([read]), staysIncluded)) {
     const message = `In ${target.dialect.name}, ${what}.`;
-    conversion.report(
-      { id: "conversion-changed", message, hint: "Compare this place in the result with its source." },
-      node,
-    );
-  };
+    const hint = "Compare this place in the result with its source.";
+    conversion.report({ id: "conversion-changed", message, hint }, node);
+  }
+}
 
-  let block: Node = document.tree;
-  walk(document.tree, (node, _parent, file) => {
+function changesIn(
+  { tree }: Document,
+  { text, words, code }: Content,
+  staysIncluded: boolean,
+): [Node, string][] {
+  const changes: [Node, string][] = [];
+  let block: Node = tree;
+  walk(tree, (node, _parent, file) => {
     if (staysIncluded && (file !== undefined || node.props?.include !== undefined)) return "skip";
     if (node.position) block = node;
     if (node.type === "code" && !code.has(node.value))
-      report(node, "this code block is not read back exactly");
+      changes.push([node, "this code block is not read back exactly"]);
     if (node.type !== "text" && node.type !== "inlineCode") return undefined;
     // Where markup went, the words on either side of it may now be one.
     const missing = wordsOf(node.value).find((word) => !words.has(word) && !text.includes(word));
-    if (missing !== undefined) report(block, `the word "${missing}" is not read back as text`);
+    if (missing !== undefined) changes.push([block, `the word "${missing}" is not read back as text`]);
     return undefined;
   });
+  return changes;
 }
 
-function contentOf(tree: Root): { text: string; code: Set<string> } {
-  const parts: string[] = [];
+function contentOf(parts: Iterable<Document>): Content {
+  const texts: string[] = [];
+  const words = new Set<string>();
   const code = new Set<string>();
-  walk(tree, (node) => {
-    if (node.type === "code") code.add(node.value);
-    if ("value" in node) parts.push(node.value);
-    if (node.type === "image") parts.push(node.alt);
-    if (node.props) parts.push(...Object.values(node.props).map(String));
-  });
-  return { text: parts.join(" "), code };
+  for (const { tree, frontmatter } of parts) {
+    const values: string[] = [];
+    walk(tree, (node) => {
+      if (node.type === "code") code.add(node.value);
+      if ("value" in node) values.push(node.value);
+      if (node.type === "image") values.push(node.alt);
+      if (node.props) values.push(...Object.values(node.props).map(String));
+    });
+    const text = values.join(" ");
+    texts.push(text);
+    for (const word of wordsOf(`${text} ${JSON.stringify(frontmatter)}`)) words.add(word);
+  }
+  return { text: texts.join(" "), words, code };
 }

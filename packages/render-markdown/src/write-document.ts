@@ -5,6 +5,7 @@ import { Conversion } from "./conversion.ts";
 import { writeFrontMatter } from "./front-matter.ts";
 import { restoreLineEnds } from "./source/line-ends.ts";
 import { sameMeaning } from "./target/same-meaning.ts";
+import { workingCopy } from "./working-copy.ts";
 
 export interface MarkdownTargetOptions {
   /** The dialect to write. `marquetry` by default. */
@@ -26,8 +27,8 @@ export function writeDocument(
     return context.registry.renderer("json").render(original, {} as never, context);
   if (isUnchanged(original, dialect, options, context)) return original.source;
 
-  const { tree, frontmatter } = structuredClone({ tree: original.tree, frontmatter: original.frontmatter });
-  const document = { ...original, tree, frontmatter };
+  const tree = workingCopy(original.tree);
+  const document = { ...original, tree, frontmatter: structuredClone(original.frontmatter) };
   const conversion = new Conversion(document, dialect, options, context);
   const { writers } = conversion.target;
   for (const { writer } of writers) writer.prepare?.(document, conversion);
@@ -59,7 +60,7 @@ function assemble(head: string, body: string, { source, target }: Conversion): s
   const text = source.blankLinesBeforeBody(head) + body + source.ending;
   if (head !== "") return `${head}\n${text}`;
   // A page that starts with a rule could be taken for one with front matter.
-  return target.readPage(text).frontmatterSource
+  return /^\s*(?:---|\+\+\+)/.test(text) && target.readPage(text).frontmatterSource
     ? text.replace(/---|\+\+\+/, (run) => (run === "---" ? "***" : `\\${run}`))
     : text;
 }

@@ -23,7 +23,8 @@ export interface InlineText {
 export class Page {
   readonly diagnostics: Diagnostic[] = [];
   readonly definitions = new Map<string, Definition>();
-  readonly inlineTexts: InlineText[] = [];
+  /** An entry is emptied once it is read. */
+  readonly inlineTexts: (InlineText | undefined)[] = [];
   /** Images whose label holds text that is yet to be parsed, so that their `alt` is not final. */
   readonly lateLabels: { image: Image; label: Parent }[] = [];
   readonly includes = new Set<string>();

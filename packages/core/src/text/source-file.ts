@@ -1,6 +1,7 @@
 import type { Point, Position } from "../tree/nodes.ts";
 
 const NEARBY_LINES = 4;
+const RECENT_POINTS = 61;
 
 /** A file's text as the parser sees it, with the way back to places in the text as it was given. */
 export class SourceFile {
@@ -9,6 +10,8 @@ export class SourceFile {
   readonly text: string;
   readonly lineStarts: number[];
   readonly #originalLineStarts: number[];
+  /** Points are most of a tree's size, so nodes that start or end at one place share one. */
+  readonly #recentPoints: (Point | undefined)[] = new Array(RECENT_POINTS);
   #lastLine = 0;
 
   constructor(original: string, name: string | undefined) {
@@ -55,11 +58,21 @@ export class SourceFile {
     const inside = Math.max(0, Math.min(offset, this.text.length));
     const line = this.lineOf(inside);
     const column = inside - (this.lineStarts[line] as number);
-    return {
-      line: line + 1,
-      column: column + 1,
-      offset: (this.#originalLineStarts[line] as number) + column,
-    };
+    const original = (this.#originalLineStarts[line] as number) + column;
+    const recent = this.#recentPoints[original % RECENT_POINTS];
+    if (recent?.offset === original && recent.line === line + 1) return recent;
+    return this.#remember({ line: line + 1, column: column + 1, offset: original });
+  }
+
+  /** Lets the nodes that are about to be read share the points of their parent. */
+  offer({ start, end }: Position): void {
+    this.#remember(start);
+    this.#remember(end);
+  }
+
+  #remember(point: Point): Point {
+    this.#recentPoints[point.offset % RECENT_POINTS] = point;
+    return point;
   }
 
   position(start: number, end: number): Position {

@@ -10,6 +10,7 @@ import { writeDestination } from "../target/target.ts";
 import { writeCode, writeMath } from "./code.ts";
 import { decorate } from "./decorate.ts";
 import { writeList } from "./list.ts";
+import { isKeptInRuns } from "./long-list.ts";
 import { writeTable } from "./table.ts";
 
 export interface Placement {
@@ -59,6 +60,8 @@ export function keptSource(
   for (const columns of new Set([lead, 0])) {
     const text = source.cut(node, columns);
     if (text === undefined) return undefined;
+    if (node.type === "list" && isKeptInRuns(node, columns, conversion))
+      return text + source.trailingSpace(node);
     const { blocks, isClean } = target.read(text);
     if (isClean && sameMeaning(pick(blocks), [node])) return text + source.trailingSpace(node);
   }

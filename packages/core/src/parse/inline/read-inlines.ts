@@ -3,22 +3,30 @@ import type { InlineMatch } from "../../plugin/syntax.ts";
 import type { Inline, Node } from "../../tree/nodes.ts";
 import { textOf } from "../../tree/walk.ts";
 import { commonMarkInlines, engine } from "../engine.ts";
-import { type Page, TOO_DEEP } from "../page.ts";
+import { type InlineText, type Page, TOO_DEEP } from "../page.ts";
 import { readAngleAutolink, readBareLink } from "./autolinks.ts";
 import { buildNodes } from "./build-nodes.ts";
 import { readDelimiters, resolveDelimiters } from "./delimiters.ts";
 import { InlineState } from "./inline-state.ts";
 import { readFootnoteReference, readLink, skipInLabel } from "./links.ts";
 
+/** Their text is sure to be in the file that their position points into. */
+const FILLED_IN_PLACE = new Set(["paragraph", "heading", "tableCell"]);
+
 /** Parses all the text that the page's blocks have put aside. */
 export function readInlineTexts(page: Page): void {
   let state: InlineState | undefined;
   // Inline rules may add titles to this list while it is being worked through.
-  for (const inlineText of page.inlineTexts) {
+  const { inlineTexts } = page;
+  for (let index = 0; index < inlineTexts.length; index++) {
+    const inlineText = inlineTexts[index] as InlineText;
+    inlineTexts[index] = undefined;
     const { node, text } = inlineText;
     if (text === "") continue;
     state ??= new InlineState(page, inlineText);
     state.moveTo(inlineText);
+    if (page.options.inlinePositions && node.position && FILLED_IN_PLACE.has(node.type))
+      inlineText.file.offer(node.position);
     const nodes = readInlines(state, 0, text.length);
     (node.children as Node[]) = node.children.length === 0 ? nodes : [...nodes, ...node.children];
   }

@@ -11,8 +11,6 @@ import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
 import { startUp } from "./measures/start-up.ts";
 
-import { timeProcess } from "./timing.ts";
-
 const MEASURES = new Map<string, Measure>([
   ["site", siteBuild],
   ["search", searchBuild],
@@ -54,11 +52,6 @@ async function main(scratch: string): Promise<void> {
     print: console.log,
   };
   const measures = (values.only ?? [...MEASURES.keys()]).map(measureNamed);
-
-  // An installation fills its code cache once, and that is not what is measured.
-  for (const command of ["build", "render", "view"]) {
-    await timeProcess([process.execPath, settings.cli, command, "--help"], join(scratch, "log.txt"));
-  }
 
   console.log(`Bun ${Bun.version} on ${availableParallelism()} cores (${cpus()[0]?.model})`);
   for (const measure of measures) {

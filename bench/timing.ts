@@ -14,7 +14,7 @@ export async function timeProcess(
 ): Promise<Timing> {
   const timer = Bun.spawn([process.execPath, join(import.meta.dir, "time-child.ts"), ...command], {
     stderr: Bun.file(logFile),
-    env: { ...process.env, MARQUETRY_CODE_CACHE: "wait", ...variables },
+    env: { ...process.env, ...variables },
   });
   const { status, ...timing } = (await new Response(timer.stdout).json()) as Timing & { status: number };
   if (status !== 0) {

@@ -11,8 +11,7 @@ export type Tarballs = Record<string, string>;
 export type Installer = "bun" | "npm";
 
 export const INSTALL: Record<Installer, string[]> = {
-  // Bun's usual hard links share their change times with other installs, and the code cache goes by those.
-  bun: [process.execPath, "install", "--backend=copyfile"],
+  bun: [process.execPath, "install"],
   npm: ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"],
 };
 
@@ -22,6 +21,7 @@ export async function packAll(destination: string): Promise<Tarballs> {
   try {
     await snapshot(clone);
     await run([process.execPath, "install", "--frozen-lockfile"], clone);
+    await run([process.execPath, "scripts/packaging/bundle.ts"], clone);
     mkdirSync(destination, { recursive: true });
     const tarballs: Tarballs = {};
     const waiting = publicWorkspaces(clone).values();

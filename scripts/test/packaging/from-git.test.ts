@@ -28,9 +28,6 @@ test("installed globally by Bun, `marquetry` builds a site", async () => {
   const [home, site] = [makeFolder(), makeFolder({ "index.md": "> [!TIP]\n> Warm the glue.\n" })];
   const env = ["env", `BUN_INSTALL_GLOBAL_DIR=${home}/global`, `BUN_INSTALL_BIN=${home}/bin`];
   await run([...env, process.execPath, "add", "--global", `git+file://${repository}`], home);
-  await run(
-    ["env", "MARQUETRY_CODE_CACHE=off", process.execPath, join(home, "bin/marquetry"), "build"],
-    site,
-  );
+  await run([process.execPath, join(home, "bin/marquetry"), "build"], site);
   expect(readText(site, "dist/index.html")).toContain("mq-callout");
 });

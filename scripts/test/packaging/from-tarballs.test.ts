@@ -8,6 +8,7 @@ import { run } from "../../packaging/run.ts";
 import { installTarballs, packAll, type Tarballs } from "../../packaging/tarballs.ts";
 import { publicWorkspaces } from "../../packaging/workspaces.ts";
 import { INSTALL_TIME_LIMIT_MS, testInstalledCommands } from "./installed-commands.ts";
+import { testPackedBundle } from "./packed-bundle.ts";
 
 allowSlowTests();
 
@@ -44,6 +45,7 @@ test.each(names)("%s passes publint, and has a README, the licence and no tests"
 
 describe.each(Object.entries(projects))("installed from tarballs by %s", (_installer, project) => {
   testInstalledCommands(project);
+  testPackedBundle(project);
 });
 
 describe("on Node", () => {

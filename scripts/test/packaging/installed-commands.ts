@@ -33,7 +33,7 @@ export function testInstalledCommands(project: string): void {
   const bin = (name) => join(project, "node_modules/.bin", name);
 
   async function marquetry(args, variables = {}) {
-    const env = { ...process.env, PATH, MARQUETRY_CODE_CACHE: "off", ...variables };
+    const env = { ...process.env, PATH, ...variables };
     const result = await resultOf(
       Bun.spawn([bin("marquetry"), ...args], { cwd: project, env, stderr: "pipe" }),
     );
@@ -57,17 +57,14 @@ export function testInstalledCommands(project: string): void {
     }
   });
 
-  test("threads build a large site with its own plugin, from the sources and then from the code cache", async () => {
+  test("threads build a large site with its own plugin", async () => {
     const site = largeSite();
     const threads = availableParallelism() > 1 ? ["main", "worker"] : ["main"];
-    for (const origin of ["source", "cache"]) {
-      const [out, notes] = [makeFolder(), makeFolder()];
-      const variables = { MARQUETRY_CODE_CACHE: "wait", THREAD_NOTES: notes };
-      await marquetry(["build", site, "--out", out, "--no-search", "--strict"], variables);
-      expect(listFiles(notes)).toEqual(threads.map((thread) => `${thread}-${origin}`));
-      const pages = listFiles(out, "page-*/index.html").map((file) => readText(out, file));
-      expect(pages.filter((page) => /<b>red stamp<\/b>.*<math.*🎉/s.test(page))).toHaveLength(PAGES);
-    }
+    const [out, notes] = [makeFolder(), makeFolder()];
+    await marquetry(["build", site, "--out", out, "--no-search", "--strict"], { THREAD_NOTES: notes });
+    expect(listFiles(notes)).toEqual(threads);
+    const pages = listFiles(out, "page-*/index.html").map((file) => readText(out, file));
+    expect(pages.filter((page) => /<b>red stamp<\/b>.*<math.*🎉/s.test(page))).toHaveLength(PAGES);
   });
 
   test("`check`, `convert`, `view` and `present` find their files and libraries", async () => {

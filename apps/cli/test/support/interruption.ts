@@ -29,8 +29,7 @@ export function runWithSizeLimit(args: string[], cwd: string) {
 async function run(command: string[], cwd: string, env: Record<string, string>) {
   const child = Bun.spawn(command, {
     cwd,
-    // Filling the code cache would meet the fault too.
-    env: { ...process.env, ...env, MARQUETRY_CODE_CACHE: "off" },
+    env: { ...process.env, ...env },
     stdout: "ignore",
     stderr: "pipe",
   });

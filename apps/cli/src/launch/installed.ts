@@ -3,7 +3,10 @@ import { dirname, join } from "node:path";
 
 // The bundle holds this file too, where `import.meta` would name the machine that packed it.
 
-/** Where a file of one of our packages is in this installation. */
+/**
+ * Where a file of one of our packages is in this installation.
+ * @public The bundler writes calls to it in place of `import.meta`.
+ */
 export function installedPath(name: string, path: string): string {
   const start = dirname(Bun.main);
   const manifest = name === "marquetry" ? "../package.json" : `${name}/package.json`;

@@ -1,58 +1,13 @@
-import { afterAll, beforeAll, expect, test } from "bun:test";
+import { expect, test } from "bun:test";
 import { randomBytes } from "node:crypto";
 import axe from "axe-core";
-import {
-  describeInBrowser,
-  makeFolder,
-  type StaticServer,
-  serveFolder,
-} from "../../../test-support/index.ts";
+import { describeInBrowser } from "../../../test-support/index.ts";
 import { TIME_LIMIT_MS } from "../../../test-support/time-limit.ts";
-import { hashOf } from "../src/page/state/link.ts";
-import { runPlayground } from "./command.ts";
-
-const source = (page) => page.getByRole("textbox", { name: "Source" });
-const result = (page) => page.getByRole("textbox", { name: "Result" });
-const preview = (page) => page.frameLocator("#preview iframe:not(.loading)");
-const settled = (page) => page.waitForSelector('#output[aria-busy="false"]:not(:has(.loading))');
-const linkTo = (state) => hashOf({ text: "", dialect: "auto", view: "page", target: "gfm", ...state });
-
-async function choose(page, label, option) {
-  await page.getByLabel(label, { exact: true }).selectOption(option);
-  await settled(page);
-}
-
-async function view(page, name) {
-  await page.getByRole("tab", { name }).click();
-  await settled(page);
-}
-
-async function paste(page, text) {
-  await source(page).press("ControlOrMeta+a");
-  await source(page).evaluate((editor, pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-  await settled(page);
-}
+import { choose, linkTo, paste, preview, result, servePlayground, source, view } from "./page.ts";
 
 describeInBrowser("the playground, as static files in a subfolder", (session) => {
-  let server: StaticServer;
-  beforeAll(async () => {
-    const folder = makeFolder();
-    expect(await runPlayground("--out", folder)).toEqual({ status: 0, stderr: "" });
-    server = serveFolder(folder, "/try/");
-  }, TIME_LIMIT_MS);
-  afterAll(() => server?.stop());
-
-  async function open(hash = "", options = {}) {
-    const page = await session.newPage(options);
-    page.setDefaultTimeout(TIME_LIMIT_MS / 2);
-    await page.goto(server.url + hash);
-    await settled(page);
-    return page;
-  }
+  const server = servePlayground(session);
+  const { open } = server;
 
   test("draws its first sample with working tabs and folds, math, icons and colours", async () => {
     const page = await open();

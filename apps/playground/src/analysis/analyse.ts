@@ -2,6 +2,8 @@ import { createMarquetry, type Diagnostic, type Document } from "@marquetry/core
 import { lint } from "@marquetry/lint";
 import { preset } from "@marquetry/preset";
 import { spansOfTokens, spansOfTree } from "./colours.ts";
+import { dialectHints } from "./dialect-hints.ts";
+import { explainIncludes } from "./includes.ts";
 import type { Analysis, ColouredText, State } from "./messages.ts";
 import { outlineOfTree } from "./tree-outline.ts";
 
@@ -20,7 +22,7 @@ export function analyse(state: State): Analysis {
     dialect: document.dialect ?? state.dialect,
     sourceSpans: colour(state.text, document).spans,
     output,
-    diagnostics: inReadingOrder(found),
+    diagnostics: inReadingOrder([...explainIncludes(found), ...dialectHints(state.text, document)]),
   };
 }
 

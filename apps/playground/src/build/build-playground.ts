@@ -19,6 +19,7 @@ export async function buildPlayground(): Promise<Map<string, Blob>> {
     ["theme.css", stylesheet(theme.css + math)],
     ["theme.js", script(theme.js)],
     ["preview.css", stylesheet(await bundle("page/styles/preview.css"))],
+    ["preview.js", script(await bundle("page/output/preview-script.ts"))],
     ["diagrams.js", script(diagrams)],
   ]);
 }

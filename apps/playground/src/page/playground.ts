@@ -1,10 +1,13 @@
 // Ties the controls to one state. Every change goes to the worker and to the address.
+import type { EditorState } from "@codemirror/state";
 import type { State } from "../analysis/messages.ts";
 import type { Catalog } from "../catalog.ts";
 import { startAnalyser } from "./analyser.ts";
 import { SourceEditor } from "./editor/source-editor.ts";
+import type { Dialects } from "./editor/undo.ts";
 import { byId } from "./elements.ts";
-import { copy, warn } from "./notice.ts";
+import { Menus } from "./menus.ts";
+import { copy, warn, withdraw } from "./notice.ts";
 import { OutputPane } from "./output/output-pane.ts";
 import { showProblems } from "./output/problem-list.ts";
 import { selectViewTab, setUpViewTabs } from "./output/view-tabs.ts";
@@ -14,16 +17,23 @@ import { Address } from "./state/address.ts";
 /** Filled in by the build. */
 declare const CATALOG: Catalog;
 
-const { dialects, samples } = CATALOG;
-const START: State = { text: samples[0].text, dialect: "auto", view: "page", target: "marquetry" };
-
-const dialectMenu = byId<HTMLSelectElement>("dialect");
-const targetMenu = byId<HTMLSelectElement>("target");
-const sampleMenu = byId<HTMLSelectElement>("sample");
-const address = new Address();
-const output = new OutputPane();
-const editor = new SourceEditor(byId("source"), (text) => change({ text }));
+const START: State = { text: CATALOG.samples[0].text, dialect: "auto", view: "page", target: "marquetry" };
 let state = START;
+/** The entry that `state` belongs to. The browser is ahead of it while a link is unpacked. */
+let opened = "";
+
+const address = new Address();
+/** How each entry of the browser's history was left. An address lags behind the typing, and holds no Undo. */
+const left = new Map<string, { state: State; editor: EditorState }>();
+const output = new OutputPane();
+const editor = new SourceEditor(byId("source"), ({ changes, isAnotherText }) => {
+  if (isAnotherText) output.preview.startAfresh();
+  change(changes);
+});
+const menus = new Menus(CATALOG, {
+  onChange: change,
+  onSample: ({ text, dialect }) => replaceText(text, { dialect }),
+});
 
 const analyse = startAnalyser({
   onAnalysis(analysis, { view, dialect }) {
@@ -31,18 +41,23 @@ const analyse = startAnalyser({
     output.show(view, analysis.output);
     showProblems(analysis.diagnostics, (diagnostic) => editor.goTo(diagnostic));
     byId("detected").textContent = analysis.dialect === dialect ? "" : `→ ${analysis.dialect}`;
-    byId("output").ariaBusy = "false";
+    withdraw("output");
   },
-  onFailure: (message) => warn(`The text could not be read, so the output is out of date. ${message}`),
+  onFailure(message) {
+    output.fail();
+    warn(
+      `The text could not be read, so the output is out of date and cannot be copied. ${message}`,
+      "output",
+    );
+  },
 });
 
 function show(next: State): void {
   state = next;
-  dialectMenu.value = state.dialect;
-  targetMenu.value = state.target;
-  if (samples.find(({ name }) => name === sampleMenu.value)?.text !== state.text) sampleMenu.value = "";
+  menus.show(state);
   selectViewTab(state.view);
-  byId("output").ariaBusy = "true";
+  output.expect();
+  withdraw("clipboard");
   analyse(state);
 }
 
@@ -51,53 +66,59 @@ function change(changes: Partial<State>): void {
   address.saveSoon(state);
 }
 
+function load(text: string, to: Dialects, { view, undoable } = { view: state.view, undoable: true }): void {
+  const from = { dialect: state.dialect, ...(to.target && { target: state.target }) };
+  output.preview.startAfresh();
+  show({ ...state, ...to, view, text: editor.load(text, undoable ? { from, to } : undefined) });
+}
+
+function leaveEntry(): void {
+  left.set(opened, { state, editor: editor.snapshot });
+}
+
 /** Both Back and Undo return to the text that this replaces. */
-function replaceText(text: string, changes: Partial<State>): void {
+function replaceText(text: string, dialects: Dialects): void {
   address.save(state);
-  output.preview.scrollToTop();
-  show({ ...state, ...changes, text: editor.load(text, { undoable: true }) });
+  leaveEntry();
+  load(text, dialects);
   address.save(state, "pushState");
+  opened = address.entry;
 }
 
 async function openAddress({ undoable }: { undoable: boolean }): Promise<void> {
-  const linked = (await address.read()) ?? START;
-  show({
-    text: editor.load(linked.text, { undoable }),
-    view: linked.view,
-    dialect: offeredBy(dialectMenu, linked.dialect, START.dialect),
-    target: offeredBy(targetMenu, linked.target, START.target),
-  });
+  address.arrive();
+  const { entry } = address;
+  const known = left.get(entry);
+  if (known) {
+    editor.restore(known.editor);
+    output.preview.startAfresh();
+    show(known.state);
+    address.save(state);
+  } else {
+    const linked = (await address.read()) ?? START;
+    if (entry !== address.entry) return;
+    const { text, view, dialect, target } = menus.offered(linked, START);
+    load(text, { dialect, target }, { view, undoable });
+  }
+  opened = entry;
 }
 
-function offeredBy(menu: HTMLSelectElement, dialect: string, fallback: string): string {
-  if ([...menu.options].some(({ value }) => value === dialect)) return dialect;
-  warn(`This link names a dialect that the playground lacks, so ${fallback} takes its place.`);
-  return fallback;
-}
-
-for (const { name, description } of dialects) {
-  const option = (): HTMLOptionElement => Object.assign(new Option(name), { title: description });
-  dialectMenu.add(option());
-  if (name !== "auto") targetMenu.add(option());
-}
-for (const { name } of samples) sampleMenu.add(new Option(name));
-
-dialectMenu.addEventListener("change", () => change({ dialect: dialectMenu.value }));
-targetMenu.addEventListener("change", () => change({ target: targetMenu.value }));
-sampleMenu.addEventListener("change", () => {
-  const sample = samples.find(({ name }) => name === sampleMenu.value);
-  if (sample) replaceText(sample.text, { dialect: sample.dialect });
-});
-byId("edit").addEventListener("click", () => {
-  if (byId("output").ariaBusy === "true") return;
-  const back = state.dialect === "auto" ? "marquetry" : state.dialect;
-  replaceText(output.text, { dialect: state.target, target: back });
-});
-byId("copy").addEventListener("click", () => copy(output.text, "result"));
+byId("edit").addEventListener("click", () =>
+  output.whenCurrent("convert", (text) => {
+    replaceText(text, {
+      dialect: state.target,
+      target: state.dialect === "auto" ? "marquetry" : state.dialect,
+    });
+  }),
+);
+byId("copy").addEventListener("click", () => output.whenCurrent(state.view, (text) => copy(text, "result")));
 byId("share").addEventListener("click", async () => {
   if (await address.save(state)) await copy(location.href, "address");
 });
-addEventListener("hashchange", () => openAddress({ undoable: true }));
+addEventListener("popstate", () => {
+  leaveEntry();
+  openAddress({ undoable: true });
+});
 setUpViewTabs((view) => change({ view }));
 setUpScheme(() => output.preview.followScheme());
 await openAddress({ undoable: false });

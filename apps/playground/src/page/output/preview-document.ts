@@ -3,7 +3,7 @@ import { byId, element } from "../elements.ts";
 const EMBEDS: Record<string, string> = { IMG: "Picture", VIDEO: "Video", IFRAME: "Embedded page" };
 
 /** A whole document around a page's HTML. It is put together where nothing loads or runs. */
-export function previewDocument(content: string): string {
+export function previewDocument(content: string): Document {
   const page = document.implementation.createHTMLDocument();
   page.documentElement.lang = "en";
   page.documentElement.dataset.scheme = document.documentElement.dataset.scheme;
@@ -16,7 +16,7 @@ export function previewDocument(content: string): string {
   if (main.querySelector(".mq-diagram")) {
     page.head.append(Object.assign(page.createElement("script"), { src: "diagrams.js", defer: true }));
   }
-  return `<!doctype html>${page.documentElement.outerHTML}`;
+  return page;
 }
 
 /** Loading an embed would tell its host who opened a shared link. */

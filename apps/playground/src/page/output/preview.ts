@@ -1,5 +1,6 @@
 import { mention } from "../notice.ts";
 import { previewDocument } from "./preview-document.ts";
+import { type FrameWithMemory, PreviewMemory, startingChoices } from "./preview-memory.ts";
 
 /**
  * The theme's script sets a page up once, so each version gets a new frame. It loads out of sight and
@@ -10,6 +11,9 @@ export class Preview {
   #shown: HTMLIFrameElement | undefined;
   #loading: HTMLIFrameElement | undefined;
   #latest: string | undefined;
+  #memory = new PreviewMemory();
+  #startingChoices = "";
+  #isAnotherText = false;
 
   constructor(parent: HTMLElement) {
     this.#parent = parent;
@@ -21,8 +25,10 @@ export class Preview {
     if (!this.#loading) this.#load(content);
   }
 
-  scrollToTop(): void {
-    this.#shown?.contentWindow?.scrollTo(0, 0);
+  /** What is shown next is another text: it starts at its top, with none of the reader's choices. */
+  startAfresh(): void {
+    this.#isAnotherText = true;
+    this.#latest = undefined;
   }
 
   followScheme(): void {
@@ -32,11 +38,20 @@ export class Preview {
   }
 
   #load(content: string): void {
-    const frame = document.createElement("iframe");
-    Object.assign(frame, { title: "The page", className: "loading", srcdoc: previewDocument(content) });
+    const page = previewDocument(content);
+    const [isAnotherText, choices] = [this.#isAnotherText, startingChoices(page)];
+    if (isAnotherText || choices !== this.#startingChoices) this.#memory = new PreviewMemory();
+    this.#isAnotherText = false;
+    this.#startingChoices = choices;
+
+    const frame: FrameWithMemory = document.createElement("iframe");
+    const srcdoc = `<!doctype html>${page.documentElement.outerHTML}`;
+    Object.assign(frame, { title: "The page", className: "loading", srcdoc, memory: this.#memory });
     const onLoad = (): void => {
+      if (!isAnotherText) frame.contentWindow?.scrollTo(0, this.#shown?.contentWindow?.scrollY ?? 0);
       this.#swapIn(frame);
-      if (this.#latest !== undefined && this.#latest !== content) this.#load(this.#latest);
+      const isBehind = this.#latest !== content || this.#isAnotherText;
+      if (this.#latest !== undefined && isBehind) this.#load(this.#latest);
     };
     frame.addEventListener("load", onLoad, { once: true });
     this.#loading = frame;
@@ -44,7 +59,6 @@ export class Preview {
   }
 
   #swapIn(frame: HTMLIFrameElement): void {
-    frame.contentWindow?.scrollTo(0, this.#shown?.contentWindow?.scrollY ?? 0);
     frame.contentDocument?.addEventListener("click", (event) => followLink(event, frame));
     frame.className = "";
     this.#shown?.remove();

@@ -1,25 +1,12 @@
 import { expect, test } from "bun:test";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { THEMES } from "@marquetry/render-terminal";
-import type { Page } from "playwright-core";
 import { accessibilityFaults } from "../../../test-support/accessibility.ts";
-import {
-  corpusPath,
-  describeInBrowser,
-  describeWithCorpus,
-  makeFolder,
-} from "../../../test-support/index.ts";
-import { createMarquetry } from "../../core/src/index.ts";
-import { preset } from "../../preset/src/index.ts";
+import { corpusPath, describeInBrowser, describeWithCorpus } from "../../../test-support/index.ts";
 import { parseDeck } from "../src/deck/deck.ts";
-import { deckAsHtml } from "../src/html/index.ts";
 import { themeTokens } from "../src/html/theme-tokens.ts";
-import { sampleImage } from "./sample-images.ts";
+import { exported, mq, open, sheetsOf, shown } from "./deck-page.ts";
 
-const mq = createMarquetry([preset()]);
-const folder = makeFolder({ "art/a b.png": await sampleImage("png", 40, 20), "secret.txt": "private" });
 const DECK = `---
 author: Ada <b>
 ---
@@ -70,21 +57,6 @@ const a = f("text", 1); // comment
 
 [^a]: A footnote.
 `;
-
-function exported(text: string) {
-  return deckAsHtml(mq, parseDeck(mq, text, { file: "deck.md" }), { theme: THEMES.nord, folder });
-}
-
-async function open(page: Page, text: string, hash = ""): Promise<Page> {
-  const file = join(makeFolder(), "deck.html");
-  writeFileSync(file, (await exported(text)).html);
-  await page.goto(pathToFileURL(file).href + hash);
-  return page;
-}
-
-const shown = async (page: Page) => (await page.innerText(".mq-slide:visible")).replace(/\s+/g, " ").trim();
-const sheetsOf = async (page: Page) =>
-  (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g);
 
 test("notes and comments are not in the page", async () => {
   const { html, diagnostics } = await exported(DECK);

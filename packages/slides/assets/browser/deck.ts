@@ -1,5 +1,6 @@
-import { fitSheetsForPrint, fitToWindow } from "./fit.ts";
-import { type Move, moveFor } from "./keys.ts";
+import { fitSheetsForPrint, fitToWindow, watchSizes } from "./fit.ts";
+import { setUpHelp } from "./help.ts";
+import { listenToKeys, type Move } from "./keys.ts";
 import { markSteps, showStep } from "./steps.ts";
 
 const slides = [...document.querySelectorAll<HTMLElement>(".mq-slide")];
@@ -20,8 +21,17 @@ function show(index: number, wantedStep: number): void {
     slide.querySelector(`[data-reveal="${step}"]`)?.scrollIntoView({ block: "nearest" });
   current = { index, step };
   const numbers = [index + 1, slides.length];
-  if (position)
-    position.textContent = position.dataset.paging?.replace(/%d/g, () => `${numbers.shift() ?? ""}`) ?? "";
+  say(position?.dataset.paging?.replace(/%d/g, () => `${numbers.shift() ?? ""}`) ?? "");
+}
+
+function say(status: string): void {
+  if (position) position.textContent = status;
+}
+
+function refit(): void {
+  const slide = slides[current.index];
+  const isPrinting = document.documentElement.matches(".mq-sheets") || matchMedia("print").matches;
+  if (slide && !isPrinting) fitToWindow(slide);
 }
 
 function redraw(): void {
@@ -36,6 +46,16 @@ function go(move: Move): void {
   else if (move === "next") show(index + 1, 0);
   else if (step > 0) show(index, step - 1);
   else show(index - 1, Number.POSITIVE_INFINITY);
+  saveAddress();
+}
+
+function goToNumber(number: number): void {
+  if (slides[number - 1]) show(number - 1, 0);
+  else say(`There is no slide ${number}: the last is ${slides.length}`);
+  saveAddress();
+}
+
+function saveAddress(): void {
   history.replaceState(null, "", `#${current.index + 1}${current.step > 0 ? `.${current.step}` : ""}`);
 }
 
@@ -53,18 +73,20 @@ function followAddress(): void {
   target?.scrollIntoView({ block: "nearest" });
 }
 
-addEventListener("keydown", (event) => {
-  const move = moveFor(event);
-  if (!move) return;
-  event.preventDefault();
-  go(move);
+const openHelp = setUpHelp();
+listenToKeys({
+  onMove: go,
+  onTyping: (digits) => (digits ? say(`Go to slide ${digits}`) : redraw()),
+  onNumber: goToNumber,
+  onHelp: openHelp,
 });
-for (const button of bar?.querySelectorAll("button") ?? []) {
+bar?.querySelector("[data-help]")?.addEventListener("click", openHelp);
+for (const button of bar?.querySelectorAll<HTMLElement>("[data-move]") ?? []) {
   button.addEventListener("click", () => go(button.dataset.move === "1" ? "next" : "previous"));
 }
 addEventListener("hashchange", followAddress);
 addEventListener("load", followAddress);
-addEventListener("resize", () => matchMedia("screen").matches && redraw());
+watchSizes(refit);
 document.documentElement.classList.add("mq-presenting");
 bar?.removeAttribute("hidden");
 fitSheetsForPrint(slides, redraw);

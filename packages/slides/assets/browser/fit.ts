@@ -1,10 +1,24 @@
+import { fitWidths } from "./fit-width.ts";
+
 const SHRINK = 0.96;
 const SMALLEST_ON_SCREEN = 0.7;
 const SMALLEST_ON_PAPER = 0.2;
 
 /** Shrinks a slide that is a little too tall for the window. A taller one keeps its size, and scrolls. */
 export function fitToWindow(slide: HTMLElement): void {
-  if (!shrinkToFit(slide, SMALLEST_ON_SCREEN)) slide.style.removeProperty("--mq-fit");
+  const onPhone = matchMedia("(width < 48em)").matches;
+  if (!shrinkToFit(slide, SMALLEST_ON_SCREEN, onPhone)) slide.style.removeProperty("--mq-fit");
+}
+
+/** Calls back when a slide's content may have another size. */
+export function watchSizes(refit: () => void): void {
+  // A hidden slide asks for no font, and printing does not wait for one before it lets us measure.
+  void Promise.allSettled([...document.fonts].map((font) => font.load())).then(refit);
+  addEventListener("resize", refit);
+  // A click may have chosen a tab.
+  addEventListener("click", refit);
+  for (const type of ["toggle", "loadedmetadata"]) addEventListener(type, refit, { capture: true });
+  new MutationObserver(refit).observe(document.body, { subtree: true, attributeFilter: ["data-diagram"] });
 }
 
 /** Shrinks each tall slide to its sheet before printing. One that is still too tall runs on to the next. */
@@ -22,7 +36,9 @@ export function fitSheetsForPrint(slides: HTMLElement[], afterwards: () => void)
   });
 }
 
-function shrinkToFit(slide: HTMLElement, smallest: number): boolean {
+function shrinkToFit(slide: HTMLElement, smallest: number, onPhone = false): boolean {
+  slide.style.removeProperty("--mq-fit");
+  fitWidths(slide, { onPhone });
   const room = Math.ceil(Number.parseFloat(getComputedStyle(slide).minHeight));
   for (let scale = 1; scale >= smallest; scale *= SHRINK) {
     slide.style.setProperty("--mq-fit", String(scale));

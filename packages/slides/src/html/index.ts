@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { type Diagnostic, type Marquetry, textOf } from "@marquetry/core";
-import { escapeHtml, scalarText } from "@marquetry/core/internal";
+import { scalarText } from "@marquetry/core/internal";
 import type { TerminalTheme } from "@marquetry/render-terminal";
 import type { Deck } from "../deck/deck.ts";
+import { controls } from "./controls.ts";
 import { imageInliner } from "./inline-images.ts";
 import { slideHtml } from "./slide-html.ts";
 import { themeTokens } from "./theme-tokens.ts";
@@ -50,17 +51,6 @@ export async function deckAsHtml(
     .on("html", { element: (root) => void root.setAttribute("data-scheme", theme.variant) })
     .transform(page);
   return { html, diagnostics: [...slides.flatMap((slide) => slide.diagnostics), ...images.diagnostics] };
-}
-
-function controls({ frontmatter }: Deck): string {
-  const byline = [frontmatter.author, frontmatter.date].flat().map(scalarText).filter(Boolean).join(" · ");
-  const paging = scalarText(frontmatter.paging) ?? "Slide %d / %d";
-  return `<nav class="mq-deck-bar" aria-label="Slides" hidden>
-<span class="mq-deck-byline">${escapeHtml(byline)}</span>
-<button type="button" data-move="-1" aria-label="Previous">‹</button>
-<span role="status" data-paging="${escapeHtml(paging)}"></span>
-<button type="button" data-move="1" aria-label="Next">›</button>
-</nav>\n`;
 }
 
 function titleOf({ slides, document: { file = "Slides" } }: Deck): string {

@@ -4,6 +4,7 @@ import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";
 import { keepsWords } from "../words.ts";
+import { closeGaps } from "./close-gaps.ts";
 
 const HTML_TAGS = new Map([
   ["kbd", "kbd"],
@@ -24,7 +25,7 @@ export const spellings = new WeakMap<Inline, { writer?: Writer; node: Inline; te
  * The result is the tree that reading the output must give.
  */
 export function lower(nodes: Inline[], isOneLine: boolean, conversion: Conversion): Inline[] {
-  return joinText(nodes.flatMap((node) => lowerNode(node, isOneLine, conversion)));
+  return joinText(closeGaps(nodes.map((node) => lowerNode(node, isOneLine, conversion))));
 }
 
 export function joinText(nodes: Inline[]): Inline[] {
@@ -47,6 +48,8 @@ function lowerNode(given: Inline, isOneLine: boolean, conversion: Conversion): I
   const node =
     "children" in given ? { ...given, children: lower(given.children, staysOnLine, conversion) } : given;
 
+  // With nothing between them, the markers would be read as text or as a rule.
+  if ((node.type === "strong" || node.type === "emphasis") && node.children.length === 0) return [];
   if (node.type === "text")
     return markdown.hardBreaks ? [{ ...node, value: node.value.replaceAll("\n", " ") }] : [node];
   if (node.type === "break" && isOneLine)

@@ -3,13 +3,8 @@ import { repositoryReader } from "@marquetry/site/internal/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { UsageError } from "../arguments/usage-error.ts";
-import {
-  convertInPlace,
-  convertToFolder,
-  convertToStdout,
-  type Dialects,
-  type Outcome,
-} from "../convert/run-conversion.ts";
+import type { Dialects } from "../convert/dialects.ts";
+import { convertInPlace, convertToFolder, convertToStdout, type Outcome } from "../convert/run-conversion.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { isFolder } from "../input/find-pages.ts";
 import { inReadingOrder, reportDiagnostics } from "../report/diagnostics.ts";
@@ -23,6 +18,7 @@ export const convert = defineCommand({
     to: { value: "DIALECT", description: "The dialect to write, or `json` for the tree" },
     dialect,
     out: { value: "DIR", description: "Write a converted copy into this folder" },
+    force: { description: "With --out, replace files that no conversion wrote" },
     write: { description: "Replace the files, and rename those whose extension changes" },
     strict,
   },
@@ -51,13 +47,16 @@ export const convert = defineCommand({
 function convertPaths(
   paths: string[],
   dialects: Dialects,
-  { out, write }: { out?: string; write?: boolean },
+  { out, write, force }: { out?: string; write?: boolean; force?: boolean },
 ): Promise<Outcome> {
   if (out !== undefined && write) {
     throw new UsageError(
       "--out and --write exclude each other.",
       "--out makes a copy, and --write converts in place.",
     );
+  }
+  if (force && out === undefined) {
+    throw new UsageError("--force needs --out.", "It lets a copy replace the files that are in its way.");
   }
   const writesFiles = out !== undefined || write;
   if (paths.includes("-") && (writesFiles || paths.length > 1)) {
@@ -66,7 +65,7 @@ function convertPaths(
       "Give - alone, without --out or --write.",
     );
   }
-  if (out !== undefined) return convertToFolder(paths, out, dialects);
+  if (out !== undefined) return convertToFolder(paths, out, dialects, force);
   if (write) return convertInPlace(paths, dialects);
 
   const [path = "-"] = paths;

@@ -12,13 +12,15 @@ import { convertPages, extensionFor } from "./convert-pages.ts";
 import { fileFailure } from "./file-failure.ts";
 import { followNavigation } from "./follow-links.ts";
 import type { OutwardLinks } from "./outward-links.ts";
-import { type Renames, withExtension } from "./renames.ts";
+import { folded, type Renames, withExtension } from "./renames.ts";
 import { isUnread, readPage, type SourcePage } from "./source-page.ts";
 
 export interface ConvertOptions {
   to: string;
   /** Read every page in this dialect. */
   dialect?: string;
+  /** Whether a page is in the target already, so that `dialect` would misread it. */
+  isConverted?(page: SourcePage): boolean;
   /** Why a page must not be converted to `path`, its own with the new extension. */
   obstacle?(page: SourcePage, path: string): Diagnostic | undefined;
   /** Converts what could be read of a page with errors. Only for copies. */
@@ -35,8 +37,12 @@ export interface ConvertedFile {
   isChanged: boolean;
 }
 
+export interface ConvertedPageFile extends ConvertedFile {
+  source: SourcePage;
+}
+
 export interface ConvertedFiles {
-  pages: ConvertedFile[];
+  pages: ConvertedPageFile[];
   navigation: ConvertedFile[];
   renames: Renames;
   /** The text that each page had. */
@@ -47,7 +53,7 @@ export interface ConvertedFiles {
 /** Reads and converts files, and writes none. */
 export async function convertFiles(found: FoundFiles, options: ConvertOptions): Promise<ConvertedFiles> {
   const diagnostics = [...found.diagnostics];
-  const sources = await readPages(found.pages, options.dialect, diagnostics);
+  const sources = await readPages(found.pages, options, diagnostics);
   const readable = sources.filter((page) =>
     options.despiteErrors ? !isUnread(page) : !hasErrors(page.document.diagnostics),
   );
@@ -57,9 +63,10 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
     return input ? convertNavigation(input, found.pageRoots, converted.renames) : [];
   });
   return {
-    pages: converted.pages.map(({ source, extension, bytes }) =>
-      convertedFile(source.file, withExtension(source.file, extension), source.bytes, bytes),
-    ),
+    pages: converted.pages.map(({ source, extension, bytes }) => ({
+      ...convertedFile(source.file, withExtension(source.file, extension), source.bytes, bytes),
+      source,
+    })),
     navigation,
     renames: converted.renames,
     sources: new Map(sources.map(({ file, document }) => [file, document.source])),
@@ -69,7 +76,7 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
 
 export async function readPages(
   files: FoundFile[],
-  dialect: string | undefined,
+  { dialect, isConverted }: Pick<ConvertOptions, "dialect" | "isConverted">,
   diagnostics: Diagnostic[],
 ): Promise<SourcePage[]> {
   const projects = new Map<string | undefined, Project>();
@@ -81,7 +88,8 @@ export async function readPages(
     const input = tryToRead(file, diagnostics);
     if (!input) continue;
     const around = site ? project : { ...project, root, defaultDialect, readFile: repositoryReader(root) };
-    const page = readPage(input, around, dialect);
+    const asAsked = readPage(input, around, dialect);
+    const page = isConverted?.(asAsked) ? readPage(input, around) : asAsked;
     diagnostics.push(...page.document.diagnostics);
     pages.push(page);
   }
@@ -97,7 +105,7 @@ function tryToRead(file: string, diagnostics: Diagnostic[]): Input | undefined {
   }
 }
 
-/** Of `a.md` and `a.mq`, only one can become `a.md`. */
+/** Of `a.md` and `a.mq`, only one can become `a.md`. On many disks `A.md` is that file too. */
 function withFreeNames(
   pages: SourcePage[],
   options: ConvertOptions,
@@ -105,19 +113,19 @@ function withFreeNames(
 ): SourcePage[] {
   const newFileOf = (page: SourcePage): string => withExtension(page.file, extensionFor(page, options.to));
   const staying = pages.filter((page) => newFileOf(page) === page.file);
-  const owners = new Map(staying.map((page) => [resolve(page.file), page]));
+  const owners = new Map(staying.map((page) => [folded(resolve(page.file)), page]));
   return pages.filter((page) => {
     const newFile = newFileOf(page);
-    const owner = owners.get(resolve(newFile)) ?? page;
+    const owner = newFile === page.file ? page : (owners.get(folded(resolve(newFile))) ?? page);
     const obstacle = owner === page ? options.obstacle?.(page, newFile) : nameTaken(page.file, newFile);
     if (obstacle) diagnostics.push(obstacle);
-    else owners.set(resolve(newFile), page);
+    else owners.set(folded(resolve(newFile)), page);
     return !obstacle;
   });
 }
 
 export function nameTaken(file: string, newFile: string): Diagnostic {
-  const message = `This page is not converted: it would become ${newFile}, and another file has that name.`;
+  const message = `This page is not converted: it would become ${newFile}, and another file has that name, letter case aside.`;
   return diagnose(
     { id: "convert-name-taken", severity: "error", message, hint: "Rename one of the two." },
     file,

@@ -1,12 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, lstatSync, readFileSync, renameSync, rmSync, symlinkSync, unlinkSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { existsSync, readFileSync, renameSync, rmSync, symlinkSync, unlinkSync } from "node:fs";
+import { dirname, extname, join, relative, resolve } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
 import { reasonOf, remedyFor } from "@marquetry/site/internal/content";
 import * as v from "valibot";
 import { holdingSignals, type StopRequest } from "../output/hold-signals.ts";
 import { writeSuccessor } from "../output/replace-file.ts";
+import { keepLinkOwner, type Move, place, removeOld, stampOf } from "./moves.ts";
 
 /** While it has this name, no page has changed, and the conversion can be dropped. */
 const DRAFT = ".marquetry-convert.draft";
@@ -19,7 +20,6 @@ const journalSchema = v.object({
   moves: v.array(v.object({ from: v.string(), to: v.string(), stamp: v.string() })),
 });
 type Journal = v.InferOutput<typeof journalSchema>;
-type Move = Journal["moves"][number] & { staged: string };
 
 /** The file `from` gives way to `to`, which may be the same. Both are in one real folder. */
 export interface Replacement {
@@ -78,6 +78,7 @@ async function stage(
     orGiveUp(to, () =>
       "linkTo" in content ? symlinkSync(content.linkTo, staged) : writeSuccessor(staged, content, from),
     );
+    if ("linkTo" in content) keepLinkOwner(staged, from);
     if (await stopRequest()) {
       const message = "The conversion was stopped, and no file was changed.";
       throw new MarquetryError({ id: "convert-stopped", message, hint: "Run it again." });
@@ -116,22 +117,6 @@ function finish(folder: string, journal: Journal): Diagnostic[] {
   }
 }
 
-function place({ from, to, staged, stamp }: Move): boolean {
-  const isPlaced = !stampOf(staged);
-  if (isPlaced) return true;
-  if (stampOf(from) !== stamp || (from !== to && stampOf(to))) return false;
-  renameSync(staged, to);
-  return true;
-}
-
-function removeOld({ from, to, stamp }: Move): boolean {
-  const now = stampOf(from);
-  if (!now) return true;
-  if (now !== stamp || !stampOf(to)) return false;
-  unlinkSync(from);
-  return true;
-}
-
 function discard(folder: string, journal: Journal | undefined, name: string): void {
   for (const { staged } of journal ? movesOf(folder, journal) : []) if (stampOf(staged)) unlinkSync(staged);
   rmSync(join(folder, name), { force: true });
@@ -140,8 +125,11 @@ function discard(folder: string, journal: Journal | undefined, name: string): vo
 function changedMeanwhile({ from, to }: Move): Diagnostic {
   const message =
     "This file is kept as it is, because it or its new name changed after the conversion began.";
-  const hint =
-    from !== to && stampOf(to) ? `Compare it with ${shown(to)}, and keep one.` : "Convert it again.";
+  const again =
+    extname(from).toLowerCase() === ".toml"
+      ? "Check its paths, and in marquetry.toml set `dialect` to that of the converted pages."
+      : "Convert it again, and name its old dialect with --dialect.";
+  const hint = from !== to && stampOf(to) ? `Compare it with ${shown(to)}, and keep one.` : again;
   return diagnose({ id: "convert-file-changed", severity: "error", message, hint }, shown(from));
 }
 
@@ -155,12 +143,6 @@ function movesOf(folder: string, journal: Journal): Move[] {
 /** Beside its destination, since a rename cannot cross disks. */
 function stagedPath(to: string, { id }: Journal, index: number): string {
   return join(dirname(to), `.marquetry-convert-${id}-${index}.tmp`);
-}
-
-/** Changes with an edit, and does not survive a copy. So a journal that came from elsewhere moves nothing. */
-function stampOf(path: string): string | undefined {
-  const stats = lstatSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats && `${stats.ino}:${stats.size}:${stats.mtimeNs}`;
 }
 
 function readJournal(path: string): Journal | undefined {

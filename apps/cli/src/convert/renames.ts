@@ -6,7 +6,8 @@ export function withExtension(path: string, extension: string): string {
   return path.slice(0, path.length - extname(path).length) + extension;
 }
 
-const folded = (path: string): string => path.normalize().toLowerCase();
+/** A path as a disk sees it that ignores letter case, and how an accent is composed. */
+export const folded = (path: string): string => path.normalize().toLowerCase();
 
 /** The files whose extension changes, and what that means for the addresses that lead to them. */
 export class Renames {

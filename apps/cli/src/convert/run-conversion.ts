@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
 import { readError, realPathOf } from "@marquetry/site/internal/content";
+import { nearestSite } from "@marquetry/site/internal/project";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { type FoundFiles, findFiles } from "../input/find-pages.ts";
@@ -12,21 +13,21 @@ import { encodeLike } from "../output/encode-like.ts";
 import { count } from "../report/summary.ts";
 import { printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
+import { withNewDialect } from "./configuration.ts";
 import { convertFiles } from "./convert-files.ts";
 import { convertPage } from "./convert-pages.ts";
+import type { Dialects } from "./dialects.ts";
+import { EarlierConversions } from "./earlier-conversions.ts";
 import { fileFailure } from "./file-failure.ts";
 import { recover, replaceTogether } from "./journal.ts";
 import { outdatedMarkers } from "./outdated-markers.ts";
 import { OutwardLinks } from "./outward-links.ts";
+import { recordDialect } from "./record-dialect.ts";
 import { isUnread, readPage } from "./source-page.ts";
 import { linksLeftBehind, surroundingsOf } from "./surrounding-site.ts";
+import { pagesNoLongerRead } from "./unread-pages.ts";
 import { commonFolder, overwritesSource, writeCopy } from "./write-copy.ts";
-import { obstacleInPlace, replacementsFor, writeProtection } from "./write-in-place.ts";
-
-export interface Dialects {
-  to: string;
-  dialect?: string;
-}
+import { obstaclesInPlace, replacementsFor, writeProtection } from "./write-in-place.ts";
 
 export interface Outcome {
   diagnostics: Diagnostic[];
@@ -56,9 +57,9 @@ export async function convertToStdout(path: string, { to, dialect }: Dialects): 
 }
 
 export async function convertInPlace(paths: string[], dialects: Dialects): Promise<Outcome> {
-  const folder = journalFolder(paths);
+  const [folder, named] = journalFolders(paths);
   const request = JSON.stringify([paths.map((path) => resolve(path)), dialects]);
-  const earlier = recover(folder);
+  const earlier = recover(folder) ?? recover(named);
   // To go on would read converted pages in their old dialect, or miss those that were named and are now renamed.
   if (earlier) {
     const summary = "Finished the conversion that was interrupted";
@@ -78,7 +79,8 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
   const around = surroundingsOf(found);
   found.navigation.push(...around.navigation);
   found.pageRoots.push(...around.pageRoots);
-  const options = { ...dialects, obstacle: obstacleInPlace };
+  const before = new EarlierConversions(paths, dialects);
+  const options = { ...dialects, obstacle: obstaclesInPlace(), isConverted: before.covers };
   const { pages, navigation, renames, diagnostics, sources } = await convertFiles(found, options);
   if (renames.size > 0 && navigation.length < found.navigation.length) {
     return { diagnostics, sources, summary: "Changed nothing, since the navigation could not follow" };
@@ -91,11 +93,13 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
   if (renames.size > 0)
     diagnostics.push(...(await linksLeftBehind([...around.pages, ...leftAlone], renames)));
 
-  const replacements = replacementsFor([...done, ...navigation]);
+  const record = recordDialect({ paths, found, pages: done, navigation }, dialects);
+  const replacements = replacementsFor([...record.pages, ...record.others]);
   if (replacements.length > 0) failures.push(...(await replaceTogether(folder, request, replacements)));
-  const changed = done.filter(({ isChanged }) => isChanged);
+  const changed = record.pages.filter(({ isChanged }) => isChanged);
+  const notes = [...before.notes, ...record.notes, ...pagesNoLongerRead(changed, found)];
   return {
-    diagnostics: [...diagnostics, ...failures, ...outdatedMarkers(done, dialects.to, false)],
+    diagnostics: [...diagnostics, ...failures, ...notes],
     sources,
     summary: summaryOf(`Converted ${count(changed.length, "page")} to ${dialects.to}`, {
       renamed: changed.filter(({ file, newFile }) => file !== newFile).length,
@@ -105,7 +109,12 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
   };
 }
 
-export async function convertToFolder(paths: string[], out: string, dialects: Dialects): Promise<Outcome> {
+export async function convertToFolder(
+  paths: string[],
+  out: string,
+  dialects: Dialects,
+  force = false,
+): Promise<Outcome> {
   const isOut = (path: string): boolean => realPathOf(resolve(path)) === realPathOf(resolve(out));
   if (paths.some(isOut)) throw overwritesSource(out);
   if (statSync(out, { throwIfNoEntry: false })?.isFile()) {
@@ -121,10 +130,15 @@ export async function convertToFolder(paths: string[], out: string, dialects: Di
     outward: new OutwardLinks(commonFolder(found), out),
   });
   const inCopy = new Set(navigation.map(({ file }) => resolve(file)));
-  const notes = outdatedMarkers(pages, dialects.to, true).filter(({ file }) => inCopy.has(resolve(file)));
+  const notes = outdatedMarkers(pages, dialects.to).filter(({ file }) => inCopy.has(resolve(file)));
   const kept = navigation.filter(({ file }) => !notes.some((note) => resolve(note.file) === resolve(file)));
   const copied = found.others.map(({ file }) => file).filter((file) => isReadable(file, diagnostics));
-  const failures = writeCopy(out, found, { converted: [...pages, ...kept], copied });
+  const configurations = withNewDialect(kept, copied, dialects.to);
+  const failures = writeCopy(out, found, {
+    converted: [...pages, ...kept, ...configurations],
+    copied,
+    force,
+  });
   return {
     diagnostics: [...diagnostics, ...failures, ...notes],
     sources,
@@ -142,10 +156,15 @@ function isReadable(file: string, diagnostics: Diagnostic[]): boolean {
   return !error;
 }
 
-/** The same on the next run, although a page that was named may be gone by then. */
-function journalFolder([first = "."]: string[]): string {
+/**
+ * Where the journal goes, so that a run on another part of the site finds it too, and the folder that was named.
+ * Both are the same on the next run, although a page that was named may be gone by then.
+ */
+function journalFolders([first = "."]: string[]): [string, string] {
   const isFolder = existsSync(first) && statSync(first).isDirectory();
-  return realPathOf(resolve(isFolder ? first : dirname(first)));
+  const named = realPathOf(resolve(isFolder ? first : dirname(first)));
+  const site = nearestSite(named);
+  return [site && !writeProtection(join(site.root, site.file)) ? site.root : named, named];
 }
 
 function find(paths: string[], { dialect }: Dialects, except?: string): FoundFiles {

@@ -26,9 +26,11 @@ export function readPage({ file, bytes }: Input, project: Project, dialect?: str
 }
 
 /** A dialect as the project's configuration tunes it. */
-export function dialectIn({ marquetry, defaultDialect }: Project, name: string): Dialect {
-  const isTuned = typeof defaultDialect === "object" && defaultDialect.name === name;
-  return isTuned ? defaultDialect : dialectNamed(marquetry, name);
+export function dialectIn({ marquetry, defaultDialect, toolDialect }: Project, name: string): Dialect {
+  for (const tuned of [defaultDialect, toolDialect]) {
+    if (typeof tuned === "object" && tuned.name === name) return tuned;
+  }
+  return dialectNamed(marquetry, name);
 }
 
 /** Whether reading gave nothing worth converting, as with a binary file, or a part of an include bomb. */

@@ -26,7 +26,7 @@ export function surroundingsOf({ pages, navigation }: FoundFiles): FoundFiles {
 /** Pages that were not converted are not ours to edit, so their links to renamed pages are reported. */
 export async function linksLeftBehind(pages: FoundFile[], renames: Renames): Promise<Diagnostic[]> {
   const diagnostics: Diagnostic[] = [];
-  for (const { file, document } of await readPages(pages, undefined, [])) {
+  for (const { file, document } of await readPages(pages, {}, [])) {
     followLinks(document.tree, file, renames, (node, inFile, address) => {
       const message = "This link leads to a page that was renamed, and this page was not converted.";
       const problem = { id: "convert-link-left", message, hint: `Change it to \`${address}\`.` };

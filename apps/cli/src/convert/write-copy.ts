@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
@@ -8,11 +8,14 @@ import type { FoundFiles } from "../input/find-pages.ts";
 import { replaceFile } from "../output/replace-file.ts";
 import type { ConvertedFile } from "./convert-files.ts";
 import { fileFailure } from "./file-failure.ts";
+import { type Content, claimFiles } from "./written-files.ts";
 
 export interface Copy {
   converted: ConvertedFile[];
   /** Files that go along as they are. */
   copied: string[];
+  /** Replace files that no conversion wrote. */
+  force: boolean;
 }
 
 export function overwritesSource(path: string): UsageError {
@@ -21,29 +24,35 @@ export function overwritesSource(path: string): UsageError {
 }
 
 /** Writes files below `out`, placed as they are below the folder that holds all that was named. */
-export function writeCopy(out: string, found: FoundFiles, { converted, copied }: Copy): Diagnostic[] {
+export function writeCopy(out: string, found: FoundFiles, { converted, copied, force }: Copy): Diagnostic[] {
   const sources = [...found.pages, ...found.navigation, ...found.others];
   const top = commonFolder(found);
   const placeOf = (file: string): string => join(out, relative(top, file));
   // By destination, so that a converted page wins over a file that has its new name.
-  const writes = new Map<string, (path: string) => void>([
-    ...copied.map((file) => [placeOf(file), (path: string) => copyOver(file, path)] as const),
-    ...converted.map(
-      ({ newFile, bytes }) => [placeOf(newFile), (path: string) => replaceFile(path, bytes)] as const,
-    ),
+  const writes = new Map<string, Content>([
+    ...copied.map((file) => [placeOf(file), { copyOf: file }] as const),
+    ...converted.map(({ newFile, bytes }) => [placeOf(newFile), bytes] as const),
   ]);
 
   const realSources = new Set(sources.map(({ file }) => realPathOf(resolve(file))));
   const clash = [...writes.keys()].find((path) => realSources.has(realPathOf(resolve(path))));
   if (clash) throw overwritesSource(clash);
 
-  mkdirSync(out, { recursive: true });
   const realOut = realPathOf(resolve(out));
-  return [...writes].flatMap(([path, write]) => {
-    if (!isInside(realPathOf(resolve(path)), realOut)) return [leadsOut(path)];
+  const staysInside = (path: string): boolean => isInside(realPathOf(resolve(path)), realOut);
+  claimFiles(
+    out,
+    [...writes].filter(([path]) => staysInside(path)),
+    force,
+  );
+
+  mkdirSync(out, { recursive: true });
+  return [...writes].flatMap(([path, content]) => {
+    if (!staysInside(path)) return [leadsOut(path)];
     try {
       mkdirSync(dirname(path), { recursive: true });
-      write(path);
+      if ("copyOf" in content) copyOver(content.copyOf, path);
+      else writeOver(path, content);
       return [];
     } catch (error) {
       return [fileFailure(error, path, "written")];
@@ -55,6 +64,13 @@ function leadsOut(path: string): Diagnostic {
   const message = "This file is not written: a symbolic link leads out of the output folder.";
   const hint = "Remove the link, or give a new folder with `--out`.";
   return diagnose({ id: "file-unwritable", severity: "error", message, hint }, path);
+}
+
+/** A hard link may be a source's other name, so only this name gets the new text. */
+function writeOver(path: string, bytes: Uint8Array): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isFile() && stats.nlink > 1) rmSync(path);
+  replaceFile(path, bytes);
 }
 
 /** The copy that an earlier run made of a read-only file is read-only too. */

@@ -1,17 +1,22 @@
-import { accessSync, constants, lstatSync, readlinkSync, realpathSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { type ConvertedFile, nameTaken } from "./convert-files.ts";
 import { fileFailure } from "./file-failure.ts";
 import type { Replacement } from "./journal.ts";
-import { withExtension } from "./renames.ts";
+import { folded, withExtension } from "./renames.ts";
 import type { SourcePage } from "./source-page.ts";
 
-/** Known before any write, so that no link follows a page that cannot be renamed. */
-export function obstacleInPlace({ file }: SourcePage, newFile: string): Diagnostic | undefined {
-  if (newFile === file) return undefined;
-  if (lstatSync(newFile, { throwIfNoEntry: false })) return nameTaken(file, newFile);
-  return writeProtection(file);
+/** Finds obstacles before any write, so that no link follows a page that cannot be renamed. */
+export function obstaclesInPlace(): (page: SourcePage, newFile: string) => Diagnostic | undefined {
+  const listings = new Map<string, Set<string>>();
+  return ({ file }, newFile) => {
+    if (newFile === file) return undefined;
+    const folder = dirname(file);
+    const names = listings.get(folder) ?? new Set(readdirSync(folder).map(folded));
+    listings.set(folder, names);
+    return names.has(folded(basename(newFile))) ? nameTaken(file, newFile) : writeProtection(file);
+  };
 }
 
 export function writeProtection(file: string): Diagnostic | undefined {
@@ -30,6 +35,7 @@ export function writeProtection(file: string): Diagnostic | undefined {
 export function replacementsFor(files: ConvertedFile[]): Replacement[] {
   const byEntry = new Map(files.filter(({ isChanged }) => isChanged).map((one) => [entryOf(one.file), one]));
   const replacements = [...byEntry].flatMap(([from, { newFile, bytes }]): Replacement[] => {
+    if (!existsSync(from)) return [{ from, to: from, content: bytes }];
     const [to, real] = [entryOf(newFile), realpathSync(from)];
     if (from === real) return [{ from, to, content: bytes }];
 

@@ -3,6 +3,8 @@ import { diagnose, hasErrors, isRecord, nearest, readToml } from "@marquetry/cor
 import * as v from "valibot";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
+import { OVERLAY_KEYS, SOURCE_NAMES } from "./overlay.ts";
+import { repeatedKeys } from "./repeated-keys.ts";
 import { basePath, type SiteSettings, settingsSchema } from "./settings.ts";
 
 const SCHEMAS = new Map<string, v.GenericSchema>(Object.entries(settingsSchema.entries));
@@ -16,6 +18,8 @@ export interface SettingsFormat {
   flat?: boolean;
   /** A value that does not fit is passed over with a warning, and does not stop the build. */
   lenient?: boolean;
+  /** The folder is not native, so only some keys count. */
+  overlay?: boolean;
 }
 
 /** Reads a TOML configuration file. Throws if it has errors. */
@@ -34,10 +38,14 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
     const line = Object.hasOwn(toml.lines, path) ? toml.lines[path] : undefined;
     const report = (problem: Problem) =>
       diagnostics.push(diagnose(problem, file, { line: line ?? 1, column: 1 }));
-    const key = ALIASES.get(written.toLowerCase()) ?? written.toLowerCase();
+    const key = keyOf(written);
     const schema = SCHEMAS.get(key);
-    if (!schema) {
+    if (key === "source" && !format.flat) {
+      if (!SOURCE_NAMES.includes(String(value).trim().toLowerCase())) report(unknownSource(value));
+    } else if (!schema) {
       report(unknownKey(written));
+    } else if (format.overlay && !OVERLAY_KEYS.includes(key)) {
+      report(notInOverlay(written));
     } else if (value !== "") {
       const result = v.safeParse(schema, value);
       if (result.success) Object.assign(settings, { [key]: result.output });
@@ -52,9 +60,19 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
     if (WITHOUT_VALUE.test(rows[line - 1] ?? ""))
       diagnostics.push(diagnose(missingValue(path, format), file, { line, column: 1 }));
   }
+  if (!format.flat) diagnostics.push(...repeatedKeys(text, file, settingOf));
   if (hasErrors(diagnostics)) throw badConfiguration(file, diagnostics);
   folder.diagnostics.push(...diagnostics);
   return settings;
+}
+
+const keyOf = (written: string): string => ALIASES.get(written.toLowerCase()) ?? written.toLowerCase();
+
+/** A key by its usual name, if it is a setting or an entry of one. */
+function settingOf(path: string): string | undefined {
+  const key = keyOf(path);
+  if (SCHEMAS.has(key) || key === "source") return key;
+  return TABLES.has(key.split(".")[0] ?? "") ? path : undefined;
 }
 
 /** Checks a base path that was given as an option. */
@@ -74,6 +92,23 @@ function unknownKey(key: string): Problem {
     id: "config-unknown-key",
     message: `\`${key}\` is not a setting, and has no effect.`,
     hint: meant ? `Did you mean \`${meant}\`?` : `The settings are ${[...SCHEMAS.keys()].join(", ")}.`,
+  };
+}
+
+function unknownSource(value: unknown): Problem {
+  return {
+    id: "config-invalid-value",
+    message: `\`source\` names no tool that is known, so ${JSON.stringify(value)} has no effect.`,
+    hint: `Choose one of ${SOURCE_NAMES.join(", ")}.`,
+  };
+}
+
+function notInOverlay(key: string): Problem {
+  return {
+    id: "config-overlay",
+    severity: "info",
+    message: `\`${key}\` has no effect, because \`source\` says that the folder is not a native site.`,
+    hint: 'Set it in the tool\'s own configuration, or write `source = "marquetry"`.',
   };
 }
 

@@ -1,10 +1,14 @@
+import { join } from "node:path";
 import type { Problem } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/internal";
 import { SiteFolder } from "../folder/site-folder.ts";
+import { peekAtOverlay } from "./overlay.ts";
 
 /** Reports a setting that proves wrong only once the site's files are known. */
 export function reportAtKey(folder: SiteFolder, key: string, problem: Problem): void {
-  const file = folder.find("marquetry.toml") ?? folder.find("marque.toml") ?? ".";
+  const [ours, marque] = [folder.find("marquetry.toml"), folder.find("marque.toml")];
+  const isOverlay = ours && marque && peekAtOverlay(join(folder.bounds.root, ours)).source === "marque";
+  const file = (isOverlay ? marque : (ours ?? marque)) ?? ".";
   const keyOf = (line: string): string => line.replace(/=.*/, "").replace(/["']/g, "").trim();
   reportAtLine(folder, file, (line) => keyOf(line).toLowerCase() === key.toLowerCase(), problem);
 }

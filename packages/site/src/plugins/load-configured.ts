@@ -4,20 +4,27 @@ import { type ShortcodeTemplate, shortcodeTemplates } from "@marquetry/syntax-sh
 import { readSettings } from "../config/read-settings.ts";
 import { SiteFolder } from "../folder/site-folder.ts";
 import { SetupError } from "../setup-error.ts";
-import { MARKERS, type Marker } from "../sources/markers.ts";
+import { MARKERS, type SiteMarker } from "../sources/markers.ts";
 import { readShortcodes } from "../sources/shared/shortcodes.ts";
-import { CONFIGURATION_FILES } from "./configuration-file.ts";
 import { loadPlugins } from "./load-plugins.ts";
 import type { Project } from "./open-project.ts";
 import { strayDrawings } from "./stray-drawings.ts";
 
 /** Assembles a site's plugins from its configuration, without looking at its pages. */
-export async function loadConfigured(
-  root: string,
-  { file: configuration, dialect }: Marker,
-): Promise<Omit<Project, "readFile">> {
+export async function loadConfigured(root: string, marker: SiteMarker): Promise<Omit<Project, "readFile">> {
   const folder = SiteFolder.open(root);
-  if (!CONFIGURATION_FILES.includes(configuration.toLowerCase())) {
+  const { overlay } = marker;
+  const dialect = overlay && readSettings(folder, overlay, { overlay: true }).dialect;
+  const project = await loadTool(folder, marker);
+  if (!dialect || dialect === marker.dialect) return project;
+  return { ...project, defaultDialect: dialect, toolDialect: project.defaultDialect };
+}
+
+async function loadTool(
+  folder: SiteFolder,
+  { file: configuration, dialect, source }: SiteMarker,
+): Promise<Omit<Project, "readFile">> {
+  if (source !== "marquetry" && source !== "marque") {
     const plugins = await pluginsOfAnotherTool(folder, configuration);
     const defaultDialect = await dialectOfAnotherTool(folder, dialect);
     return {
@@ -29,7 +36,7 @@ export async function loadConfigured(
       js: "",
     };
   }
-  const isMarque = configuration.toLowerCase() === MARKERS.marque.file;
+  const isMarque = source === "marque";
   const settings = readSettings(folder, configuration, { flat: isMarque, lenient: isMarque });
   const request = { configuration, names: settings.plugins ?? [], directives: true };
   const { plugins, pluginFiles, ...code } = await loadPlugins(folder, [preset()], request);

@@ -3,6 +3,7 @@ import { relative, sep } from "node:path";
 import { createMarquetry, MarquetryError, type Plugin } from "@marquetry/core";
 import type { MarqueDirectives } from "@marquetry/marque-compat";
 import type { SiteFolder } from "../folder/site-folder.ts";
+import { markerIn } from "../sources/markers.ts";
 import { findDirectives, findPlugin } from "./find-code.ts";
 import { forgetModules, importFile } from "./import-fresh.ts";
 import { loadFailure } from "./load-failure.ts";
@@ -37,7 +38,9 @@ export async function loadPlugins(
   const { root } = folder.bounds;
   const { configuration, names } = request;
   const named = new Set(names.map((name) => findPlugin(folder, configuration ?? "", name)));
-  const directiveFiles = request.directives ? findDirectives(folder, configuration !== undefined) : [];
+  // An overlay does not make a plain folder's `directives/` ours.
+  const isConfigured = configuration !== undefined && markerIn(root)?.source !== "markdown";
+  const directiveFiles = request.directives ? findDirectives(folder, isConfigured) : [];
   const files = forgetModules([...named, ...directiveFiles]);
   const plugins = [...base];
   const pluginFiles = new Map<string, Plugin>();

@@ -18,6 +18,8 @@ export interface Project {
   marquetry: Marquetry;
   /** Pass it to `parse`. */
   defaultDialect?: string | Dialect;
+  /** The dialect of the folder's tool as its configuration tunes it, where an overlay names another. */
+  toolDialect?: string | Dialect;
   /** Takes paths from the working directory, and stays inside the repository or else the site. */
   readFile(path: string): Uint8Array | undefined;
   /** The folder of the configuration, if there is one. */

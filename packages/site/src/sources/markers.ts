@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decode } from "@marquetry/core/internal";
+import { peekAtOverlay, textOf } from "../config/overlay.ts";
 import { namesInFolder } from "../folder/paths.ts";
 import { repositoryOf } from "../folder/repository.ts";
 
@@ -10,6 +10,18 @@ export interface Marker {
   dialect?: string;
   /** Text that the file must hold, where other programs use its name too. */
   holds?: string;
+}
+
+/** What a folder's marker files say together. */
+export interface SiteMarker extends Marker {
+  /** The name of the source that reads the folder. */
+  source: string;
+  /** Whether `marquetry.toml` has the key `source`. */
+  namesSource?: boolean;
+  /** The `dialect` in `marquetry.toml`. */
+  pageDialect?: string;
+  /** The `marquetry.toml` of a folder that is not native. */
+  overlay?: string;
 }
 
 /** In order of precedence. Apart from the sources, so that reading one page loads none of them. */
@@ -33,30 +45,44 @@ export const ALL_MARKERS: Marker[] = [
   { file: ".obsidian", dialect: "obsidian" },
 ];
 
+/** Beside `marquetry.toml`, these show that the folder is laid out as a native site. */
+const NATIVE_LAYOUT = ["pages", "navigation.mq", "summary.mq", "summary.md"];
+
 /** Its `file` is spelled as on the disk, where it may have capitals. */
-export function markerIn(folder: string): Marker | undefined {
-  const capitalised = namesInFolder(folder).filter((name) => /[A-Z]/.test(name));
-  const spellings = new Map(capitalised.map((name) => [name.toLowerCase(), name]));
-  for (const marker of ALL_MARKERS) {
-    const file = existsSync(join(folder, marker.file)) ? marker.file : spellings.get(marker.file);
-    if (file === undefined) continue;
-    if (marker.holds === undefined || textOf(join(folder, file)).toLowerCase().includes(marker.holds))
-      return { ...marker, file };
-  }
-  return undefined;
+export function markerIn(folder: string): SiteMarker | undefined {
+  const spellingOf = spellingsIn(folder);
+  const [first, ...others] = ALL_MARKERS.flatMap((marker): SiteMarker[] => {
+    const file = spellingOf(marker.file);
+    if (file === undefined) return [];
+    const fits = !marker.holds || textOf(join(folder, file)).toLowerCase().includes(marker.holds);
+    return fits ? [{ ...marker, file, source: marker.dialect ?? "marquetry" }] : [];
+  });
+  if (first?.source !== "marquetry") return first;
+
+  const { source: named, dialect, hasOtherKeys } = peekAtOverlay(join(folder, first.file));
+  // An overlay has no other keys, so a file that has some configures a native site.
+  const mayBeOverlay = dialect !== undefined && !hasOtherKeys && !NATIVE_LAYOUT.some(spellingOf);
+  const implied = mayBeOverlay ? others.find(({ source }) => source !== "obsidian")?.source : undefined;
+  const source = named ?? implied ?? first.source;
+  const keys = { namesSource: named !== undefined, pageDialect: dialect };
+  if (source === first.source) return { ...first, ...keys };
+  return {
+    file: others.find((marker) => marker.source === source)?.file ?? first.file,
+    dialect: source === "markdown" ? undefined : source,
+    source,
+    overlay: first.file,
+    ...keys,
+  };
 }
 
-/** A file that cannot be read, and that may be another program's, marks nothing. */
-function textOf(path: string): string {
-  try {
-    return decode(readFileSync(path)).text ?? "";
-  } catch {
-    return "";
-  }
+function spellingsIn(folder: string): (file: string) => string | undefined {
+  const capitalised = namesInFolder(folder).filter((name) => /[A-Z]/.test(name));
+  const spellings = new Map(capitalised.map((name) => [name.toLowerCase(), name]));
+  return (file) => (existsSync(join(folder, file)) ? file : spellings.get(file));
 }
 
 /** The nearest site in or above a folder, as far as the top of its repository. `root` is absolute. */
-export function nearestSite(folder: string): (Marker & { root: string }) | undefined {
+export function nearestSite(folder: string): (SiteMarker & { root: string }) | undefined {
   const start = resolve(folder);
   const top = repositoryOf(start);
   for (let root = start; ; root = dirname(root)) {

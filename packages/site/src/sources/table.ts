@@ -2,12 +2,14 @@ import type { AnchorRule } from "@marquetry/core";
 import type { SiteFolder } from "../folder/site-folder.ts";
 import { docusaurusSource } from "./docusaurus/source.ts";
 import { juicerSource } from "./juicer/source.ts";
+import { markerIn } from "./markers.ts";
 import { marqueSource } from "./marque/source.ts";
 import { mdbookSource } from "./mdbook/source.ts";
 import { mintlifySource } from "./mintlify/source.ts";
 import { mkdocsSource } from "./mkdocs/source.ts";
 import { bareSource, nativeSource } from "./native/source.ts";
 import { obsidianSource } from "./obsidian/source.ts";
+import { overlaid } from "./overlaid.ts";
 import type { SiteDescription, SiteSource } from "./source.ts";
 import { starlightSource } from "./starlight/source.ts";
 import { vitePressSource } from "./vitepress/source.ts";
@@ -26,8 +28,13 @@ const SOURCES: SiteSource[] = [
   obsidianSource,
 ];
 
-/** By marker files, of which `dialect` chooses among several; else by `dialect`; else by the folder's looks. */
+/** The source that reads a folder, with the folder's overlay. */
 export function detectSource(folder: SiteFolder, dialect?: string): SiteSource {
+  return overlaid(chooseSource(folder, dialect));
+}
+
+/** By marker files, of which `dialect` chooses among several; else by `dialect`; else by the folder's looks. */
+function chooseSource(folder: SiteFolder, dialect?: string): SiteSource {
   const marked = sourcesMarkedIn(folder);
   const named = SOURCES.find((source) => source.name === dialect);
   if (marked[0]) return named && marked.includes(named) ? named : marked[0];
@@ -36,7 +43,10 @@ export function detectSource(folder: SiteFolder, dialect?: string): SiteSource {
   return SOURCES.find((source) => source.resembles?.(folder)) ?? bareSource;
 }
 
+/** Only one, where `marquetry.toml` decides. */
 export function sourcesMarkedIn(folder: SiteFolder): SiteSource[] {
+  const marker = markerIn(folder.bounds.root);
+  if (marker?.overlay || marker?.namesSource) return [sourceNamed(marker.source)];
   return SOURCES.filter((source) => source.detect(folder));
 }
 

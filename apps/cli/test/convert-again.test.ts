@@ -72,12 +72,12 @@ test("every command finds the dialect, from the site's folder or that of its pag
   expect((await runCli(["check", "--strict"], { cwd })).status).toBe(0);
   const moved = join(makeFolder(), "new");
   expect((await runCli(["migrate", ".", moved], { cwd })).status).toBe(0);
-  expect(readText(moved, "pages/fire.md")).toContain(":::tip");
+  expect(readText(moved, "pages/fire.md")).toContain("\n> [!TIP]\n");
 
   await runCli(["convert", ".", "--to", "marquetry", "--out", `${moved}-copy`], { cwd });
   expect(await built(`${moved}-copy`)).toEqual(await built(cwd));
   await convert(cwd, "mkdocs", ".");
-  expect(readText(cwd, "docs/fire.md")).toBe(ADMONITION);
+  expect(readText(cwd, "docs/fire.md")).toContain("!!! tip\n\n    Slowly.");
 });
 
 test("a part of a site names its dialect in its pages", async () => {

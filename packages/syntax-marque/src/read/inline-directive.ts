@@ -14,6 +14,8 @@ import type { Settings } from "./settings.ts";
 const TAG = /(?<![\p{L}\p{N}_/@:-])(?:@([\w-]+)|:(badge)(?=\[))/uy;
 /** What makes `@name` the start of an address or a package's name. */
 const CONTINUES_AS_ADDRESS = /^[./@]\w/;
+/** A backslash escape or an entity. The label is cut at an escaped `]`, which leaves its backslash last. */
+const ESCAPE = /\\(?:[!-/:-@[-`{-~]|$)|&#?\w+;/;
 const BADGE_VARIANTS = ["info", "ok", "warn", "danger", "primary", "secondary", "tertiary", "accent", "blue"];
 
 /** `@badge .ok "New"`, `@kbd Ctrl+K`, `@sparkle` and any other inline component in a line of text. */
@@ -57,6 +59,9 @@ function readLabelled(
     return undefined;
   }
   const { mods, label, end } = argument;
+  // `:badge[…]` is also a generic directive, and only that has escapes.
+  const isGeneric = context.source[start] === ":" && mods.length === 0 && ESCAPE.test(label.text);
+  if (!settings.native && isGeneric) return undefined;
   const looksLikeKeys = tag === "kbd" && /^[A-Z]|\+/.test(label.text);
   if (!settings.native && !isMarked(argument) && !looksLikeKeys) return undefined;
   if (settings.siteTags.has(tag)) return { node: unmapped("inlineComponent", tag, mods, label.text), end };

@@ -11,6 +11,7 @@ import {
 import { filetreeEntries, nearestKind } from "@marquetry/core/internal";
 
 const YOUTUBE = /^https:\/\/(?:www\.youtube\.com\/watch\?v=|youtu\.be\/)([\w-]+)$/;
+const ESCAPED_SIGN = /\\([!-/:-@[-`{-~])/g;
 
 export function writeBlock(node: Component, context: WriteContext): string | undefined {
   // A shortcode's HTML is put in place before Markdown is read, which tears a list or quote apart.
@@ -28,9 +29,9 @@ export function writeBlock(node: Component, context: WriteContext): string | und
     case "tabs":
       return paired("tabs");
     case "tab":
-      return paired("tab", argument(label || "Tab"));
+      return paired("tab", labelArgument(label || "Tab", context));
     case "details":
-      return paired("collapse", argument(label || "More details"));
+      return paired("collapse", labelArgument(label || "More details", context));
     case "actions":
       return paired("buttons");
     case "steps": {
@@ -73,13 +74,23 @@ function writeEmbed(node: Component, label: string): string | undefined {
   return /^[\w.-]+\/[\w.-]+$/.test(repo) ? `[= github${argument(repo)} /=]` : undefined;
 }
 
-export function writeInline(node: InlineComponent): string | undefined {
-  const label = argument(textOf(node));
+export function writeInline(node: InlineComponent, context: WriteContext): string | undefined {
+  if (!["kbd", "badge", "button"].includes(node.name)) return undefined;
+  const label = labelArgument(textOf(node), context);
   if (label === "") return undefined;
-  if (node.name === "kbd" || node.name === "badge") return `[= ${node.name}${label} /=]`;
-  if (node.name !== "button") return undefined;
+  if (node.name !== "button") return `[= ${node.name}${label} /=]`;
   const primary = node.props.variant === "primary" ? argument("true", "primary") : "";
   return `[= button${label}${argument(String(node.props.href ?? ""), "href")}${primary} /=]`;
+}
+
+/**
+ * Text whose signs must stay text. Juicer pastes it into HTML, which may or may not be read as Markdown
+ * afterwards, and only an entity means the same in both.
+ */
+function labelArgument(text: string, context: WriteContext): string {
+  const value = text.replaceAll("\n", " ").trim();
+  const escaped = context.inlines([{ type: "text", value }]);
+  return argument(escaped.replace(ESCAPED_SIGN, (_, sign: string) => `&#${sign.charCodeAt(0)};`));
 }
 
 /** ` "value"` or ` name="value"`. A value can hold no line end and no `=]`, and cannot end in a backslash. */

@@ -5,7 +5,7 @@ import { writeBlock, writeInline } from "./shipped.ts";
 export function shortcodesWriter(): Writer {
   return {
     block: (node, context) => (node.type === "component" ? writeBlock(node, context) : undefined),
-    inline: (node) => (node.type === "inlineComponent" ? writeInline(node) : undefined),
+    inline: (node, context) => (node.type === "inlineComponent" ? writeInline(node, context) : undefined),
     // Juicer expands tags before it reads Markdown, so in code too.
     literal: (text) => text.replaceAll("[=", "\\[="),
     escapes: [/\[(?=[=~])/g],

@@ -51,7 +51,8 @@ export class InlineState extends engine.inline.State {
     this.cache = {};
     this.backticksScanned = false;
     this.skipHtmlSpecial = false;
-    this.linkLevel = 0;
+    // The label of a button is the text of a link, in which an address is no second link.
+    this.linkLevel = Number(text.node.type === "inlineComponent" && text.node.props.href !== undefined);
     this.level = 0;
     this.seenLink = undefined;
     this.reading.moveTo(text);

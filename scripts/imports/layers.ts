@@ -10,10 +10,13 @@ const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/(syntax-.+|render-.+|highlight|projectpublic-client)$/, { level: 1, portable: true }],
   [/^packages\/preset$/, { level: 2, portable: true }],
   [/^packages\/lint$/, { level: 3, portable: true }],
-  [/^packages\/(themes|marque-compat)$/, { level: 3, portable: false }],
-  [/^packages\/(site|slides)$/, { level: 4, portable: false }],
-  [/^packages\/dev-server$/, { level: 5, portable: false }],
-  [/^apps\/.+$/, { level: 6, portable: false }],
+  [/^packages\/site-model$/, { level: 1, portable: true }],
+  [/^packages\/(source-kit|sandbox|marque-compat)$/, { level: 3, portable: false }],
+  [/^packages\/(engine|themes)$/, { level: 4, portable: false }],
+  [/^packages\/(source|plugin)-.+$/, { level: 5, portable: false }],
+  [/^packages\/(site|slides)$/, { level: 6, portable: false }],
+  [/^packages\/(dev-server|migrate)$/, { level: 7, portable: false }],
+  [/^apps\/.+$/, { level: 8, portable: false }],
 ];
 
 export function layerOf(folder: string): Layer | undefined {

@@ -6,7 +6,7 @@ export const FINDING_IDS_FILE = "apps/cli/src/check/finding-ids.json";
 
 /** The code that `check` can reach. */
 const SOURCES = [
-  "packages/{core,highlight,lint,marque-compat,preset,render-html,site,syntax-*,themes}/src/**/*.ts",
+  "packages/{core,highlight,lint,marque-compat,preset,render-html,site,engine,source-*,plugin-*,syntax-*,themes}/src/**/*.ts",
   "apps/cli/src/{check,input}/*.ts",
 ];
 /** An id where a problem is made, or where one of the helpers that make them is called. */

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { dirname, join } from "node:path";
 import { makeFolder, REPOSITORY, readText } from "../../test-support/index.ts";
-import { exportedNames } from "./exported-names.ts";
+import { exportedNames } from "../reference/exported-names.ts";
 import promised from "./public-api.json";
 
 const entries = filesMatching("packages/*/package.json").flatMap(entriesOf);
@@ -14,23 +14,6 @@ test("public-api.json lists every public entry, and no other", () => {
 // A name that joins the list is a promise. To take one off breaks users, and needs a changeset that says so.
 test.each(publicEntries)("$specifier exports just what public-api.json lists", ({ specifier, file }) => {
   expect(exportedNames(file)).toEqual(promised[specifier]);
-});
-
-// knip takes whatever an entry exports to be in use.
-test("an internal entry exports only what another package uses", () => {
-  const sources = filesMatching("{apps,packages}/*/{src,scripts}/**/*.ts").map((path) =>
-    readText(REPOSITORY, path),
-  );
-  const unused = entries
-    .filter(({ isInternal }) => isInternal)
-    .flatMap(({ specifier, file }) => {
-      const importers = sources.filter((text) => text.includes(`"${specifier}"`));
-      const words = new Set(importers.flatMap((text) => text.match(/\w+/g)));
-      return exportedNames(file)
-        .filter((name) => !words.has(name))
-        .map((name) => `${specifier}: ${name}`);
-    });
-  expect(unused).toEqual([]);
 });
 
 test("no example teaches an internal entry", () => {

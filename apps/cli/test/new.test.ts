@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
+import { LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { allowSlowTests, listFiles, makeFolder, readText, runCli } from "../../../test-support/index.ts";
 
 allowSlowTests();

@@ -22,10 +22,7 @@ test("`source` decides, whatever else the folder holds", async () => {
     'source = "mkdocs"\ndialect = "marquetry"\nwidth = "wide"\n',
     files,
   );
-  expect([status, stderr]).toEqual([
-    0,
-    expect.stringContaining("marquetry.toml:3:1: info: `width` has no effect"),
-  ]);
+  expect([status, stderr]).toEqual([0, ""]);
   expect(readText(out, "a/index.html")).toContain("mq-callout");
   const native = await build('source = "marquetry"\ndialect = "marquetry"\n');
   expect(listFiles(native.out)).not.toContain("a/index.html");

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { THEMES } from "@marquetry/themes/internal";
+import { THEMES } from "@marquetry/themes/kit";
 import { allowSlowTests, makeFolder, readText, runCli } from "../../../test-support/index.ts";
 
 allowSlowTests();

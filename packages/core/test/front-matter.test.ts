@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { decode, readToml } from "../src/internal.ts";
+import { decode, readToml } from "../src/kit.ts";
 import { mq, outline, places } from "./toy-syntax.ts";
 
 test.each([

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@marquetry/core";
-import type { OpenOptions } from "@marquetry/site/internal";
+import type { OpenOptions } from "@marquetry/engine";
 import { createApp } from "./http/app.ts";
 import { isWildcard, listen } from "./http/listen.ts";
-import { LiveSite } from "./live/live-site.ts";
+import { WatchedBuild } from "./live/watched-build.ts";
 
 export interface ServeOptions extends OpenOptions {
   /** The first port to try, 3000 by default. With 0 the system chooses. */
@@ -26,7 +26,7 @@ export interface DevServer {
 /** Serves a folder until it is closed. Throws only if there is no such folder, or nowhere to listen. */
 export async function serveSite(options: ServeOptions): Promise<DevServer> {
   const { host = "127.0.0.1", port: firstPort = 3000 } = options;
-  const live = await LiveSite.start(options, options.onDiagnostics);
+  const live = await WatchedBuild.start(options, options.onDiagnostics);
   try {
     const server = listen(createApp(live, host), host, firstPort);
     const { site } = await live.current();

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { buildSite } from "@marquetry/site";
-import { SiteOpener } from "@marquetry/site/internal";
+import { BuildOpener } from "@marquetry/engine";
+import { buildSite, siteHost } from "@marquetry/site";
 import { allowSlowTests, listFiles, makeFolder } from "../../../test-support/index.ts";
 import { serveSite } from "../src/index.ts";
 import { SITE, served } from "./served-site.ts";
@@ -39,12 +39,12 @@ test("checking an opened site gives a build's diagnostics", async () => {
   });
   const { diagnostics } = await buildSite({ dir, out: makeFolder() });
   expect(diagnostics.length).toBeGreaterThan(2);
-  expect(await (await new SiteOpener({ dir }).open()).check()).toEqual(diagnostics);
+  expect(await (await new BuildOpener(siteHost, { dir }).open()).check()).toEqual(diagnostics);
 });
 
 test("a save opens the site again only if it changes the page's header", async () => {
   const dir = makeFolder(SITE);
-  const site = await new SiteOpener({ dir }).open();
+  const site = await new BuildOpener(siteHost, { dir }).open();
   const page = join(dir, "pages/index.md");
   await Bun.write(page, "# Home\n\nMore.\n");
   expect(site.takeChange(page)).toBe("content");

@@ -8,7 +8,7 @@ import {
   type RuleReport,
   walk,
 } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import type { Finding } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { lintRules } from "./rules/built-in.ts";

@@ -1,5 +1,5 @@
 import { MarquetryError, type Problem } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import type { Asset, DirectiveDefinition } from "./api.ts";
 
 /** One call of `defineDirective`, checked. */

@@ -1,5 +1,5 @@
 import type { AnyComponent, Document, Marquetry, Node, Parent } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { HtmlContext } from "@marquetry/render-html";
 import type { MarqueNode, RenderArguments, RenderOptions } from "./api.ts";
 import { BuiltInReadings } from "./built-in-reading.ts";

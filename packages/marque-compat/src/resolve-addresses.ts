@@ -1,5 +1,5 @@
 import type { Node } from "@marquetry/core";
-import { rewriteAddresses } from "@marquetry/core/internal";
+import { rewriteAddresses } from "@marquetry/core/kit";
 import type { HtmlContext } from "@marquetry/render-html";
 
 /** Points the links in a tree that was parsed while drawing to where their targets are in the site. */

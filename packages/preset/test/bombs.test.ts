@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { createMarquetry } from "@marquetry/core";
-import { readToml, readYaml } from "@marquetry/core/internal";
+import { readToml, readYaml } from "@marquetry/core/kit";
 import { allowSlowTests } from "../../../test-support/index.ts";
 import { preset } from "../src/index.ts";
 

@@ -1,5 +1,5 @@
 import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
-import { isGuide, TexMacros } from "@marquetry/core/internal";
+import { isGuide, TexMacros } from "@marquetry/core/kit";
 import { drawGuide } from "./components/guide.ts";
 import { proseDrawer } from "./markdown/abbreviations.ts";
 import { drawBlocks } from "./markdown/blocks.ts";

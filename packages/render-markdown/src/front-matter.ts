@@ -1,5 +1,5 @@
 import type { Document, FrontMatter } from "@marquetry/core";
-import { writeYaml } from "@marquetry/core/internal";
+import { writeYaml } from "@marquetry/core/kit";
 import { plainText } from "./components/nodes.ts";
 import type { Conversion } from "./conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "./target/same-meaning.ts";

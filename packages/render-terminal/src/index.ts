@@ -30,3 +30,5 @@ export function terminal(): Plugin {
     ],
   };
 }
+export { printable } from "./text/spans.ts";
+export { mixColors, readableOn } from "./themes/contrast.ts";

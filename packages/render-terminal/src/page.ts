@@ -1,5 +1,5 @@
 import type { AnyComponent, Document, PluginContext } from "@marquetry/core";
-import { TexMacros } from "@marquetry/core/internal";
+import { TexMacros } from "@marquetry/core/kit";
 import { withHeader } from "./components/header.ts";
 import { stack } from "./layout/flow.ts";
 import { drawBlocks } from "./markdown/blocks.ts";

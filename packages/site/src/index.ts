@@ -1,3 +1,4 @@
-export { buildSite } from "./build/build-site.ts";
-export type { BuildOptions, BuildProgress, BuildResult } from "./build/options.ts";
-export { SetupError } from "./setup-error.ts";
+export type { BuildOptions, BuildProgress, BuildResult } from "@marquetry/engine";
+export { SetupError } from "@marquetry/site-model";
+export { buildSite } from "./build-site.ts";
+export { siteHost } from "./host/site-host.ts";

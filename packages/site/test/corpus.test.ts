@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { existsSync } from "node:fs";
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities } from "@marquetry/core/kit";
+import { openFolder } from "@marquetry/source-kit";
 import {
   CORPUS_SITES,
   corpusPath,
@@ -8,10 +9,10 @@ import {
   makeFolder,
   readText,
 } from "../../../test-support/index.ts";
-import { SiteFolder } from "../src/folder/site-folder.ts";
+import { loadModel } from "../../engine/src/model/load-model.ts";
+import { outputFileOf } from "../../source-kit/src/addresses/urls.ts";
+import { siteHost } from "../src/host/site-host.ts";
 import { buildSite } from "../src/index.ts";
-import { loadSite } from "../src/site/load-site.ts";
-import { outputFileOf } from "../src/site/urls.ts";
 
 const NOTATION = [
   /^\s*(?::::|!!! |\?\?\?\+? |===[!+]? "|--8<--|<<< |\/\/\/ |@end |```)/m,
@@ -40,7 +41,7 @@ describeWithCorpus("real sites", () => {
     beforeAll(async () => {
       const out = makeFolder();
       result = await buildSite({ dir, out, search: false });
-      site = loadSite(SiteFolder.open(dir), {}).site;
+      site = (await loadModel(openFolder(dir), siteHost, {})).site;
       pages = site.pages.map(({ file, url }) => ({
         file,
         html: /<main\b.*<\/main>/s.exec(readText(out, outputFileOf(url)))[0],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { listFiles } from "../../../test-support/index.ts";
-import { sitemaps } from "../src/page/sitemap.ts";
+import { sitemaps } from "../../plugin-sitemap/src/sitemaps.ts";
 import { PLAIN, SOURCES } from "./support/every-source.ts";
 import { build, temporaryFolders } from "./support/site-fixture.ts";
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, expect, test } from "bun:test";
 import { allowSlowTests, listFiles } from "../../../test-support/index.ts";
-import { isPrivateAddress } from "../src/link-previews/private-network.ts";
+import { isPrivateAddress } from "../../plugin-link-previews/src/private-network.ts";
 import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 allowSlowTests();

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { migrateSite } from "@marquetry/migrate";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
-import { migrateSite } from "../src/internal/migrate.ts";
 import { migrated, published } from "./support/migrated.ts";
 import { build, temporaryFolders } from "./support/site-fixture.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { repositoryReader } from "@marquetry/source-kit";
 import { makeFolder } from "../../../test-support/index.ts";
-import { repositoryReader } from "../src/internal/project.ts";
 
 const root = makeFolder({
   "repo/.git/HEAD": "",

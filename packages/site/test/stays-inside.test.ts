@@ -1,11 +1,11 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { migrateSite } from "@marquetry/migrate";
 import * as fc from "fast-check";
 import { listFiles, makeFolder, runCli, startServe, writeFiles } from "../../../test-support/index.ts";
 import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
 import { buildSite, SetupError } from "../src/index.ts";
-import { migrateSite } from "../src/internal/migrate.ts";
 import { PLAIN, quoted, SOURCES, type Values } from "./support/every-source.ts";
 
 allowLongRuns();

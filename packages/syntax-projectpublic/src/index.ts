@@ -25,3 +25,5 @@ function reader({ native = false }: ProjectPublicOptions): Reader {
     },
   };
 }
+
+export { looksLikeGuide } from "./read/shape.ts";

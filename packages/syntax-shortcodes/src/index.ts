@@ -12,3 +12,5 @@ export function shortcodes(): Plugin {
     syntaxes: [{ name: "shortcodes", reader: shortcodesReader, writer: shortcodesWriter }],
   };
 }
+export { isShipped } from "./read/shipped.ts";
+export { checkTemplate } from "./templates/plugin.ts";

@@ -2,7 +2,7 @@ import { afterEach, expect, test } from "bun:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { describeInBrowser, makeFolder, serveFolder } from "../../../test-support/index.ts";
 import { buildAssets, type NavItem, type PageView, renderPage } from "../src/index.ts";
-import { builtInStyles } from "../src/internal.ts";
+import { builtInStyles } from "../src/kit.ts";
 import { sampleView } from "./sample-view.ts";
 
 const PHONE = { width: 375, height: 700 };

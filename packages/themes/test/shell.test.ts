@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { buildAssets, renderPage, renderStandalone } from "../src/index.ts";
-import { builtInStyles, LAYOUTS, renderRedirect } from "../src/internal.ts";
+import { builtInStyles, LAYOUTS, renderRedirect } from "../src/kit.ts";
 import { sampleView } from "./sample-view.ts";
 
 const MARKUP = `"><i>&`;

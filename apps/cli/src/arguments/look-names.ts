@@ -1,4 +1,4 @@
-import { builtInLayout, builtInTheme, LAYOUTS, THEMES } from "@marquetry/themes/internal";
+import { builtInLayout, builtInTheme, LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { unknownName } from "./usage-error.ts";
 
 export const layoutNamed = (name: string): string => builtInLayout(name) ?? refuse("layout", name, LAYOUTS);

@@ -1,5 +1,5 @@
 import { MarquetryError } from "@marquetry/core";
-import { nearest } from "@marquetry/core/internal";
+import { nearest } from "@marquetry/core/kit";
 
 /** The command line itself is wrong. */
 export class UsageError extends MarquetryError {

@@ -1,10 +1,10 @@
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { decode, diagnose, hasErrors } from "@marquetry/core/internal";
+import { decode, diagnose, hasErrors } from "@marquetry/core/kit";
+import { checkLonePage, orderDiagnostics, type PageReader } from "@marquetry/engine";
 import { applySwitches, type Finding } from "@marquetry/lint";
 import { SetupError } from "@marquetry/site";
-import { checkLonePage, orderDiagnostics, type PageReader, realPathOf } from "@marquetry/site/internal";
-import { reasonOf, remedyFor } from "@marquetry/site/internal/content";
+import { realPathOf, reasonOf, remedyFor } from "@marquetry/source-kit";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { readInput } from "../input/read-input.ts";
 import { uninterrupted } from "../output/hold-signals.ts";

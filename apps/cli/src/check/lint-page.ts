@@ -1,7 +1,7 @@
 import type { Document } from "@marquetry/core";
-import { hasErrors } from "@marquetry/core/internal";
+import { hasErrors } from "@marquetry/core/kit";
+import type { PageReader } from "@marquetry/engine";
 import { applyFixes, type Finding, lint } from "@marquetry/lint";
-import type { PageReader } from "@marquetry/site/internal";
 import { encodeLike } from "../output/encode-like.ts";
 
 /** Two plugins' fixes may undo each other for ever. */

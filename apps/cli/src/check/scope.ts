@@ -1,11 +1,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { githubAnchors } from "@marquetry/core/internal";
-import { SetupError } from "@marquetry/site";
-import { type OpenedSite, type PageReader, SiteOpener } from "@marquetry/site/internal";
-import { nearestSite } from "@marquetry/site/internal/project";
-import { openProject, parseOptionsFor } from "@marquetry/site/project";
+import { githubAnchors } from "@marquetry/core/kit";
+import { BuildOpener, type OnDemandBuild, type PageReader } from "@marquetry/engine";
+import { SetupError, siteHost } from "@marquetry/site";
+import { nearestSite, openProject, parseOptionsFor } from "@marquetry/site/project";
 
 export const STDIN_NAME = "<stdin>";
 
@@ -14,7 +13,7 @@ export interface Scope {
   reader: PageReader;
   files: string[];
   /** The site that lists the files. Without one, their links are looked up on the disk. */
-  site?: OpenedSite;
+  site?: OnDemandBuild;
   /** Whether the path is the site's own folder. */
   isWhole?: boolean;
   /** What the site's set-up says of the path, such as a clash of URLs. */
@@ -22,7 +21,7 @@ export interface Scope {
 }
 
 interface OpenSite {
-  site: OpenedSite;
+  site: OnDemandBuild;
   /** The absolute paths of its configuration, navigation and code. */
   setUp: string[];
 }
@@ -89,7 +88,7 @@ export class Scopes {
   #open(dir: string): Promise<OpenSite> {
     let opened = this.#sites.get(dir);
     if (!opened) {
-      const opener = new SiteOpener({ dir, dialect: this.#dialect });
+      const opener = new BuildOpener(siteHost, { dir, dialect: this.#dialect });
       opened = opener.open().then((site) => ({ site, setUp: opener.dependencies() }));
       this.#sites.set(dir, opened);
     }

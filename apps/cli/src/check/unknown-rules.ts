@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { decode, diagnose, nearest, readToml } from "@marquetry/core/internal";
-import type { PageReader } from "@marquetry/site/internal";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { decode, diagnose, nearest, readToml } from "@marquetry/core/kit";
+import type { PageReader } from "@marquetry/engine";
+import { nearestSite } from "@marquetry/site/project";
 import BUILT_IN_IDS from "./finding-ids.json" with { type: "json" };
 
 const CONFIGURATIONS = ["marquetry.toml", "marque.toml"];

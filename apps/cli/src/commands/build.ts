@@ -1,7 +1,7 @@
 import { MarquetryError } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import { type BuildOptions, type BuildResult, buildSite, SetupError } from "@marquetry/site";
-import { repositoryReader } from "@marquetry/site/internal/project";
+import { repositoryReader } from "@marquetry/source-kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
@@ -13,9 +13,6 @@ import { count, duration, shortPath, withTally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
-
-/** The code cache defines this, so that worker threads start from bytecode too. */
-declare const BUNDLED_WORKER: string | undefined;
 
 export const build = defineCommand({
   operands: { usage: "[dir]", least: 0, most: 1 },
@@ -63,7 +60,6 @@ async function buildWithProgress(options: BuildOptions): Promise<BuildResult> {
   try {
     return await buildSite({
       ...options,
-      workerScript: typeof BUNDLED_WORKER === "string" ? BUNDLED_WORKER : undefined,
       onProgress: ({ done, total }) => progress.update(`Building page ${done} of ${total}`),
     });
   } finally {

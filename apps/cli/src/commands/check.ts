@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
-import { decode } from "@marquetry/core/internal";
+import { decode } from "@marquetry/core/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { UsageError } from "../arguments/usage-error.ts";

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { repositoryReader } from "@marquetry/site/internal/project";
+import { repositoryReader } from "@marquetry/source-kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { UsageError } from "../arguments/usage-error.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { MarquetryError } from "@marquetry/core";
+import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/migrate";
 import { SetupError } from "@marquetry/site";
-import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/site/internal/migrate";
-import { repositoryReader } from "@marquetry/site/internal/project";
-import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
+import { repositoryReader } from "@marquetry/source-kit";
+import { LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
@@ -38,7 +38,9 @@ export const migrate = defineCommand({
     try {
       const result = await migrateWithProgress({ dir, target, from, to, ...look });
       // The notes have them all. Errors are shown too, since they set the exit status.
-      const errors = result.diagnostics.filter(({ severity }) => severity === "error");
+      const errors = result.diagnostics.filter(
+        ({ id, severity }) => severity === "error" || id === "tool-unread",
+      );
       const [inSource, inTarget] = [repositoryReader(dir), repositoryReader(result.target)];
       reportDiagnostics(errors, (file) => readEither(file, inTarget, inSource));
       for (const line of summaryOf(result)) stdout.write(`${printable(line)}\n`);

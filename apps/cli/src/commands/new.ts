@@ -1,4 +1,4 @@
-import { DEFAULT_LAYOUT, DEFAULT_THEME, LAYOUTS, THEMES } from "@marquetry/themes/internal";
+import { DEFAULT_LAYOUT, DEFAULT_THEME, LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
 import { UsageError } from "../arguments/usage-error.ts";

@@ -8,7 +8,7 @@ import {
   present as presentOn,
   printDeck,
   type Show,
-} from "@marquetry/slides/internal";
+} from "@marquetry/slides";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";

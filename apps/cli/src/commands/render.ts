@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import { type Document, type RenderResult, type Root, textOf } from "@marquetry/core";
-import { scalarText } from "@marquetry/core/internal";
+import { scalarText } from "@marquetry/core/kit";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";

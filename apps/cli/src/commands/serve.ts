@@ -1,7 +1,7 @@
 import { MarquetryError } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import { serveSite } from "@marquetry/dev-server";
-import { repositoryReader } from "@marquetry/site/internal/project";
+import { repositoryReader } from "@marquetry/source-kit";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";

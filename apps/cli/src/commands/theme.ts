@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { readTheme } from "@marquetry/site/internal";
-import { DEFAULT_THEME, THEMES, themeTemplate } from "@marquetry/themes/internal";
+import { DEFAULT_THEME, readTheme, THEMES, themeTemplate } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError, unknownName } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";

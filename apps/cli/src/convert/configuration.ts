@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { decode } from "@marquetry/core/internal";
-import { withKeys } from "@marquetry/site/internal/content";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { decode } from "@marquetry/core/kit";
+import { withKeys } from "@marquetry/site/content";
+import { nearestSite } from "@marquetry/site/project";
 import { encodeLike } from "../output/encode-like.ts";
 import type { ConvertedFile } from "./convert-files.ts";
 

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { decode, diagnose, hasErrors } from "@marquetry/core/internal";
-import { isInside } from "@marquetry/site/internal/content";
-import { nearestSite, repositoryReader } from "@marquetry/site/internal/project";
+import { decode, diagnose, hasErrors } from "@marquetry/core/kit";
 import type { Project } from "@marquetry/site/project";
+import { nearestSite } from "@marquetry/site/project";
+import { isInside, repositoryReader } from "@marquetry/source-kit";
 import type { FoundFile, FoundFiles } from "../input/find-pages.ts";
 import { projectOf } from "../input/project.ts";
 import { type Input, readInput } from "../input/read-input.ts";

@@ -1,7 +1,7 @@
 import { extname, resolve } from "node:path";
 import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
-import { hasErrors } from "@marquetry/core/internal";
-import { PAGE_EXTENSIONS } from "@marquetry/site/internal/content";
+import { hasErrors } from "@marquetry/core/kit";
+import { PAGE_EXTENSIONS } from "@marquetry/source-kit";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { encodeLike } from "../output/encode-like.ts";
 import { followLinks, rewriteAddresses } from "./follow-links.ts";

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { decode, diagnose, readFrontMatter } from "@marquetry/core/internal";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { decode, diagnose, readFrontMatter } from "@marquetry/core/kit";
+import { nearestSite } from "@marquetry/site/project";
 import { configurationIn } from "./configuration.ts";
 import type { Dialects } from "./dialects.ts";
 import type { SourcePage } from "./source-page.ts";

@@ -1,6 +1,6 @@
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { reasonOf, remedyFor } from "@marquetry/site/internal/content";
+import { diagnose } from "@marquetry/core/kit";
+import { reasonOf, remedyFor } from "@marquetry/source-kit";
 
 /** One file that cannot be read or written does not stop the others. Throws again what is no such failure. */
 export function fileFailure(error: unknown, file: string, action: "read" | "written"): Diagnostic {

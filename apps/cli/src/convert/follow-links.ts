@@ -1,5 +1,5 @@
 import { type Node, type Root, walk } from "@marquetry/core";
-import { rewriteRawHtml } from "@marquetry/site/internal/content";
+import { rewriteRawHtml } from "@marquetry/engine";
 import type { Renames } from "./renames.ts";
 
 const ADDRESS_PROPS = ["href", "src", "include"];

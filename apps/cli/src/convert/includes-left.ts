@@ -7,7 +7,7 @@ import {
   type Root,
   walk,
 } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import type { SourcePage } from "./source-page.ts";
 
 /**

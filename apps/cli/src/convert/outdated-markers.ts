@@ -1,7 +1,7 @@
 import { dirname, extname, join, relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { diagnose } from "@marquetry/core/kit";
+import { nearestSite } from "@marquetry/site/project";
 import type { ConvertedFile } from "./convert-files.ts";
 
 /** Their extension says how to read them, whatever site they are in. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { isExternal, isInside, splitAddress } from "@marquetry/site/internal/content";
+import { isExternal, isInside, splitAddress } from "@marquetry/source-kit";
 
 /** Keeps a copy's addresses leading to the files around the folder that it was made from. */
 export class OutwardLinks {

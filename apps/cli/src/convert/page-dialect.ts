@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Dialect, meaningOf } from "@marquetry/core";
-import { decode, readFrontMatter } from "@marquetry/core/internal";
+import { decode, readFrontMatter } from "@marquetry/core/kit";
 import { encodeLike } from "../output/encode-like.ts";
 import type { ConvertedPageFile } from "./convert-files.ts";
 import { convertPage } from "./convert-pages.ts";

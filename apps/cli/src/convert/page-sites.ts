@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { isInside } from "@marquetry/site/internal/content";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { nearestSite } from "@marquetry/site/project";
+import { isInside } from "@marquetry/source-kit";
 import { type FoundFiles, findFiles } from "../input/find-pages.ts";
 import type { ConvertedPageFile } from "./convert-files.ts";
 
@@ -30,9 +30,9 @@ export function sitesOf(pages: ConvertedPageFile[], found: FoundFiles): PageSite
 }
 
 /** The absolute paths of a site's pages, unless its configuration has errors. */
-export function pagesIn(root: string): Set<string> | undefined {
+export async function pagesIn(root: string): Promise<Set<string> | undefined> {
   try {
-    const { pages } = findFiles([relative(".", root) || "."], { mayBeEmpty: true });
+    const { pages } = await findFiles([relative(".", root) || "."], { mayBeEmpty: true });
     return new Set(pages.map(({ file }) => resolve(file)));
   } catch (error) {
     if (error instanceof MarquetryError) return undefined;

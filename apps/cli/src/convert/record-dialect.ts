@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { sourceNameOf } from "@marquetry/site/internal/content";
+import { diagnose } from "@marquetry/core/kit";
+import { sourceNameOf } from "@marquetry/site/content";
 import type { FoundFiles } from "../input/find-pages.ts";
 import { count } from "../report/summary.ts";
 import { configurationIn, configurationWith } from "./configuration.ts";
@@ -29,13 +29,15 @@ export interface Recorded {
  * Adds to a conversion what later commands need to read its pages: `source` and `dialect` in the
  * `marquetry.toml` of a site that is converted whole, and otherwise `dialect` in a page's front matter.
  */
-export function recordDialect(conversion: Conversion, dialects: Dialects): Recorded {
+export async function recordDialect(conversion: Conversion, dialects: Dialects): Promise<Recorded> {
   const { to } = dialects;
   if (to === "json") return { pages: conversion.pages, others: conversion.navigation, notes: [] };
   const recorded: Recorded = { pages: [], others: conversion.navigation, notes: [] };
   const sites = sitesOf(conversion.pages, conversion.found);
   for (const site of sites) {
-    const source = holdsOtherSites(site, sites) ? undefined : sourceToRecord(site, conversion, dialects);
+    const source = holdsOtherSites(site, sites)
+      ? undefined
+      : await sourceToRecord(site, conversion, dialects);
     if (source) {
       const file = configurationIn(site.root);
       const configuration = configurationWith(file, { source, dialect: to }, recorded.others);
@@ -55,11 +57,11 @@ export function recordDialect(conversion: Conversion, dialects: Dialects): Recor
 const dialectOf = ({ pages }: PageSite) => pages[0]?.source.project.defaultDialect;
 
 /** Undefined if the site's dialect is to stay as it is. */
-function sourceToRecord(
+async function sourceToRecord(
   site: PageSite,
   { paths, pages }: Conversion,
   dialects: Dialects,
-): string | undefined {
+): Promise<string | undefined> {
   const current = dialectOf(site);
   const isCurrent = (typeof current === "object" ? current.name : (current ?? "auto")) === dialects.to;
   if (isCurrent && (dialects.dialect === undefined || !site.pages.some(({ isChanged }) => isChanged))) {
@@ -67,10 +69,10 @@ function sourceToRecord(
   }
   if (!site.isMarked && !paths.some((path) => resolve(path) === site.root)) return undefined;
   const converted = new Set(pages.map(({ file }) => resolve(file)));
-  const all = pagesIn(site.root);
+  const all = await pagesIn(site.root);
   if (!all?.size || [...all].some((file) => !converted.has(file))) return undefined;
 
-  const source = sourceNameOf(site.root);
+  const source = await sourceNameOf(site.root);
   // A plain folder gets no configuration that it can do without.
   const isPlain = !site.isMarked && source === "markdown";
   return isPlain && !site.pages.some((page) => isMisread(page, dialects, current)) ? undefined : source;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
-import { isExternal, splitAddress } from "@marquetry/site/internal/content";
+import { isExternal, splitAddress } from "@marquetry/source-kit";
 
 export function withExtension(path: string, extension: string): string {
   return path.slice(0, path.length - extname(path).length) + extension;

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { readError, realPathOf } from "@marquetry/site/internal/content";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { diagnose } from "@marquetry/core/kit";
+import { nearestSite } from "@marquetry/site/project";
+import { readError, realPathOf } from "@marquetry/source-kit";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { type FoundFiles, findFiles } from "../input/find-pages.ts";
@@ -75,8 +75,8 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
     return { diagnostics: [...earlier.diagnostics, refusal], sources: new Map(), summary };
   }
 
-  const found = find(paths, dialects);
-  const around = surroundingsOf(found);
+  const found = await find(paths, dialects);
+  const around = await surroundingsOf(found);
   found.navigation.push(...around.navigation);
   found.pageRoots.push(...around.pageRoots);
   const before = new EarlierConversions(paths, dialects);
@@ -93,11 +93,11 @@ export async function convertInPlace(paths: string[], dialects: Dialects): Promi
   if (renames.size > 0)
     diagnostics.push(...(await linksLeftBehind([...around.pages, ...leftAlone], renames)));
 
-  const record = recordDialect({ paths, found, pages: done, navigation }, dialects);
+  const record = await recordDialect({ paths, found, pages: done, navigation }, dialects);
   const replacements = replacementsFor([...record.pages, ...record.others]);
   if (replacements.length > 0) failures.push(...(await replaceTogether(folder, request, replacements)));
   const changed = record.pages.filter(({ isChanged }) => isChanged);
-  const notes = [...before.notes, ...record.notes, ...pagesNoLongerRead(changed, found)];
+  const notes = [...before.notes, ...record.notes, ...(await pagesNoLongerRead(changed, found))];
   return {
     diagnostics: [...diagnostics, ...failures, ...notes],
     sources,
@@ -123,7 +123,7 @@ export async function convertToFolder(
       "To write one file, leave --out out and use `>`.",
     );
   }
-  const found = find(paths, dialects, out);
+  const found = await find(paths, dialects, out);
   const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
     ...dialects,
     despiteErrors: true,
@@ -167,7 +167,7 @@ function journalFolders([first = "."]: string[]): [string, string] {
   return [site && !writeProtection(join(site.root, site.file)) ? site.root : named, named];
 }
 
-function find(paths: string[], { dialect }: Dialects, except?: string): FoundFiles {
+function find(paths: string[], { dialect }: Dialects, except?: string): Promise<FoundFiles> {
   return findFiles(paths, { except, extension: dialect === "json" ? ".json" : undefined });
 }
 

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Dialect, Document } from "@marquetry/core";
-import { hasErrors } from "@marquetry/core/internal";
+import { hasErrors } from "@marquetry/core/kit";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import type { Input } from "../input/read-input.ts";

@@ -1,20 +1,20 @@
 import { dirname, relative, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { isInside } from "@marquetry/site/internal/content";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { diagnose } from "@marquetry/core/kit";
+import { nearestSite } from "@marquetry/site/project";
+import { isInside } from "@marquetry/source-kit";
 import { type FoundFile, type FoundFiles, findFiles } from "../input/find-pages.ts";
 import { readPages } from "./convert-files.ts";
 import { followLinks } from "./follow-links.ts";
 import type { Renames } from "./renames.ts";
 
 /** The files of the sites that were named only in part, without the pages that were named. */
-export function surroundingsOf({ pages, navigation }: FoundFiles): FoundFiles {
+export async function surroundingsOf({ pages, navigation }: FoundFiles): Promise<FoundFiles> {
   const whole = navigation.map(({ root }) => resolve(root));
   const folders = new Set(pages.map(({ file }) => dirname(file)));
   const sites = new Set([...folders].flatMap((folder) => nearestSite(folder)?.root ?? []));
   const partial = [...sites].filter((site) => !whole.some((root) => isInside(site, root)));
-  const around = findFiles(
+  const around = await findFiles(
     partial.map((site) => relative(".", site) || "."),
     { mayBeEmpty: true },
   );

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { nearestSite } from "@marquetry/site/internal/project";
+import { diagnose } from "@marquetry/core/kit";
+import { nearestSite } from "@marquetry/site/project";
 import type { FoundFiles } from "../input/find-pages.ts";
 import { count } from "../report/summary.ts";
 import { configurationIn } from "./configuration.ts";
@@ -9,15 +9,19 @@ import type { ConvertedPageFile } from "./convert-files.ts";
 import { pagesIn, sitesOf } from "./page-sites.ts";
 
 /** After the renames, warns of each site whose tool takes no file with the new extension for a page. */
-export function pagesNoLongerRead(pages: ConvertedPageFile[], found: FoundFiles): Diagnostic[] {
+export async function pagesNoLongerRead(
+  pages: ConvertedPageFile[],
+  found: FoundFiles,
+): Promise<Diagnostic[]> {
   const renamed = pages.filter(({ file, newFile }) => file !== newFile && !newFile.endsWith(".json"));
   const withOtherExtension = renamed.filter(({ newFile }) => !newFile.endsWith(".md"));
-  return sitesOf(withOtherExtension, found).flatMap((site) => {
-    const read = nearestSite(site.root) && pagesIn(site.root);
+  const warnings = sitesOf(withOtherExtension, found).map(async (site) => {
+    const read = nearestSite(site.root) && (await pagesIn(site.root));
     const unread = read ? site.pages.filter(({ newFile }) => !read.has(resolve(newFile))) : [];
     if (!unread[0]) return [];
     const message = `A build leaves out ${count(unread.length, "renamed page")}, such as this one, because the folder's tool does not read the new extension.`;
     const hint = `Write \`source = "marquetry"\` in ${configurationIn(site.root)} to build the folder as a native site.`;
     return [diagnose({ id: "convert-page-unread", message, hint }, unread[0].newFile)];
   });
+  return (await Promise.all(warnings)).flat();
 }

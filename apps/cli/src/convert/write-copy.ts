@@ -1,8 +1,8 @@
 import { copyFileSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { isInside, realPathOf } from "@marquetry/site/internal/content";
+import { diagnose } from "@marquetry/core/kit";
+import { isInside, realPathOf } from "@marquetry/source-kit";
 import { UsageError } from "../arguments/usage-error.ts";
 import type { FoundFiles } from "../input/find-pages.ts";
 import { replaceFile } from "../output/replace-file.ts";

@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { realPathOf } from "@marquetry/site/internal/content";
+import { realPathOf } from "@marquetry/source-kit";
 import * as v from "valibot";
 import { replaceFile } from "../output/replace-file.ts";
 

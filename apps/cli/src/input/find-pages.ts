@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { type Diagnostic, type Dialect, MarquetryError } from "@marquetry/core";
-import { folderContent, realPathOf } from "@marquetry/site/internal/content";
+import { folderContent } from "@marquetry/site/content";
+import { realPathOf } from "@marquetry/source-kit";
 
 export interface FoundFile {
   /** From the working directory, with forward slashes. */
@@ -36,8 +37,9 @@ export interface FindOptions {
  * The files that paths name.
  * A file is a page, and a folder has those that a build would read, with its drafts.
  */
-export function findFiles(paths: string[], options: FindOptions = {}): FoundFiles {
-  const found = paths.map((path) => (isFolder(path) ? inFolder(path, options) : onlyFile(path)));
+export async function findFiles(paths: string[], options: FindOptions = {}): Promise<FoundFiles> {
+  const found: FoundFiles[] = [];
+  for (const path of paths) found.push(isFolder(path) ? await inFolder(path, options) : onlyFile(path));
   const seen = new Set<string>();
   const isNew = ({ file }: FoundFile): boolean =>
     !seen.has(resolve(file)) && Boolean(seen.add(resolve(file)));
@@ -72,8 +74,8 @@ function onlyFile(path: string): FoundFiles {
   return { pages, navigation: [], others: [], pageRoots: [], diagnostics: [] };
 }
 
-function inFolder(root: string, { except, extension, mayBeEmpty }: FindOptions): FoundFiles {
-  const content = folderContent(root, except && realPathOf(resolve(except)));
+async function inFolder(root: string, { except, extension, mayBeEmpty }: FindOptions): Promise<FoundFiles> {
+  const content = await folderContent(root, except && realPathOf(resolve(except)));
   const locate = (file: string): FoundFile => ({
     file: withSlashes(join(root, file)),
     root,

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { repositoryReader } from "@marquetry/site/internal/project";
 import { openProject, type Project, type ProjectOptions, SetupError } from "@marquetry/site/project";
+import { repositoryReader } from "@marquetry/source-kit";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { afterDiagnostics } from "./setup-failure.ts";
 

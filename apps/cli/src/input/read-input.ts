@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { LIMITS, MarquetryError } from "@marquetry/core";
-import { reasonOf } from "@marquetry/site/internal/project";
+import { reasonOf } from "@marquetry/source-kit";
 
 const STDIN = 0;
 const CHUNK_BYTES = 256 * 1024;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@marquetry/core";
-import { decode, diagnose } from "@marquetry/core/internal";
+import { decode, diagnose } from "@marquetry/core/kit";
 
 export interface Encoded {
   bytes: Uint8Array;

@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { scratchPath } from "@marquetry/site/internal/content";
+import { scratchPath } from "@marquetry/source-kit";
 import { mustStayInPlace, overwrite } from "./overwrite.ts";
 
 /**

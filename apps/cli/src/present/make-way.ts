@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { keepAside, originOf } from "@marquetry/site/internal";
+import { keepAside, originOf } from "@marquetry/engine";
 import { shortPath } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { stderr } from "../terminal/streams.ts";

@@ -1,6 +1,6 @@
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
+import type { Show } from "@marquetry/slides";
 import { parseDeck } from "@marquetry/slides";
-import type { Show } from "@marquetry/slides/internal";
 import { readInput } from "../input/read-input.ts";
 import { chooseTheme } from "../terminal/choose-theme.ts";
 

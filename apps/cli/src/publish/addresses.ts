@@ -1,5 +1,5 @@
 import { type Diagnostic, type Document, type Inline, type Node, type Problem, walk } from "@marquetry/core";
-import { diagnose, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { diagnose, wikilinkLabel, wikilinkUrl } from "@marquetry/core/kit";
 import { UsageError } from "../arguments/usage-error.ts";
 
 const ADDRESS_PROPS = ["href", "src"];

@@ -1,5 +1,5 @@
 import type { Diagnostic, Document, Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import { tagHints } from "./known-tags.ts";
 
 const NO_FRONT_MATTER: Problem = {

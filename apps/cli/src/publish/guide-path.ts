@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { type Diagnostic, MarquetryError, type Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { PAGE_EXTENSIONS } from "@marquetry/site/internal/content";
+import { diagnose } from "@marquetry/core/kit";
+import { PAGE_EXTENSIONS } from "@marquetry/source-kit";
 import { UsageError } from "../arguments/usage-error.ts";
 
 const USUAL_NAME = "guide.md";

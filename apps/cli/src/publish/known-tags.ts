@@ -1,5 +1,5 @@
 import type { Problem } from "@marquetry/core";
-import { nearest } from "@marquetry/core/internal";
+import { nearest } from "@marquetry/core/kit";
 
 /** The tags that ProjectPublic has. It makes any other on the fly, so a slip leaves a near-duplicate behind. */
 const KNOWN_TAGS = `

@@ -1,5 +1,5 @@
 import type { Diagnostic, Document, Problem } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import { guideOf, isRefusal } from "@marquetry/syntax-projectpublic";
 import { isUnread, type SourcePage } from "../convert/source-page.ts";
 import { completeAddresses, spellOutLinks } from "./addresses.ts";

@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { decode } from "@marquetry/core/internal";
+import { decode } from "@marquetry/core/kit";
 import { type ProjectRecord, parseRecord, type Tie, writeRecord } from "./project-record.ts";
 
 /** `.projectpublic`: the file that ties a folder's guide to its project on the service. */

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { MarquetryError } from "@marquetry/core";
-import { decode } from "@marquetry/core/internal";
+import { decode } from "@marquetry/core/kit";
 import {
   type Client,
   createClient,

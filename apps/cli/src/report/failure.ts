@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { MarquetryError } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { paint } from "../terminal/paint.ts";

@@ -1,4 +1,4 @@
-import { decode } from "@marquetry/core/internal";
+import { decode } from "@marquetry/core/kit";
 
 export type ReadSource = (file: string) => string | Uint8Array | undefined;
 

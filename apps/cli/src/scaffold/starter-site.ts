@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MarquetryError } from "@marquetry/core";
-import { capitalised } from "@marquetry/core/internal";
-import { LAYOUTS, THEMES } from "@marquetry/themes/internal";
+import { capitalised } from "@marquetry/core/kit";
+import { LAYOUTS, THEMES } from "@marquetry/themes/kit";
 
 const STARTER = fileURLToPath(new URL("../../starter", import.meta.url));
 const CONFIGURATION = "marquetry.toml";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { decode, nearest } from "@marquetry/core/internal";
+import { decode, nearest } from "@marquetry/core/kit";
 import { readBase16, type TerminalTheme, THEMES } from "@marquetry/render-terminal";
 import { UsageError } from "../arguments/usage-error.ts";
 

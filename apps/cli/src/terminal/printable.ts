@@ -1,4 +1,4 @@
-import { controlPicture, replaceControls } from "@marquetry/core/internal";
+import { controlPicture, replaceControls } from "@marquetry/core/kit";
 
 const BEYOND_PLAIN_ASCII = /[^ -~]/;
 

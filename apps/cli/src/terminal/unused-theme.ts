@@ -1,5 +1,5 @@
 import type { Diagnostic, Document } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import { themeNames } from "./choose-theme.ts";
 
 /** A page's own theme is for a site or for slides, with a background that `view` does not paint. */

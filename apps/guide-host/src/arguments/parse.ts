@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { nearest } from "@marquetry/core/internal";
+import { nearest } from "@marquetry/core/kit";
 import { type Command, type Flag, type FlagValues, UsageError, usageOfFlag } from "./command.ts";
 
 /** A command's flags and operand, or undefined if its help is asked for. */

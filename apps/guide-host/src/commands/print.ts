@@ -1,4 +1,4 @@
-import { replaceControls } from "@marquetry/core/internal";
+import { replaceControls } from "@marquetry/core/kit";
 
 /** Authors' text must not drive the terminal of the operator who reviews it. */
 export function printable(text: string): string {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { INLINE_SCRIPT } from "@marquetry/themes/internal";
+import { INLINE_SCRIPT } from "@marquetry/themes/kit";
 
 const INLINE_SCRIPT_HASH = createHash("sha256").update(INLINE_SCRIPT).digest("base64");
 

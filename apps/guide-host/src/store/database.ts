@@ -2,7 +2,7 @@ import { Database, SQLiteError } from "bun:sqlite";
 import { closeSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import { isLocked, LOCK_WAIT_MS, useWriteAheadLog } from "./locks.ts";
 import { MIGRATIONS, type Migration } from "./migrations.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { buildAssets } from "@marquetry/themes";
-import { readExtra } from "@marquetry/themes/internal";
+import { readExtra } from "@marquetry/themes/kit";
 import { readCatalog } from "./read-catalog.ts";
 
 const SOURCES = join(import.meta.dir, "..");

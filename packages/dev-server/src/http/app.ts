@@ -1,11 +1,11 @@
 import { Hono } from "hono";
 import { upgradeWebSocket } from "hono/bun";
 import { assetFile, CLIENT_PATH } from "../browser/additions.ts";
-import type { LiveSite } from "../live/live-site.ts";
+import type { WatchedBuild } from "../live/watched-build.ts";
 import { ownHostOnly } from "./own-host.ts";
 import { respond, respondWithFailure } from "./respond.ts";
 
-export function createApp(live: LiveSite, host: string): Hono {
+export function createApp(live: WatchedBuild, host: string): Hono {
   const app = new Hono();
   app.use(ownHostOnly(host));
   app.use(async (context, next) => {

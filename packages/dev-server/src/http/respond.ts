@@ -1,21 +1,21 @@
 import type { Diagnostic } from "@marquetry/core";
-import { percentDecoded } from "@marquetry/core/internal";
-import type { OpenedSite, Resource } from "@marquetry/site/internal";
+import { percentDecoded } from "@marquetry/core/kit";
+import type { OnDemandBuild, Resource } from "@marquetry/engine";
 import { getMimeType } from "hono/utils/mime";
 import { BLANK_PAGE, withAdditions } from "../browser/additions.ts";
-import type { LiveSite } from "../live/live-site.ts";
+import type { WatchedBuild } from "../live/watched-build.ts";
 
 const HTML = "text/html; charset=utf-8";
 const NOT_FOUND_PAGE = "/404.html";
 
 /** Answers as a static host would, if it held what `build` writes. No path of a request reaches the disk. */
-export async function respond(live: LiveSite, { pathname, search }: URL): Promise<Response> {
+export async function respond(live: WatchedBuild, { pathname, search }: URL): Promise<Response> {
   const { site, diagnostics: ofSite, version } = await live.current();
   const page = (html: string | undefined, ofPage: Diagnostic[], status: number) =>
     pageResponse(html, [...ofSite, ...ofPage], version, status);
   if (!site) return page(undefined, [], 500);
 
-  async function send(opened: OpenedSite, resource: Resource, status: number): Promise<Response> {
+  async function send(opened: OnDemandBuild, resource: Resource, status: number): Promise<Response> {
     if (resource.kind === "page") {
       const { html, diagnostics } = await live.render(opened, resource.file);
       return page(html, diagnostics, status);
@@ -45,7 +45,7 @@ export async function respond(live: LiveSite, { pathname, search }: URL): Promis
   return notFound ? send(site, notFound, 404) : page(undefined, [], 404);
 }
 
-export function respondWithFailure(live: LiveSite, error: unknown): Promise<Response> {
+export function respondWithFailure(live: WatchedBuild, error: unknown): Promise<Response> {
   return pageResponse(undefined, live.explain(error), live.version, 500);
 }
 

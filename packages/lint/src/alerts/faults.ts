@@ -1,5 +1,5 @@
 import { bodyOf, titleOf } from "@marquetry/core";
-import { GITHUB_KINDS } from "@marquetry/core/internal";
+import { GITHUB_KINDS } from "@marquetry/core/kit";
 import type { Quote } from "./quotes.ts";
 
 export type Fault = "doubled" | "kind" | "title" | "empty" | "nested";

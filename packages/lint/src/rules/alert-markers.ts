@@ -1,5 +1,5 @@
 import { type LintRule, type Paragraph, textOf, walk } from "@marquetry/core";
-import { CALLOUT_NAMES, GITHUB_KINDS, nearest } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, GITHUB_KINDS, nearest } from "@marquetry/core/kit";
 import { faultOnGitHub, isDoubled } from "../alerts/faults.ts";
 import { isAlert, isStrict, type Quote, quotesOf } from "../alerts/quotes.ts";
 import { Lines } from "../lines.ts";

@@ -1,5 +1,5 @@
 import type { Block, Dialect, Document, LintRule, TextEdit } from "@marquetry/core";
-import { GITHUB_KINDS } from "@marquetry/core/internal";
+import { GITHUB_KINDS } from "@marquetry/core/kit";
 import { type Quote, quotesOf } from "../alerts/quotes.ts";
 import type { Line } from "../lines.ts";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, Dialect, Document, Marquetry, ParseOptions } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import type { MarkdownTargetOptions } from "@marquetry/render-markdown";
 import { isRefusal } from "@marquetry/syntax-projectpublic";
 import { FAULT_REASONS, faultOnGitHub } from "../alerts/faults.ts";

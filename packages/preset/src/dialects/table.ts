@@ -1,5 +1,5 @@
 import { type Dialect, GFM } from "@marquetry/core";
-import { looksLikeGuide } from "@marquetry/syntax-projectpublic/internal";
+import { looksLikeGuide } from "@marquetry/syntax-projectpublic";
 import { docusaurus } from "./docusaurus.ts";
 import { mdbook } from "./mdbook.ts";
 import { mintlify } from "./mintlify.ts";

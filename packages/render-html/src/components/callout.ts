@@ -1,5 +1,5 @@
 import { type Component, titleOf } from "@marquetry/core";
-import { CALLOUT_NAMES, capitalised, propText } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, capitalised, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { CALLOUT_LOOKS } from "./callout-looks.ts";

@@ -1,5 +1,5 @@
 import type { Component } from "@marquetry/core";
-import { propText } from "@marquetry/core/internal";
+import { propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { alignment } from "./layout.ts";

@@ -1,5 +1,5 @@
 import type { AnyComponent, Component } from "@marquetry/core";
-import { isGuide } from "@marquetry/core/internal";
+import { isGuide } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
 

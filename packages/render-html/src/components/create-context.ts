@@ -1,5 +1,5 @@
 import type { AnyComponent, Node } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
 import { drawInlines } from "../markdown/inlines.ts";

@@ -1,5 +1,5 @@
 import { type AnyComponent, isComponent } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import type { Page } from "../page.ts";
 import { drawBuiltIn } from "./built-in.ts";

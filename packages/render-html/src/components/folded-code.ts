@@ -1,5 +1,5 @@
 import type { Code } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 import { drawCode } from "../markdown/code.ts";
 import type { Page } from "../page.ts";
 import { drawBox } from "./parts.ts";

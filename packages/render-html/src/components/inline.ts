@@ -1,5 +1,5 @@
 import type { AnyComponent } from "@marquetry/core";
-import { propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { drawIcon } from "./parts.ts";

@@ -1,5 +1,5 @@
 import type { AnyComponent } from "@marquetry/core";
-import { keysIn } from "@marquetry/core/internal";
+import { keysIn } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import type { Label } from "./inline.ts";
 

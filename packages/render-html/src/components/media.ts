@@ -1,5 +1,5 @@
 import type { AnyComponent, Component } from "@marquetry/core";
-import { propText } from "@marquetry/core/internal";
+import { propText } from "@marquetry/core/kit";
 import type { Attributes, HtmlContext } from "../context.ts";
 import { webAddress } from "../text/urls.ts";
 import type { Label } from "./inline.ts";

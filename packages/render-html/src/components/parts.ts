@@ -1,5 +1,5 @@
 import type { PropValue } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { iconPicture } from "../icons/icon-picture.ts";
 

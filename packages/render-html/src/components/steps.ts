@@ -1,5 +1,5 @@
 import type { Component } from "@marquetry/core";
-import { clockTime, isGuide, numberedSteps } from "@marquetry/core/internal";
+import { clockTime, isGuide, numberedSteps } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { videoOf } from "./guide.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";

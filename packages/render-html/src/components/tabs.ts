@@ -1,5 +1,5 @@
 import { bodyOf, type Component, isComponent, textOf, titleOf } from "@marquetry/core";
-import { isGuide, TAB_COLORS } from "@marquetry/core/internal";
+import { isGuide, TAB_COLORS } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { drawIcon, element } from "./parts.ts";
 

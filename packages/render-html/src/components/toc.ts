@@ -1,5 +1,5 @@
 import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
-import { isGuide } from "@marquetry/core/internal";
+import { isGuide } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 

@@ -1,5 +1,5 @@
 import type { AnyComponent } from "@marquetry/core";
-import { unknownTexts } from "@marquetry/core/internal";
+import { unknownTexts } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 

@@ -1,5 +1,5 @@
 import { isComponent, LIMITS, type Root, walk } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 
 const HOLDS_ONLY_TEXT = new Set(["paragraph", "heading", "table", "title"]);
 const FREE_REPETITION = 64 * 1024;

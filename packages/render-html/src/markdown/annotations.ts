@@ -1,5 +1,5 @@
 import type { Code, Link, List, Node, Parent } from "@marquetry/core";
-import { classesOf } from "@marquetry/core/internal";
+import { classesOf } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 
 const IN_CODE = /\((\d{1,3})\)(!?)/g;

@@ -1,5 +1,5 @@
 import type { Node, Parent } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import { drawComponent } from "../components/draw-component.ts";
 import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";

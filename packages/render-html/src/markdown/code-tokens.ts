@@ -1,5 +1,5 @@
 import type { HighlightToken } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 
 export function drawTokens(tokens: HighlightToken[]): string {
   let html = "";

@@ -1,5 +1,5 @@
 import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
-import { escapeHtml, markText, propText, readDiff } from "@marquetry/core/internal";
+import { escapeHtml, markText, propText, readDiff } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { codeMarkers } from "./annotations.ts";

@@ -1,5 +1,5 @@
 import { type FootnoteDefinition, type FootnoteReference, walk } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawBlocks } from "./blocks.ts";
 

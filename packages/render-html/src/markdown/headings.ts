@@ -8,7 +8,7 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
-import { propText } from "@marquetry/core/internal";
+import { propText } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawProps } from "../text/attributes.ts";
 import { drawInlines } from "./inlines.ts";

@@ -1,5 +1,5 @@
 import type { Image, Link, Node, Parent } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import { drawComponent } from "../components/draw-component.ts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";

@@ -1,5 +1,5 @@
 import { type List, type ListItem, textOf } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
 import { withAnnotations } from "./annotations.ts";

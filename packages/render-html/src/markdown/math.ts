@@ -1,5 +1,5 @@
 import type { Node, Problem } from "@marquetry/core";
-import { escapeHtml, MacroLimitError, messageOf } from "@marquetry/core/internal";
+import { escapeHtml, MacroLimitError, messageOf } from "@marquetry/core/kit";
 import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";

@@ -1,5 +1,5 @@
 import { type Node, type Problem, walk } from "@marquetry/core";
-import { COMMENT_DROPPED, hasPatternMarks } from "@marquetry/core/internal";
+import { COMMENT_DROPPED, hasPatternMarks } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { withoutPrivateComments } from "./unpublished.ts";
 

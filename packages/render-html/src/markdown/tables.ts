@@ -1,5 +1,5 @@
 import type { Table, TableRow } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
 import { drawInlines } from "./inlines.ts";

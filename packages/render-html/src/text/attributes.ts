@@ -1,5 +1,5 @@
 import type { Node } from "@marquetry/core";
-import { escapeHtml, propText } from "@marquetry/core/internal";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 import type { Attributes } from "../context.ts";
 import type { Page } from "../page.ts";
 import { drawUrl } from "./urls.ts";

@@ -1,5 +1,5 @@
 import type { Node } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 
 const NEEDS_ENCODING = /%(?![0-9a-fA-F]{2})|[^\w;/?:@&=+$,.!~*'()#%-]+/g;

@@ -1,5 +1,5 @@
 import type { Block, Blockquote, Heading, Node, Paragraph } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import { writeComponent } from "../components/write-component.ts";
 import type { Conversion } from "../conversion.ts";
 import { entityOf } from "../inline/escaping.ts";

@@ -1,5 +1,5 @@
 import type { Block, Code, Fence, MathBlock } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import { boldLine, componentOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";

@@ -1,5 +1,5 @@
 import { type Node, textOf } from "@marquetry/core";
-import { githubAnchors } from "@marquetry/core/internal";
+import { githubAnchors } from "@marquetry/core/kit";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps } from "../target/same-meaning.ts";
 

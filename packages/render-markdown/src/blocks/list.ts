@@ -1,5 +1,5 @@
 import type { Block, List, ListItem } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import type { Conversion } from "../conversion.ts";
 import { keptSource, type Placement } from "./block.ts";
 import { decorate } from "./decorate.ts";

@@ -9,7 +9,7 @@ import {
   titleOf,
   type WritingStyle,
 } from "@marquetry/core";
-import { capitalised } from "@marquetry/core/internal";
+import { capitalised } from "@marquetry/core/kit";
 import { bold, boldLine, componentOf, paragraphOf, plainText } from "./nodes.ts";
 
 /** The closest thing to a component that reads well without it. It may be another component, tried in turn. */

@@ -11,7 +11,7 @@ export function closeGaps(pieces: Inline[][]): Inline[] {
     if (piece.length === 0) isAfterGap = true;
     for (const node of piece) {
       const isSpare: boolean = isAfterGap && endsInSpace(kept.at(-1));
-      const next = isSpare ? without(/^ +/, node) : [node];
+      const next: Inline[] = isSpare ? without(/^ +/, node) : [node];
       kept.push(...next);
       isAfterGap &&= next.length === 0;
     }

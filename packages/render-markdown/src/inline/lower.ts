@@ -1,5 +1,5 @@
 import { type Html, type Inline, type InlineComponent, textOf, type Writer } from "@marquetry/core";
-import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { wikilinkLabel, wikilinkUrl } from "@marquetry/core/kit";
 import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
 import { describeProps, lostProps, sameMeaning } from "../target/same-meaning.ts";

@@ -1,5 +1,5 @@
 import type { CalloutKind } from "@marquetry/core";
-import { capitalised } from "@marquetry/core/internal";
+import { capitalised } from "@marquetry/core/kit";
 import { box } from "../layout/box.ts";
 import { type Color, joined, span } from "../text/spans.ts";
 import { type BlockDrawing, bodyContent, titleSpans } from "./parts.ts";

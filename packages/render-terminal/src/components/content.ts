@@ -1,5 +1,5 @@
 import { assignHeadingIds, bodyOf, type OutlineEntry, outlineOf } from "@marquetry/core";
-import { isGuide, propText } from "@marquetry/core/internal";
+import { isGuide, propText } from "@marquetry/core/kit";
 import { box } from "../layout/box.ts";
 import { hang, indent, stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";

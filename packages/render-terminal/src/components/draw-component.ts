@@ -1,5 +1,5 @@
 import type { AnyComponent, Component, InlineComponent } from "@marquetry/core";
-import { propText, unknownTexts } from "@marquetry/core/internal";
+import { propText, unknownTexts } from "@marquetry/core/kit";
 import { box } from "../layout/box.ts";
 import { stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";

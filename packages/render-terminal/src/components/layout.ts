@@ -1,5 +1,5 @@
 import { type Block, bodyOf, isComponent } from "@marquetry/core";
-import { propText, unknownTexts } from "@marquetry/core/internal";
+import { propText, unknownTexts } from "@marquetry/core/kit";
 import { box, stretched } from "../layout/box.ts";
 import { aligned, padded, stack } from "../layout/flow.ts";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";

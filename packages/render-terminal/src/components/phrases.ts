@@ -1,5 +1,5 @@
 import type { AnyComponent, Props } from "@marquetry/core";
-import { keysIn, propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/internal";
+import { keysIn, propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/kit";
 import { marked } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";

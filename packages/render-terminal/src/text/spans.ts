@@ -1,4 +1,4 @@
-import { controlPicture, replaceControls } from "@marquetry/core/internal";
+import { controlPicture, replaceControls } from "@marquetry/core/kit";
 
 export type Color = "red" | "orange" | "yellow" | "green" | "cyan" | "blue" | "purple";
 

@@ -1,5 +1,5 @@
 import { MarquetryError } from "@marquetry/core";
-import { aliasFault, hintForPasted } from "@marquetry/core/internal";
+import { aliasFault, hintForPasted } from "@marquetry/core/kit";
 import { isLight } from "./contrast.ts";
 import libraries from "./libraries.cts";
 import { paletteOf, type TerminalTheme } from "./theme.ts";

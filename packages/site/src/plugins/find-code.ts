@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { diagnose } from "@marquetry/core/internal";
-import { compareText, realPathOf } from "../folder/paths.ts";
-import type { SiteFolder } from "../folder/site-folder.ts";
-import { SetupError } from "../setup-error.ts";
+import { diagnose } from "@marquetry/core/kit";
+import type { SiteFolder } from "@marquetry/site-model";
+import { SetupError } from "@marquetry/site-model";
+import { compareText, realPathOf } from "@marquetry/source-kit";
 import { onBun } from "./import-fresh.ts";
 
 const DIRECTIVE_FILE = /\.[cm]?js$/;

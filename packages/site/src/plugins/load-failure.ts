@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
-import { SetupError } from "../setup-error.ts";
+import { diagnose } from "@marquetry/core/kit";
+import { SetupError } from "@marquetry/site-model";
 
 /** Bun's errors in reading a module. Several come as one, in `errors`. */
 interface ModuleError {

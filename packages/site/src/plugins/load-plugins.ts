@@ -1,60 +1,48 @@
 import { readFileSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { createMarquetry, MarquetryError, type Plugin } from "@marquetry/core";
+import type { LoadedPlugins } from "@marquetry/engine";
 import type { MarqueDirectives } from "@marquetry/marque-compat";
-import type { SiteFolder } from "../folder/site-folder.ts";
-import { markerIn } from "../sources/markers.ts";
+import type { SiteFolder, SiteModel } from "@marquetry/site-model";
+import { OWN_CONFIGURATION, peekAtConfiguration, readSettings } from "@marquetry/source-kit";
+import { shortcodeTemplates } from "@marquetry/syntax-shortcodes";
 import { findDirectives, findPlugin } from "./find-code.ts";
 import { forgetModules, importFile } from "./import-fresh.ts";
 import { loadFailure } from "./load-failure.ts";
 import { checkPluginShape } from "./plugin-shape.ts";
 
-export interface SiteCode {
-  /** The given plugins, then those of `plugins`, then the directives as one. */
-  plugins: Plugin[];
-  /** Those of `plugins`, by their paths from the site's folder. */
-  pluginFiles: Map<string, Plugin>;
-  /** The absolute path of each file that was loaded, with those that it imports by a relative path. */
-  files: string[];
-  /** What the directives add to every page. Empty if nothing. */
-  css: string;
-  js: string;
-}
-
-export interface CodeRequest {
-  /** The configuration's file, if the site has one. */
-  configuration: string | undefined;
-  /** The configuration's `plugins`. */
+/** A configuration's file, and its `plugins`. */
+export interface PluginConfiguration {
+  file: string;
   names: string[];
-  directives: boolean;
 }
 
-/** Runs a site's own code, as it is on disk now. Throws a `SetupError` that names a file that fails. */
+/** Undefined if the folder has no configuration that can name plugins. Throws if that has errors. */
+export function pluginConfigurationOf(folder: SiteFolder): PluginConfiguration | undefined {
+  const quiet = folder.quiet();
+  const [ours, marque] = [folder.find(OWN_CONFIGURATION), folder.find("marque.toml")];
+  for (const file of [ours, marque]) if (file) folder.named.add(join(folder.bounds.root, file));
+  const names = ours && readSettings(quiet, ours).plugins;
+  if (ours && (names || peekAtConfiguration(folder, ours).source !== "marque"))
+    return { file: ours, names: names || [] };
+  if (!marque) return undefined;
+  return { file: marque, names: readSettings(quiet, marque, { flat: true, lenient: true }).plugins ?? [] };
+}
+
+/** Runs a site's own plugins, as they are on disk now. Throws a `SetupError` that names a file that fails. */
 export async function loadPlugins(
   folder: SiteFolder,
-  base: Plugin[],
-  request: CodeRequest,
-): Promise<SiteCode> {
+  builtIn: Plugin[],
+  configuration: PluginConfiguration | undefined,
+): Promise<LoadedPlugins> {
   const { root } = folder.bounds;
-  const { configuration, names } = request;
-  const named = new Set(names.map((name) => findPlugin(folder, configuration ?? "", name)));
-  // An overlay does not make a plain folder's `directives/` ours.
-  const isConfigured = configuration !== undefined && markerIn(root)?.source !== "markdown";
-  const directiveFiles = request.directives ? findDirectives(folder, isConfigured) : [];
-  const files = forgetModules([...named, ...directiveFiles]);
-  const plugins = [...base];
+  const named = new Set(configuration?.names.map((name) => findPlugin(folder, configuration.file, name)));
+  if (named.size === 0) return { plugins: builtIn, own: new Map(), files: [] };
+  const files = forgetModules([...named]);
+  const plugins = [...builtIn];
   const pluginFiles = new Map<string, Plugin>();
-
-  async function load(file: string, use: (exported: unknown) => Promise<void>): Promise<void> {
-    try {
-      await use(await importFile(file));
-    } catch (error) {
-      throw loadFailure(root, file, error);
-    }
-  }
-
   for (const file of named) {
-    await load(file, async (exported) => {
+    await load(root, file, async (exported) => {
       const plugin = await pluginFrom(exported);
       plugins.push(plugin);
       pluginFiles.set(relative(root, file).replaceAll(sep, "/"), plugin);
@@ -62,19 +50,49 @@ export async function loadPlugins(
       createMarquetry(plugins);
     });
   }
-  if (directiveFiles.length === 0) return { plugins, pluginFiles, files, css: "", js: "" };
+  return { plugins, own: pluginFiles, files };
+}
 
+/** Adds the site's `directives/` as one plugin, whose assets are their styles and scripts. */
+export async function loadDirectives(
+  folder: SiteFolder,
+  loaded: LoadedPlugins,
+  certainty: "surely" | "maybe",
+): Promise<LoadedPlugins> {
+  const { root } = folder.bounds;
+  const entries = findDirectives(folder, certainty === "surely");
+  if (entries.length === 0) return loaded;
+  const files = forgetModules(entries);
   const directives = new (await import("@marquetry/marque-compat")).MarqueDirectives();
-  for (const file of directiveFiles) {
-    await load(file, (exported) => register(directives, exported, file, root));
-  }
+  for (const file of entries)
+    await load(root, file, (exported) => register(directives, exported, file, root));
+  const assets = [
+    { name: "directives.css", content: directives.css },
+    { name: "directives.js", content: directives.js },
+  ].filter(({ content }) => content);
+  const plugin = { ...directives.plugin(loaded.plugins), assets };
   return {
-    plugins: [...plugins, directives.plugin(plugins)],
-    pluginFiles,
-    files,
-    css: directives.css,
-    js: directives.js,
+    ...loaded,
+    plugins: [...loaded.plugins, plugin],
+    files: [...new Set([...loaded.files, ...files])],
   };
+}
+
+export function withShortcodes(
+  plugins: Plugin[],
+  shortcodes: SiteModel["shortcodes"] = [],
+  base?: string,
+): Plugin[] {
+  if (shortcodes.length === 0) return plugins;
+  return [...plugins, shortcodeTemplates(shortcodes, { marquetry: createMarquetry(plugins), base })];
+}
+
+async function load(root: string, file: string, use: (exported: unknown) => Promise<void>): Promise<void> {
+  try {
+    await use(await importFile(file));
+  } catch (error) {
+    throw loadFailure(root, file, error);
+  }
 }
 
 async function pluginFrom(exported: unknown): Promise<Plugin> {

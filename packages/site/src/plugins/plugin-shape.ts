@@ -1,5 +1,5 @@
 import { MarquetryError, type Plugin } from "@marquetry/core";
-import { nearest } from "@marquetry/core/internal";
+import { nearest } from "@marquetry/core/kit";
 import * as v from "valibot";
 
 const text = v.string("text");
@@ -40,6 +40,8 @@ const component = object(
   { html: "draw.html", terminal: "draw.terminal", render: "draw.html", drawings: "draw" },
 );
 
+const HOOKS = ["extend", "prefetch", "transform", "collect", "emit"];
+
 const plugin: v.GenericSchema = object({
   name: text,
   plugins: list(v.lazy(() => plugin)),
@@ -51,6 +53,11 @@ const plugin: v.GenericSchema = object({
   transforms: list(object({ name: text, run: callable })),
   rules: list(object({ id: text, check: callable })),
   highlighter: anything,
+  sources: list(object({ name: text, detect: callable, describe: callable })),
+  themes: list(object({ name: text })),
+  assets: list(anyObject),
+  site: v.optional(object(Object.fromEntries(HOOKS.map((name) => [name, v.optional(callable)])))),
+  shell: v.optional(object({ prepare: callable, open: callable })),
   overrides: list(text),
 } satisfies Record<keyof Plugin, v.GenericSchema>);
 

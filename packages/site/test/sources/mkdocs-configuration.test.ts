@@ -1,10 +1,10 @@
 import { afterEach, expect, test } from "bun:test";
 import { join } from "node:path";
+import { openFolder } from "@marquetry/source-kit";
 import type { Files } from "../../../../test-support/folders.ts";
-import { SiteFolder } from "../../src/folder/site-folder.ts";
-import type { SetupError } from "../../src/setup-error.ts";
-import { tunedDialect } from "../../src/sources/mkdocs/dialect.ts";
-import { mkdocsSource } from "../../src/sources/mkdocs/source.ts";
+import type { SetupError } from "../../../site-model/src/setup-error.ts";
+import { tunedDialect } from "../../../source-mkdocs/src/dialect.ts";
+import { mkdocsSource } from "../../../source-mkdocs/src/source.ts";
 import { build, temporaryFolders } from "../support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
@@ -25,7 +25,7 @@ nav:
   - Start: index.md
 `,
   });
-  const folder = SiteFolder.open(dir);
+  const folder = openFolder(dir);
   const site = mkdocsSource.describe(folder);
   expect(site.settings.title).toBe("Orchard");
   expect(site.navigation.map(({ label }) => label)).toEqual(["Start"]);
@@ -68,7 +68,7 @@ test.each<[string, Files, string]>([
 
 test("YAML is read as leniently as Python reads it", () => {
   const configuration = "site_name: 'Old\norchard'\nnav: [\n3.10: index.md,\n]\n";
-  const site = mkdocsSource.describe(SiteFolder.open(folderWith({ ...HOME, "mkdocs.yml": configuration })));
+  const site = mkdocsSource.describe(openFolder(folderWith({ ...HOME, "mkdocs.yml": configuration })));
   expect(site.settings.title).toBe("Old orchard");
   expect(site.navigation.map(({ label }) => label)).toEqual(["3.10"]);
 });
@@ -76,7 +76,7 @@ test("YAML is read as leniently as Python reads it", () => {
 test("only the listed extensions are read", () => {
   const syntaxesWith = (extensions: string): string[] => {
     const dir = folderWith({ "mkdocs.yml": `markdown_extensions: ${extensions}` });
-    const dialect = tunedDialect(SiteFolder.open(dir));
+    const dialect = tunedDialect(openFolder(dir));
     return typeof dialect === "string" ? [] : Object.keys(dialect.syntaxes);
   };
   expect(syntaxesWith("[def_list]")).toContain("definitions");

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
+import type { NavEntry } from "@marquetry/site-model";
+import { openFolder } from "@marquetry/source-kit";
 import type { Files } from "../../../../test-support/folders.ts";
-import { SiteFolder } from "../../src/folder/site-folder.ts";
-import { mkdocsSource } from "../../src/sources/mkdocs/source.ts";
-import type { NavEntry } from "../../src/sources/source.ts";
+import { mkdocsSource } from "../../../source-mkdocs/src/source.ts";
 import { temporaryFolders } from "../support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
@@ -19,7 +19,7 @@ function outline(entries: NavEntry[]): string {
 }
 
 function navigationOf(configuration: string, files: Files = {}): string[] {
-  const folder = SiteFolder.open(folderWith({ ...PAGES, "mkdocs.yml": configuration, ...files }));
+  const folder = openFolder(folderWith({ ...PAGES, "mkdocs.yml": configuration, ...files }));
   const { navigation } = mkdocsSource.describe(folder);
   return [outline(navigation), ...folder.diagnostics.map(({ file, line, id }) => `${file}:${line} ${id}`)];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { ProgramLiterals } from "../../src/sources/shared/programs/literals.ts";
+import { ProgramLiterals } from "../../../source-kit/src/programs/literals.ts";
 
 test("plain values are read through constants, functions, types and comments", () => {
   const program = new ProgramLiterals(`

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
+import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/migrate";
 import { listFiles } from "../../../../test-support/folders.ts";
-import { type MigrateOptions, type MigrateResult, migrateSite } from "../../src/internal/migrate.ts";
 import { type BuiltSite, build } from "./site-fixture.ts";
 
 export interface Migrated extends MigrateResult {

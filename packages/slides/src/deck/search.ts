@@ -1,5 +1,5 @@
 import { type Node, textOf } from "@marquetry/core";
-import { escapeRegExp } from "@marquetry/core/internal";
+import { escapeRegExp } from "@marquetry/core/kit";
 import type { Deck } from "./deck.ts";
 import { isComment, revealed } from "./stops.ts";
 

@@ -1,4 +1,4 @@
-import { escapeHtml, scalarText } from "@marquetry/core/internal";
+import { escapeHtml, scalarText } from "@marquetry/core/kit";
 import type { Deck } from "../deck/deck.ts";
 
 const KEYS: [keys: string[], meaning: string][] = [

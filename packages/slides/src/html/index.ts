@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { type Diagnostic, type Marquetry, textOf } from "@marquetry/core";
-import { scalarText } from "@marquetry/core/internal";
+import { scalarText } from "@marquetry/core/kit";
 import type { TerminalTheme } from "@marquetry/render-terminal";
 import type { Deck } from "../deck/deck.ts";
 import { controls } from "./controls.ts";

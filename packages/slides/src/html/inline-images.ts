@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Diagnostic, Point, Problem } from "@marquetry/core";
-import { diagnose, percentDecoded } from "@marquetry/core/internal";
+import { diagnose, percentDecoded } from "@marquetry/core/kit";
 import { isUrl, localFile } from "../images/local-file.ts";
 
 interface ImagePlace {

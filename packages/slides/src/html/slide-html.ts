@@ -1,6 +1,6 @@
 import { dirname, join, relative } from "node:path";
 import { type Document, type Marquetry, type RenderResult, walk } from "@marquetry/core";
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities } from "@marquetry/core/kit";
 import { type Deck, slideDocument } from "../deck/deck.ts";
 import type { ImageInliner } from "./inline-images.ts";
 

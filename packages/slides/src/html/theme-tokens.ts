@@ -1,5 +1,5 @@
 import type { Slot, TerminalTheme } from "@marquetry/render-terminal";
-import { mixColors, readableOn } from "@marquetry/render-terminal/internal";
+import { mixColors, readableOn } from "@marquetry/render-terminal";
 
 const INKS: Record<string, Slot> = {
   text: "base05",

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { percentDecoded } from "@marquetry/core/internal";
+import { percentDecoded } from "@marquetry/core/kit";
 
 /** A scheme has two letters or more, which tells it from a Windows drive. */
 const URL_START = /^(?:[a-z][a-z\d+.-]+:|[\\/]{2})/i;

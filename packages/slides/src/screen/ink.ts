@@ -1,5 +1,5 @@
 import type { ColorDepth, TerminalTheme } from "@marquetry/render-terminal";
-import { mixColors, printable, readableOn } from "@marquetry/render-terminal/internal";
+import { mixColors, printable, readableOn } from "@marquetry/render-terminal";
 
 const RESET = "\x1b[0m";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds styles

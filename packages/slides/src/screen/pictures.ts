@@ -1,5 +1,5 @@
 import type { Image } from "@marquetry/core";
-import { printable } from "@marquetry/render-terminal/internal";
+import { printable } from "@marquetry/render-terminal";
 import { clearImages, imageDrawer, imageProtocol } from "../images/index.ts";
 import { widthOf } from "./cells.ts";
 import type { Size } from "./layout.ts";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Diagnostic, Marquetry } from "@marquetry/core";
-import { messageOf } from "@marquetry/core/internal";
+import { messageOf } from "@marquetry/core/kit";
 import { footerPieces } from "../screen/footer.ts";
 import { bodyPieces } from "../screen/frame.ts";
 import { atOnce, painted } from "../screen/paint.ts";

@@ -1,5 +1,5 @@
 import type { BlockContext, BlockRule, Component, Problem } from "@marquetry/core";
-import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, nearest } from "@marquetry/core/kit";
 import type { AlertOptions } from "../options.ts";
 import { showsOnGitHub } from "./github.ts";
 import { type Marker, readMarker } from "./marker.ts";

@@ -1,5 +1,5 @@
 import type { BlockContext } from "@marquetry/core";
-import { GITHUB_KINDS } from "@marquetry/core/internal";
+import { GITHUB_KINDS } from "@marquetry/core/kit";
 import type { Marker } from "./marker.ts";
 
 /** Whether GitHub draws this quote as an alert: a bare marker of five kinds, with a body, at the top level. */

@@ -1,5 +1,5 @@
 import { CALLOUT_KINDS, isComponent, type Writer } from "@marquetry/core";
-import { GITHUB_KINDS, nearestKind, prefixLines } from "@marquetry/core/internal";
+import { GITHUB_KINDS, nearestKind, prefixLines } from "@marquetry/core/kit";
 import type { AlertOptions, AlertStyle } from "../options.ts";
 
 const GITHUB: AlertStyle = { kinds: GITHUB_KINDS as AlertStyle["kinds"] };

@@ -1,5 +1,5 @@
 import type { InlineRule } from "@marquetry/core";
-import { readAttributes } from "@marquetry/core/internal";
+import { readAttributes } from "@marquetry/core/kit";
 
 const NAME = /:([A-Za-z][\w.-]{0,63})(?=[[{])/y;
 

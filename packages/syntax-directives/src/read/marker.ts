@@ -1,5 +1,5 @@
 import type { ComponentRequest, Label, Line, Problem } from "@marquetry/core";
-import { codeSpanEnd, readAttributes, readTrailingAttributes } from "@marquetry/core/internal";
+import { codeSpanEnd, readAttributes, readTrailingAttributes } from "@marquetry/core/kit";
 
 /** After a space a name has no dots, so that mkdocstrings' `::: shop.Cart` stays text. */
 const OPENER = /^(:{2,})(?:([A-Za-z][\w.-]*)|[ \t]+([A-Za-z][\w-]*))(?=[\s[{]|$)/;

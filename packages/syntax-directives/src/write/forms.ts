@@ -7,7 +7,7 @@ import {
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import { closingBracket } from "../read/marker.ts";
 
 /** A container whose fence, unless `colons` fixes it, is longer than any run of colons inside, in code too. */

@@ -6,7 +6,7 @@ import {
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
-import { codeGroupOf, writeAttributes } from "@marquetry/core/internal";
+import { codeGroupOf, writeAttributes } from "@marquetry/core/kit";
 import { asNumberedList, bracketed, container } from "./forms.ts";
 
 // Our own form, which can say any component with any props.

@@ -1,5 +1,5 @@
 import { type Block, bodyOf, type Component, isComponent, titleOf, type WriteContext } from "@marquetry/core";
-import { codeGroupOf, nearestKind } from "@marquetry/core/internal";
+import { codeGroupOf, nearestKind } from "@marquetry/core/kit";
 import type { DirectiveForm, DirectiveStyle } from "../options.ts";
 import { asNumberedList, bracketed, container } from "./forms.ts";
 

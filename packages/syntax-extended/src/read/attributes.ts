@@ -4,7 +4,7 @@ import {
   propRepeated,
   readAttributes,
   readTrailingAttributes,
-} from "@marquetry/core/internal";
+} from "@marquetry/core/kit";
 
 export interface AttributesOptions {
   /** Reads only a heading's `{#id}`, as in MDX, where other braces are expressions. */

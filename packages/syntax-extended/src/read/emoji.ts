@@ -1,5 +1,5 @@
 import type { Reader } from "@marquetry/core";
-import { readAttributes } from "@marquetry/core/internal";
+import { readAttributes } from "@marquetry/core/kit";
 import emojiNames from "./emoji-names.cts";
 import { twemojiNamed } from "./twemoji-names.ts";
 

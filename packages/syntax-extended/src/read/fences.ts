@@ -1,5 +1,5 @@
 import type { Code, Problem, Props, Reader } from "@marquetry/core";
-import { propRepeated, readAttributes } from "@marquetry/core/internal";
+import { propRepeated, readAttributes } from "@marquetry/core/kit";
 import { liftFileName, readTextMarks } from "./expressive-code.ts";
 import { type MarkerComments, readHighlightComments, readNotations } from "./marker-comments.ts";
 

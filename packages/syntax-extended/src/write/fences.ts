@@ -6,7 +6,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { writeAttributes } from "@marquetry/core/internal";
+import { writeAttributes } from "@marquetry/core/kit";
 import { type FenceStyle, type FencesOptions, isTitleWord, readInfo } from "../read/fences.ts";
 import { expressiveWords, highlightGuard, withNotations } from "./fence-extras.ts";
 

@@ -1,5 +1,5 @@
 import { isComponent, textOf, titleOf, type Writer } from "@marquetry/core";
-import { prefixLines, writeAttributes } from "@marquetry/core/internal";
+import { prefixLines, writeAttributes } from "@marquetry/core/kit";
 import type { AttributesOptions } from "../read/attributes.ts";
 import { MARKERS, type MarksOptions } from "../read/marks.ts";
 import type { MathOptions } from "../read/math.ts";

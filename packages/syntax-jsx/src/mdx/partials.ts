@@ -8,7 +8,7 @@ import type {
   PropValue,
   ReadContext,
 } from "@marquetry/core";
-import { readFrontMatter, withoutFences } from "@marquetry/core/internal";
+import { readFrontMatter, withoutFences } from "@marquetry/core/kit";
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
 import { readTag, type Tag } from "../read/tag.ts";

@@ -1,5 +1,5 @@
 import type { BlockContext, BlockRule, Line } from "@marquetry/core";
-import { matchAt } from "@marquetry/core/internal";
+import { matchAt } from "@marquetry/core/kit";
 import type { MdxOptions } from "../options.ts";
 import { declare } from "../read/values/declarations.ts";
 import { scopeOf } from "../read/values/scope.ts";

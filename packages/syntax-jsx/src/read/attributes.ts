@@ -1,5 +1,5 @@
 import type { Props, ReadContext } from "@marquetry/core";
-import { decodeEntities, isPrintable, onOneLine, propRepeated } from "@marquetry/core/internal";
+import { decodeEntities, isPrintable, onOneLine, propRepeated } from "@marquetry/core/kit";
 import type { Attribute, Tag } from "./tag.ts";
 import { knownValue } from "./values/known-value.ts";
 

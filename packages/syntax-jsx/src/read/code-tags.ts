@@ -1,5 +1,5 @@
 import type { BlockContext, Code, Opening, Props, PropValue } from "@marquetry/core";
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities } from "@marquetry/core/kit";
 import { readAttributes } from "./attributes.ts";
 import { expressionEnd } from "./expression.ts";
 import { isClosedLater, type Tag } from "./tag.ts";

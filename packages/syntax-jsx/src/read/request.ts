@@ -9,7 +9,7 @@ import {
   type Props,
   type ReadContext,
 } from "@marquetry/core";
-import { nearest } from "@marquetry/core/internal";
+import { nearest } from "@marquetry/core/kit";
 import { readAttributes } from "./attributes.ts";
 import type { Tag } from "./tag.ts";
 import type { Mapping } from "./tools/mapping.ts";

@@ -1,5 +1,5 @@
 import type { ReadContext } from "@marquetry/core";
-import { matchAt } from "@marquetry/core/internal";
+import { matchAt } from "@marquetry/core/kit";
 import { expressionEnd } from "./expression.ts";
 
 export interface Attribute {

@@ -1,5 +1,5 @@
 import type { BlockContext, Line } from "@marquetry/core";
-import { codeSpanEnd } from "@marquetry/core/internal";
+import { codeSpanEnd } from "@marquetry/core/kit";
 import type { Tag } from "./tag.ts";
 
 /** The first closing tag in a line that the line did not open, and that `isOpen` says a block is waiting for. */

@@ -7,7 +7,7 @@ import {
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
-import { codeGroupOf, nearestKind, prefixLines } from "@marquetry/core/internal";
+import { codeGroupOf, nearestKind, prefixLines } from "@marquetry/core/kit";
 import { attributesOf, titleText } from "./attributes.ts";
 import { usedTags } from "./imports.ts";
 import type { JsxStyle, TagForm } from "./style.ts";

@@ -1,4 +1,4 @@
-import { decodeEntities, onOneLine } from "@marquetry/core/internal";
+import { decodeEntities, onOneLine } from "@marquetry/core/kit";
 import { type HtmlToken, RAW_TEXT, tokensOf } from "./html-tags.ts";
 
 const ATTRIBUTE = /([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;

@@ -11,7 +11,7 @@ import {
   titleOf,
   walk,
 } from "@marquetry/core";
-import { reportAttributes } from "@marquetry/core/internal";
+import { reportAttributes } from "@marquetry/core/kit";
 import type { Settings } from "./settings.ts";
 
 /** The parts of Marque's meaning that show only once inline text and siblings are known. */

@@ -8,7 +8,7 @@ import {
   type Line,
   type Opening,
 } from "@marquetry/core";
-import { readFiletree } from "@marquetry/core/internal";
+import { readFiletree } from "@marquetry/core/kit";
 import { modifierProps } from "./generic.ts";
 import { type Directive, readCloser } from "./grammar.ts";
 import { classProps, plainTitle, unmapped } from "./nodes.ts";

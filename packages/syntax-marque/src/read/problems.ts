@@ -1,5 +1,5 @@
 import type { Problem } from "@marquetry/core";
-import { CALLOUT_NAMES, nearest } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, nearest } from "@marquetry/core/kit";
 
 // The comments give Marque's own code for the same warning.
 

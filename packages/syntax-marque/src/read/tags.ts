@@ -1,5 +1,5 @@
 import type { Problem, Props } from "@marquetry/core";
-import { CALLOUT_NAMES } from "@marquetry/core/internal";
+import { CALLOUT_NAMES } from "@marquetry/core/kit";
 import type { Directive } from "./grammar.ts";
 import { choiceProps, classProps } from "./nodes.ts";
 import { calloutVariantUnknown, linkCardTargetMissing, tabLabelMissing } from "./problems.ts";

@@ -1,5 +1,5 @@
 import { bodyOf, type Component, textOf, titleOf, type WriteContext } from "@marquetry/core";
-import { filetreeEntries, nearestKind } from "@marquetry/core/internal";
+import { filetreeEntries, nearestKind } from "@marquetry/core/kit";
 import { modifiers, quotedName } from "./words.ts";
 
 interface Directive {

@@ -1,5 +1,5 @@
 import { LIMITS, type ReadContext } from "@marquetry/core";
-import { folderOf, partsOf } from "@marquetry/core/internal";
+import { folderOf, partsOf } from "@marquetry/core/kit";
 import { type Helper, helperAt } from "../helper.ts";
 
 /** Where the helpers of a text stand. */

@@ -7,7 +7,7 @@ import {
   type PluginContext,
   walk,
 } from "@marquetry/core";
-import { codeSpanEnd } from "@marquetry/core/internal";
+import { codeSpanEnd } from "@marquetry/core/kit";
 import { HELPER_START, helperAt, loneHelper } from "../helper.ts";
 import { rustFile } from "./code.ts";
 import { expandHelpers, includedText } from "./expand.ts";

@@ -1,5 +1,5 @@
 import { type Component, type Document, type Inline, isComponent, type Writer } from "@marquetry/core";
-import { writeAttributes } from "@marquetry/core/internal";
+import { writeAttributes } from "@marquetry/core/kit";
 import { HELPER_START, writeInclude } from "../helper.ts";
 import type { MdbookOptions } from "../options.ts";
 import { writeFence } from "./fence.ts";

@@ -8,7 +8,7 @@ import {
   type Syntax,
   type WriteContext,
 } from "@marquetry/core";
-import { CALLOUT_NAMES } from "@marquetry/core/internal";
+import { CALLOUT_NAMES } from "@marquetry/core/kit";
 import { calloutOf, isClassName, wordsOf } from "./callouts.ts";
 import { BODY_INDENT, hasIndentedBody, type NativeOptions, withIndentedBody } from "./lines.ts";
 

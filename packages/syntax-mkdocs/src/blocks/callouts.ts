@@ -1,5 +1,5 @@
 import type { Component, Label, Props, ReadContext } from "@marquetry/core";
-import { CALLOUT_NAMES, classesOf } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, classesOf } from "@marquetry/core/kit";
 
 /** A callout from the words of an admonition. The first is its type, and the rest are classes. */
 export function calloutOf(

@@ -1,5 +1,5 @@
 import type { BlockContext, Line } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 
 /** The columns by which Python-Markdown indents a body. */
 export const BODY_INDENT = 4;

@@ -7,7 +7,7 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import { BODY_INDENT, indentedLines } from "./lines.ts";
 
 // What MkDocs plugins fill in by running the site's Python. Nothing is run: the source is kept, with a warning.

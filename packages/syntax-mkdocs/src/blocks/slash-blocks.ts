@@ -10,7 +10,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { CALLOUT_NAMES, capitalised, readAttributes, readFrontMatter } from "@marquetry/core/internal";
+import { CALLOUT_NAMES, capitalised, readAttributes, readFrontMatter } from "@marquetry/core/kit";
 import { calloutOf, wordsOf } from "./callouts.ts";
 import { indentedLines } from "./lines.ts";
 import { captionNeighbour, definitionsIn } from "./slash-shapes.ts";

@@ -1,5 +1,5 @@
 import type { InlineRule, Syntax } from "@marquetry/core";
-import { codeSpanEnd, writeAttributes } from "@marquetry/core/internal";
+import { codeSpanEnd, writeAttributes } from "@marquetry/core/kit";
 
 const OPENER = /(`+)(?:#!|:{3,})([\w#.+-]+)\s+/y;
 

@@ -1,5 +1,5 @@
 import type { Syntax } from "@marquetry/core";
-import { writeAttributes } from "@marquetry/core/internal";
+import { writeAttributes } from "@marquetry/core/kit";
 
 /** How SuperFences spells the options that the shared `fences` syntax writes. */
 export const FENCE_STYLE = {

@@ -1,5 +1,5 @@
 import { type Block, type Component, isComponent, type Node, type Props } from "@marquetry/core";
-import { classesOf } from "@marquetry/core/internal";
+import { classesOf } from "@marquetry/core/kit";
 import { asTitle } from "../blocks/slash-shapes.ts";
 
 /**

@@ -6,7 +6,7 @@ import {
   isComponent,
   type Line,
 } from "@marquetry/core";
-import { codeSpanEnd } from "@marquetry/core/internal";
+import { codeSpanEnd } from "@marquetry/core/kit";
 import { captioned } from "../blocks/slash-shapes.ts";
 import { gridOf } from "./grids.ts";
 import { type Tag, tagAt, withoutMarkdown } from "./tags.ts";

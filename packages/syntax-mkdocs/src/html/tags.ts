@@ -1,4 +1,4 @@
-import { decodeEntities } from "@marquetry/core/internal";
+import { decodeEntities } from "@marquetry/core/kit";
 
 /** The elements that may hold Markdown blocks with `markdown="1"`. */
 const BLOCK_CONTENT =

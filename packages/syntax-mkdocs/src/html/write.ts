@@ -7,7 +7,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { classesOf, prefixLines } from "@marquetry/core/internal";
+import { classesOf, prefixLines } from "@marquetry/core/kit";
 import { withMarkdown } from "./tags.ts";
 
 export const elementWriter: Writer = {

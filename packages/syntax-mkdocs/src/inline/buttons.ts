@@ -1,5 +1,5 @@
 import { type Inline, type Link, type Syntax, walk } from "@marquetry/core";
-import { writeAttributes } from "@marquetry/core/internal";
+import { writeAttributes } from "@marquetry/core/kit";
 
 const BUTTON = "md-button";
 const PRIMARY = "md-button--primary";

@@ -1,5 +1,5 @@
 import type { InlineRule, Props, Syntax } from "@marquetry/core";
-import { readAttributes, writeAttributes } from "@marquetry/core/internal";
+import { readAttributes, writeAttributes } from "@marquetry/core/kit";
 
 const MATERIAL_SETS = /^(?:material|octicons|fontawesome|simple)-[a-z\d_-]+$/;
 const SHORTCODE = /:((?:material|octicons|fontawesome|simple|lucide)-[a-z\d_-]{1,70}):/y;

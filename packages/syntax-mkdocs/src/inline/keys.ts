@@ -1,5 +1,5 @@
 import { type InlineRule, type Syntax, textOf } from "@marquetry/core";
-import { keysIn } from "@marquetry/core/internal";
+import { keysIn } from "@marquetry/core/kit";
 import { capOf, nameOf } from "./key-names.ts";
 
 export interface KeysOptions {

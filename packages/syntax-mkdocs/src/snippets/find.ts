@@ -1,5 +1,5 @@
 import type { IncludedFile, ReadContext, Span } from "@marquetry/core";
-import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/internal";
+import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/kit";
 import { type Reference, readReference, type SnippetOptions } from "./notation.ts";
 
 export interface Snippet extends Omit<Reference, "path"> {

@@ -1,5 +1,5 @@
 import { type Code, type CodeContext, LIMITS } from "@marquetry/core";
-import { prefixLines } from "@marquetry/core/internal";
+import { prefixLines } from "@marquetry/core/kit";
 import { findSnippet, type Snippet } from "./find.ts";
 import { LIST_MARKER, PART_MARKER, type SnippetOptions, snippetIn } from "./notation.ts";
 

@@ -1,5 +1,5 @@
 import { isComponent, type Node, type Props, type Writer, walk } from "@marquetry/core";
-import { folderOf, joinPath, relativePath } from "@marquetry/core/internal";
+import { folderOf, joinPath, relativePath } from "@marquetry/core/kit";
 import { baseFolders } from "./find.ts";
 import { type SnippetOptions, writeReference } from "./notation.ts";
 

@@ -1,5 +1,5 @@
 import { type Block, type Body, type Component, isComponent } from "@marquetry/core";
-import { CALLOUT_NAMES } from "@marquetry/core/internal";
+import { CALLOUT_NAMES } from "@marquetry/core/kit";
 import { CALLOUT_VARIANTS, refusals } from "../rules/refusals.ts";
 import { CHECKPOINT_TEXT } from "../rules/warnings.ts";
 import type { ElementReader } from "./element.ts";

@@ -1,5 +1,5 @@
 import { type Block, bodyOf, type Code, type Component, type WriteContext } from "@marquetry/core";
-import { nearestKind } from "@marquetry/core/internal";
+import { nearestKind } from "@marquetry/core/kit";
 import { STEP_LINE } from "../read/tag.ts";
 import { substitute } from "./labels.ts";
 

@@ -1,5 +1,5 @@
 import { type Document, type FrontMatter, textOf, type WriteContext } from "@marquetry/core";
-import { onOneLine } from "@marquetry/core/internal";
+import { onOneLine } from "@marquetry/core/kit";
 import { guideOf } from "../guide.ts";
 import { canPlay } from "../rules/video-hosts.ts";
 

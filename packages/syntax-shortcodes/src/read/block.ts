@@ -1,5 +1,5 @@
 import type { BlockContext, BlockRule, Component, Line, Opening } from "@marquetry/core";
-import { codeSpanEnd, readFiletree } from "@marquetry/core/internal";
+import { codeSpanEnd, readFiletree } from "@marquetry/core/kit";
 import type { ShortcodeOptions } from "../options.ts";
 import { isClosedNext } from "./later-tags.ts";
 import { blockNode } from "./nodes.ts";

@@ -7,7 +7,7 @@ import type {
   Props,
   ReadContext,
 } from "@marquetry/core";
-import { propRepeated } from "@marquetry/core/internal";
+import { propRepeated } from "@marquetry/core/kit";
 import type { ShortcodeOptions } from "../options.ts";
 import { unusedArgument } from "./problems.ts";
 import { isPicture, siteTagOf } from "./role.ts";

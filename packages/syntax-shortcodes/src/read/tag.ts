@@ -1,5 +1,5 @@
 import type { Label, Problem, Span } from "@marquetry/core";
-import { propRepeated } from "@marquetry/core/internal";
+import { propRepeated } from "@marquetry/core/kit";
 
 export interface Tag extends Span {
   kind: "open" | "close" | "self-closing";

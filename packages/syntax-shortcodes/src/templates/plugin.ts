@@ -7,7 +7,7 @@ import {
   prop,
   type SyntaxOptions,
 } from "@marquetry/core";
-import { diagnose } from "@marquetry/core/internal";
+import { diagnose } from "@marquetry/core/kit";
 import * as v from "valibot";
 import type { SiteTag } from "../options.ts";
 import { shortcodesReader } from "../read/reader.ts";

@@ -8,7 +8,7 @@ import {
   titleOf,
   type WriteContext,
 } from "@marquetry/core";
-import { filetreeEntries, nearestKind } from "@marquetry/core/internal";
+import { filetreeEntries, nearestKind } from "@marquetry/core/kit";
 
 const YOUTUBE = /^https:\/\/(?:www\.youtube\.com\/watch\?v=|youtu\.be\/)([\w-]+)$/;
 const ESCAPED_SIGN = /\\([!-/:-@[-`{-~])/g;

@@ -1,5 +1,5 @@
 import type { Block, Component, Document, Inline, Props } from "@marquetry/core";
-import { decodeEntities, isRecord } from "@marquetry/core/internal";
+import { decodeEntities, isRecord } from "@marquetry/core/kit";
 
 type Fields = Record<string, unknown>;
 

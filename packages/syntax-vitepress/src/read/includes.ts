@@ -6,7 +6,7 @@ import {
   type Props,
   type ReadContext,
 } from "@marquetry/core";
-import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/internal";
+import { folderOf, joinPath, partsOf, relativePath } from "@marquetry/core/kit";
 import type { VitePressOptions } from "../options.ts";
 
 const SNIPPET = /^<<<\s*([^\s<{[][^{[]*)(?:\{([^{}]*)\}\s*)?(?:\[(.*)\])?$/;

@@ -8,7 +8,7 @@ import {
   meaningOf,
   titleOf,
 } from "@marquetry/core";
-import { isRecord } from "@marquetry/core/internal";
+import { isRecord } from "@marquetry/core/kit";
 import { drawHomePage } from "../read/home-page.ts";
 
 type Fields = Record<string, unknown>;

@@ -8,7 +8,7 @@ import type {
   Props,
   ReadContext,
 } from "@marquetry/core";
-import { wikilinkFile, wikilinkLabel } from "@marquetry/core/internal";
+import { wikilinkFile, wikilinkLabel } from "@marquetry/core/kit";
 import { type Reference, referenceAt } from "./reference.ts";
 
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i;

@@ -6,7 +6,7 @@ import {
   type WriteContext,
   type Writer,
 } from "@marquetry/core";
-import { wikilinkLabel } from "@marquetry/core/internal";
+import { wikilinkLabel } from "@marquetry/core/kit";
 import { TAG } from "../read/marks.ts";
 
 const RESERVED = /[[\]|#\n]|^[a-z]+:\/\//;

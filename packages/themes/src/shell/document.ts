@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 
 interface DocumentParts {
   title: string;

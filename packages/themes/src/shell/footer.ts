@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { PageLink, PageView } from "../page-view.ts";
 
 export function renderFooter(view: PageView): string {

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../page-view.ts";
 
 /** What a page tells search engines, link previews and the search button. Any layout's head needs these. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../page-view.ts";
 
 // The styles show the navigation while this fold is open, so the phone menu needs no script.

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { NavGroup, NavItem, NavLink } from "../page-view.ts";
 
 /** A site freezes the items that its pages share, and each of those is drawn once. */

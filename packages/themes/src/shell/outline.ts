@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { OutlineEntry } from "../page-view.ts";
 
 /** A closed fold, which the styles hold open where there is room for a rail. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { NavItem, NavLink } from "../page-view.ts";
 
 /** The menu as Marque's layout styles expect it: links and groups with no lists or folds around them. */

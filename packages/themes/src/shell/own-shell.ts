@@ -1,4 +1,4 @@
-import { capitalised, escapeHtml } from "@marquetry/core/internal";
+import { capitalised, escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../page-view.ts";
 import { renderPager } from "./footer.ts";
 import { renderNavigationList } from "./navigation.ts";

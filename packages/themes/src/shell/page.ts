@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../page-view.ts";
 import { renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@marquetry/core/internal";
+import { escapeHtml } from "@marquetry/core/kit";
 import { renderDocument } from "./document.ts";
 
 /** A page that sends the reader on to `href`, with or without JavaScript. */

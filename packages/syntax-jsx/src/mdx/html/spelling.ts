@@ -1,5 +1,5 @@
 import type { Props, PropValue, ReadContext } from "@marquetry/core";
-import { onOneLine } from "@marquetry/core/internal";
+import { onOneLine } from "@marquetry/core/kit";
 import { readAttributes } from "../../read/attributes.ts";
 import type { Tag } from "../../read/tag.ts";
 import { addressOf } from "../../read/values/modules.ts";

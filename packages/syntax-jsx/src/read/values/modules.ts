@@ -1,5 +1,5 @@
 import type { IncludedFile, ReadContext } from "@marquetry/core";
-import { folderOf, joinPath, relativePath } from "@marquetry/core/internal";
+import { folderOf, joinPath, relativePath } from "@marquetry/core/kit";
 
 /** What a module's path may start with, and the folder of the site that this stands for. */
 const ALIASES: [prefix: string, folder: string][] = [

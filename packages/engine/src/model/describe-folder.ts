@@ -1,0 +1,39 @@
+import { messageOf } from "@marquetry/core/kit";
+import { SetupError, type SiteFolder, type SiteModel, type SiteSource } from "@marquetry/site-model";
+import { OWN_CONFIGURATION, peekAtConfiguration, readSettings } from "@marquetry/source-kit";
+import type { LoadedPlugins } from "../plugins/host.ts";
+import { sourcesOf } from "../plugins/site-registry.ts";
+import { withDialectRecordedNearby, withNativeAddresses, withOverlay } from "./overlay.ts";
+
+/** Has a source describe a folder, and lays `marquetry.toml` over that if the folder is another tool's. */
+export async function describeFolder(
+  source: SiteSource,
+  folder: SiteFolder,
+  loaded: LoadedPlugins,
+): Promise<SiteModel> {
+  if (source.fallback === "configured") return describe(source, folder);
+  const overlay = folder.find(OWN_CONFIGURATION);
+  if (!overlay) return withDialectRecordedNearby(await describe(source, folder), source.name, folder);
+
+  const settings = readSettings(folder, overlay);
+  const model = withOverlay(await describe(source, folder), settings, folder);
+  const native = sourcesOf(loaded).find(({ fallback }) => fallback === "configured");
+  const isImplied = peekAtConfiguration(folder, overlay).source === undefined;
+  // A site that brings its own source was never read by the built-in one.
+  const isOwn = sourcesOf({ ...loaded, plugins: [...loaded.own.values()] }).includes(source);
+  return native && isImplied && !isOwn ? withNativeAddresses(model, source, native, folder) : model;
+}
+
+async function describe(source: SiteSource, folder: SiteFolder): Promise<SiteModel> {
+  try {
+    return await source.describe(folder);
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    const problem = {
+      id: "plugin-failed",
+      message: `The source "${source.name}" failed to describe the folder: ${messageOf(error)}`,
+      hint: "Correct the source, or name another with `source` in `marquetry.toml`.",
+    };
+    throw Object.assign(new SetupError(problem, folder.diagnostics), { cause: error });
+  }
+}

@@ -1,0 +1,62 @@
+import { join, relative, sep } from "node:path";
+import { type FileSystem, SetupError, type SiteFolder } from "@marquetry/site-model";
+import { DEFAULT_OUTPUT, DerivedCache, isIgnored, isInside, openFolder } from "@marquetry/source-kit";
+import { type LoadOptions, loadModel } from "../model/load-model.ts";
+import { orderDiagnostics } from "../order-diagnostics.ts";
+import type { PluginHost } from "../plugins/host.ts";
+import { prepareRendering } from "../steps/prepare.ts";
+import { OnDemandBuild } from "./on-demand-build.ts";
+
+export interface OpenOptions extends LoadOptions {
+  /** The site's folder. */
+  dir: string;
+  /** The disk by default. */
+  fileSystem?: FileSystem;
+}
+
+/** Opens one folder as a site, as often as it changes. It parses no page, and writes nothing. */
+export class BuildOpener {
+  /** The site's folder, as a real absolute path. */
+  readonly root: string;
+  private readonly options: OpenOptions;
+  private readonly host: PluginHost;
+  private readonly cache: DerivedCache;
+  private folder: SiteFolder;
+
+  /** Throws a `SetupError` if there is no such folder. */
+  constructor(host: PluginHost, options: OpenOptions) {
+    this.host = host;
+    this.options = options;
+    this.folder = openFolder(options.dir, { fileSystem: options.fileSystem });
+    this.cache = new DerivedCache(this.folder.fileSystem);
+    this.root = this.folder.bounds.root;
+  }
+
+  /** Throws what would stop a build. With `header`, no page has changed but those told to `takeChange`. */
+  async open(reach: "header" | "site" = "site"): Promise<OnDemandBuild> {
+    const { dir, fileSystem } = this.options;
+    const { cache } = this;
+    cache.isTrusted = reach === "header";
+    try {
+      const folder = openFolder(dir, { fileSystem, cache });
+      this.folder = folder;
+      const loaded = await loadModel(folder, this.host, this.options);
+      const setup = await prepareRendering(loaded);
+      return new OnDemandBuild(setup, { dir, folder, cache, diagnostics: loaded.diagnostics });
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      throw new SetupError(error, orderDiagnostics(error.diagnostics, dir));
+    }
+  }
+
+  /** The files that the last `open` read by name, or looked for, even if it failed. */
+  dependencies(): string[] {
+    return [...this.folder.named];
+  }
+
+  /** False for an absolute path that is read only if named: hidden, scratch, output, or outside the folder. */
+  mayRead(path: string): boolean {
+    if (!isInside(path, this.root) || isInside(path, join(this.root, DEFAULT_OUTPUT))) return false;
+    return !relative(this.root, path).split(sep).some(isIgnored);
+  }
+}

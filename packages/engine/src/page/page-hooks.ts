@@ -1,0 +1,94 @@
+import type { Diagnostic } from "@marquetry/core";
+import { diagnose } from "@marquetry/core/kit";
+import type {
+  Asset,
+  Companion,
+  OutputFile,
+  ParsedPage,
+  RenderedPage,
+  RoutedModel,
+  SiteFolder,
+  SitePage,
+} from "@marquetry/site-model";
+import { fileOfAsset } from "../plugins/assets.ts";
+import { hookFailure } from "../plugins/hook-failure.ts";
+import type { SiteRegistry } from "../plugins/site-registry.ts";
+
+/** What each plugin's `prefetch` or `collect` returned, by the plugin's place among those with hooks. */
+export type HookValues = unknown[];
+
+/** Runs the hooks that plugins have for each page. What one throws is an error at that page. */
+export class PageHooks {
+  private readonly site: RoutedModel;
+  private readonly registry: SiteRegistry;
+  private readonly folder: SiteFolder;
+  private readonly taken: Set<string>;
+
+  constructor(site: RoutedModel, registry: SiteRegistry, folder: SiteFolder) {
+    this.site = site;
+    this.registry = registry;
+    this.folder = folder;
+    this.taken = new Set([...site.pages, ...site.files].map(({ url }) => url));
+  }
+
+  /** Returns the assets that were added to the page. */
+  transform(
+    page: Omit<ParsedPage, "addAsset">,
+    fetched: HookValues,
+    diagnostics: Diagnostic[],
+  ): OutputFile[] {
+    const assets: OutputFile[] = [];
+    const addAsset = (asset: Asset): void => void assets.push(fileOfAsset(asset, this.folder));
+    for (const [index, { plugin, hooks }] of this.registry.hooks.entries()) {
+      if (!hooks.transform) continue;
+      attempt(plugin, "site.transform", page, diagnostics, () =>
+        hooks.transform?.({ ...page, addAsset }, fetched[index]),
+      );
+    }
+    return assets;
+  }
+
+  collect(page: RenderedPage, diagnostics: Diagnostic[]): HookValues {
+    return this.registry.hooks.map(
+      ({ plugin, hooks }) =>
+        hooks.collect &&
+        attempt(plugin, "site.collect", page, diagnostics, () => asJson(hooks.collect?.(page))),
+    );
+  }
+
+  companionsOf(page: SitePage): { plugin: string; companion: Companion; type: string; url: string }[] {
+    return this.registry.hooks.flatMap(({ plugin, hooks: { companion } }) => {
+      const url = companion?.urlOf(page, this.site);
+      return companion && url && !this.taken.has(url) ? { plugin, companion, type: companion.type, url } : [];
+    });
+  }
+
+  companionFiles(page: RenderedPage, diagnostics: Diagnostic[]): OutputFile[] {
+    return this.companionsOf(page).flatMap(({ plugin, companion, url }) => {
+      const content = attempt(plugin, "site.companion", page, diagnostics, () => companion.contentOf(page));
+      return content === undefined ? [] : { url, content };
+    });
+  }
+}
+
+/** A copy that is the same whether or not it crosses threads. */
+export function asJson(value: unknown): unknown {
+  if (value instanceof Promise) throw new TypeError("it must return JSON, and not be async");
+  if (value === undefined || typeof value === "string") return value;
+  return JSON.parse(JSON.stringify(value));
+}
+
+function attempt<Result>(
+  plugin: string,
+  part: string,
+  { file }: SitePage,
+  diagnostics: Diagnostic[],
+  run: () => Result,
+): Result | undefined {
+  try {
+    return run();
+  } catch (error) {
+    diagnostics.push(diagnose(hookFailure(plugin, part, error), file));
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { oldUrlOf } from "@marquetry/engine";
+import type { Redirect, RoutedModel, SiteSettings } from "@marquetry/site-model";
+import { baseOfUrl, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
+import { stringify } from "smol-toml";
+import { asAddress } from "./layout.ts";
+
+/** The text of a `marquetry.toml` with the site's settings, and `changes` over them. */
+export function configurationOf(site: RoutedModel, changes: SiteSettings): string {
+  const { title, base, url } = site.settings;
+  const settings = {
+    title,
+    ...site.settings,
+    base: base === baseOfUrl(url) ? undefined : base,
+    ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+    redirects: redirectsOf(site),
+  };
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined && value !== "");
+  return `${stringify(Object.fromEntries(given)).trimEnd()}\n`;
+}
+
+/** Without those that a native site makes by itself: from front matter, and from `/` to the first page. */
+function redirectsOf({ redirects, pages, navigation }: RoutedModel): Record<string, string> | undefined {
+  const aliases = new Set(pages.flatMap((page) => page.aliases ?? []).map(oldUrlOf));
+  const first = pages.find(({ file }) => file === firstPageOf(navigation));
+  const byOutput = new Map(redirects.map((redirect) => [outputFileOf(redirect.from), redirect]));
+
+  /** A native redirect leads to a page or a file, never to another redirect. */
+  function targetOf(start: Redirect): string {
+    const passed = new Set<Redirect>();
+    let last = start;
+    for (
+      let next: Redirect | undefined = start;
+      next && !passed.has(next);
+      next = byOutput.get(outputFileOf(next.to))
+    ) {
+      passed.add(next);
+      last = next;
+    }
+    return (isExternal(last.to) ? last.to : asAddress(last.to)) + (last.suffix ?? start.suffix ?? "");
+  }
+
+  const listed = redirects.filter(
+    ({ from, to }) => !aliases.has(from) && !(from === "/" && to === first?.url),
+  );
+  if (listed.length === 0) return undefined;
+  return Object.fromEntries(listed.map((redirect) => [asAddress(redirect.from), targetOf(redirect)]));
+}

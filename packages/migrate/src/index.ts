@@ -1,0 +1,1 @@
+export { type MigrateOptions, type MigrateResult, migrateSite } from "./migrate-site.ts";

@@ -1,0 +1,104 @@
+import { posix } from "node:path";
+import type { RoutedModel, SitePage, SiteSettings } from "@marquetry/site-model";
+import { folderOf, isIndexPage, nativeUrl, outputFileOf, withoutPageExtension } from "@marquetry/source-kit";
+
+export const PAGES = "pages/";
+export const STATIC = "static/";
+const INCLUDES = "includes/";
+
+export interface PlacedPage {
+  source: SitePage;
+  /** From the new site's folder. */
+  file: string;
+  /** Set where the file's name does not give the page's URL. */
+  slug?: string;
+  /** The source does not publish it. */
+  draft?: boolean;
+}
+
+/** Where each file of a site goes in its native copy. Pages keep their folders and names where they can. */
+export class Layout {
+  readonly urls: SiteSettings["urls"];
+  readonly pages: PlacedPage[];
+  readonly drafts: PlacedPage[];
+  private readonly root: string;
+  private readonly extension: string;
+  private readonly taken = new Set<string>();
+  private readonly pageFiles = new Map<string, string>();
+
+  constructor(site: RoutedModel, drafts: string[], extension: string) {
+    const asFiles = site.pages.filter(({ url }) => !outputFileOf(url).endsWith("index.html"));
+    const asFolders = site.pages.filter(({ url, file }) => url.endsWith("/") && !isIndexPage(file));
+    this.urls = asFiles.length > asFolders.length ? "html" : undefined;
+    this.root = site.links.root;
+    this.extension = extension;
+    this.pages = site.pages.map((page) => this.place(page));
+    this.drafts = drafts.map((file) => {
+      const source = { file, url: nativeUrl(this.pathOf(file), undefined, this.urls), title: "" };
+      return { source, file: this.claim(PAGES + withoutPageExtension(this.pathOf(file))), draft: true };
+    });
+    for (const { source, file } of [...this.pages, ...this.drafts].reverse()) {
+      this.pageFiles.set(source.file, file);
+    }
+  }
+
+  pageFileOf(file: string): string | undefined {
+    return this.pageFiles.get(file);
+  }
+
+  /** The new place of a file that a page includes as Markdown. */
+  partialOf(file: string): string {
+    return this.pageFileOf(file) ?? withoutPageExtension(this.includedCodeOf(file)) + this.extension;
+  }
+
+  includedCodeOf(file: string): string {
+    return INCLUDES + this.pathOf(file);
+  }
+
+  /** A free name for a page, on disks that ignore letter case too. */
+  claim(stem: string, extension = this.extension): string {
+    let free = stem;
+    for (let repeat = 2; this.taken.has(free.toLowerCase()); repeat++) free = `${stem}-${repeat}`;
+    this.taken.add(free.toLowerCase());
+    return free + extension;
+  }
+
+  private place(source: SitePage): PlacedPage {
+    const output = outputFileOf(source.url);
+    const fits = (path: string, slug?: string) => outputFileOf(nativeUrl(path, slug, this.urls)) === output;
+    const short = output.replace(/\/?index\.html$|\.html$/, "");
+    const slugsFor = (path: string) =>
+      [undefined, posix.basename(short), `/${short}`, source.url].filter((slug) => fits(path, slug));
+
+    const own = withoutPageExtension(this.pathOf(source.file));
+    // A slug cannot hold every character that a file's name can.
+    const stems = [own, short, withoutHtml(output)].filter(
+      (stem) => stem && slugsFor(`${stem}.md`).length > 0,
+    );
+    const stem = stems.find((candidate) => !this.taken.has((PAGES + candidate).toLowerCase())) ?? own;
+    const file = this.claim(PAGES + stem);
+    const slugs = slugsFor(file.slice(PAGES.length)).filter((slug) => slug !== "");
+    return { source, file, slug: slugs.length > 0 ? slugs[0] : source.url };
+  }
+
+  /** From the top of the pages. No part of it climbs or hides, since a build would then pass it over. */
+  private pathOf(file: string): string {
+    const path = file.startsWith(this.root) ? file.slice(this.root.length) : file;
+    return path
+      .split("/")
+      .map((segment) => segment.replace(/^\.+/, ""))
+      .filter(Boolean)
+      .join("/");
+  }
+}
+
+const withoutHtml = (output: string): string => output.replace(/\.html$/, "");
+
+export const staticFileOf = (url: string): string => STATIC + outputFileOf(url);
+
+/** The path that leads from one file of the new site to another. */
+export const pathBetween = (from: string, to: string): string =>
+  posix.relative(`/${folderOf(from)}`, `/${to}`);
+
+/** Encodes only what would end a path, or be taken for an encoding. */
+export const asAddress = (path: string): string => path.replace(/[%?# ]/g, encodeURIComponent);

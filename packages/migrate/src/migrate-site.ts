@@ -1,0 +1,129 @@
+import { relative } from "node:path";
+import type { Diagnostic } from "@marquetry/core";
+import { githubAnchors } from "@marquetry/core/kit";
+import { loadModel, orderDiagnostics, prepareRendering, sourcesMarkedIn, sourcesOf } from "@marquetry/engine";
+import { siteHost } from "@marquetry/site";
+import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import { SetupError } from "@marquetry/site-model";
+import { isOutOfSpace, navigationWithout, openFolder, reasonOf, remedyFor } from "@marquetry/source-kit";
+import { configurationOf } from "./configuration.ts";
+import { Layout, PAGES } from "./layout.ts";
+import { Migration, type Watcher } from "./migration.ts";
+import { notesPage } from "./notes.ts";
+import { ownFiles, unpublishedPages } from "./own-files.ts";
+import { CONFIGURATION, leftBehind, nowWrittenOut, settingsToReview } from "./problems.ts";
+import { summaryOf } from "./summary.ts";
+import { checkedTarget, TargetFolder } from "./target-folder.ts";
+
+export interface MigrateOptions extends Watcher {
+  /** The folder to migrate, which is only read. */
+  dir: string;
+  /** A new or empty folder. By default `<dir>-marquetry`, beside the source. */
+  target?: string;
+  /** The tool that the folder was made for, named as its dialect is. */
+  from?: string;
+  /** The dialect to write. `marquetry` by default. */
+  to?: string;
+  layout?: string;
+  theme?: string;
+}
+
+export interface MigrateResult {
+  /** What the folder was taken for, as in `MkDocs site`. */
+  source: string;
+  /** The new site's folder, as an absolute path. */
+  target: string;
+  /** The page of notes, from that folder. */
+  notes: string;
+  pages: number;
+  files: number;
+  /** All that the notes list. Each `file` can be opened from the working directory. */
+  diagnostics: Diagnostic[];
+}
+
+/** Writes a native site with the URLs, anchors and text of a folder. If it throws, nothing was written. */
+export async function migrateSite(options: MigrateOptions): Promise<MigrateResult> {
+  try {
+    return await migrate(options);
+  } catch (error) {
+    if (isOutOfSpace(error)) {
+      const message = `Nothing was migrated, because a file cannot be written: ${reasonOf(error)}.`;
+      throw new SetupError({ id: "migrate-target", message, hint: remedyFor(error, "") });
+    }
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
+  }
+}
+
+async function migrate(options: MigrateOptions): Promise<MigrateResult> {
+  const folder = openFolder(options.dir);
+  await checkOneTool(folder, options);
+  const loaded = await loadModel(folder, siteHost, { dialect: options.from });
+  const { diagnostics, registry } = loaded;
+  const site = withoutAddedPages(loaded.site);
+  const path = checkedTarget(options.target, site);
+  const { renderer } = await prepareRendering(loaded);
+  const dialect = renderer.marquetry.registry.dialect(options.to ?? "marquetry");
+  const { drafts, others } = unpublishedPages(site, folder.quiet());
+  const layout = new Layout(site, drafts, dialect.extension ?? ".md");
+  const tool = site.settings.anchors ?? site.source;
+  const anchors = registry.sourceNamed(tool)?.anchors ?? githubAnchors;
+  const configuration = configurationOf(site, {
+    dialect: dialect.name,
+    urls: layout.urls,
+    stylesheets: site.stylesheets?.length ? site.stylesheets : undefined,
+    anchors: anchors === githubAnchors ? undefined : tool,
+    layout: options.layout,
+    theme: options.theme,
+  });
+
+  const target = new TargetFolder(path);
+  try {
+    const migration = new Migration({ site, renderer, layout, dialect, anchors }, target, options);
+    await migration.writePages();
+    const files = migration.copyFiles();
+    for (const file of ownFiles(site, folder.quiet(), registry.loaded.files)) migration.copy(file, file);
+    for (const { name, text } of site.shortcodes ?? []) target.write(`shortcodes/${name}.html`, text);
+    target.write("summary.mq", summaryOf(site.navigation, layout));
+    target.write(CONFIGURATION, configuration);
+
+    const generated = layout.pages
+      .filter(({ source }) => source.generated)
+      .map(({ file }) => nowWrittenOut(file));
+    const inSite = orderDiagnostics(
+      [...(await migration.verify()), ...settingsToReview(configuration), ...generated],
+      ".",
+    );
+    const left = others.filter((file) => !migration.included.has(file)).map(leftBehind);
+    const inSource = orderDiagnostics([...diagnostics, ...migration.sourceProblems(inSite), ...left], ".");
+    const notes = layout.claim(`${PAGES}migration-notes`, ".mq");
+    target.write(notes, notesPage({ label: site.label, inSite, inSource }, renderer.marquetry));
+    target.finish();
+
+    const all = [
+      ...orderDiagnostics(inSite, options.target ?? relative(".", path)),
+      ...orderDiagnostics(inSource, options.dir),
+    ];
+    return { source: site.label, target: path, notes, pages: layout.pages.length, files, diagnostics: all };
+  } finally {
+    target.discard();
+  }
+}
+
+/** The plugins that made them go along, and make them again. */
+function withoutAddedPages(site: RoutedModel): RoutedModel {
+  const added = new Set(site.pages.filter(({ addedBy }) => addedBy).map(({ file }) => file));
+  const pages = site.pages.filter(({ file }) => !added.has(file));
+  return { ...site, pages, navigation: navigationWithout(added, site.navigation) };
+}
+
+async function checkOneTool(folder: SiteFolder, { dir, from }: MigrateOptions): Promise<void> {
+  const sources = sourcesOf(await siteHost.configured(folder));
+  const names = sourcesMarkedIn(sources, folder.quiet()).map(({ name }) => name);
+  if (names.length < 2 || names.includes(from ?? "")) return;
+  throw new SetupError({
+    id: "migrate-ambiguous",
+    message: `\`${dir}\` has the files of more than one tool: ${names.join(" and ")}.`,
+    hint: `Say which to migrate: ${names.map((name) => `\`--from ${name}\``).join(" or ")}.`,
+  });
+}

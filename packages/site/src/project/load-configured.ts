@@ -1,0 +1,74 @@
+import { createMarquetry, type Dialect, type Plugin } from "@marquetry/core";
+import { strayDrawings } from "@marquetry/engine";
+import { preset } from "@marquetry/preset";
+import { SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
+import { OWN_CONFIGURATION, openFolder, readSettings, readShortcodes } from "@marquetry/source-kit";
+import type { SiteMarker } from "../locate/markers.ts";
+import {
+  loadDirectives,
+  loadPlugins,
+  pluginConfigurationOf,
+  withShortcodes,
+} from "../plugins/load-plugins.ts";
+import type { Project } from "./open-project.ts";
+
+/** What a folder's configuration alone says of how its pages are read. */
+type Reading = Pick<SiteModel, "dialect" | "shortcodes" | "ownDirectives"> & { base?: string };
+
+/** Assembles a site's plugins from its configuration, without looking at its pages. */
+export async function loadConfigured(root: string, marker: SiteMarker): Promise<Omit<Project, "readFile">> {
+  const folder = openFolder(root);
+  const configured = await loadPlugins(folder, [preset()], pluginConfigurationOf(folder));
+  const { dialect, shortcodes, ownDirectives, base } = await readingOf(folder, marker);
+  const loaded = ownDirectives ? await loadDirectives(folder, configured, ownDirectives) : configured;
+  const marquetry = createMarquetry(withShortcodes(loaded.plugins, shortcodes, base));
+  const isOverlaid = marker.overlay && marker.pageDialect && marker.pageDialect !== marker.dialect;
+  return {
+    marquetry,
+    defaultDialect: isOverlaid ? marker.pageDialect : dialect,
+    ...(isOverlaid && { toolDialect: dialect }),
+    diagnostics: strayDrawings(marquetry, loaded.own),
+    files: loaded.files,
+    css: textOfAssets(loaded.plugins, ".css"),
+    js: textOfAssets(loaded.plugins, ".js"),
+  };
+}
+
+/** A page means here what it does in a build. None of another tool's code is run. */
+async function readingOf(folder: SiteFolder, { file, source, dialect }: SiteMarker): Promise<Reading> {
+  if (source === "marque") return { dialect, ownDirectives: "surely" };
+  if (source === "marquetry") {
+    const settings = readSettings(folder, folder.find(OWN_CONFIGURATION) ?? file);
+    const shortcodes = readShortcodes(folder, "shortcodes/");
+    return { dialect: settings.dialect, shortcodes, ownDirectives: "surely", base: settings.base };
+  }
+  if (source === "juicer" && folder.find("site.toml")) {
+    const { juicerShortcodes, readConfiguration, themeFolders } = await import("@marquetry/source-juicer");
+    const site = readConfiguration(folder, file);
+    const shortcodes = juicerShortcodes(folder, site.shortcodeDir, themeFolders(folder, site));
+    return { dialect, shortcodes, base: site.baseURL };
+  }
+  return { dialect: await dialectOfAnotherTool(folder, dialect) };
+}
+
+/** A faulty configuration is the build's to report. */
+async function dialectOfAnotherTool(
+  folder: SiteFolder,
+  name?: string,
+): Promise<string | Dialect | undefined> {
+  try {
+    if (name === "mkdocs") return (await import("@marquetry/source-mkdocs")).tunedDialect(folder);
+    if (name === "mdbook") return (await import("@marquetry/source-mdbook")).tunedDialect(folder);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+  }
+  return name;
+}
+
+function textOfAssets(plugins: Plugin[], ending: string): string {
+  const assets = plugins.flatMap((plugin) => plugin.assets ?? []);
+  const texts = assets.map((asset) =>
+    "content" in asset && asset.name.endsWith(ending) ? asset.content : "",
+  );
+  return texts.filter((text) => text && typeof text === "string").join("\n");
+}

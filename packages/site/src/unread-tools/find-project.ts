@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { folderWithin, repositoryOf } from "@marquetry/source-kit";
+import { markerIn } from "../locate/markers.ts";
+import { type Sign, UNREAD_TOOLS, type UnreadTool } from "./tools.ts";
+
+export interface UnreadProject {
+  tool: UnreadTool;
+  /** The absolute path of the file that shows it. */
+  marker: string;
+}
+
+/** Where a repository, or a docs folder, usually keeps a tool's project. */
+const INNER_FOLDERS = ["source/", "docs/", "doc/", "docs/source/", "doc/source/", "website/", "site/"];
+/** Outside a repository nothing says where a project ends. This reaches it from `src/content/docs`. */
+const MOST_LEVELS_UP = 3;
+
+/** The project of an unread tool that a folder is, has its pages in, or has the pages of. */
+export function findUnreadProject(root: string, pages: string[]): UnreadProject | undefined {
+  const holdsPages = (inner: string) => pages.length === 0 || pages.some((file) => file.startsWith(inner));
+  for (const inner of ["", ...INNER_FOLDERS]) {
+    const [project] = projectsIn(resolve(root, inner));
+    if (project && (holdsPages(inner) || project.tool.otherPages)) return project;
+  }
+  for (const above of foldersAbove(root)) {
+    const path = `${relative(above, root).replaceAll(sep, "/")}/`;
+    const project = projectsIn(above).find(({ tool, text }) => tool.publishes(path, text));
+    if (project) return project;
+    if (markerIn(above)) return undefined;
+  }
+  return undefined;
+}
+
+function foldersAbove(root: string): string[] {
+  const top = repositoryOf(root);
+  const folders: string[] = [];
+  for (let folder = root; folder !== top && folder !== dirname(folder); folder = dirname(folder)) {
+    folders.push(dirname(folder));
+  }
+  return top === undefined ? folders.slice(0, MOST_LEVELS_UP) : folders;
+}
+
+function projectsIn(dir: string): (UnreadProject & { text: string })[] {
+  if (!existsSync(dir)) return [];
+  return UNREAD_TOOLS.flatMap((tool) =>
+    tool.signs.flatMap((sign) => shownIn(dir, sign)).map((found) => ({ tool, ...found })),
+  );
+}
+
+function shownIn(dir: string, { names, holds, lacks, beside }: Sign): { marker: string; text: string }[] {
+  const exists = (name: string) => existsSync(join(dir, name));
+  if (beside && !beside.some(exists)) return [];
+  // A folder of its own, since a fault in a file that may be another program's is not the site's.
+  const quiet = folderWithin({ root: dir, boundary: dir });
+  return names
+    .filter(exists)
+    .map((name) => ({ marker: join(dir, name), text: quiet.readText(name) ?? "" }))
+    .filter(({ text }) => (holds?.test(text) ?? true) && !lacks?.test(text));
+}

@@ -1,0 +1,4 @@
+import { runPageThread } from "@marquetry/engine";
+import { siteHost } from "./host/site-host.ts";
+
+runPageThread(siteHost);

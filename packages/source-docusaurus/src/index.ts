@@ -1,0 +1,1 @@
+export { docusaurusSource } from "./source.ts";

@@ -1,0 +1,75 @@
+import type { SiteFolder } from "@marquetry/site-model";
+import {
+  type Data,
+  dataOf,
+  folderPathOf,
+  folderUrlOf,
+  labelFromName,
+  programNamed,
+  readDataFile,
+  stringOf,
+  stringsOf,
+} from "@marquetry/source-kit";
+import { withoutMissingVersions } from "./missing-versions.ts";
+
+/** One version of one docs folder. */
+export interface DocSet {
+  /** As in `versions.json`. */
+  name: string;
+  label: string;
+  root: string;
+  url: string;
+  sidebarFile?: string;
+  options: Data;
+  /** The URL of another version that has the same folder. */
+  formerUrl?: string;
+}
+
+const CURRENT = "current";
+
+/** The latest version comes first. It has the plain URLs, and the unreleased one is at `next`. */
+export function versionsOf(folder: SiteFolder, site: string, options: Data): DocSet[] {
+  const id = stringOf(options.id) ?? "default";
+  const prefix = site + (id === "default" ? "" : `${id}_`);
+  const list = `${prefix}versions.json`;
+  const released =
+    folder.has(list) && !options.disableVersioning ? stringsOf(readDataFile(folder, list)) : [];
+  const only = stringsOf(options.onlyIncludeVersions);
+  const names = [...released, ...(options.includeCurrentVersion === false ? [] : [CURRENT])].filter(
+    (name) => only.length === 0 || only.includes(name),
+  );
+  const latest = names.find((name) => name === options.lastVersion) ?? names[0];
+  const route = typeof options.routeBasePath === "string" ? options.routeBasePath : "docs";
+
+  function currentSidebar(): string | undefined {
+    if (options.sidebarPath === false) return undefined;
+    const named = stringOf(options.sidebarPath);
+    if (named === undefined) return id === "default" ? programNamed(folder, `${site}sidebars`) : undefined;
+    const file = folderPathOf(folder, site, named).slice(0, -1);
+    return programNamed(folder, file) ?? file;
+  }
+
+  const sets = names
+    .toSorted((left, right) => Number(right === latest) - Number(left === latest))
+    .map((name) => {
+      const own = dataOf(dataOf(options.versions)[name]);
+      const isCurrent = name === CURRENT;
+      const usualPath = isCurrent ? "next" : name;
+      const path = typeof own.path === "string" ? own.path : name === latest ? "" : usualPath;
+      const version = names.length > 1 ? (stringOf(own.label) ?? labelFromName(usualPath)) : "";
+      return {
+        name,
+        label: `${labelFromName(id === "default" ? "docs" : id)} ${version}`.trim(),
+        root: isCurrent
+          ? String(options.path)
+          : folderPathOf(folder, `${prefix}versioned_docs/version-${name}`),
+        url: folderUrlOf(route, path),
+        sidebarFile: isCurrent
+          ? currentSidebar()
+          : programNamed(folder, `${prefix}versioned_sidebars/version-${name}-sidebars`),
+        options,
+      };
+    });
+  const current = { root: String(options.path), sidebarFile: currentSidebar() };
+  return withoutMissingVersions(folder, sets, { list, released, current });
+}

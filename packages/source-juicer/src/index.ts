@@ -1,0 +1,3 @@
+export { readConfiguration } from "./configuration.ts";
+export { juicerSource } from "./source.ts";
+export { juicerShortcodes, themeFolders } from "./themes.ts";

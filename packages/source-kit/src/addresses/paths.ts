@@ -1,0 +1,29 @@
+import { sep } from "node:path";
+
+export const PAGE_EXTENSIONS = [".md", ".mdx", ".mq", ".markdown"];
+const PAGE_EXTENSION = /\.(?:md|mdx|mq|markdown)$/i;
+
+export const isPageFile = (file: string): boolean => PAGE_EXTENSION.test(file);
+export const withoutPageExtension = (file: string): string => file.replace(PAGE_EXTENSION, "");
+
+/** The folder of a slash-separated path, with its final slash. Empty at the top. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+export const stemOf = (file: string): string => withoutPageExtension(nameOf(file));
+
+export const withLowerCaseExtension = (file: string): string =>
+  file.replace(/\.\w+$/, (extension) => extension.toLowerCase());
+
+/** Whether a page stands for its folder. */
+export const isIndexPage = (file: string): boolean => /^(?:_?index|readme)$/i.test(stemOf(file));
+
+/** Whether an absolute path is `folder` or lies below it. */
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** Orders text the same way on every machine. */
+export function compareText(left: string, right: string): number {
+  if (left === right) return 0;
+  return left < right ? -1 : 1;
+}

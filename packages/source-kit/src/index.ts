@@ -1,0 +1,83 @@
+export { namedByContent } from "./addresses/named-by-content.ts";
+export { nativeUrl } from "./addresses/native-urls.ts";
+export {
+  compareText,
+  folderOf,
+  isIndexPage,
+  isInside,
+  isPageFile,
+  nameOf,
+  PAGE_EXTENSIONS,
+  stemOf,
+  withLowerCaseExtension,
+  withoutPageExtension,
+} from "./addresses/paths.ts";
+export { baseOfUrl, editUrlsOf, publicUrlOf, repoUrlOf } from "./addresses/public-addresses.ts";
+export {
+  GENERATED_FOLDER,
+  hrefsFrom,
+  isExternal,
+  NOT_FOUND_URL,
+  outputFileOf,
+  runsCode,
+  splitAddress,
+} from "./addresses/urls.ts";
+export { readDataFile, readTomlFile } from "./data/data-file.ts";
+export type { Data } from "./data/loose-data.ts";
+export { dataOf, listOf, numberOf, stringOf, stringsOf, withUsualKeys } from "./data/loose-data.ts";
+export { diskFileSystem } from "./file-systems/disk.ts";
+export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
+export { namesInFolder, readBytes, realPathOf, stampOf } from "./file-systems/look-up.ts";
+export { readError } from "./file-systems/read-error.ts";
+export { repositoryOf, repositoryReader } from "./file-systems/repository.ts";
+export { scratchPath } from "./file-systems/scratch.ts";
+export { DerivedCache } from "./folder/derived-cache.ts";
+export { folderWithin, openFolder, unreadable } from "./folder/folder-reader.ts";
+export { DEFAULT_OUTPUT, isIgnored, MANIFEST } from "./folder/list-files.ts";
+export { readFolderLayout } from "./layout/folder-layout.ts";
+export type { Move } from "./layout/listed-redirects.ts";
+export { listedRedirects } from "./layout/listed-redirects.ts";
+export { mountsOf } from "./layout/mounts.ts";
+export { readShortcodes } from "./layout/shortcodes.ts";
+export {
+  editUrlFrom,
+  folderPathOf,
+  folderUrlOf,
+  isWithinReach,
+  linkedFiles,
+  programNamed,
+  publicFiles,
+} from "./layout/site-paths.ts";
+export { firstPageOf } from "./navigation/entries.ts";
+export type { TreePage } from "./navigation/from-tree.ts";
+export { labelFromName, navigationFromTree, withoutNumberPrefixes } from "./navigation/from-tree.ts";
+export {
+  findNavigationFile,
+  readNavigationFile,
+  unreadNavigationFile,
+} from "./navigation/navigation-file.ts";
+export type { NavigationLine } from "./navigation/navigation-lines.ts";
+export { readNavigationLines } from "./navigation/navigation-lines.ts";
+export type { IndentedEntry } from "./navigation/nesting.ts";
+export { nestByIndent, nestByPath, numberChapters } from "./navigation/nesting.ts";
+export { asText, linkBetween } from "./pages/generated-markdown.ts";
+export { madeUpPage } from "./pages/made-up-page.ts";
+export { bulletList, code, component, link, paragraph, text, titleHeading, words } from "./pages/nodes.ts";
+export type { PageHeader } from "./pages/page-header.ts";
+export { headerOf, readPageHeaders, textField } from "./pages/page-header.ts";
+export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
+export { plainText } from "./pages/plain-text.ts";
+export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
+export { readProgram } from "./programs/imports.ts";
+export { ProgramLiterals } from "./programs/literals.ts";
+export {
+  reportComputedSidebar,
+  reportMissingPages,
+  reportUnbuilt,
+  someOf,
+} from "./settings/configuration-notes.ts";
+export { fittingSettings } from "./settings/fitting-settings.ts";
+export { hasNativeLayout, OWN_CONFIGURATION, peekAtConfiguration } from "./settings/own-configuration.ts";
+export { badConfiguration, readBase, readSettings } from "./settings/read-settings.ts";
+export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
+export { stylesheetsAmong } from "./settings/stylesheets.ts";

@@ -1,0 +1,1 @@
+export { marqueSource } from "./source.ts";

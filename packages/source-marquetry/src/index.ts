@@ -1,0 +1,1 @@
+export { bareSource, nativeSource, nativeTitle } from "./source.ts";

@@ -1,0 +1,2 @@
+export { tunedDialect } from "./dialect.ts";
+export { mdbookSource } from "./source.ts";

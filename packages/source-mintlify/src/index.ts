@@ -1,0 +1,1 @@
+export { mintlifySource } from "./source.ts";

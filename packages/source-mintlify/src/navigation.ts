@@ -1,0 +1,152 @@
+import { isRecord } from "@marquetry/core/kit";
+import type { NavEntry, SitePage } from "@marquetry/site-model";
+import {
+  type Data,
+  dataOf,
+  firstPageOf,
+  isExternal,
+  listOf,
+  madeUpPage,
+  stringOf,
+} from "@marquetry/source-kit";
+import { slug } from "github-slugger";
+import { namesOperation, type Operation, type Operations } from "./operations.ts";
+import { type MintlifyPage, urlOf } from "./pages.ts";
+
+const LISTS = [
+  "languages",
+  "versions",
+  "products",
+  "dropdowns",
+  "tabs",
+  "anchors",
+  "menu",
+  "groups",
+  "pages",
+];
+const LABELS = ["group", "tab", "anchor", "dropdown", "product", "item", "version", "language"];
+/** A reader needs one of each, so the default is laid open and the others follow it as groups. */
+const ALTERNATIVES = ["languages", "versions"];
+
+/** What a part of the navigation inherits from those around it. */
+interface Scope {
+  lang?: string;
+  specifications?: string[];
+  directory?: string;
+  inGroup?: boolean;
+}
+
+export class Navigation {
+  readonly missing: string[] = [];
+  /** OpenAPI files whose operations could not be listed. */
+  readonly unread: string[] = [];
+  /** The pages that stand for operations, by URL. */
+  readonly madeUp = new Map<string, SitePage>();
+  readonly listed = new Set<SitePage>();
+  private readonly byUrl: Map<string, MintlifyPage>;
+  private readonly operations: Operations;
+
+  constructor(pages: MintlifyPage[], operations: Operations) {
+    this.byUrl = new Map(pages.map((page) => [page.page.url, page]));
+    this.operations = operations;
+  }
+
+  read(config: Data): NavEntry[] {
+    // `mint.json` has a plain list of groups, and its links to other sites beside it.
+    const isOlder = Array.isArray(config.navigation);
+    const top = isOlder ? { groups: config.navigation } : dataOf(config.navigation);
+    const links = (isOlder ? [...listOf(config.tabs), ...listOf(config.anchors)] : [])
+      .map(dataOf)
+      .filter(({ url }) => isExternal(String(url)))
+      .map(({ name, url }) => ({ anchor: name, href: url }));
+    return [...this.childrenOf(top, {}), ...this.childrenOf({ anchors: links }, {})];
+  }
+
+  private childrenOf(part: Data, outer: Scope): NavEntry[] {
+    const sources = listOf(part.openapi).flatMap((source) => stringOf(dataOf(source).source ?? source) ?? []);
+    const scope: Scope = {
+      lang: stringOf(part.language) ?? outer.lang,
+      specifications: sources.length > 0 ? sources : outer.specifications,
+      directory: stringOf(dataOf(part.openapi).directory) ?? outer.directory,
+      inGroup: outer.inGroup || part.group !== undefined,
+    };
+    const written = LISTS.flatMap((key) => this.listOf(key, listOf(part[key]), scope));
+    const choosesOperations = /"(?:\S+ )?[A-Z]{3,7} \//.test(sources.length > 0 ? JSON.stringify(part) : "");
+    const generated = choosesOperations ? [] : sources.flatMap((source) => this.specification(source, scope));
+    const global = part.global === undefined ? [] : this.childrenOf(dataOf(part.global), scope);
+    return [...written, ...generated, ...global];
+  }
+
+  private listOf(key: string, items: unknown[], scope: Scope): NavEntry[] {
+    const isDefault = (item: unknown): number => Number(dataOf(item).default === true);
+    const entries = items
+      .toSorted((left, right) => isDefault(right) - isDefault(left))
+      .flatMap((item) => (isRecord(item) ? this.division(item, scope) : this.page(String(item), scope)));
+    const [first, ...others] = entries;
+    const opens = ALTERNATIVES.includes(key) || (others.length === 0 && !["groups", "pages"].includes(key));
+    return opens && first?.children.length && !first.page ? [...first.children, ...others] : entries;
+  }
+
+  private division(part: Data, scope: Scope): NavEntry[] {
+    const label = part.language
+      ? languageName(String(part.language))
+      : (LABELS.map((key) => stringOf(part[key])).find(Boolean) ?? "");
+    const address = stringOf(part.root ?? part.href);
+    const href = address && isExternal(address) ? address : undefined;
+    const page = address && !href ? this.page(address, scope)[0]?.page : undefined;
+    const children = this.childrenOf(part, scope);
+    if (part.hidden === true || (children.length === 0 && !page && !href)) return [];
+    const isAlternative = part.language !== undefined || part.version !== undefined;
+    if (isAlternative && !href && !page && !firstPageOf(children)) return [];
+    if (label === "" && !page) return children;
+    const isHeading = part.group !== undefined && !scope.inGroup && !page;
+    return [{ kind: isHeading ? "section" : "item", label, page, href, children }];
+  }
+
+  private page(path: string, scope: Scope): NavEntry[] {
+    if (isExternal(path)) return [{ kind: "item", label: path, href: path, children: [] }];
+    const operation = namesOperation(path) ? this.operations.find(path, scope.specifications) : undefined;
+    if (operation) return this.operationEntry(operation, scope);
+    const found = this.byUrl.get(urlOf(path));
+    if (!found) {
+      this.missing.push(path);
+      return [];
+    }
+    found.page.lang ??= scope.lang;
+    this.listed.add(found.page);
+    return found.entry ? [{ ...found.entry }] : [];
+  }
+
+  /** A page for each operation, grouped by tag. */
+  private specification(source: string, scope: Scope): NavEntry[] {
+    const operations = this.operations.in(source);
+    if (operations.length === 0) this.unread.push(source);
+    const tags = [...new Set(operations.map(({ tag }) => tag))];
+    return tags.flatMap((label): NavEntry[] => {
+      const children = operations
+        .filter(({ tag }) => tag === label)
+        .flatMap((one) => this.operationEntry(one, scope));
+      return label === undefined || children.length === 0 ? children : [{ kind: "item", label, children }];
+    });
+  }
+
+  private operationEntry(
+    { name, summary, description, tag = "", href, hidden }: Operation,
+    scope: Scope,
+  ): NavEntry[] {
+    const title = summary ?? name;
+    const url = urlOf(href ?? `${scope.directory ?? "api-reference"}/${slug(tag)}/${slug(title)}`);
+    const file = this.byUrl.get(url)?.page.file ?? `${url.slice(1, -1)}.mdx`;
+    if (!this.byUrl.has(url))
+      this.madeUp.set(url, madeUpPage({ file, url, title, description }, { openapi: name }));
+    return hidden ? [] : [{ kind: "item", label: title, page: file, children: [] }];
+  }
+}
+
+function languageName(code: string): string {
+  try {
+    return new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code;
+  } catch {
+    return code;
+  }
+}

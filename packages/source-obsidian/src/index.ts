@@ -1,0 +1,1 @@
+export { obsidianSource } from "./source.ts";

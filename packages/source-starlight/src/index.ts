@@ -1,0 +1,1 @@
+export { starlightSource } from "./source.ts";

@@ -1,0 +1,1 @@
+export { vitePressSource } from "./source.ts";

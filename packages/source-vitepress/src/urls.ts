@@ -1,0 +1,35 @@
+import { NOT_FOUND_URL, withoutPageExtension } from "@marquetry/source-kit";
+
+/** `:name` is one segment of a path. `:name*`, `:name+` and `:name(.*)` are any number. */
+const PARAMETER = /:(\w+)(\(\.[*+]\)|[*+])?/g;
+
+/** Returns what gives a page's path after the first of `rewrites` that matches it. */
+export function rewriterOf(rewrites: Record<string, unknown>): (path: string) => string {
+  const rules = Object.entries(rewrites).map(([from, to]) => {
+    const names = [...from.matchAll(PARAMETER)].map(([, name]) => name);
+    const pattern = from.replace(
+      new RegExp(`${PARAMETER.source}|[^\\w/]`, "g"),
+      (found, name?: string, many?: string) => {
+        if (name === undefined) return found.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+        return many ? "(.*)" : "([^/]+)";
+      },
+    );
+    return { names, pattern: new RegExp(`^${pattern}$`), to: String(to) };
+  });
+  return (path) => {
+    for (const { names, pattern, to } of rules) {
+      const match = pattern.exec(path);
+      if (match) return to.replace(PARAMETER, (_, name: string) => match[names.indexOf(name) + 1] ?? "");
+    }
+    return path;
+  };
+}
+
+/** VitePress writes `a/b.html` with `cleanUrls` too, and leaves it to the host to serve that at `/a/b`. */
+export function pageUrl(path: string): string {
+  const segments = withoutPageExtension(path)
+    .split("/")
+    .filter((segment) => !/^\.*$/.test(segment));
+  const url = `/${segments.join("/")}.html`;
+  return url === "/404.html" ? NOT_FOUND_URL : url.replace(/\/index\.html$/, "/");
+}

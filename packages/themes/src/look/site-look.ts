@@ -1,0 +1,36 @@
+import type { Problem } from "@marquetry/core";
+import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import { SetupError } from "@marquetry/site-model";
+import { badConfiguration, OWN_CONFIGURATION, reportAtKey } from "@marquetry/source-kit";
+import { DEFAULT_LAYOUT, DEFAULT_THEME } from "../catalog.ts";
+import { retiredTheme } from "./look-names.ts";
+import { type Look, LookReader, ownershipOf } from "./look-reader.ts";
+
+/** The look of pages that choose none. Throws if a name is unknown, or one of its files has errors. */
+export function readSiteLook(folder: SiteFolder, site: RoutedModel): Look {
+  const { source, settings } = site;
+  // Faults that were found earlier, in pages, do not stop a build.
+  const earlier = folder.diagnostics.length;
+  const reader = new LookReader(folder, ownershipOf(site), settings.base);
+  const configuration = folder.find(OWN_CONFIGURATION) ?? folder.find(`${source}.toml`) ?? OWN_CONFIGURATION;
+  const report = (key: string, problem: Problem) => reportAtKey(folder, key, problem);
+
+  const { theme: themeName = DEFAULT_THEME, layout: layoutName = DEFAULT_LAYOUT } = settings;
+  const theme = reader.theme(themeName);
+  const layout = reader.names.layout(layoutName);
+  if (!theme) report("theme", { ...reader.names.unknown("theme", themeName), severity: "error" });
+  if (!layout) report("layout", { ...reader.names.unknown("layout", layoutName), severity: "error" });
+  if (!theme || !layout) throw badConfiguration(configuration, folder.diagnostics);
+  if (theme.retired) report("theme", retiredTheme(themeName));
+
+  const look = reader.read(theme, layout);
+  const failure = folder.diagnostics.slice(earlier).find(({ severity }) => severity === "error");
+  if (failure) {
+    const message = `\`${failure.file}\` has errors, so nothing was built.`;
+    throw new SetupError(
+      { id: "look-invalid", message, hint: "Mend it and build again." },
+      folder.diagnostics,
+    );
+  }
+  return look;
+}

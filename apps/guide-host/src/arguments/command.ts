@@ -1,5 +1,5 @@
 /** A flag or an operand. */
-export interface Parameter {
+interface Parameter {
   name: string;
   description: string;
   /** Says what is wrong with a value, if anything is. */

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { draftsAmong, isInside, isPageFile, readPageHeaders } from "@marquetry/source-kit";
-import { ownershipOf, readSiteLook } from "@marquetry/themes/kit";
+import { ownershipOf, readSiteAppearance } from "@marquetry/themes/kit";
 
 const LOOK_FOLDERS = ["themes/", "layouts/"];
 const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;
@@ -12,7 +12,7 @@ const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;
  */
 export function ownFiles(site: RoutedModel, folder: SiteFolder, loaded: string[]): string[] {
   const { root } = site.bounds;
-  readSiteLook(folder, site);
+  readSiteAppearance(folder, site);
   const ownership = ownershipOf(site);
   const folders = { configured: [...LOOK_FOLDERS, "directives/"], bare: LOOK_FOLDERS, foreign: [] }[
     ownership

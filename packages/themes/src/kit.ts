@@ -1,5 +1,8 @@
 // For Marquetry's own packages. Any release may change it.
 
+export { ownershipOf } from "./appearance/appearance-reader.ts";
+export { readTheme } from "./appearance/reference-theme.ts";
+export { readSiteAppearance } from "./appearance/site-appearance.ts";
 export { buildSearchAssets } from "./build-assets.ts";
 export { builtInStyles } from "./built-in-styles.ts";
 export {
@@ -11,9 +14,6 @@ export {
   type Layout,
   THEMES,
 } from "./catalog.ts";
-export { ownershipOf } from "./look/look-reader.ts";
-export { readTheme } from "./look/reference-theme.ts";
-export { readSiteLook } from "./look/site-look.ts";
 export { compileStyles } from "./own-styles.ts";
 export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export { prepareShell, renderOwnShell, usesKey } from "./shell/own-shell.ts";

@@ -3,17 +3,17 @@ import { type Files, makeFolder, readText, runCli } from "../../../test-support/
 
 export const THEMES = ["comte", "gouda", "pycorino", "rustique", "elmental", "rubyola"];
 const LAYOUTS = ["sidebar", "topnav"];
-export const LOOKS = THEMES.flatMap((theme) => LAYOUTS.map((layout) => [theme, layout]));
+export const APPEARANCES = THEMES.flatMap((theme) => LAYOUTS.map((layout) => [theme, layout]));
 
 const SAMPLER = readText(import.meta.dir, "fixtures/sampler.md");
 
-/** Builds a site that has one rich page in every look, at `/<theme>/<layout>/`, and returns its folder. */
+/** Builds a site that has one rich page in every appearance, at `/<theme>/<layout>/`, and returns its folder. */
 export async function buildSampler() {
   const files: Files = {
     "marquetry.toml": 'title = "Atlas"\nrepo = "https://example.com/atlas"\n',
     "pages/index.md": "# Home\n",
   };
-  for (const [theme, layout] of LOOKS) {
+  for (const [theme, layout] of APPEARANCES) {
     files[`pages/${theme}/${layout}.md`] =
       `---\ntheme: ${theme}\nlayout: ${layout}\nsummary: true\n---\n${SAMPLER}`;
   }

@@ -1,7 +1,7 @@
 import { type Root, textOf, walk } from "@marquetry/core";
 import type { OutputFile, RoutedModel, SitePage } from "@marquetry/site-model";
 import { hrefsFrom, NOT_FOUND_URL } from "@marquetry/source-kit";
-import { OWN_SEARCH_INDEX } from "../look/look-reader.ts";
+import { OWN_SEARCH_INDEX } from "../appearance/appearance-reader.ts";
 
 const TEXT_BLOCKS = new Set(["paragraph", "heading", "title", "code", "tableCell"]);
 

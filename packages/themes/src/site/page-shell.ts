@@ -7,8 +7,8 @@ import {
   publicUrlOf,
   repoUrlOf,
 } from "@marquetry/source-kit";
-import type { Look } from "../look/look-reader.ts";
-import { renderInLook } from "../look/render-in-look.ts";
+import type { Appearance } from "../appearance/appearance-reader.ts";
+import { renderWithAppearance } from "../appearance/render-with-appearance.ts";
 import type { PageView } from "../page-view.ts";
 import { Menu } from "./menu.ts";
 
@@ -23,7 +23,7 @@ export interface ShellContent
   libraries?: AssetUrls;
   assets?: AssetUrls;
   markdownUrl?: string;
-  look?: Look;
+  appearance?: Appearance;
 }
 
 const NO_ASSETS: AssetUrls = { stylesheets: [], scripts: [] };
@@ -42,10 +42,10 @@ export class PageShell {
   private readonly site: RoutedModel;
   private readonly editUrlOf: (file: string) => string | undefined;
   private readonly assets: AssetUrls;
-  private readonly look: Look;
+  private readonly appearance: Appearance;
 
-  constructor(site: RoutedModel, assets: AssetUrls, look: Look) {
-    this.look = look;
+  constructor(site: RoutedModel, assets: AssetUrls, appearance: Appearance) {
+    this.appearance = appearance;
     this.site = site;
     this.editUrlOf = editUrlsOf(site);
     this.assets = assets;
@@ -61,7 +61,7 @@ export class PageShell {
     libraries = NO_ASSETS,
     assets = NO_ASSETS,
     markdownUrl,
-    look = this.look,
+    appearance = this.appearance,
     settings = this.site.settings,
     ...content
   }: ShellContent): string {
@@ -91,6 +91,6 @@ export class PageShell {
       ...(file === undefined ? {} : this.menu.neighboursOf(file, hrefOf)),
       ...content,
     };
-    return renderInLook(view, look, this.assets.stylesheets[0], hrefOf, this.site.stylesheets);
+    return renderWithAppearance(view, appearance, this.assets.stylesheets[0], hrefOf, this.site.stylesheets);
   }
 }

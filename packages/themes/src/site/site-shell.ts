@@ -11,10 +11,10 @@ import {
   type WrappedPage,
 } from "@marquetry/site-model";
 import { GENERATED_FOLDER, namedByContent } from "@marquetry/source-kit";
+import type { Appearance } from "../appearance/appearance-reader.ts";
+import { PageAppearances } from "../appearance/page-appearances.ts";
+import { readSiteAppearance } from "../appearance/site-appearance.ts";
 import { buildAssets } from "../build-assets.ts";
-import type { Look } from "../look/look-reader.ts";
-import { PageLooks } from "../look/page-looks.ts";
-import { readSiteLook } from "../look/site-look.ts";
 import { extrasFor, type PageExtra, readExtra } from "../page-extras.ts";
 import { generatedPages } from "./generated-pages.ts";
 import { ownSearchIndex } from "./own-search-index.ts";
@@ -23,7 +23,7 @@ import { PageShell } from "./page-shell.ts";
 /** What is worked out once for all threads. */
 interface ShellPlan {
   /** The theme and layout of pages that choose none. */
-  look: Look;
+  appearance: Appearance;
   /** Ours, then the plugins'. */
   assets: AssetUrls;
 }
@@ -37,23 +37,23 @@ async function prepare({
   folder,
   assets,
 }: ShellContext): Promise<{ plan: ShellPlan; files: OutputFile[] }> {
-  const look = readSiteLook(folder, site);
+  const appearance = readSiteAppearance(folder, site);
   const { css, js } = await buildAssets();
   const [styles, script] = [namedByContent("site.css", css), namedByContent("site.js", js)];
   const urls = { stylesheets: [styles.url, ...assets.stylesheets], scripts: [script.url, ...assets.scripts] };
-  const ofLook = new Map(look.files.map((file) => [file.url, file]));
-  return { plan: { look, assets: urls }, files: [styles, script, ...ofLook.values()] };
+  const ofAppearance = new Map(appearance.files.map((file) => [file.url, file]));
+  return { plan: { appearance, assets: urls }, files: [styles, script, ...ofAppearance.values()] };
 }
 
 function open({ site, folder, marquetry }: ShellContext, plan: ShellPlan): PageWrapper {
-  const shell = new PageShell(site, plan.assets, plan.look);
-  const looks = new PageLooks(site, plan.look, folder);
+  const shell = new PageShell(site, plan.assets, plan.appearance);
+  const appearances = new PageAppearances(site, plan.appearance, folder);
 
   function wrap({ page, document, content, assets, companions }: PageContent): WrappedPage {
     const headings = outlineOf(document.tree, { steps: isGuide(document) });
     const libraries = extrasFor(content).map(libraryFile);
     const urlsOf = (ending: string) => libraries.map(({ url }) => url).filter((url) => url.endsWith(ending));
-    const { look, diagnostics } = looks.lookOf(document);
+    const { appearance, diagnostics } = appearances.appearanceOf(document);
     const { description, lang } = page;
     const html = shell.wrap({
       ...page,
@@ -61,19 +61,23 @@ function open({ site, folder, marquetry }: ShellContext, plan: ShellPlan): PageW
       libraries: { stylesheets: urlsOf(".css"), scripts: urlsOf(".js") },
       assets,
       markdownUrl: companions.find(({ type }) => type === "text/markdown")?.url,
-      look,
+      appearance,
       showTitle: !/<h1[\s>]/i.test(content) && headings[0]?.text !== page.title,
       outline: pageOutline(headings),
       settings: settingsForPage(site.settings, { description, lang, ...document.frontmatter }),
     });
-    return { html, files: [...libraries, ...(look === plan.look ? [] : look.files)], diagnostics };
+    return {
+      html,
+      files: [...libraries, ...(appearance === plan.appearance ? [] : appearance.files)],
+      diagnostics,
+    };
   }
 
   return {
     wrap,
     ownFiles: (treeOf) => [
       ...generatedPages(site, shell, marquetry),
-      ...(plan.look.hasOwnSearch ? ownSearchIndex(site, treeOf) : []),
+      ...(plan.appearance.hasOwnSearch ? ownSearchIndex(site, treeOf) : []),
     ],
   };
 }

@@ -2,8 +2,8 @@ import { SetupError } from "@marquetry/site-model";
 import { openFolder } from "@marquetry/source-kit";
 import { DEFAULT_THEME } from "../catalog.ts";
 import { themeSource } from "../theme-source.ts";
-import { retiredTheme } from "./look-names.ts";
-import { LookReader } from "./look-reader.ts";
+import { retiredTheme } from "./appearance-names.ts";
+import { AppearanceReader } from "./appearance-reader.ts";
 
 export interface ThemeText {
   css: string;
@@ -14,7 +14,7 @@ export interface ThemeText {
 /** The CSS of a theme, the site's or ours, found as a build would find it. Throws if there is none. */
 export function readTheme(dir: string, name = DEFAULT_THEME): ThemeText {
   const folder = openFolder(dir);
-  const reader = new LookReader(folder, "configured", undefined);
+  const reader = new AppearanceReader(folder, "configured", undefined);
   const theme = reader.theme(name);
   if (!theme) throw new SetupError(reader.names.unknown("theme", name));
   const css = theme.file ? folder.readText(theme.file) : themeSource(theme.builtIn);

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
 import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, serveFolder } from "../../../test-support/index.ts";
-import { buildSampler, LOOKS, THEMES } from "./sampler-site.ts";
+import { APPEARANCES, buildSampler, THEMES } from "./sampler-site.ts";
 
 const DESKTOP = { width: 1400, height: 900 };
 const PHONE = { width: 360, height: 700 };
@@ -66,7 +66,7 @@ describeInBrowser("themes and layouts", (session) => {
       .first()
       .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
-  test.each(LOOKS)("%s with %s passes axe, light and dark, and fits a phone", async (theme, layout) => {
+  test.each(APPEARANCES)("%s with %s passes axe, light and dark, and fits a phone", async (theme, layout) => {
     const page = await open(theme, layout);
     if (layout === "topnav") await page.locator(".mq-nav-menu:has([aria-current]) > summary").click();
     for (const colorScheme of ["light", "dark"] as const) {
@@ -77,18 +77,23 @@ describeInBrowser("themes and layouts", (session) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
   });
 
-  test.each(LOOKS)("%s with %s loads at most 20 kB of CSS and JavaScript, gzipped", async (theme, layout) => {
-    const page = await open(theme, layout);
-    const { addresses, inline } = await page.evaluate(() => ({
-      addresses: performance.getEntriesByType("resource").map(({ name }) => name),
-      inline: [...document.querySelectorAll("style, script")].map((element) => element.textContent).join(""),
-    }));
-    const files = addresses.filter((address) => /\.(css|js)(\?|$)/.test(address));
-    const texts = await Promise.all(files.map(async (address) => (await fetch(address)).text()));
-    expect(files.length).toBeGreaterThanOrEqual(4);
-    const size = [inline, ...texts].reduce((sum, text) => sum + Bun.gzipSync(text).length, 0);
-    expect(size).toBeLessThanOrEqual(BUDGET);
-  });
+  test.each(APPEARANCES)(
+    "%s with %s loads at most 20 kB of CSS and JavaScript, gzipped",
+    async (theme, layout) => {
+      const page = await open(theme, layout);
+      const { addresses, inline } = await page.evaluate(() => ({
+        addresses: performance.getEntriesByType("resource").map(({ name }) => name),
+        inline: [...document.querySelectorAll("style, script")]
+          .map((element) => element.textContent)
+          .join(""),
+      }));
+      const files = addresses.filter((address) => /\.(css|js)(\?|$)/.test(address));
+      const texts = await Promise.all(files.map(async (address) => (await fetch(address)).text()));
+      expect(files.length).toBeGreaterThanOrEqual(4);
+      const size = [inline, ...texts].reduce((sum, text) => sum + Bun.gzipSync(text).length, 0);
+      expect(size).toBeLessThanOrEqual(BUDGET);
+    },
+  );
 
   test.each(THEMES)("in %s, every token that a site sets takes effect, in a dark card too", async (theme) => {
     const page = await open(theme, "sidebar");

@@ -3,15 +3,15 @@ import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
 import { badConfiguration, OWN_CONFIGURATION, reportAtKey } from "@marquetry/source-kit";
 import { DEFAULT_LAYOUT, DEFAULT_THEME } from "../catalog.ts";
-import { retiredTheme } from "./look-names.ts";
-import { type Look, LookReader, ownershipOf } from "./look-reader.ts";
+import { retiredTheme } from "./appearance-names.ts";
+import { type Appearance, AppearanceReader, ownershipOf } from "./appearance-reader.ts";
 
-/** The look of pages that choose none. Throws if a name is unknown, or one of its files has errors. */
-export function readSiteLook(folder: SiteFolder, site: RoutedModel): Look {
+/** The appearance of pages that choose none. Throws if a name is unknown, or one of its files has errors. */
+export function readSiteAppearance(folder: SiteFolder, site: RoutedModel): Appearance {
   const { source, settings } = site;
   // Faults that were found earlier, in pages, do not stop a build.
   const earlier = folder.diagnostics.length;
-  const reader = new LookReader(folder, ownershipOf(site), settings.base);
+  const reader = new AppearanceReader(folder, ownershipOf(site), settings.base);
   const configuration = folder.find(OWN_CONFIGURATION) ?? folder.find(`${source}.toml`) ?? OWN_CONFIGURATION;
   const report = (key: string, problem: Problem) => reportAtKey(folder, key, problem);
 
@@ -23,7 +23,7 @@ export function readSiteLook(folder: SiteFolder, site: RoutedModel): Look {
   if (!theme || !layout) throw badConfiguration(configuration, folder.diagnostics);
   if (theme.retired) report("theme", retiredTheme(themeName));
 
-  const look = reader.read(theme, layout);
+  const appearance = reader.read(theme, layout);
   const failure = folder.diagnostics.slice(earlier).find(({ severity }) => severity === "error");
   if (failure) {
     const message = `\`${failure.file}\` has errors, so nothing was built.`;
@@ -32,5 +32,5 @@ export function readSiteLook(folder: SiteFolder, site: RoutedModel): Look {
       folder.diagnostics,
     );
   }
-  return look;
+  return appearance;
 }

@@ -29,7 +29,7 @@ const FOLDER_THEME = "/theme.css";
 const RETIRED_THEME = /^(?:legacy\/)?(?:destiny|gruyere|javarti|mida)$/i;
 
 /** Knows what each `theme` and `layout` of a site stands for. */
-export class LookNames {
+export class AppearanceNames {
   private readonly themes = new Map<string, string>();
   private readonly layouts = new Map<string, string>();
 

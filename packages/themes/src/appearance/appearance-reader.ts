@@ -5,15 +5,15 @@ import { hrefsFrom, namedByContent } from "@marquetry/source-kit";
 import { builtInStyles } from "../built-in-styles.ts";
 import { DEFAULT_THEME } from "../catalog.ts";
 import { prepareShell, usesKey } from "../shell/own-shell.ts";
-import { type LayoutChoice, LookNames, type ThemeChoice } from "./look-names.ts";
+import { AppearanceNames, type LayoutChoice, type ThemeChoice } from "./appearance-names.ts";
 import { compileOwnStylesheet } from "./own-stylesheet.ts";
 import { readWithPartials } from "./partials.ts";
 
 /** A theme and a layout, with every file that they need. Plain data. */
-export interface Look {
+export interface Appearance {
   theme: ThemeChoice;
   layout: LayoutChoice;
-  /** The URLs for each step of the cascade, besides our common stylesheet, which every look has. */
+  /** The URLs for each step of the cascade, besides our common stylesheet, which every appearance has. */
   styles: Record<"common" | "layout" | "theme", string[]>;
   /** Our styles for content alone. They replace the common ones where the site draws all around it. */
   contentStyles?: string;
@@ -42,9 +42,9 @@ export const OWN_SEARCH_INDEX = "/search-index.json";
 const OWN_INDEX = /(["'`])\/search-index\.json/g;
 const SCRIPT_ADDRESS = /(\ssrc=["'])(?:\.?\/)?index\.js(?=["'])/gi;
 
-/** Builds looks from the site's files and ours. Faults go to the folder's diagnostics. */
-export class LookReader {
-  readonly names: LookNames;
+/** Builds appearances from the site's files and ours. Faults go to the folder's diagnostics. */
+export class AppearanceReader {
+  readonly names: AppearanceNames;
   private readonly folder: SiteFolder;
   private readonly ownership: Ownership;
   private readonly indexHref: string;
@@ -54,7 +54,7 @@ export class LookReader {
     this.folder = folder;
     this.ownership = ownership;
     const own = ownership === "foreign" ? [] : [...folder.list("themes/"), ...folder.list("layouts/")];
-    this.names = new LookNames(own);
+    this.names = new AppearanceNames(own);
   }
 
   /** A theme is a path, from the working directory or the site's folder, or else a name. */
@@ -67,7 +67,7 @@ export class LookReader {
     return file ? { name: written, builtIn: DEFAULT_THEME, file } : this.names.theme(written);
   }
 
-  read(theme: ThemeChoice, layout: LayoutChoice): Look {
+  read(theme: ThemeChoice, layout: LayoutChoice): Appearance {
     const files: OutputFile[] = [];
     const add = (file: OutputFile): string => {
       files.push(file);

@@ -1,7 +1,7 @@
 import type { Sandbox, SandboxOptions } from "./sandbox.ts";
 
 export type { Sandbox, SandboxOptions } from "./sandbox.ts";
-export { type Gap, knownPart } from "./values/known-part.ts";
+export { knownPart } from "./values/known-part.ts";
 export { SandboxError } from "./values/sandbox-error.ts";
 export { Unknown } from "./values/unknown.ts";
 

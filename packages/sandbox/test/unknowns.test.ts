@@ -68,7 +68,7 @@ test("the known part of a value reports the gaps that are read, and no others", 
   const config = await run(`import x from "x"; const loop = {}; loop.loop = loop;
     export default { unread: x, loop, edit: () => x.url, theme: { ...x, nav: ["a", ...x.more, { text: x }] } }`);
   const gaps = [];
-  const known = knownPart(config, ({ path }) => gaps.push(path.join(".")));
+  const known = knownPart(config, { onGap: (path) => gaps.push(path.join(".")) });
   expect(gaps).toEqual([]);
   expect(JSON.stringify([known.theme, known.edit(), known.loop])).toBe('[{"nav":["a",{}]},null,{}]');
   expect(gaps).toEqual(["theme", "edit", "theme.nav", "theme.nav.text", "loop.loop"]);

@@ -1,5 +1,5 @@
+import { resolve } from "node:path";
 import type { SiteFolder, SiteSettings } from "@marquetry/site-model";
-import type { Move } from "@marquetry/source-kit";
 import {
   type Data,
   dataOf,
@@ -11,23 +11,39 @@ import {
   labelFromName,
   listOf,
   programNamed,
-  readProgram,
+  SitePrograms,
   stringOf,
   stringsOf,
 } from "@marquetry/source-kit";
+import { instancesOf, withNamedPlugins } from "./plugins.ts";
+
+/** One use of a content plugin. */
+export interface Instance {
+  /** The folder of its pages, from the folder being built. */
+  root: string;
+  options: Data;
+}
 
 export interface Configuration {
   file?: string;
   /** The folder in which the configuration's paths start, from the folder being built. */
   site: string;
+  /** All that the file gives for `locale`. */
+  config: Data;
+  locale: string;
+  /** Runs the site's other files, as they would be run for `locale`. */
+  programs: SitePrograms;
   settings: SiteSettings;
-  /** The options of each instance of a plugin. `docs` has `path` from the folder being built. */
-  docs: Data[];
-  blogs: Data[];
-  pages: Data[];
+  docs: Instance[];
+  blogs: Instance[];
+  pages: Instance[];
   staticFolders: string[];
   navbar: Data[];
-  moves: Move[];
+}
+
+interface Location {
+  file?: string;
+  site: string;
 }
 
 const NAME = "docusaurus.config";
@@ -35,35 +51,68 @@ const NAME = "docusaurus.config";
 const SITES_ABOVE = ["../", "../website/"];
 
 /** The configuration of the site that a folder is, holds, or is the docs folder of. */
-export function findConfiguration(folder: SiteFolder): { file: string; site: string } | undefined {
+export async function findConfiguration(folder: SiteFolder): Promise<Location | undefined> {
   for (const site of ["", "website/", ...SITES_ABOVE]) {
     const file = programNamed(folder, site + NAME);
     if (file === undefined) continue;
     if (!SITES_ABOVE.includes(site)) return { file, site };
-    const docs = instancesOf(readOptions(folder.quiet(), file), "docs");
-    if (docs.some(({ path }) => folderPathOf(folder, site, stringOf(path) ?? "docs") === ""))
-      return { file, site };
+    const { config, failed } = await evaluate(folder.quiet(), { file, site });
+    const usual = failed ? guessDocs(folder, site) : "docs";
+    const paths = instancesOf(config, "docs").map(({ path }) => stringOf(path) ?? usual);
+    if (paths.some((path) => folderPathOf(folder, site, path) === "")) return { file, site };
   }
   return undefined;
 }
 
-export function readConfiguration(folder: SiteFolder): Configuration {
-  const { file, site = "" } = findConfiguration(folder) ?? {};
-  const config = file ? readOptions(folder, file) : {};
+/** Docusaurus runs a configuration once to learn its languages, and then once for each. */
+async function evaluate(folder: SiteFolder, { file, site }: Location, locale?: string) {
+  const env: Record<string, string> = locale === undefined ? {} : { DOCUSAURUS_CURRENT_LOCALE: locale };
+  const programs = new SitePrograms(folder, site, {
+    env,
+    aliases: { "@site/": resolve(folder.bounds.root, site) },
+  });
+  const evaluated = file === undefined ? undefined : await programs.evaluate(file);
+  const config = evaluated?.known(withNamedPlugins(evaluated.value)) ?? {};
+  return { programs, config, failed: evaluated?.failed === true };
+}
+
+async function defaultLocaleOf(folder: SiteFolder, location: Location): Promise<string> {
+  const { config } = await evaluate(folder.quiet(), location);
+  return stringOf(dataOf(config.i18n).defaultLocale) ?? "en";
+}
+
+/** Where the docs are, if no configuration says. */
+function guessDocs(folder: SiteFolder, site: string): string {
+  const holdsPages = (path: string): boolean =>
+    isWithinReach(folder, path) && folder.list(folderPathOf(folder, path)).some(isPageFile);
+  const places = site === "" ? ["docs"] : ["docs", "../docs"];
+  return places.find((path) => holdsPages(site + path)) ?? ".";
+}
+
+export async function readConfiguration(folder: SiteFolder): Promise<Configuration> {
+  const location = (await findConfiguration(folder)) ?? { site: "" };
+  const { file, site } = location;
+  const locale = await defaultLocaleOf(folder, location);
+  const { config, programs, failed } = await evaluate(folder, location, locale);
   const theme = dataOf(config.themeConfig);
   const navbar = listOf(dataOf(theme.navbar).items).map(dataOf);
-  const usual = file || folder.list("docs/").some(isPageFile) ? "docs" : ".";
-  const docs = instancesOf(config, "docs").map(
-    (options): Data => ({ ...options, path: folderPathOf(folder, site, stringOf(options.path) ?? usual) }),
-  );
+  const usual = file && !failed ? "docs" : guessDocs(folder, site);
+  const instances = (content: "docs" | "blog" | "pages", path: string): Instance[] =>
+    instancesOf(config, content).map((options) => ({
+      root: folderPathOf(folder, site, stringOf(options.path) ?? path),
+      options,
+    }));
+  const docs = instances("docs", usual);
   const url = stringOf(config.url)?.replace(/\/$/, "");
   const base = stringOf(config.baseUrl) ?? "/";
-  const isDocsFolder = docs.some(({ path }) => path === "");
   const guessedFolders = ["static", "../static"].filter((path) => isWithinReach(folder, path));
   const staticFolders = stringsOf(config.staticDirectories ?? (usual === "." ? guessedFolders : "static"));
   return {
     file,
     site,
+    config,
+    locale,
+    programs,
     settings: fittingSettings({
       title: config.title ?? labelFromName(folder.name),
       description: config.tagline,
@@ -76,38 +125,12 @@ export function readConfiguration(folder: SiteFolder): Configuration {
       repo: navbar
         .map(({ href }) => stringOf(href))
         .find((href) => /^https:\/\/git(?:hub|lab)\.com\/.+\/./.test(href ?? "")),
-      edit_url: editUrlFrom(folder, site, stringOf(docs[0]?.editUrl)) ?? false,
+      edit_url: editUrlFrom(folder, site, stringOf(docs[0]?.options.editUrl)) ?? false,
     }),
     docs,
-    blogs: isDocsFolder && !file ? [] : instancesOf(config, "blog"),
-    pages: isDocsFolder && !file ? [] : instancesOf(config, "pages"),
+    blogs: usual === "." ? [] : instances("blog", "blog"),
+    pages: usual === "." ? [] : instances("pages", "src/pages"),
     staticFolders: staticFolders.map((path) => folderPathOf(folder, site, path)),
     navbar,
-    moves: optionsOf(config.plugins, /client-redirects/)
-      .flatMap(({ redirects }) => listOf(redirects).map(dataOf))
-      .flatMap(({ from, to }) => stringsOf(from).map((old): Move => [old, stringOf(to) ?? ""])),
   };
-}
-
-function readOptions(folder: SiteFolder, file: string): Data {
-  const program = readProgram(folder, file);
-  const exported = program.exported() ?? program.at("config");
-  if (exported !== undefined) return dataOf(exported);
-  const keys = ["title", "tagline", "url", "baseUrl", "favicon", "presets", "plugins", "themeConfig"];
-  return Object.fromEntries(keys.map((key) => [key, program.at(key)]));
-}
-
-/** The options in a list of presets or plugins, each a name or `[name, options]`. */
-function optionsOf(list: unknown, name: RegExp): Data[] {
-  const entries = Array.isArray(list) ? list.map(listOf) : [];
-  return entries.filter(([first]) => name.test(stringOf(first) ?? "")).map(([, options]) => dataOf(options));
-}
-
-function instancesOf(config: Data, content: "docs" | "blog" | "pages"): Data[] {
-  const plugins = optionsOf(config.plugins, new RegExp(`content-${content}`));
-  const inPreset = optionsOf(config.presets, /./)
-    .map((preset) => preset[content])
-    .find((options) => options !== undefined);
-  const replaced = inPreset === undefined && plugins.some(({ id = "default" }) => id === "default");
-  return inPreset === false || replaced ? plugins : [dataOf(inPreset), ...plugins];
 }

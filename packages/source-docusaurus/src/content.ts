@@ -3,7 +3,6 @@ import {
   compareText,
   type Data,
   draftsAmong,
-  folderPathOf,
   folderUrlOf,
   linkedFiles,
   madeUpPage,
@@ -14,8 +13,10 @@ import {
   textField,
   withoutPageExtension,
 } from "@marquetry/source-kit";
+import type { Instance } from "./configuration.ts";
 import { contentHeaders, pageOf, readDocs } from "./docs.ts";
 import { Sidebars } from "./sidebars.ts";
+import type { SidebarsFile } from "./sidebars-file.ts";
 import type { DocSet } from "./versions.ts";
 
 /** What one of a site's plugins publishes. */
@@ -24,11 +25,16 @@ export type Content = Pick<SiteModel, "pages" | "files" | "navigation">;
 const DATED = /^(.*)(\d{4}[-/]\d{1,2}[-/]\d{1,2})[-/]?(.*)$/;
 const REACT_PAGE = /^(?!(?:.*\/)?_).*(?<!\.test)\.[jt]sx?$/;
 
-export function docsContent(folder: SiteFolder, set: DocSet, navbar: Data[]): Content {
+export function docsContent(
+  folder: SiteFolder,
+  set: DocSet,
+  navbar: Data[],
+  written?: SidebarsFile,
+): Content {
   const files = folder.list(set.root);
   const docs = readDocs(folder, files, set);
   const sidebars = new Sidebars(folder, set, docs);
-  const navigation = sidebars.navigation(navbar);
+  const navigation = sidebars.navigation(navbar, written);
   return {
     pages: [...docs.filter(({ draft }) => !draft).map(({ page }) => page), ...sidebars.indexes],
     files: linkedFiles(files, set.root, set.url),
@@ -37,12 +43,8 @@ export function docsContent(folder: SiteFolder, set: DocSet, navbar: Data[]): Co
 }
 
 /** Posts, newest first, under a page that lists them. */
-export function blogContent(folder: SiteFolder, site: string, options: Data): Content {
-  const { root, url, files, headers } = readPlugin(folder, site, {
-    path: "blog",
-    routeBasePath: "blog",
-    ...options,
-  });
+export function blogContent(folder: SiteFolder, { root, options }: Instance): Content {
+  const { url, files, headers } = readPlugin(folder, { root, options }, "blog");
   const posts = headers.map((header) => {
     const path = withoutIndex(header.file.slice(root.length));
     const [, before, date, name = path] = DATED.exec(path) ?? [];
@@ -63,12 +65,8 @@ export function blogContent(folder: SiteFolder, site: string, options: Data): Co
   };
 }
 
-export function standaloneContent(folder: SiteFolder, site: string, options: Data): Content {
-  const { root, url, files, headers } = readPlugin(folder, site, {
-    path: "src/pages",
-    routeBasePath: "",
-    ...options,
-  });
+export function standaloneContent(folder: SiteFolder, { root, options }: Instance): Content {
+  const { url, files, headers } = readPlugin(folder, { root, options }, "");
   reportUnbuilt(
     folder,
     files.filter((file) => REACT_PAGE.test(file)),
@@ -87,13 +85,12 @@ export function standaloneContent(folder: SiteFolder, site: string, options: Dat
   };
 }
 
-function readPlugin(folder: SiteFolder, site: string, options: Data) {
-  const root = folderPathOf(folder, site, String(options.path));
+function readPlugin(folder: SiteFolder, { root, options }: Instance, usualRoute: string) {
   const files = folder.list(root);
   const written = contentHeaders(folder, files, root, options);
   const drafts = draftsAmong(written);
   const headers = written.filter(({ file }) => !drafts.has(file));
-  return { root, url: folderUrlOf(String(options.routeBasePath)), files, headers };
+  return { url: folderUrlOf(String(options.routeBasePath ?? usualRoute)), files, headers };
 }
 
 const withoutIndex = (path: string): string => withoutPageExtension(path).replace(/(?:^|\/)index$/, "");

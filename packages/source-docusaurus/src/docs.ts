@@ -1,6 +1,7 @@
 import type { SiteFolder, SitePage } from "@marquetry/site-model";
 import {
   type Data,
+  dataOf,
   draftsAmong,
   folderOf,
   folderUrlOf,
@@ -9,6 +10,7 @@ import {
   type PageHeader,
   readPageHeaders,
   stemOf,
+  stringOf,
   stringsOf,
   textField,
 } from "@marquetry/source-kit";
@@ -33,6 +35,14 @@ const NUMBER_PREFIX = /^(?!\d+[-_.]\d)(\d+)\s*[-_.]+\s*([^-_.\s].*)$/;
 export function splitNumberPrefix(name: string): { name: string; position?: number } {
   const [, digits, rest] = NUMBER_PREFIX.exec(name) ?? [];
   return rest === undefined ? { name } : { name: rest, position: Number(digits) };
+}
+
+function prefixParserOf({ numberPrefixParser: parse }: Data): typeof splitNumberPrefix {
+  if (typeof parse !== "function") return splitNumberPrefix;
+  return (name) => {
+    const { filename, numberPrefix } = dataOf(parse(name));
+    return { name: stringOf(filename) ?? name, position: numberOf(numberPrefix) };
+  };
 }
 
 /** `index`, `README` and a file named after its folder stand for the folder. */
@@ -67,7 +77,7 @@ export function readDocs(folder: SiteFolder, files: string[], { root, url, optio
     const { file, frontmatter } = header;
     const path = file.slice(root.length);
     const keepsNumbers = options.numberPrefixParser === false || frontmatter.parse_number_prefixes === false;
-    const split: typeof splitNumberPrefix = keepsNumbers ? (name) => ({ name }) : splitNumberPrefix;
+    const split: typeof splitNumberPrefix = keepsNumbers ? (name) => ({ name }) : prefixParserOf(options);
     const parent = folderOf(path).replace(/[^/]+/g, (segment) => split(segment).name);
     const stem = split(stemOf(path));
     const name = textField(header, "id") ?? stem.name;

@@ -13,8 +13,6 @@ import {
   nameOf,
   numberOf,
   readDataFile,
-  readProgram,
-  reportComputedSidebar,
   reportMissingPages,
   splitAddress,
   stringOf,
@@ -22,6 +20,7 @@ import {
 } from "@marquetry/source-kit";
 import GithubSlugger from "github-slugger";
 import { type Doc, isCategoryIndex, splitNumberPrefix } from "./docs.ts";
+import type { SidebarsFile } from "./sidebars-file.ts";
 import type { DocSet } from "./versions.ts";
 
 interface Placed {
@@ -40,7 +39,6 @@ export class Sidebars {
   private readonly used = new Set<Doc>();
   private readonly missing: string[] = [];
   private readonly slugger = new GithubSlugger();
-  private computed = false;
 
   constructor(folder: SiteFolder, set: DocSet, docs: Doc[]) {
     this.folder = folder;
@@ -50,10 +48,9 @@ export class Sidebars {
   }
 
   /** Of several sidebars, each is a section under the name that the navbar gives it. */
-  navigation(navbar: Data[]): NavEntry[] {
-    const file = this.set.sidebarFile;
-    if (file === undefined) return this.generated("", this.docs);
-    const sidebars = Object.entries(this.read(file)).map(([name, items]): NavEntry => {
+  navigation(navbar: Data[], source: SidebarsFile | undefined): NavEntry[] {
+    if (source === undefined) return this.generated("", this.docs);
+    const sidebars = Object.entries(source.sidebars).map(([name, items]): NavEntry => {
       const label = stringOf(navbar.find(({ sidebarId }) => sidebarId === name)?.label);
       const words = name.replace(/^version-.*\/|[-_]?sidebar$/gi, "").replace(/(?<=[a-z])(?=[A-Z])/g, " ");
       return {
@@ -62,10 +59,9 @@ export class Sidebars {
         children: this.entriesOf(items),
       };
     });
-    reportMissingPages(this.folder, file, this.missing);
+    reportMissingPages(this.folder, source.file, this.missing);
     const written = sidebars.length === 1 ? (sidebars[0]?.children ?? []) : sidebars;
-    if (!this.computed && sidebars.length > 0) return written;
-    if (this.computed) reportComputedSidebar(this.folder, file);
+    if (!source.lacksEntries() && sidebars.length > 0) return written;
     return [
       ...written,
       ...this.generated(
@@ -73,14 +69,6 @@ export class Sidebars {
         this.docs.filter((doc) => !this.used.has(doc)),
       ),
     ];
-  }
-
-  private read(file: string): Data {
-    if (/\.json$/i.test(file)) return dataOf(readDataFile(this.folder, file));
-    const program = readProgram(this.folder, file);
-    const sidebars = dataOf(program.exported());
-    this.computed = program.leftOut > 0 || Object.keys(sidebars).length === 0;
-    return sidebars;
   }
 
   private entriesOf(item: unknown): NavEntry[] {
@@ -97,7 +85,6 @@ export class Sidebars {
       case "ref":
         return this.docEntry(this.docNamed(stringOf(item.id) ?? ""), label);
       case "category": {
-        this.computed ||= item.items === undefined;
         const link = dataOf(item.link);
         const doc = link.type === "doc" ? this.docNamed(stringOf(link.id) ?? "") : undefined;
         return this.category(label ?? "", link, this.entriesOf(listOf(item.items)), doc);
@@ -142,7 +129,7 @@ export class Sidebars {
 
   private category(label: string, link: Data, children: NavEntry[], doc?: Doc): NavEntry[] {
     let page = this.docEntry(doc)[0]?.page;
-    if (page === undefined && children.length === 0) return [];
+    if (page === undefined && (children.length === 0 || label === "")) return children;
     if (link.type === "generated-index") {
       const slug = folderUrlOf(stringOf(link.slug) ?? `category/${this.slugger.slug(label)}`);
       page = `${this.set.root}${slug.slice(1)}_index.md`;
@@ -150,7 +137,7 @@ export class Sidebars {
       const url = folderUrlOf(this.set.url, slug);
       this.indexes.push(madeUpPage({ file: page, url, title, description: stringOf(link.description) }));
     }
-    return [{ kind: "item", label, page, children }];
+    return [{ kind: "item", label: label || (doc?.page.title ?? ""), page, children }];
   }
 
   /** The entries for `docs`, which are all below `path`. */

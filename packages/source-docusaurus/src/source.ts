@@ -10,10 +10,12 @@ import {
   reportUnbuilt,
   sampleOf,
 } from "@marquetry/source-kit";
+import { addEditUrls, movesOf } from "./callbacks.ts";
 import { completePage } from "./complete-page.ts";
-import { findConfiguration, readConfiguration } from "./configuration.ts";
-import { blogContent, docsContent, standaloneContent } from "./content.ts";
+import { findConfiguration, type Instance, readConfiguration } from "./configuration.ts";
+import { blogContent, type Content, docsContent, standaloneContent } from "./content.ts";
 import { redirectsToSharedFolder } from "./missing-versions.ts";
+import { readSidebars, reportItemsGenerator } from "./sidebars-file.ts";
 import { versionsOf } from "./versions.ts";
 
 const CATEGORY_FILE = /(?:^|\/)_category_\.(?:json|ya?ml)$/i;
@@ -31,8 +33,8 @@ export const docusaurusSource: SiteSource = {
   anchors: githubAnchors,
 };
 
-function resembles(folder: SiteFolder): boolean {
-  if (findConfiguration(folder)) return true;
+async function resembles(folder: SiteFolder): Promise<boolean> {
+  if (await findConfiguration(folder)) return true;
   const { files, openings } = sampleOf(folder);
   // A site somewhere below does not make one of the whole folder.
   if (files.some((file) => /\/docusaurus\.config\.[cm]?[jt]s$/.test(file))) return false;
@@ -47,14 +49,25 @@ function resembles(folder: SiteFolder): boolean {
   );
 }
 
-function describe(folder: SiteFolder): SiteModel {
-  const { file, site, settings, navbar, moves, staticFolders, ...plugins } = readConfiguration(folder);
-  const sets = plugins.docs.flatMap((options) => versionsOf(folder, site, options));
-  const docs = sets.map((set) => ({ ...docsContent(folder, set, navbar), label: set.label, set }));
+async function describe(folder: SiteFolder): Promise<SiteModel> {
+  const configuration = await readConfiguration(folder);
+  const { file, site, settings, navbar, staticFolders } = configuration;
+  const editable = (instance: Instance, part: Content): Content => {
+    addEditUrls(folder, configuration, instance, part.pages);
+    return part;
+  };
+  const sets = configuration.docs.flatMap((instance) => versionsOf(folder, site, instance));
+  const written = await Promise.all(sets.map((set) => readSidebars(folder, configuration, set)));
+  const docs = sets.map((set, index) => ({
+    ...editable(set, docsContent(folder, set, navbar, written[index])),
+    label: set.label,
+    set,
+  }));
   const others = [
-    ...plugins.blogs.map((options) => blogContent(folder, site, options)),
-    ...plugins.pages.map((options) => standaloneContent(folder, site, options)),
+    ...configuration.blogs.map((instance) => editable(instance, blogContent(folder, instance))),
+    ...configuration.pages.map((instance) => editable(instance, standaloneContent(folder, instance))),
   ];
+  reportItemsGenerator(folder, configuration);
   const content = [...docs, ...others];
   const pages = content.flatMap((part) => part.pages);
   const [main, ...further] = docs.filter(({ navigation }) => navigation.length > 0);
@@ -74,7 +87,7 @@ function describe(folder: SiteFolder): SiteModel {
       ...others.flatMap(({ navigation }) => navigation),
     ],
     redirects: [
-      ...(file ? listedRedirects(folder, file, moves, pages) : []),
+      ...(file ? listedRedirects(folder, file, movesOf(configuration, pages), pages) : []),
       ...docs.flatMap((part) => redirectsToSharedFolder(part.set, part.pages)),
     ],
     links: {

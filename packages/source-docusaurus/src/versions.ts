@@ -10,6 +10,7 @@ import {
   stringOf,
   stringsOf,
 } from "@marquetry/source-kit";
+import type { Instance } from "./configuration.ts";
 import { withoutMissingVersions } from "./missing-versions.ts";
 
 /** One version of one docs folder. */
@@ -28,7 +29,7 @@ export interface DocSet {
 const CURRENT = "current";
 
 /** The latest version comes first. It has the plain URLs, and the unreleased one is at `next`. */
-export function versionsOf(folder: SiteFolder, site: string, options: Data): DocSet[] {
+export function versionsOf(folder: SiteFolder, site: string, { root, options }: Instance): DocSet[] {
   const id = stringOf(options.id) ?? "default";
   const prefix = site + (id === "default" ? "" : `${id}_`);
   const list = `${prefix}versions.json`;
@@ -60,9 +61,7 @@ export function versionsOf(folder: SiteFolder, site: string, options: Data): Doc
       return {
         name,
         label: `${labelFromName(id === "default" ? "docs" : id)} ${version}`.trim(),
-        root: isCurrent
-          ? String(options.path)
-          : folderPathOf(folder, `${prefix}versioned_docs/version-${name}`),
+        root: isCurrent ? root : folderPathOf(folder, `${prefix}versioned_docs/version-${name}`),
         url: folderUrlOf(route, path),
         sidebarFile: isCurrent
           ? currentSidebar()
@@ -70,6 +69,6 @@ export function versionsOf(folder: SiteFolder, site: string, options: Data): Doc
         options,
       };
     });
-  const current = { root: String(options.path), sidebarFile: currentSidebar() };
+  const current = { root, sidebarFile: currentSidebar() };
   return withoutMissingVersions(folder, sets, { list, released, current });
 }

@@ -25,6 +25,7 @@ export {
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
 export type { Data } from "./data/loose-data.ts";
 export { dataOf, listOf, numberOf, stringOf, stringsOf, withUsualKeys } from "./data/loose-data.ts";
+export { SitePrograms } from "./evaluation/site-programs.ts";
 export { diskFileSystem } from "./file-systems/disk.ts";
 export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
 export { namesInFolder, readBytes, realPathOf, stampOf } from "./file-systems/look-up.ts";
@@ -68,10 +69,7 @@ export { headerOf, readPageHeaders, textField } from "./pages/page-header.ts";
 export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
-export { readProgram } from "./programs/imports.ts";
-export { ProgramLiterals } from "./programs/literals.ts";
 export {
-  reportComputedSidebar,
   reportMissingPages,
   reportUnbuilt,
   someOf,

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { isRecord } from "@marquetry/core/kit";
 import type { SiteFolder, SiteSettings } from "@marquetry/site-model";
-import type { Move } from "@marquetry/source-kit";
 import {
   dataOf,
   editUrlFrom,
@@ -11,11 +10,11 @@ import {
   isWithinReach,
   labelFromName,
   listOf,
-  ProgramLiterals,
+  type Move,
   programNamed,
-  readProgram,
   stringOf,
 } from "@marquetry/source-kit";
+import { type Integration, readIntegration } from "./integration.ts";
 
 export interface Locale {
   /** What its pages' slugs start with: empty, or ending in a slash. */
@@ -24,16 +23,13 @@ export interface Locale {
   lang?: string;
 }
 
-export interface Configuration {
+export interface Configuration extends Integration {
   file?: string;
   /** These are folders, from the one being built. */
   sources: string;
   root: string;
   publicFolder: string;
   settings: SiteSettings;
-  sidebar?: unknown[];
-  /** Whether some of the sidebar is known only to the program. */
-  computed: boolean;
   /** The default comes first. */
   locales: [Locale, ...Locale[]];
   moves: Move[];
@@ -46,13 +42,11 @@ export function isDocsFolder(folder: SiteFolder): boolean {
   return folderPathOf(folder, "../../../", DOCS) === "";
 }
 
-export function readConfiguration(folder: SiteFolder): Configuration {
+export async function readConfiguration(folder: SiteFolder): Promise<Configuration> {
   const site = isDocsFolder(folder) && isWithinReach(folder, "../../../") ? "../../../" : "";
   const file = programNamed(folder, site + CONFIGURATION);
-  const text = (file && folder.readText(file)) ?? "";
-  const program = file ? readProgram(folder, file) : new ProgramLiterals("");
-  const astro = dataOf(program.exported());
-  const options = dataOf(program.argumentOf("starlight"));
+  const integration = await readIntegration(folder, site, file);
+  const { astro, options } = integration;
   const sources = folderPathOf(folder, site, stringOf(astro.srcDir) ?? "src");
   const docs = folderPathOf(folder, sources, "content/docs");
   const locales = localesOf(options.locales, stringOf(options.defaultLocale));
@@ -62,10 +56,8 @@ export function readConfiguration(folder: SiteFolder): Configuration {
   const social = isRecord(options.social)
     ? Object.values(options.social)
     : listOf(options.social).map((link) => dataOf(link).href);
-  const leftOutElsewhere = program.leftOut;
-  const firstSidebar = program.at("sidebar");
-  const sidebar = options.sidebar ?? firstSidebar;
   return {
+    ...integration,
     file,
     sources,
     root: file || folder.list(docs).some(isPageFile) ? docs : "",
@@ -83,9 +75,6 @@ export function readConfiguration(folder: SiteFolder): Configuration {
       ),
       edit_url: editUrlFrom(folder, site, stringOf(dataOf(options.editLink).baseUrl)) ?? false,
     }),
-    sidebar: Array.isArray(sidebar) ? sidebar : undefined,
-    computed:
-      program.leftOut > leftOutElsewhere || (sidebar === undefined && /^\s*sidebar\s*[:,]/m.test(text)),
     locales,
     moves: Object.entries(dataOf(astro.redirects)).map(([from, to]) => [
       from,

@@ -1,5 +1,13 @@
 import type { NavEntry, SitePage } from "@marquetry/site-model";
-import { dataOf, folderUrlOf, isExternal, listOf, splitAddress, stringOf } from "@marquetry/source-kit";
+import {
+  type Data,
+  dataOf,
+  folderUrlOf,
+  isExternal,
+  listOf,
+  splitAddress,
+  stringOf,
+} from "@marquetry/source-kit";
 import type { Locale } from "./configuration.ts";
 
 export interface Entry {
@@ -32,9 +40,10 @@ export class Sidebar {
   listed(items: unknown[]): NavEntry[] {
     return items.flatMap((written): NavEntry[] => {
       const item = typeof written === "string" ? { slug: written } : dataOf(written);
-      const label = stringOf(dataOf(item.translations)[this.locale.lang ?? ""] ?? item.label);
+      const label = this.labelOf(item);
       const address = typeof item.slug === "string" ? item.slug : stringOf(item.link);
-      if (address !== undefined) return this.link(address, label, item.slug !== undefined);
+      if (address !== undefined && item.items === undefined)
+        return this.link(address, label, item.slug !== undefined);
       const directory = dataOf(item.autogenerate).directory;
       const path = folderUrlOf(String(directory)).slice(1);
       const children =
@@ -49,6 +58,12 @@ export class Sidebar {
       "",
       this.entries.filter((entry) => !this.used.has(entry)),
     );
+  }
+
+  /** A topic of the plugin for topics has its translations in `label` itself. */
+  private labelOf({ label, translations = label }: Data): string | undefined {
+    const translated = dataOf(translations)[this.locale.lang ?? ""];
+    return stringOf(translated) ?? stringOf(label) ?? stringOf(Object.values(dataOf(label))[0]);
   }
 
   private link(address: string, label: string | undefined, isSlug: boolean): NavEntry[] {

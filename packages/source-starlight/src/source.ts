@@ -16,7 +16,6 @@ import {
   programNamed,
   publicFiles,
   readPageHeaders,
-  reportComputedSidebar,
   reportMissingPages,
   reportUnbuilt,
   sampleOf,
@@ -55,8 +54,8 @@ export const starlightSource: SiteSource = {
 
 type LocaleEntry = Entry & { locale: Locale };
 
-function describe(folder: SiteFolder): SiteModel {
-  const site = readConfiguration(folder);
+async function describe(folder: SiteFolder): Promise<SiteModel> {
+  const site = await readConfiguration(folder);
   const { file, root, sources, locales } = site;
   const content = folder.list(root).filter((path) => !path.startsWith(site.publicFolder));
   const headers = readPageHeaders(
@@ -118,14 +117,16 @@ function entryOf(header: PageHeader, { root, locales }: Configuration): LocaleEn
 
 /** Each further language is a group at the end. */
 function navigationOf(folder: SiteFolder, site: Configuration, entries: LocaleEntry[]): NavEntry[] {
-  const { file, sidebar: items, computed } = site;
-  if (file && computed) reportComputedSidebar(folder, file);
+  const { file, sidebar: items } = site;
   return site.locales.flatMap((locale, index): NavEntry[] => {
     const sidebar = new Sidebar(
       entries.filter((entry) => entry.locale === locale),
       locale,
     );
-    const children = [...sidebar.listed(items ?? []), ...(computed || !items ? sidebar.rest() : [])];
+    const children = [
+      ...sidebar.listed(items ?? []),
+      ...(site.lacksEntries() || !items ? sidebar.rest() : []),
+    ];
     if (index > 0) return children.length > 0 ? [{ kind: "item", label: locale.label, children }] : [];
     if (file) reportMissingPages(folder, file, sidebar.missing);
     return children;

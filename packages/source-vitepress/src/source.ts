@@ -1,6 +1,7 @@
 import { preset } from "@marquetry/preset";
 import type { NavEntry, SiteFolder, SiteModel, SitePage, SiteSource } from "@marquetry/site-model";
 import {
+  type Data,
   dataOf,
   folderOf,
   labelFromName,
@@ -49,17 +50,18 @@ function resembles(folder: SiteFolder): boolean {
   );
 }
 
-function describe(folder: SiteFolder): SiteModel {
-  const site = readConfiguration(folder);
+async function describe(folder: SiteFolder): Promise<SiteModel> {
+  const site = await readConfiguration(folder);
   const { root } = site;
   const content = folder.list(root).filter((file) => !file.startsWith(root + PUBLIC));
   const headers = readPageHeaders(folder, pageFilesAmong(content, site, folder));
-  const rewrite = rewriterOf(site.rewrites);
-  const editPattern = stringOf(dataOf(site.theme.editLink).pattern);
+  const rewrite = rewriterOf(site.config.rewrites);
   const pages = headers.map((header): SitePage => {
     const path = header.file.slice(root.length);
-    const editUrl = editPattern?.replace(":path", () => encodeURI(path));
-    return { file: header.file, url: pageUrl(rewrite(path)), title: titleOf(header, path), editUrl };
+    const relativePath = rewrite(path);
+    const title = titleOf(header, path);
+    const editUrl = editUrlOf(site, { filePath: path, relativePath, title, frontmatter: header.frontmatter });
+    return { file: header.file, url: pageUrl(relativePath), title, editUrl };
   });
   const home = headers[pages.findIndex(({ url }) => url === "/")];
   return {
@@ -72,6 +74,12 @@ function describe(folder: SiteFolder): SiteModel {
     redirects: [],
     links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [] },
   };
+}
+
+function editUrlOf({ theme }: Configuration, page: Data & { filePath: string }): string | undefined {
+  const { pattern } = dataOf(theme.editLink);
+  if (typeof pattern === "function") return stringOf(pattern(page));
+  return stringOf(pattern)?.replace(":path", () => encodeURI(page.filePath));
 }
 
 function pageFilesAmong(files: string[], { root, excluded }: Configuration, folder: SiteFolder): string[] {
@@ -101,9 +109,17 @@ function dialectFor(sourceRoot: string): SiteModel["dialect"] {
   return dialect ? { ...dialect, syntaxes: { ...dialect.syntaxes, [NAME]: { sourceRoot } } } : NAME;
 }
 
-function menuOf({ theme, root, file }: Configuration, pages: SitePage[], folder: SiteFolder): NavEntry[] {
+function menuOf(site: Configuration, pages: SitePage[], folder: SiteFolder): NavEntry[] {
+  const { theme, root, file } = site;
   const missing: string[] = [];
   const listed = navigationOf(theme, pages, (link) => missing.push(link));
   if (file) reportMissingPages(folder, file, missing);
-  return listed.length > 0 ? listed : navigationFromTree(pages, root);
+  if (listed.length > 0 && !site.lacksEntries()) return listed;
+  const shown = new Set(filesIn(listed));
+  const rest = pages.filter((page) => !shown.has(page.file));
+  return [...listed, ...navigationFromTree(rest, root)];
+}
+
+function filesIn(entries: NavEntry[]): (string | undefined)[] {
+  return entries.flatMap(({ page, children }) => [page, ...filesIn(children)]);
 }

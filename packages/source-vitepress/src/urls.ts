@@ -1,11 +1,13 @@
-import { NOT_FOUND_URL, withoutPageExtension } from "@marquetry/source-kit";
+import { dataOf, NOT_FOUND_URL, stringOf, withoutPageExtension } from "@marquetry/source-kit";
 
 /** `:name` is one segment of a path. `:name*`, `:name+` and `:name(.*)` are any number. */
 const PARAMETER = /:(\w+)(\(\.[*+]\)|[*+])?/g;
 
-/** Returns what gives a page's path after the first of `rewrites` that matches it. */
-export function rewriterOf(rewrites: Record<string, unknown>): (path: string) => string {
-  const rules = Object.entries(rewrites).map(([from, to]) => {
+/** Returns what gives a page's path after `rewrites`: a function, or a table whose first match counts. */
+export function rewriterOf(rewrites: unknown): (path: string) => string {
+  if (typeof rewrites === "function") return (path) => stringOf(rewrites(path)) ?? path;
+  const written = Object.entries(dataOf(rewrites)).filter(([, to]) => typeof to === "string");
+  const rules = written.map(([from, to]) => {
     const names = [...from.matchAll(PARAMETER)].map(([, name]) => name);
     const pattern = from.replace(
       new RegExp(`${PARAMETER.source}|[^\\w/]`, "g"),

@@ -9,6 +9,8 @@ export interface RepositoryOptions {
   cwd: string;
   /** Is told each path that the program asks about, found or not, so that it can be watched. */
   onRead?: (path: string) => void;
+  /** Gives the text of a module or a data file. The usual one takes it for UTF-8. */
+  decode?: (bytes: Uint8Array, path: string) => string;
 }
 
 const LARGEST_FILE = 16 * 1024 * 1024;
@@ -40,11 +42,10 @@ export class RepositoryFiles {
     return Buffer.from(this.options.files.read(resolve(this.options.cwd, path)));
   }
 
-  /** As an editor shows it, whichever byte-order mark it has. */
   text(path: string): string {
+    const { cwd, decode } = this.options;
     const bytes = this.bytes(path);
-    const wide = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-    return new TextDecoder(wide).decode(bytes);
+    return decode?.(bytes, resolve(cwd, path)) ?? new TextDecoder().decode(bytes);
   }
 
   /** In the order of the names, as Node gives them. */

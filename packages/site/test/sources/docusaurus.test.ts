@@ -47,7 +47,7 @@ test("the latest version has the plain addresses, and a computed sidebar gives w
   const site = await build(
     folder({
       "docusaurus.config.js": "module.exports = { title: 'Shop' }",
-      "sidebars.js": "module.exports = makeSidebars(process.cwd())",
+      "sidebars.js": "module.exports = require('sidebar-maker')(process.cwd())",
       "versions.json": '["2.0", "1.0"]',
       "docs/a.md": "# Next",
       "versioned_docs/version-2.0/a.md": "# Two",
@@ -101,4 +101,50 @@ test("an older version with no folder is left out with a warning, unless it is n
   expect(site.problems).toEqual(["versions.json:3 version-missing"]);
   expect(site.has("docs/1.0/a/index.html")).toBe(false);
   expect((await versioned({ onlyIncludeVersions: ["2.0"] }, newest)).problems).toEqual([]);
+});
+
+test("a configuration that computes its values gives them, and its functions are called for each page", async () => {
+  const site = await build(
+    folder({
+      "package.json": '{ "homepage": "https://example.com" }',
+      "docusaurus.config.js": `import fs from "node:fs";
+        import math from "remark-math";
+        const { homepage } = JSON.parse(fs.readFileSync("package.json"));
+        const editUrl = ({ versionDocsDirPath, docPath }) => [homepage, versionDocsDirPath, docPath].join("/");
+        export default async () => ({
+          title: { fr: "Boutique" }[process.env.DOCUSAURUS_CURRENT_LOCALE],
+          i18n: { defaultLocale: "fr" },
+          presets: [["classic", { docs: { editUrl, remarkPlugins: [math] }, blog: false }]],
+          plugins: [
+            ["./plugins/blog", { blogTitle: "News" }],
+            ["client-redirects", { createRedirects: (path) => (path === "/docs/a" ? ["/old/a"] : undefined) }],
+          ],
+        });`,
+      "sidebars.js": `const names = require("fs").readdirSync(__dirname + "/docs");
+        module.exports = { main: names.map((name) => name.slice(0, -3)).reverse() };`,
+      "docs/a.md": "# A",
+      "docs/b.md": "# B",
+      "blog/2021-03-04-open.md": "# Open",
+    }),
+  );
+  expect(site.diagnostics).toEqual([]);
+  expect(site.targets("docs/b/index.html", 'a[rel="next"]')).toEqual(["/docs/a/"]);
+  expect(site.read("docs/a/index.html")).toContain("Boutique");
+  expect(site.read("docs/a/index.html")).toContain("https://example.com/docs/a.md");
+  expect(site.targets("old/a/index.html", "a")).toEqual(["/docs/a/"]);
+  expect(site.has("blog/2021/03/04/open/index.html")).toBe(true);
+});
+
+test.each([
+  ["docusaurus.config.js", "\nthrow new Error('No token')"],
+  ["docusaurus.config.js", "\nfor (;;) Math.abs(1)"],
+  ["sidebars.js", "\nconst all = Array(); for (;;) all.push(new Uint8Array(1e6))"],
+  ["docusaurus.config.js", "\nexports.presets = [['classic', { docs: { editUrl: (page) => page.a.b } }]]"],
+])("a failure in %s is one error, and the pages are built: %j", async (file, program) => {
+  const site = await build(
+    folder({ "docusaurus.config.js": "", [file]: program, "docs/a.md": "# A", "docs/b.md": "# B" }),
+  );
+  expect(site.diagnostics).toMatchObject([{ id: "config-failed", severity: "error", line: 2 }]);
+  expect(site.problems).toEqual([`${file}:2 config-failed`]);
+  expect(site.targets("docs/a/index.html", 'a[rel="next"]')).toEqual(["/docs/b/"]);
 });

@@ -8,7 +8,7 @@ const DOCS = "src/content/docs/";
 test("a Starlight site keeps its addresses, order, hero and languages", async () => {
   const site = await build(
     folder({
-      "astro.config.mjs": `import starlight from "@astrojs/starlight";
+      "astro.config.mjs": `import starlight from "@astrojs/starlight"; import { defineConfig } from "astro/config";
         export default defineConfig({ integrations: [starlight({
           title: "Shop", locales: { root: { label: "English", lang: "en" }, fr: { label: "Français" } },
           sidebar: ["index", "gone", { label: "Tools", autogenerate: { directory: "My Tools" } }],
@@ -33,4 +33,22 @@ test("a Starlight site keeps its addresses, order, hero and languages", async ()
   expect(site.targets("my-tools/saw/index.html", 'a[rel="next"]')).toEqual(["/paste/"]);
   expect(site.select("fr/index.html", "html", "lang")).toEqual(["fr"]);
   expect(site.read("fr/paste/index.html")).toContain("../../paste/");
+});
+
+test("a sidebar may be computed in another file, and be the topics of a plugin", async () => {
+  const site = await build(
+    folder({
+      "astro.config.ts": `import docs from "@astrojs/starlight";
+        import topics from "starlight-sidebar-topics";
+        import { items } from "./menu";
+        export default { integrations: [docs({ plugins: [topics([{ label: { en: "Tools" }, link: "/b/", items }])] })] };`,
+      "menu.ts":
+        'export const items: string[] = ["a", "b"].sort((left, right) => right.localeCompare(left));',
+      [`${DOCS}a.md`]: page("title: A"),
+      [`${DOCS}b.md`]: page("title: B"),
+    }),
+  );
+  expect(site.diagnostics).toEqual([]);
+  expect(site.targets("b/index.html", 'a[rel="next"]')).toEqual(["/a/"]);
+  expect(site.read("b/index.html")).toContain("Tools");
 });

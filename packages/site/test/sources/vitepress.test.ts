@@ -83,6 +83,34 @@ test("a computed sidebar gives way to the folders, and says so", async () => {
       "pears.md": "# Pears",
     }),
   );
-  expect(site.problems).toEqual([".vitepress/config.js:1 navigation-computed"]);
+  expect(site.problems).toEqual([".vitepress/config.js:2 navigation-computed"]);
   expect(site.targets("index.html", "nav a")).toContain("/pears.html");
+});
+
+test("a wrapped configuration is read with what it extends, and what a package would give is named", async () => {
+  const site = await build(
+    folder({
+      ".vitepress/config.ts": `import { withMermaid } from "mermaid-plugin";
+        import { name, more } from "brand";
+        import base from "./base";
+        export default withMermaid({
+          extends: base,
+          title: "The " + name,
+          vite: { plugins: [more()] },
+          rewrites: (path) => path.replace("old/", ""),
+          themeConfig: { sidebar: [...more.entries], editLink: { pattern: (page) => "https://e.com/" + page.filePath } },
+        });`,
+      ".vitepress/base.ts":
+        "export default { themeConfig: { sidebar: [{ text: 'Pears', link: '/pears' }] } }",
+      "old/pears.md": "# Pears",
+      "apples.md": "# Apples",
+    }),
+  );
+  expect(site.diagnostics.map(({ line, message }) => `${line}: ${message}`).sort()).toEqual([
+    "4: `mermaid-plugin` is not run, so whatever it adds to this configuration is left out.",
+    "6: A value of `title` comes from `brand`, which is not run, so it is left out.",
+    "9: Some of the sidebar comes from `brand`, which is not run, so those pages are listed by their folders.",
+  ]);
+  expect(site.targets("pears.html", 'a[rel="next"]')).toEqual(["/apples.html"]);
+  expect(site.read("pears.html")).toContain("https://e.com/old/pears.md");
 });

@@ -21,12 +21,6 @@ export function reportMissingPages(folder: SiteFolder, file: string, missing: st
   });
 }
 
-export function reportComputedSidebar(folder: SiteFolder, file: string): void {
-  const message = "Some of the sidebar is computed by a program, so those pages are listed by their folders.";
-  const hint = "Write the sidebar as plain lists and objects to keep its order.";
-  folder.diagnostics.push(diagnose({ id: "navigation-computed", severity: "info", message, hint }, file));
-}
-
 /** One note for all the files that only the other tool can make pages of. */
 export function reportUnbuilt(folder: SiteFolder, files: string[], what: string, at = files[0]): void {
   if (files[0] === undefined) return;

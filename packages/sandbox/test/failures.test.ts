@@ -15,7 +15,6 @@ test.each([
   ["exits", "\nprocess.exit(1)", "2: It calls `process.exit(1)`"],
   ["waits for ever", "await new Promise(() => {})", "undefined: It waits for a promise that is never kept"],
   ["loops", "\nwhile (true) Math.abs(1)", `2: ${TOO_LONG}`],
-  ["loops and catches", "\nfor (;;) try { for (;;) Math.abs(1) } catch {}", `2: ${TOO_LONG}`],
   ["recurses", "\nconst f = () => f() + 1; f()", "2: It calls itself too deeply"],
   ["recurses through a list", "\nconst f = () => [1].map(f); f()", "2: It calls itself too deeply"],
   ["hoards large things", "\nconst a = []; for (;;) a.push(new Uint8Array(1e6))", `2: ${TOO_LARGE}`],
@@ -25,6 +24,7 @@ test.each([
 });
 
 test.each([
+  ["by catching the error", "for (;;) try { for (;;) Math.abs(1) } catch {}", TOO_LONG],
   ["in promises", "for (;;) await 1", TOO_LONG],
   ["inside the making of promises", "for (;;) new Promise(() => { for (;;); })", TOO_LONG],
   ["in timers", "await new Promise(function again() { setTimeout(again) })", TOO_LONG],

@@ -122,9 +122,7 @@ export class Sidebars {
 
   private linkEntry(label: string, href: string): NavEntry[] {
     if (isExternal(href)) return [{ kind: "item", label, href, children: [] }];
-    const url = folderUrlOf(splitAddress(href).path);
-    const page = this.docs.find((doc) => !doc.draft && doc.page.url === url)?.page.file;
-    return page === undefined ? [] : [{ kind: "item", label, page, children: [] }];
+    return href ? [{ kind: "item", label, url: folderUrlOf(splitAddress(href).path), children: [] }] : [];
   }
 
   private category(label: string, link: Data, children: NavEntry[], doc?: Doc): NavEntry[] {

@@ -15,6 +15,7 @@ import { completePage } from "./complete-page.ts";
 import { findConfiguration, type Instance, readConfiguration } from "./configuration.ts";
 import { blogContent, type Content, docsContent, standaloneContent } from "./content.ts";
 import { redirectsToSharedFolder } from "./missing-versions.ts";
+import { withLinkedPages } from "./sidebar-links.ts";
 import { readSidebars, reportItemsGenerator } from "./sidebars-file.ts";
 import { versionsOf } from "./versions.ts";
 
@@ -71,6 +72,19 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
   const content = [...docs, ...others];
   const pages = content.flatMap((part) => part.pages);
   const [main, ...further] = docs.filter(({ navigation }) => navigation.length > 0);
+  const entries = [
+    ...(main?.navigation ?? []),
+    ...further.map(({ label, navigation }): NavEntry => ({ kind: "item", label, children: navigation })),
+    ...others.flatMap(({ navigation }) => navigation),
+  ];
+  const unbuilt: string[] = [];
+  const navigation = withLinkedPages(entries, pages, unbuilt);
+  reportUnbuilt(
+    folder,
+    [...new Set(unbuilt)],
+    "Pages that the sidebars link to",
+    file ?? written[0]?.file ?? ".",
+  );
   if (file) reportUnbuilt(folder, folder.list(`${site}i18n/`).filter(isPageFile), "Translations");
   return {
     label: "Docusaurus site",
@@ -81,11 +95,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
       ...staticFolders.flatMap((path) => publicFiles(folder, path)),
       ...content.flatMap(({ files }) => files),
     ],
-    navigation: [
-      ...(main?.navigation ?? []),
-      ...further.map(({ label, navigation }): NavEntry => ({ kind: "item", label, children: navigation })),
-      ...others.flatMap(({ navigation }) => navigation),
-    ],
+    navigation,
     redirects: [
       ...(file ? listedRedirects(folder, file, movesOf(configuration, pages), pages) : []),
       ...docs.flatMap((part) => redirectsToSharedFolder(part.set, part.pages)),

@@ -26,6 +26,8 @@ const NAMES = new Intl.Collator("en");
 export class Sidebar {
   /** The slugs that name no page of this locale. */
   readonly missing: string[] = [];
+  /** The links that lead to none, as they may to a page of Astro's own or of a plugin. */
+  readonly unbuilt: string[] = [];
   private readonly entries: Entry[];
   private readonly byUrl: Map<string, Entry>;
   private readonly locale: Locale;
@@ -70,8 +72,7 @@ export class Sidebar {
     if (isExternal(address)) return [{ kind: "item", label: label ?? address, href: address, children: [] }];
     const entry = this.byUrl.get(folderUrlOf(splitAddress(address).path.replace(/(?:^|\/)index$/, "")));
     if (entry) return [this.item(entry, label)];
-    // A link may lead to a page of Astro's own.
-    if (isSlug) this.missing.push(address);
+    (isSlug ? this.missing : this.unbuilt).push(address);
     return [];
   }
 

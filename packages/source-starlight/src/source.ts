@@ -129,6 +129,7 @@ function navigationOf(folder: SiteFolder, site: Configuration, entries: LocaleEn
     ];
     if (index > 0) return children.length > 0 ? [{ kind: "item", label: locale.label, children }] : [];
     if (file) reportMissingPages(folder, file, sidebar.missing);
+    reportUnbuilt(folder, sidebar.unbuilt, "Pages that the sidebar links to", file);
     return children;
   });
 }

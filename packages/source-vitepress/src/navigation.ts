@@ -11,7 +11,7 @@ export function navigationOf(theme: Data, pages: SitePage[], missing: (link: str
   const entriesOf = (items: unknown, outerBase: unknown, onlyNew: boolean): NavEntry[] =>
     listOf(items).flatMap((item): NavEntry[] => {
       const { text, link, items: inner, base = outerBase } = dataOf(item);
-      const label = decodeEntities(String(text ?? "").replace(/<[^<>]*>/g, "")).trim();
+      const label = labelOf(String(text ?? ""), link !== undefined);
       const target = typeof link === "string" ? targetOf(link, base, onlyNew) : undefined;
       const children = entriesOf(inner, base, onlyNew);
       if (label === "" || (!target && children.length === 0)) return children;
@@ -41,6 +41,12 @@ export function navigationOf(theme: Data, pages: SitePage[], missing: (link: str
     return label && children.length > 0 ? [{ kind: "section", label, children }] : children;
   });
   return side.length === 0 ? [] : [...side, ...entriesOf(theme.nav, undefined, true)];
+}
+
+/** A label is HTML. Some themes show it as text, so a link named only `<script setup>` keeps that name. */
+function labelOf(html: string, isLink: boolean): string {
+  const text = decodeEntities(html.replace(/<[^<>]*>/g, "")).trim();
+  return text === "" && isLink && /^<[\w -]+>$/.test(html) ? html : text;
 }
 
 /** What the top bar calls the part of the site that a sidebar is for. */

@@ -26,6 +26,7 @@ export class Limits {
   });
   private steps = 0;
   private refusals = 0;
+  private checksPastLimit = 0;
 
   constructor() {
     const grow = this.memory.grow.bind(this.memory);
@@ -51,15 +52,17 @@ export class Limits {
     runtime.setInterruptHandler(() => {
       this.steps += STEPS_PER_CHECK;
       if (this.passed === undefined) return false;
-      // A promise swallows the interruption of its own function. With no stack, none can start again.
+      // With no stack the next call fails, and knows its line, which an interruption does not. Nor can a function
+      // start again whose interruption a promise has swallowed.
       runtime.setMaxStackSize(1);
-      return true;
+      return this.checksPastLimit++ > 0;
     });
   }
 
   /** Each call from outside has all the steps to itself. */
   restart(runtime: QuickJSRuntime): void {
     this.steps = 0;
+    this.checksPastLimit = 0;
     runtime.setMaxStackSize(STACK);
   }
 

@@ -148,3 +148,19 @@ test.each([
   expect(site.problems).toEqual([`${file}:2 config-failed`]);
   expect(site.targets("docs/a/index.html", 'a[rel="next"]')).toEqual(["/docs/b/"]);
 });
+
+test("a link in a sidebar leads to any plugin's page, and one that leads to none is named", async () => {
+  const site = await build(
+    folder({
+      "docusaurus.config.js": "",
+      "sidebars.js": `exports.main = ["a", ...["/shop", "/about", "/docs/b"].map((href) => ({ type: "link", label: href, href }))]`,
+      "docs/a.md": "# A",
+      "docs/b.md": "# B",
+      "src/pages/about.md": "# About",
+    }),
+  );
+  expect(site.diagnostics).toMatchObject([
+    { severity: "info", message: expect.stringContaining("`/shop/`") },
+  ]);
+  expect(site.targets("docs/a/index.html", 'a[rel="next"]')).toEqual(["/about/"]);
+});

@@ -101,7 +101,7 @@ test("a wrapped configuration is read with what it extends, and what a package w
           themeConfig: { sidebar: [...more.entries], editLink: { pattern: (page) => "https://e.com/" + page.filePath } },
         });`,
       ".vitepress/base.ts":
-        "export default { themeConfig: { sidebar: [{ text: 'Pears', link: '/pears' }] } }",
+        "export default { themeConfig: { sidebar: [{ text: '<script setup>', link: '/pears' }] } }",
       "old/pears.md": "# Pears",
       "apples.md": "# Apples",
     }),
@@ -112,5 +112,6 @@ test("a wrapped configuration is read with what it extends, and what a package w
     "9: Some of the sidebar comes from `brand`, which is not run, so those pages are listed by their folders.",
   ]);
   expect(site.targets("pears.html", 'a[rel="next"]')).toEqual(["/apples.html"]);
+  expect(site.select("pears.html", "nav a")).toContain("&lt;script setup&gt;");
   expect(site.read("pears.html")).toContain("https://e.com/old/pears.md");
 });

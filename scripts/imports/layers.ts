@@ -14,9 +14,10 @@ const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/sandbox$/, { level: 2, portable: false }],
   [/^packages\/(source-kit|marque-compat)$/, { level: 3, portable: false }],
   [/^packages\/(engine|themes)$/, { level: 4, portable: false }],
+  [/^packages\/file-kit$/, { level: 4, portable: false }],
   [/^packages\/(source|plugin)-.+$/, { level: 5, portable: false }],
   [/^packages\/(site|slides)$/, { level: 6, portable: false }],
-  [/^packages\/(dev-server|migrate)$/, { level: 7, portable: false }],
+  [/^packages\/(check|convert|dev-server|migrate)$/, { level: 7, portable: false }],
   [/^apps\/.+$/, { level: 8, portable: false }],
 ];
 

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const ROOT = join(import.meta.dir, "../..");
-export const FINDING_IDS_FILE = "apps/cli/src/check/finding-ids.json";
+export const FINDING_IDS_FILE = "packages/check/src/finding-ids.json";
 
 /** The code that `check` can reach. */
 const SOURCES = [
   "packages/{core,highlight,lint,marque-compat,preset,render-html,site,engine,source-*,plugin-*,syntax-*,themes}/src/**/*.ts",
-  "apps/cli/src/{check,input}/*.ts",
+  "packages/{check,file-kit}/src/*.ts",
 ];
 /** An id where a problem is made, or where one of the helpers that make them is called. */
 const ID =

@@ -17,7 +17,7 @@ export interface Watcher {
   onProgress?(progress: { done: number; total: number }): void;
 }
 
-/** Writes a site's pages and files, then builds each page both ways and mends what differs. */
+/** Writes a site's pages and files, then builds each page both ways and fixes what differs. */
 export class Migration {
   /** Every file that a page of the source includes. */
   readonly included = new Set<string>();
@@ -93,7 +93,7 @@ export class Migration {
       await this.step();
       const built = pages.get(outputFileOf(page.source.url));
       if (!built) continue;
-      const { rendered, differences } = this.settle(page, () => renderer.render(built));
+      const { rendered, differences } = this.reconcile(page, () => renderer.render(built));
       links.set(built.file, { anchors: rendered.anchors, links: rendered.links, diagnostics: [] });
       diagnostics.push(
         ...rendered.diagnostics,
@@ -105,7 +105,7 @@ export class Migration {
     return [...diagnostics, ...checkLinks(site, links), ...lostUrls(this.move.site, site)];
   }
 
-  private settle(
+  private reconcile(
     page: PlacedPage,
     render: () => PageRendering,
   ): { rendered: PageRendering; differences: Difference[] } {

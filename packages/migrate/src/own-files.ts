@@ -3,7 +3,7 @@ import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { draftsAmong, isInside, isPageFile, readPageHeaders } from "@marquetry/source-kit";
 import { ownershipOf, readSiteAppearance } from "@marquetry/themes/kit";
 
-const LOOK_FOLDERS = ["themes/", "layouts/"];
+const THEME_FOLDERS = ["themes/", "layouts/"];
 const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;
 
 /**
@@ -14,7 +14,7 @@ export function ownFiles(site: RoutedModel, folder: SiteFolder, loaded: string[]
   const { root } = site.bounds;
   readSiteAppearance(folder, site);
   const ownership = ownershipOf(site);
-  const folders = { configured: [...LOOK_FOLDERS, "directives/"], bare: LOOK_FOLDERS, foreign: [] }[
+  const folders = { configured: [...THEME_FOLDERS, "directives/"], bare: THEME_FOLDERS, foreign: [] }[
     ownership
   ];
   const published = new Set([...site.pages, ...site.files].map(({ file }) => file));

@@ -1,11 +1,11 @@
+import { type CheckResult, checkPaths } from "@marquetry/check";
 import type { Diagnostic } from "@marquetry/core";
 import { decode } from "@marquetry/core/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
-import { UsageError } from "../arguments/usage-error.ts";
-import { annotationsOf } from "../check/annotations.ts";
-import { Checker, type CheckResult } from "../check/checker.ts";
+import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
+import { annotationsOf } from "../report/annotations.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { count } from "../report/summary.ts";
 import { printableLines } from "../terminal/printable.ts";
@@ -36,25 +36,27 @@ export const check = defineCommand({
       const hint = `Name a file, or leave out --format ${format}.`;
       throw new UsageError("With -, --fix needs standard output for the mended page.", hint);
     }
-    const checker = new Checker(flags);
-    for (const path of new Set(paths.length > 0 ? paths : ["."])) await checker.check(path);
-    const result = checker.result();
-    const { diagnostics, mendedInput } = result;
+    const result = await checkPaths(paths.length > 0 ? paths : ["."], flags).catch((error) => {
+      throw blameDialectFlag(error, flags.for ?? flags.dialect);
+    });
+    const { fixedInput, sourceOf } = result;
+    const diagnostics = result.diagnostics.map(({ fix: _fix, ...diagnostic }) => diagnostic);
 
-    if (mendedInput)
-      stdout.write(stdout.isTerminal ? printableLines(decode(mendedInput).text ?? "") : mendedInput);
+    if (fixedInput)
+      stdout.write(stdout.isTerminal ? printableLines(decode(fixedInput).text ?? "") : fixedInput);
     if (format === "github") stdout.write(annotationsOf(diagnostics));
-    else reportDiagnostics(diagnostics, (file) => checker.sourceOf(file), format);
+    else reportDiagnostics(diagnostics, sourceOf, format);
     (format === "json" || printsPage ? stderr : stdout).write(`${summaryOf(result)}\n`);
     return exitStatusOf(diagnostics, flags.strict);
   },
 });
 
-function summaryOf({ pages, diagnostics, fixed, fixable }: CheckResult): string {
-  const mended = fixed > 0 ? ` and fixed ${count(fixed, "problem")}` : "";
+function summaryOf({ pages, diagnostics, fixed }: CheckResult): string {
+  const fixable = diagnostics.filter(({ fix }) => fix?.length).length;
+  const fixes = fixed > 0 ? ` and fixed ${count(fixed, "problem")}` : "";
   const found = fixed > 0 ? `${tallyOf(diagnostics)} left` : tallyOf(diagnostics);
   const advice = fixable > 0 ? ` --fix can mend ${fixable.toLocaleString("en")}.` : "";
-  return `Checked ${count(pages, "page")}${mended}: ${found}.${advice}`;
+  return `Checked ${count(pages, "page")}${fixes}: ${found}.${advice}`;
 }
 
 function tallyOf(diagnostics: Diagnostic[]): string {

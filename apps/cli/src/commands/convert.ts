@@ -1,15 +1,23 @@
+import { isFolder } from "@marquetry/file-kit";
 import { dirname } from "node:path";
+import {
+  type ConvertResult,
+  convertInPlace,
+  convertPage,
+  convertToFolder,
+  type Dialects,
+} from "@marquetry/convert";
+import { decode } from "@marquetry/core/kit";
 import { repositoryReader } from "@marquetry/source-kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
-import { UsageError } from "../arguments/usage-error.ts";
-import type { Dialects } from "../convert/dialects.ts";
-import { convertInPlace, convertToFolder, convertToStdout, type Outcome } from "../convert/run-conversion.ts";
+import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
-import { isFolder } from "../input/find-pages.ts";
+import { reportedSetupFailure } from "../input/project.ts";
+import { summaryInPlace, summaryOfCopy } from "../report/conversion-summary.ts";
 import { inReadingOrder, reportDiagnostics } from "../report/diagnostics.ts";
 import { withTally } from "../report/summary.ts";
-import { printable } from "../terminal/printable.ts";
+import { printable, printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";
 
 export const convert = defineCommand({
@@ -33,7 +41,9 @@ export const convert = defineCommand({
       throw new UsageError("convert needs --to.", "Name the dialect to write, as in --to github.");
     }
     const dialects = { to: flags.to, dialect: flags.dialect };
-    const { diagnostics, sources, summary } = await convertPaths(paths, dialects, flags);
+    const { diagnostics, sources, summary } = await convertPaths(paths, dialects, flags).catch((error) => {
+      throw blameDialectFlag(reportedSetupFailure(error), flags.to);
+    });
 
     reportDiagnostics(
       inReadingOrder(diagnostics),
@@ -44,11 +54,11 @@ export const convert = defineCommand({
   },
 });
 
-function convertPaths(
+async function convertPaths(
   paths: string[],
   dialects: Dialects,
   { out, write, force }: { out?: string; write?: boolean; force?: boolean },
-): Promise<Outcome> {
+): Promise<ConvertResult & { summary?: string }> {
   if (out !== undefined && write) {
     throw new UsageError(
       "--out and --write exclude each other.",
@@ -65,8 +75,14 @@ function convertPaths(
       "Give - alone, without --out or --write.",
     );
   }
-  if (out !== undefined) return convertToFolder(paths, out, dialects, force);
-  if (write) return convertInPlace(paths, dialects);
+  if (out !== undefined) {
+    const result = await convertToFolder(paths, { ...dialects, out, force });
+    return { ...result, summary: summaryOfCopy(result, dialects.to, out) };
+  }
+  if (write) {
+    const result = await convertInPlace(paths, dialects);
+    return { ...result, summary: summaryInPlace(result, dialects.to) };
+  }
 
   const [path = "-"] = paths;
   if (paths.length > 1 || (path !== "-" && isFolder(path))) {
@@ -75,5 +91,12 @@ function convertPaths(
       "Add --out DIR for a converted copy, or --write to convert in place.",
     );
   }
-  return convertToStdout(path, dialects);
+  const { bytes, ...result } = await convertPage(path, dialects);
+  if (bytes) printPage(bytes, dialects.to);
+  return result;
+}
+
+function printPage(bytes: Uint8Array, to: string): void {
+  const forTerminal = to === "json" ? printableJson : printableLines;
+  stdout.write(stdout.isTerminal ? forTerminal(decode(bytes).text ?? "") : bytes);
 }

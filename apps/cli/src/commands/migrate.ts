@@ -5,7 +5,7 @@ import { SetupError } from "@marquetry/site";
 import { repositoryReader } from "@marquetry/source-kit";
 import { LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
-import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
+import { layoutNamed, themeNamed } from "../arguments/theme-names.ts";
 import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { afterDiagnostics } from "../input/setup-failure.ts";
@@ -34,9 +34,9 @@ export const migrate = defineCommand({
   async run([dir = ".", target], { from, to, layout, theme }) {
     if (to === "json")
       throw new UsageError("A site's pages cannot be JSON.", "Leave out --to, or name a Markdown dialect.");
-    const look = { layout: layout && layoutNamed(layout), theme: theme && themeNamed(theme) };
+    const appearance = { layout: layout && layoutNamed(layout), theme: theme && themeNamed(theme) };
     try {
-      const result = await migrateWithProgress({ dir, target, from, to, ...look });
+      const result = await migrateWithProgress({ dir, target, from, to, ...appearance });
       // The notes have them all. Errors are shown too, since they set the exit status.
       const errors = result.diagnostics.filter(
         ({ id, severity }) => severity === "error" || id === "tool-unread",

@@ -1,6 +1,6 @@
 import { DEFAULT_LAYOUT, DEFAULT_THEME, LAYOUTS, THEMES } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
-import { layoutNamed, themeNamed } from "../arguments/look-names.ts";
+import { layoutNamed, themeNamed } from "../arguments/theme-names.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";
 import { shellWord } from "../scaffold/shell-word.ts";

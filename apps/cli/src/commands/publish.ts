@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { readPage } from "@marquetry/convert";
 import { MarquetryError } from "@marquetry/core";
+import { readInput } from "@marquetry/file-kit";
 import type { Client, GuideUpload, Project } from "@marquetry/projectpublic-client";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { dialect } from "../arguments/shared-flags.ts";
-import { readPage } from "../convert/source-page.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import { projectOf } from "../input/project.ts";
-import { readInput } from "../input/read-input.ts";
 import { baseUrlOf } from "../publish/addresses.ts";
 import { guidePathOf, missingGuide, sharedFolderProblems } from "../publish/guide-path.ts";
 import { mismatchOf } from "../publish/mismatch.ts";

@@ -1,6 +1,7 @@
 import { basename, extname } from "node:path";
 import { type Document, type RenderResult, type Root, textOf } from "@marquetry/core";
 import { scalarText } from "@marquetry/core/kit";
+import { readInput } from "@marquetry/file-kit";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
@@ -8,7 +9,6 @@ import { dialect, strict } from "../arguments/shared-flags.ts";
 import { UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { projectOf } from "../input/project.ts";
-import { readInput } from "../input/read-input.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { printableJson, printableLines } from "../terminal/printable.ts";
 import { stdout } from "../terminal/streams.ts";

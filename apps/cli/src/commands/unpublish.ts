@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { readPage } from "@marquetry/convert";
 import { MarquetryError } from "@marquetry/core";
+import { readInput } from "@marquetry/file-kit";
 import { ProjectPublicError } from "@marquetry/projectpublic-client";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError } from "../arguments/usage-error.ts";
-import { readPage } from "../convert/source-page.ts";
 import { EXIT } from "../exit-status.ts";
 import { projectOf } from "../input/project.ts";
-import { readInput } from "../input/read-input.ts";
 import { guidePathOf, missingGuide, NOT_THE_GUIDE, standsBesideGuide } from "../publish/guide-path.ts";
 import { mismatchOf } from "../publish/mismatch.ts";
 import { prepareGuide } from "../publish/prepare-guide.ts";

@@ -1,10 +1,10 @@
+import { readInput } from "@marquetry/file-kit";
 import { parseOptionsFor } from "@marquetry/site/project";
 import { defineCommand } from "../arguments/command.ts";
 import { dialectNamed } from "../arguments/dialect-named.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { projectOf } from "../input/project.ts";
-import { readInput } from "../input/read-input.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { terminalOptions } from "../terminal/capabilities.ts";
 import { chooseTheme } from "../terminal/choose-theme.ts";

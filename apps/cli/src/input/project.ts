@@ -10,10 +10,13 @@ export async function projectOf(path: string, options?: ProjectOptions): Promise
   try {
     return await openProject(folder, options);
   } catch (error) {
-    if (error instanceof SetupError) {
-      reportDiagnostics(error.diagnostics, (file) => repositoryReader(dirname(file))(file));
-      throw afterDiagnostics(error);
-    }
-    throw error;
+    throw reportedSetupFailure(error);
   }
+}
+
+/** Shows a `SetupError`'s diagnostics, and gives what to stop with. Any other error is returned as it is. */
+export function reportedSetupFailure(error: unknown): unknown {
+  if (!(error instanceof SetupError)) return error;
+  reportDiagnostics(error.diagnostics, (file) => repositoryReader(dirname(file))(file));
+  return afterDiagnostics(error);
 }

@@ -1,7 +1,7 @@
+import { readInput } from "@marquetry/file-kit";
 import { type Project, parseOptionsFor } from "@marquetry/site/project";
 import type { Show } from "@marquetry/slides";
 import { parseDeck } from "@marquetry/slides";
-import { readInput } from "../input/read-input.ts";
 import { chooseTheme } from "../terminal/choose-theme.ts";
 
 /** What the command line says. `theme` is a name or a path. */

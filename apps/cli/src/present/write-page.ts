@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
+import { replaceFile } from "@marquetry/file-kit";
 import type { Project } from "@marquetry/site/project";
 import type { Show } from "@marquetry/slides";
 import { deckAsHtml } from "@marquetry/slides";
 import { UsageError } from "../arguments/usage-error.ts";
-import { replaceFile } from "../output/replace-file.ts";
 import { count } from "../report/summary.ts";
 import { printable, printableLines } from "../terminal/printable.ts";
 import { stderr, stdout } from "../terminal/streams.ts";

@@ -1,17 +1,17 @@
+import { isUnread, type SourcePage } from "@marquetry/convert";
 import type { Diagnostic, Document, Problem } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import { guideOf, isRefusal } from "@marquetry/syntax-projectpublic";
-import { isUnread, type SourcePage } from "../convert/source-page.ts";
 import { completeAddresses, spellOutLinks } from "./addresses.ts";
 import { frontMatterProblems } from "./front-matter-problems.ts";
 
 const DIALECT = "projectpublic";
 
-/** Faults of the whole guide. Converting may mend them, so they are judged in its result. */
+/** Faults of the whole guide. Converting may fix them, so they are judged in its result. */
 const OF_THE_WHOLE = /^guide-(?:refused-(?:frontmatter|field|tags|difficulty|length|steps)|incomplete)$/;
 
-/** What the reader says of things that the writer then mends, and reports with their outcome. */
-const MENDED = new Set([
+/** What the reader says of things that the writer then fixes, and reports with their outcome. */
+const FIXED_BY_WRITER = new Set([
   "guide-refused-callout-type",
   "guide-time",
   "guide-video-host",
@@ -47,7 +47,7 @@ export function prepareGuide(page: SourcePage, baseUrl: URL | undefined): Prepar
   const written = marquetry.render(document, "markdown", { dialect: DIALECT, inlineIncludes: true });
   const markup = written.output.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 
-  const ofReading = document.diagnostics.filter(({ id }) => !MENDED.has(id));
+  const ofReading = document.diagnostics.filter(({ id }) => !FIXED_BY_WRITER.has(id));
   const ofBody = [...ofReading, ...ofAddresses, ...written.diagnostics].filter((one) => !isOfTheWhole(one));
 
   const result = marquetry.parse(markup, { dialect: DIALECT, transforms: false });

@@ -1,7 +1,6 @@
 import { inspect } from "node:util";
 import { MarquetryError } from "@marquetry/core";
 import { messageOf } from "@marquetry/core/kit";
-import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { paint } from "../terminal/paint.ts";
 import { printable, printableLines } from "../terminal/printable.ts";
@@ -20,7 +19,7 @@ export function reportFailure(error: unknown, debug: boolean): ExitStatus {
   stderr.write(`${paint(stderr, "red", "error")}: ${printable(message)}\n`);
   stderr.write(`  ${paint(stderr, "cyan", "hint:")} ${printable(hintFor(error))}\n`);
   if (debug) stderr.write(`\n${printableLines(inspect(error))}\n`);
-  return error instanceof UsageError ? EXIT.usage : EXIT.failed;
+  return error instanceof MarquetryError && error.id === "usage" ? EXIT.usage : EXIT.failed;
 }
 
 function hintFor(error: unknown): string {

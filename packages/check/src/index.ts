@@ -1,0 +1,2 @@
+export { checkPaths } from "./check-paths.ts";
+export type { CheckOptions, CheckResult } from "./checker.ts";

@@ -1,0 +1,132 @@
+import { extname, resolve } from "node:path";
+import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
+import { hasErrors } from "@marquetry/core/kit";
+import { encodeLike } from "@marquetry/file-kit";
+import { PAGE_EXTENSIONS } from "@marquetry/source-kit";
+import { followLinks, rewriteAddresses } from "../links/follow-links.ts";
+import type { OutwardLinks } from "../links/outward-links.ts";
+import { Renames, withExtension } from "../links/renames.ts";
+import { includesLeftBehind } from "./includes-left.ts";
+import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
+
+interface ConvertedPage {
+  source: SourcePage;
+  extension: string;
+  bytes: Uint8Array;
+}
+
+export interface ConvertedPages {
+  /** Those that could be written in the dialect. */
+  pages: ConvertedPage[];
+  /** For other files that link to them. */
+  renames: Renames;
+  /** Of writing. Those of reading are in each document. */
+  diagnostics: Diagnostic[];
+}
+
+export const extensionFor = (page: SourcePage, to: string): string =>
+  extensionIn(page.project.marquetry.registry.dialect(to), page);
+
+/** Converts pages together, in memory: where an extension changes, the links between them follow. */
+export function convertPages(sources: SourcePage[], to: string, outward?: OutwardLinks): ConvertedPages {
+  const renames = renamesOf(sources, to);
+  const write = pageWriter(sources, to, renames, outward);
+  const results = sources.map((source) => ({ source, ...write(source) }));
+
+  const failed = results.filter(({ diagnostics }) => hasErrors(diagnostics));
+  if (failed.length > 0) {
+    // These keep their names, so links to them must not follow.
+    const rest = convertPages(
+      results.filter((result) => !failed.includes(result)).map(({ source }) => source),
+      to,
+      outward,
+    );
+    return {
+      ...rest,
+      diagnostics: [...failed.flatMap(({ diagnostics }) => diagnostics), ...rest.diagnostics],
+    };
+  }
+
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  const pages = results.map(({ source, output }) => {
+    const encoded = to === "json" ? undefined : encodeLike(output, source.bytes, source.file);
+    diagnostics.push(...(encoded?.diagnostics ?? []));
+    return { source, extension: extensionFor(source, to), bytes: encoded?.bytes ?? Buffer.from(output) };
+  });
+  return { pages, renames, diagnostics };
+}
+
+/** One page, whose links stay as they are. */
+export function renderPage(page: SourcePage, to: string): RenderResult {
+  return render(
+    page,
+    page.document.tree,
+    { dialect: dialectIn(page.project, to), readFile: page.project.readFile },
+    () => false,
+  );
+}
+
+function render(
+  page: SourcePage,
+  tree: Root,
+  options: Pick<ParseOptions, "dialect" | "readFile">,
+  isConverted: (file: string) => boolean,
+): RenderResult {
+  const { output, diagnostics } = page.project.marquetry.render(
+    { ...page.document, tree },
+    "markdown",
+    options,
+  );
+  return { output, diagnostics: [...diagnostics, ...includesLeftBehind(page, output, options, isConverted)] };
+}
+
+/** No link leads to a tree. It stands for a page, and links name that page. */
+function renamesOf(sources: SourcePage[], to: string): Renames {
+  const renames = new Renames();
+  if (to === "json") return renames;
+  for (const source of sources) {
+    const formerly =
+      extname(source.file).toLowerCase() === ".json" ? PAGE_EXTENSIONS : [extname(source.file)];
+    for (const old of formerly) renames.add(withExtension(source.file, old), extensionFor(source, to));
+  }
+  return renames;
+}
+
+/** A page's result is checked with its includes, so those are read as they will be once converted. */
+function pageWriter(
+  sources: SourcePage[],
+  to: string,
+  renames: Renames,
+  outward?: OutwardLinks,
+): (page: SourcePage) => RenderResult {
+  const byNewPath = new Map(
+    sources.map((page) => [resolve(withExtension(page.file, extensionFor(page, to))), page]),
+  );
+  const paths = new Set(sources.map(({ file }) => resolve(file)));
+  const written = new Map<SourcePage, RenderResult>();
+
+  function write(page: SourcePage): RenderResult {
+    const known = written.get(page);
+    if (known) return known;
+    // Answers a page that includes itself.
+    written.set(page, { output: page.document.source ?? "", diagnostics: [] });
+
+    const tree = renames.size > 0 || outward ? structuredClone(page.document.tree) : page.document.tree;
+    if (renames.size > 0) followLinks(tree, page.file, renames);
+    if (outward) {
+      rewriteAddresses(tree, page.file, (address, file) =>
+        file === page.file ? outward.follow(address, file) : address,
+      );
+    }
+    const readFile = (path: string): string | Uint8Array | undefined => {
+      const included = byNewPath.get(resolve(path));
+      return included ? write(included).output : page.project.readFile(outward?.fileMeantBy(path) ?? path);
+    };
+    const result = render(page, tree, { dialect: dialectIn(page.project, to), readFile }, (file) =>
+      paths.has(resolve(file)),
+    );
+    written.set(page, result);
+    return result;
+  }
+  return write;
+}

@@ -1,4 +1,3 @@
-import type { Dialects } from "./pages/dialects.ts";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
@@ -6,6 +5,7 @@ import { readError, realPathOf } from "@marquetry/source-kit";
 import { findPages } from "./find/find-pages.ts";
 import { OutwardLinks } from "./links/outward-links.ts";
 import { convertFiles } from "./pages/convert-files.ts";
+import type { Dialects } from "./pages/dialects.ts";
 import { fileFailure } from "./pages/file-failure.ts";
 import type { CopyResult } from "./results.ts";
 import { withNewDialect } from "./site/configuration.ts";

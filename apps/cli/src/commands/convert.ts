@@ -1,4 +1,3 @@
-import { isFolder } from "@marquetry/file-kit";
 import { dirname } from "node:path";
 import {
   type ConvertResult,
@@ -8,6 +7,7 @@ import {
   type Dialects,
 } from "@marquetry/convert";
 import { decode } from "@marquetry/core/kit";
+import { isFolder } from "@marquetry/file-kit";
 import { repositoryReader } from "@marquetry/source-kit";
 import { defineCommand } from "../arguments/command.ts";
 import { dialect, strict } from "../arguments/shared-flags.ts";

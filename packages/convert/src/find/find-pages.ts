@@ -1,6 +1,6 @@
-import { isFolder } from "@marquetry/file-kit";
 import { dirname, join, resolve, sep } from "node:path";
 import { type Diagnostic, type Dialect, MarquetryError } from "@marquetry/core";
+import { isFolder } from "@marquetry/file-kit";
 import { realPathOf } from "@marquetry/source-kit";
 import { folderContent } from "./folder-content.ts";
 

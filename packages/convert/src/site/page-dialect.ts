@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { type Dialect, meaningOf } from "@marquetry/core";
 import { decode, readFrontMatter } from "@marquetry/core/kit";
 import { encodeLike } from "@marquetry/file-kit";
-import { renderPage } from "../convert-page.ts";
 import type { ConvertedPageFile } from "../pages/convert-files.ts";
+import { renderPage } from "../pages/convert-pages.ts";
 import type { Dialects } from "../pages/dialects.ts";
 import { readPage } from "../pages/source-page.ts";
 

@@ -37,9 +37,9 @@ export class RepositoryFiles {
     return status && this.holds(files.realPath(absolute)) ? status : undefined;
   }
 
-  bytes(path: string): Buffer {
+  bytes(path: string): Uint8Array {
     if (this.expect("file", path).size > LARGEST_FILE) throw failure("EFBIG", "is larger than 16 MiB", path);
-    return Buffer.from(this.options.files.read(resolve(this.options.cwd, path)));
+    return this.options.files.read(resolve(this.options.cwd, path));
   }
 
   text(path: string): string {

@@ -11,7 +11,7 @@ const URL_PARTS = "href origin protocol username password host hostname port pat
 /** What the guest's stand-ins for Node's modules ask of us. Each takes and returns plain data. */
 export function servicesFor(files: RepositoryFiles, cwd: string) {
   return {
-    readFile: (file: string, encoding: BufferEncoding) => files.bytes(file).toString(encoding),
+    readFile: (file: string, encoding: BufferEncoding) => Buffer.from(files.bytes(file)).toString(encoding),
     readText: (file: string) => files.text(file),
     exists: (file: string) => files.stat(file) !== undefined,
     stat: (file: string) => files.expect(undefined, file),

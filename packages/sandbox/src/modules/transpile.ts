@@ -1,4 +1,9 @@
-import { type Transform, transform } from "sucrase";
+import { createRequire } from "node:module";
+import type * as Sucrase from "sucrase";
+
+// Required, so that it stays out of a bundle, which every command loads whole.
+const require = createRequire(import.meta.url);
+const { transform }: typeof Sucrase = require("sucrase");
 
 interface Compiled {
   code: string;
@@ -42,7 +47,7 @@ function compile(file: string, text: string): Compiled {
 }
 
 function asCommonJs(file: string, text: string): string {
-  const transforms: Transform[] = ["imports"];
+  const transforms: Sucrase.Transform[] = ["imports"];
   if (/\.[cm]?tsx?$/i.test(file)) transforms.push("typescript");
   if (!/\.[cm]?ts$/i.test(file)) transforms.push("jsx");
   const { code } = transform(text.replace(/^#!.*/, ""), {

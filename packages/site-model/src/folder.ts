@@ -21,7 +21,7 @@ export interface SiteFolder {
   /** The absolute paths that were asked for by name, found or not. `serve` watches them. */
   readonly named: Set<string>;
 
-  /** The same folder with diagnostics of its own, for a look whose faults are not to be reported. */
+  /** The same folder with diagnostics of its own, for a read whose faults are not to be reported. */
   quiet(): SiteFolder;
   /** The real spelling of a name at the top of the folder, in whatever letter case it has. */
   find(name: string): string | undefined;

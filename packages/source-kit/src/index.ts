@@ -1,3 +1,4 @@
+export { FileNames } from "./addresses/file-names.ts";
 export { namedByContent } from "./addresses/named-by-content.ts";
 export { nativeUrl } from "./addresses/native-urls.ts";
 export {
@@ -23,12 +24,20 @@ export {
   splitAddress,
 } from "./addresses/urls.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
-export type { Data } from "./data/loose-data.ts";
-export { dataOf, listOf, numberOf, stringOf, stringsOf, withUsualKeys } from "./data/loose-data.ts";
+export {
+  type Data,
+  dataOf,
+  listOf,
+  numberOf,
+  stringOf,
+  stringsOf,
+  withUsualKeys,
+} from "./data/loose-data.ts";
 export { SitePrograms } from "./evaluation/site-programs.ts";
 export { diskFileSystem } from "./file-systems/disk.ts";
 export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
-export { namesInFolder, readBytes, realPathOf, stampOf } from "./file-systems/look-up.ts";
+export { MemoryFileSystem } from "./file-systems/memory.ts";
+export { namesInFolder, readBytes, realPathOf, stampOf } from "./file-systems/queries.ts";
 export { readError } from "./file-systems/read-error.ts";
 export { repositoryOf, repositoryReader } from "./file-systems/repository.ts";
 export { scratchPath } from "./file-systems/scratch.ts";
@@ -36,8 +45,7 @@ export { DerivedCache } from "./folder/derived-cache.ts";
 export { folderWithin, openFolder, unreadable } from "./folder/folder-reader.ts";
 export { DEFAULT_OUTPUT, isIgnored, MANIFEST } from "./folder/list-files.ts";
 export { readFolderLayout } from "./layout/folder-layout.ts";
-export type { Move } from "./layout/listed-redirects.ts";
-export { listedRedirects } from "./layout/listed-redirects.ts";
+export { listedRedirects, type Move } from "./layout/listed-redirects.ts";
 export { mountsOf } from "./layout/mounts.ts";
 export { readShortcodes } from "./layout/shortcodes.ts";
 export {
@@ -50,30 +58,27 @@ export {
   publicFiles,
 } from "./layout/site-paths.ts";
 export { firstPageOf } from "./navigation/entries.ts";
-export type { TreePage } from "./navigation/from-tree.ts";
-export { labelFromName, navigationFromTree, withoutNumberPrefixes } from "./navigation/from-tree.ts";
+export {
+  labelFromName,
+  navigationFromTree,
+  type TreePage,
+  withoutNumberPrefixes,
+} from "./navigation/from-tree.ts";
 export {
   findNavigationFile,
   readNavigationFile,
   unreadNavigationFile,
 } from "./navigation/navigation-file.ts";
-export type { NavigationLine } from "./navigation/navigation-lines.ts";
-export { readNavigationLines } from "./navigation/navigation-lines.ts";
-export type { IndentedEntry } from "./navigation/nesting.ts";
-export { nestByIndent, nestByPath, numberChapters } from "./navigation/nesting.ts";
+export { type NavigationLine, readNavigationLines } from "./navigation/navigation-lines.ts";
+export { type IndentedEntry, nestByIndent, nestByPath, numberChapters } from "./navigation/nesting.ts";
 export { asText, linkBetween } from "./pages/generated-markdown.ts";
 export { madeUpPage } from "./pages/made-up-page.ts";
 export { bulletList, code, component, link, paragraph, text, titleHeading, words } from "./pages/nodes.ts";
-export type { PageHeader } from "./pages/page-header.ts";
-export { headerOf, readPageHeaders, textField } from "./pages/page-header.ts";
+export { headerOf, type PageHeader, readPageHeaders, textField } from "./pages/page-header.ts";
 export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
-export {
-  reportMissingPages,
-  reportUnbuilt,
-  someOf,
-} from "./settings/configuration-notes.ts";
+export { reportMissingPages, reportUnbuilt, someOf } from "./settings/configuration-notes.ts";
 export { fittingSettings } from "./settings/fitting-settings.ts";
 export { hasNativeLayout, OWN_CONFIGURATION, peekAtConfiguration } from "./settings/own-configuration.ts";
 export { badConfiguration, readBase, readSettings } from "./settings/read-settings.ts";

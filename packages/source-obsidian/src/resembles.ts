@@ -1,6 +1,5 @@
-import { FileNames } from "@marquetry/engine";
 import type { SiteFolder } from "@marquetry/site-model";
-import { isPageFile, sampleOf } from "@marquetry/source-kit";
+import { FileNames, isPageFile, sampleOf } from "@marquetry/source-kit";
 
 const SAMPLED_PAGES = 24;
 const SAMPLED_LENGTH = 20_000;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@marquetry/core";
 import type { FileSystem } from "@marquetry/site-model";
 
+/** What to build, where to, and the settings that win over the site's own. */
 export interface BuildOptions {
   /** The site's folder. */
   dir: string;
@@ -23,12 +24,14 @@ export interface BuildOptions {
   onProgress?(progress: BuildProgress): void;
 }
 
+/** How far a build has come. */
 export interface BuildProgress {
   /** Pages rendered so far. */
   done: number;
   total: number;
 }
 
+/** What a build wrote, and what it found wrong. */
 export interface BuildResult {
   /** What the folder was taken for, as a phrase: `Marque site`, `Marquetry site`, `folder of Markdown`. */
   source: string;

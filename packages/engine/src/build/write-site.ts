@@ -4,7 +4,7 @@ import type { RoutedModel, SiteFile, SiteFolder } from "@marquetry/site-model";
 import { diskFileSystem, outputFileOf, readError, reasonOf, unreadable } from "@marquetry/source-kit";
 import { checkLinks } from "../links/check-links.ts";
 import { attemptWrite } from "../output/attempt-write.ts";
-import { claimFiles, settleClaim } from "../output/claim-files.ts";
+import { claimFiles, recordWrittenFiles } from "../output/claim-files.ts";
 import type { OutputFolder } from "../output/output-folder.ts";
 import type { PageRenderer } from "../page/page-renderer.ts";
 import { emitAll } from "../steps/emit.ts";
@@ -61,7 +61,7 @@ export async function writeSite(
     ...brokenLinks,
     ...emitted.diagnostics,
   ];
-  settleClaim(output, all);
+  recordWrittenFiles(output, all);
   return { pages: written.length, files: files.length - copyFailures.length, diagnostics };
 }
 

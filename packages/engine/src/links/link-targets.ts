@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { LinkLookup, RoutedModel } from "@marquetry/site-model";
 import {
+  FileNames,
   folderOf,
   isIndexPage,
   NOT_FOUND_URL,
@@ -9,8 +10,8 @@ import {
   withoutNumberPrefixes,
   withoutPageExtension,
 } from "@marquetry/source-kit";
-import { FileNames } from "./file-names.ts";
 
+/** What a link inside the site leads to. */
 export interface LinkTarget {
   /** A page has anchors to check. A file has to be copied. */
   kind: "page" | "file" | "generated";
@@ -29,6 +30,7 @@ export interface LinkOrigin {
 type Table = Exclude<LinkLookup, "name" | "slashless" | "rooted"> | "folder";
 type Tables = Record<Table, Map<string, LinkTarget>>;
 
+/** Finds what links lead to, in a site or on the disk. */
 export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase" | "findByName">;
 
 /** Finds what the path of a link means, by the site's link rule. */

@@ -7,6 +7,7 @@ import type { PluginHost } from "../plugins/host.ts";
 import { prepareRendering } from "../steps/prepare.ts";
 import { OnDemandBuild } from "./on-demand-build.ts";
 
+/** Which folder to open for rendering on demand, and how to read it. */
 export interface OpenOptions extends LoadOptions {
   /** The site's folder. */
   dir: string;

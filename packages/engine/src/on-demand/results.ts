@@ -7,6 +7,7 @@ export type Resource = { url: string } & (
   | { kind: "file"; path: string }
 );
 
+/** One page that was rendered on demand. */
 export interface PageResult {
   /** Undefined if the page's file cannot be read. */
   html: string | undefined;

@@ -23,7 +23,7 @@ export function claimFiles(output: OutputFolder, files: string[]): void {
 }
 
 /** Records what the claimed files hold, and gives up the claim on those that are not there. */
-export function settleClaim(output: OutputFolder, files: string[]): void {
+export function recordWrittenFiles(output: OutputFolder, files: string[]): void {
   const there = files.filter((file) => output.checksums.has(file) || output.statOf(file));
   try {
     writeManifest(output, new Map(there.map((file) => [file, output.checksums.get(file)])));

@@ -7,7 +7,7 @@ import { SetupError } from "@marquetry/site-model";
 import { realPathOf, reasonOf, scratchPath } from "@marquetry/source-kit";
 import { attemptWrite } from "./attempt-write.ts";
 import { haveSameBytes } from "./checksum.ts";
-import { claimFiles, settleClaim } from "./claim-files.ts";
+import { claimFiles, recordWrittenFiles } from "./claim-files.ts";
 import { keepAside } from "./keep-aside.ts";
 import { readManifest } from "./manifest.ts";
 import { oldOutputAmong } from "./old-output.ts";
@@ -45,7 +45,7 @@ export async function writeAfterRehearsal<Result extends { diagnostics: Diagnost
         output.copy(join(scratch, file), file),
       ),
     );
-    settleClaim(output, files);
+    recordWrittenFiles(output, files);
     return { ...result, diagnostics: [...result.diagnostics, ...notes, ...failures] };
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -33,6 +33,7 @@ export interface RenderPlan {
   shell: unknown;
 }
 
+/** One rendered page, before its links are checked against the other pages. */
 export interface PageRendering extends PageLinks {
   /** Undefined if the page's file could not be read. */
   html?: string;

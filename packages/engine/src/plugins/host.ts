@@ -9,6 +9,7 @@ export interface PluginHost {
   completed(loaded: LoadedPlugins, model: SiteModel, folder: SiteFolder): Promise<LoadedPlugins>;
 }
 
+/** The plugins of one site, in the order in which they apply. */
 export interface LoadedPlugins {
   plugins: Plugin[];
   /** Those among them that are the site's own, by their paths from its folder. */

@@ -1,7 +1,6 @@
 import { relative, sep } from "node:path";
 import type { ParseOptions } from "@marquetry/core";
-import { FileNames } from "@marquetry/engine";
-import { openFolder } from "@marquetry/source-kit";
+import { FileNames, openFolder } from "@marquetry/source-kit";
 
 const listings = new WeakMap<object, Map<string, FileNames>>();
 

@@ -23,6 +23,7 @@ export function publicUrlOf(url: string, settings: SiteSettings): string | undef
   return new URL(settings.url).origin + path;
 }
 
+/** The web address of a repository that is given as `owner/name` on GitHub, an SSH address or a URL. */
 export function repoUrlOf(repo: string | undefined): string | undefined {
   if (!repo || /^https?:\/\//i.test(repo)) return repo;
   if (/^[\w-]+\/[\w.-]+$/.test(repo)) return `https://github.com/${repo}`;

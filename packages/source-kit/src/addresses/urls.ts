@@ -1,5 +1,6 @@
 import { percentDecoded } from "@marquetry/core/kit";
 
+/** The page that a host shows for an unknown address. */
 export const NOT_FOUND_URL = "/404.html";
 /** Holds the theme's assets and the contents pages of a large site. */
 export const GENERATED_FOLDER = "/marquetry/";
@@ -8,6 +9,7 @@ const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 const NEEDS_ENCODING = /[^\w/.~-]/;
 const RUNS_CODE = new Set(["javascript:", "vbscript:", "data:"]);
 
+/** Whether an address names a scheme or a host, and so leads out of the site. */
 export const isExternal = (address: string): boolean => EXTERNAL.test(address);
 
 /** As a browser reads it, which passes over spaces, tabs and line breaks. */
@@ -28,6 +30,7 @@ export interface Address {
   suffix: string;
 }
 
+/** An address's decoded path and anchor, and all that follows the path as it was written. */
 export function splitAddress(address: string): Address {
   const pathEnd = address.search(/[?#]|$/);
   const hash = address.indexOf("#");

@@ -15,6 +15,7 @@ const REASONS = new Map([
   ["ELOOP", "it is a symbolic link that cannot be followed"],
 ]);
 
+/** The code of a file system's error, such as `ENOENT`. */
 export const errorCodeOf = (error: unknown): string => String((error as { code?: unknown }).code);
 
 /** Why an operation on a file failed, as a clause to follow a colon. */
@@ -22,6 +23,7 @@ export function reasonOf(error: unknown): string {
   return REASONS.get(errorCodeOf(error)) ?? messageOf(error);
 }
 
+/** Whether a write failed for a full disk, a quota or a limit on a file's size. */
 export const isOutOfSpace = (error: unknown): boolean =>
   ["ENOSPC", "EDQUOT", "EFBIG"].includes(errorCodeOf(error));
 

@@ -2,7 +2,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { LIMITS } from "@marquetry/core";
 import type { FileSystem } from "@marquetry/site-model";
 import { diskFileSystem } from "./disk.ts";
-import { readBytes } from "./look-up.ts";
+import { readBytes } from "./queries.ts";
 
 /**
  * Reads files by their path from the working directory, but only those inside the repository that holds

@@ -1,5 +1,5 @@
 import type { FileSystem } from "@marquetry/site-model";
-import { stampOf } from "../file-systems/look-up.ts";
+import { stampOf } from "../file-systems/queries.ts";
 
 interface Entry {
   stamp: string;
@@ -8,7 +8,7 @@ interface Entry {
 
 /** What was made of each file, by absolute path, so that opening a site again reads only what changed. */
 export class DerivedCache {
-  /** While true, a known value is given without a look at its file. That look is slow in a large site. */
+  /** While true, a known value is given without checking its file, which is slow in a large site. */
   isTrusted = false;
   private readonly entries = new Map<string, Entry>();
   private readonly files: FileSystem;

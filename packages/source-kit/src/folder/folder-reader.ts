@@ -5,7 +5,7 @@ import { type FileSystem, type FolderBounds, SetupError, type SiteFolder } from 
 import { folderOf, isInside, nameOf, withLowerCaseExtension } from "../addresses/paths.ts";
 import { diskFileSystem } from "../file-systems/disk.ts";
 import { reasonOf } from "../file-systems/failure.ts";
-import { namesInFolder, readBytes, realPathOf } from "../file-systems/look-up.ts";
+import { namesInFolder, readBytes, realPathOf } from "../file-systems/queries.ts";
 import { repositoryOf } from "../file-systems/repository.ts";
 import type { DerivedCache } from "./derived-cache.ts";
 import { LEADS_NOWHERE, listFiles } from "./list-files.ts";

@@ -4,10 +4,11 @@ import { diagnose } from "@marquetry/core/kit";
 import type { FolderEntry, SiteFolder } from "@marquetry/site-model";
 import { compareText, isInside } from "../addresses/paths.ts";
 import { reasonOf } from "../file-systems/failure.ts";
-import { realPathOf } from "../file-systems/look-up.ts";
+import { realPathOf } from "../file-systems/queries.ts";
 
 /** Marks a folder as the output of a build, and lists what that build wrote. */
 export const MANIFEST = ".marquetry-files.json";
+/** Where in a site's folder a build writes, unless it is given another place. */
 export const DEFAULT_OUTPUT = "dist";
 export const LEADS_NOWHERE = "it is a symbolic link that leads nowhere";
 
@@ -23,6 +24,7 @@ const MISENCODED_NAME: Problem = {
   hint: "Rename it. Old archives and Windows shares leave such names.",
 };
 
+/** Whether a file or folder of this name is never content, as hidden files and editors' scratch files are not. */
 export function isIgnored(name: string): boolean {
   return NEVER_CONTENT.has(name) || SCRATCH.test(name) || (name.startsWith(".") && !SERVER_FILES.has(name));
 }

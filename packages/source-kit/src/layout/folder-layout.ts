@@ -23,6 +23,7 @@ const PROJECT_MARKERS = ["package.json", "Cargo.toml", "pyproject.toml", "go.mod
 /** No page links to these, but they are meant to be published. */
 const READ_BY_PROGRAMS = new Set(["llms.txt", "sitemap.xml", "robots.txt"]);
 
+/** Finds the pages and other files of a folder that is laid out as a native site, or is plain Markdown. */
 export function readFolderLayout(folder: SiteFolder, configured: boolean): FolderLayout {
   const { root, content } = findContent(folder, configured);
   const onlyIfLinked = root === "" && PROJECT_MARKERS.some((marker) => folder.find(marker));

@@ -4,6 +4,7 @@ import { someOf } from "../settings/configuration-notes.ts";
 import { reportAtLine } from "../settings/report-at.ts";
 import { folderUrlOf } from "./site-paths.ts";
 
+/** A redirect as a tool's configuration lists it. */
 export type Move = [from: string, to: string];
 
 /** The rest of a path, as Mintlify and Astro write it: `:slug*`, `*` or `[...slug]`. */

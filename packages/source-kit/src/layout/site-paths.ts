@@ -1,7 +1,7 @@
 import { posix, relative, resolve, sep } from "node:path";
 import type { SiteFile, SiteFolder } from "@marquetry/site-model";
 import { isInside, isPageFile } from "../addresses/paths.ts";
-import { realPathOf } from "../file-systems/look-up.ts";
+import { realPathOf } from "../file-systems/queries.ts";
 
 /** The URL of the folder that some parts name together. No part can climb out of the site. */
 export function folderUrlOf(...parts: string[]): string {

@@ -3,6 +3,7 @@ import type { NavEntry, SitePage } from "@marquetry/site-model";
 import { compareText, folderOf, isIndexPage, nameOf, stemOf } from "../addresses/paths.ts";
 import { NOT_FOUND_URL } from "../addresses/urls.ts";
 
+/** A page, as `navigationFromTree` needs it. */
 export interface TreePage extends SitePage {
   /** Its place among its neighbours. An index page's is that of its folder. */
   order?: number;
@@ -17,6 +18,7 @@ interface TreeNode {
 /** `01-setup` has a number prefix. A date or a version has none. */
 const NUMBER_PREFIX = /^(\d{1,3})[-_. ]+(?=\D)/;
 
+/** `guide/start` for `01-guide/02-start`. */
 export function withoutNumberPrefixes(path: string): string {
   return path.replace(/[^/]+/g, (name) => name.replace(NUMBER_PREFIX, ""));
 }

@@ -51,6 +51,7 @@ function isListOfPages(lines: NavigationLine[]): boolean {
   return links > 0 && links >= lines.filter(({ kind }) => kind === "text").length;
 }
 
+/** The navigation that a file from `findNavigationFile` gives to these pages. */
 export function readNavigationFile(
   folder: SiteFolder,
   { file, lines, byIndent, numbered }: NavigationFile,

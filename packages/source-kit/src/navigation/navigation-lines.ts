@@ -19,6 +19,7 @@ const DIVIDER = /^(?:@divider\b.*|-{3,}|\*{3,}|_{3,})$/;
 const SECTION = /^@section(?:\s+|$)(?!@)/;
 const LINK = /^\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\]\(((?:[^()]|\([^()]*\))*)\)/;
 
+/** The lines of a navigation file from `bodyStart` on, without blank lines and comments. */
 export function readNavigationLines(text: string, bodyStart: number): NavigationLine[] {
   const blank = (hidden: string) => hidden.replace(/[^\r\n]/g, "");
   const visible =

@@ -2,11 +2,13 @@ import { LIMITS } from "@marquetry/core";
 import type { NavEntry } from "@marquetry/site-model";
 import { folderOf, withoutPageExtension } from "../addresses/paths.ts";
 
+/** An entry of the navigation, and how far its line is indented. */
 export interface IndentedEntry {
   entry: NavEntry;
   indent: number;
 }
 
+/** Puts each entry under the last one before it that is indented less. */
 export function nestByIndent(items: IndentedEntry[]): NavEntry[] {
   const top: NavEntry[] = [];
   const open: IndentedEntry[] = [];

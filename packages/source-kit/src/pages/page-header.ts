@@ -47,6 +47,7 @@ function readHeader(site: SiteFolder, file: string, flat: boolean): HeaderReadin
   return { header: structuredClone(headerOf(file, text, flat)), diagnostics };
 }
 
+/** A page's front matter and first heading, found without parsing the page. */
 export function headerOf(file: string, text: string, flat = false): PageHeader {
   const { data, bodyStart } = readFrontMatter(text, { file, flat: flat || /\.mq$/i.test(file) });
   const heading = firstHeading(text.slice(bodyStart, bodyStart + SEARCHED_LENGTH));

@@ -27,6 +27,7 @@ export function sampleOf(folder: SiteFolder): { files: string[]; openings: PageO
   return { files, openings };
 }
 
+/** The start of a page's text, up to its first code fence. It is enough to guess the page's tool by. */
 export function openingOf(folder: SiteFolder, file: string): string {
   const text = folder.readText(file, () => folder.readListed(file)) ?? "";
   return text.slice(0, SAMPLED_BYTES).split(/```|~~~/, 1)[0] ?? "";

@@ -7,7 +7,7 @@ export const OWN_CONFIGURATION = "marquetry.toml";
 /** Beside `marquetry.toml`, these show that the folder is laid out as a native site. */
 const NATIVE_LAYOUT = ["pages", "navigation.mq", "summary.mq", "summary.md"];
 
-/** A first look at a `marquetry.toml`, to learn whose folder it is. `readSettings` reports its faults. */
+/** A first reading of a `marquetry.toml`, to learn whose folder it is. `readSettings` reports its faults. */
 export function peekAtConfiguration(folder: SiteFolder, file: string): { source?: string; dialect?: string } {
   const text = folder.quiet().readText(file, () => folder.readNamed(file)) ?? "";
   const values = new Map(

@@ -105,6 +105,7 @@ function missingValue(key: string, format: SettingsFormat): Problem {
   };
 }
 
+/** The error to throw when the faults in a configuration file leave nothing to build. */
 export function badConfiguration(file: string, diagnostics: Diagnostic[]): SetupError {
   const message = `The configuration in \`${file}\` has errors, so nothing was built.`;
   return new SetupError({ id: "config-invalid", message, hint: "Mend it and build again." }, diagnostics);

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { folderOf, isIndexPage, nameOf, withoutPageExtension } from "@marquetry/source-kit";
+import { folderOf, isIndexPage, nameOf, withoutPageExtension } from "./paths.ts";
 
 /** Quartz's names have hyphens for spaces, and authors write either. */
 const keyOf = (path: string): string =>

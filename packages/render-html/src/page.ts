@@ -1,5 +1,8 @@
-import type { AnyComponent, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
+import type { AnyComponent, Code, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
 import { isGuide, TexMacros } from "@marquetry/core/kit";
+import type { Place } from "./components/create-context.ts";
+import { drawComponent } from "./components/draw-component.ts";
+import { drawFoldedCode } from "./components/folded-code.ts";
 import { drawGuide } from "./components/guide.ts";
 import { proseDrawer } from "./markdown/abbreviations.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
@@ -42,6 +45,15 @@ export class Page {
     if (this.safe) reportSafeOmissions(this);
     const content = isGuide(this.document) ? drawGuide(this) : drawBlocks(tree.children, tree, this);
     return content + this.footnotes.drawSection();
+  }
+
+  /** Components are drawn with Markdown, so Markdown reaches them through the page. */
+  drawComponent(node: AnyComponent, place: Place): string {
+    return drawComponent(node, place, this);
+  }
+
+  drawFoldedCode(node: Code): string {
+    return drawFoldedCode(node, this);
   }
 
   report(problem: Problem, node: Node, file: string | undefined = this.file): void {

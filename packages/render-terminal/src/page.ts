@@ -1,11 +1,13 @@
-import type { AnyComponent, Document, PluginContext } from "@marquetry/core";
+import type { AnyComponent, Component, Document, InlineComponent, PluginContext } from "@marquetry/core";
 import { TexMacros } from "@marquetry/core/kit";
+import { drawComponent, drawInlineComponent } from "./components/draw-component.ts";
 import { withHeader } from "./components/header.ts";
 import { stack } from "./layout/flow.ts";
 import { drawBlocks } from "./markdown/blocks.ts";
 import { Footnotes } from "./markdown/footnotes.ts";
 import type { TerminalOptions } from "./options.ts";
 import { lineWriter } from "./text/ansi.ts";
+import type { Line, Span } from "./text/spans.ts";
 
 const DEFAULT_WIDTH = 80;
 /** One wide character. */
@@ -32,6 +34,15 @@ export class Page {
   /** Whether styles show. If not, punctuation has to say what they would. */
   get hasStyles(): boolean {
     return (this.options.colors ?? "none") !== "none";
+  }
+
+  /** Components are drawn with Markdown, so Markdown reaches them through the page. */
+  drawComponent(node: Component, width: number): Line[] {
+    return drawComponent(node, width, this);
+  }
+
+  drawInlineComponent(node: InlineComponent): Span[] {
+    return drawInlineComponent(node, this);
   }
 
   draw(): string {

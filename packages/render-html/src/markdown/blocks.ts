@@ -1,7 +1,5 @@
 import type { Node, Parent } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/kit";
-import { drawComponent } from "../components/draw-component.ts";
-import { drawFoldedCode } from "../components/folded-code.ts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
 import { withAnnotations } from "./annotations.ts";
@@ -29,7 +27,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "heading":
       return drawHeading(node, page);
     case "code":
-      return node.props?.fold ? drawFoldedCode(node, page) : drawCode(node, page);
+      return node.props?.fold ? page.drawFoldedCode(node) : drawCode(node, page);
     case "list":
       return drawList(node, page);
     case "listItem":
@@ -46,7 +44,7 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
     case "math":
       return drawMath(node, page);
     case "component":
-      return drawComponent(node, { parent, siblings, index }, page);
+      return page.drawComponent(node, { parent, siblings, index });
     case "footnoteDefinition":
       page.footnotes.noteDefinition();
       return "";

@@ -1,6 +1,5 @@
 import type { Image, Link, Node, Parent } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/kit";
-import { drawComponent } from "../components/draw-component.ts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
 import { drawUrl } from "../text/urls.ts";
@@ -43,7 +42,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
     case "footnoteReference":
       return page.footnotes.drawReference(node);
     case "inlineComponent":
-      return drawComponent(node, { parent, siblings, index }, page);
+      return page.drawComponent(node, { parent, siblings, index });
     default:
       // A block has no place in a line, but its words are kept.
       if ("children" in node) return drawInlines(node.children, node, page);

@@ -1,10 +1,10 @@
 import { type Block, type Inline, textOf } from "@marquetry/core";
 import { paragraphOf, plainText } from "../components/nodes.ts";
 import type { Conversion } from "../conversion.ts";
-import { isPlainMarkdown } from "../target/plain-markdown.ts";
 import { sameMeaning } from "../target/same-meaning.ts";
 import { escapeText, fewestEscapes } from "./escaping.ts";
 import { joinText, lower, spellings } from "./lower.ts";
+import { isPlainMarkdown } from "./plain-markdown.ts";
 import { type Speller, spellNodes } from "./spell.ts";
 import { joinTagLines } from "./tag-lines.ts";
 

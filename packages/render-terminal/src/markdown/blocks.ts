@@ -1,5 +1,4 @@
 import { type Block, type Heading, type Inline, isComponent, type Paragraph } from "@marquetry/core";
-import { drawComponent } from "../components/draw-component.ts";
 import { blocksOfHtml } from "../html/blocks.ts";
 import { dashes } from "../layout/box.ts";
 import { aligned, hang, indent, stack } from "../layout/flow.ts";
@@ -67,7 +66,7 @@ export function drawBlock(node: Block, width: number, page: Page): Line[] {
       return indent(4, width, (inner) => rows.flatMap((row) => wrap([span(row, { italic: true })], inner)));
     }
     case "component":
-      return drawComponent(node, width, page);
+      return page.drawComponent(node, width);
     case "footnoteDefinition":
       page.footnotes.noteDefinition();
       return [];

@@ -1,5 +1,4 @@
 import type { Image, Inline } from "@marquetry/core";
-import { drawInlineComponent } from "../components/draw-component.ts";
 import { withHtmlRead } from "../html/inlines.ts";
 import type { Page } from "../page.ts";
 import { BREAK, DIM, PLAIN, type Span, type Style, span, styled } from "../text/spans.ts";
@@ -37,7 +36,7 @@ function drawInline(node: Inline, page: Page): Span[] {
     case "footnoteReference":
       return [page.footnotes.drawReference(node.identifier)];
     case "inlineComponent":
-      return drawInlineComponent(node, page);
+      return page.drawInlineComponent(node);
   }
 }
 

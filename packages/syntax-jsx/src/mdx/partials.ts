@@ -9,6 +9,7 @@ import type {
   ReadContext,
 } from "@marquetry/core";
 import { readFrontMatter, withoutFences } from "@marquetry/core/kit";
+import { escapeAttribute } from "../escape-attribute.ts";
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
 import { readTag, type Tag } from "../read/tag.ts";
@@ -17,7 +18,6 @@ import { declare } from "../read/values/declarations.ts";
 import { assetAddress, isAsset, isPartial, pathOf } from "../read/values/modules.ts";
 import { emptyScope, type Imported, type Scope, scopeOf } from "../read/values/scope.ts";
 import { lineEndOf } from "../read/values/script.ts";
-import { escapeAttribute } from "./html/spelling.ts";
 import { readsMdx } from "./reach.ts";
 
 /** A tag that stands for a file: a page that was imported, Mintlify's `<Snippet file>`, or a drawing. */

@@ -11,9 +11,9 @@ import {
   type Writer,
 } from "@marquetry/core";
 import { CALLOUT_NAMES, capitalised, readAttributes, readFrontMatter } from "@marquetry/core/kit";
+import { captionNeighbour, definitionsIn } from "../slash-shapes.ts";
 import { calloutOf, wordsOf } from "./callouts.ts";
 import { indentedLines } from "./lines.ts";
-import { captionNeighbour, definitionsIn } from "./slash-shapes.ts";
 import { tabsWriter } from "./tabs.ts";
 
 export interface SlashOptions {

@@ -1,6 +1,6 @@
 import { type Block, type Component, isComponent, type Node, type Props } from "@marquetry/core";
 import { classesOf } from "@marquetry/core/kit";
-import { asTitle } from "../blocks/slash-shapes.ts";
+import { asTitle } from "../slash-shapes.ts";
 
 /**
  * Material's `<div class="grid">`.

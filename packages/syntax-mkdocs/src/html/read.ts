@@ -7,7 +7,7 @@ import {
   type Line,
 } from "@marquetry/core";
 import { codeSpanEnd } from "@marquetry/core/kit";
-import { captioned } from "../blocks/slash-shapes.ts";
+import { captioned } from "../slash-shapes.ts";
 import { gridOf } from "./grids.ts";
 import { type Tag, tagAt, withoutMarkdown } from "./tags.ts";
 

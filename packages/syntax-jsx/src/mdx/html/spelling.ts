@@ -1,5 +1,5 @@
 import type { Props, PropValue, ReadContext } from "@marquetry/core";
-import { onOneLine } from "@marquetry/core/kit";
+import { escapeAttribute } from "../../escape-attribute.ts";
 import { readAttributes } from "../../read/attributes.ts";
 import type { Tag } from "../../read/tag.ts";
 import { addressOf } from "../../read/values/modules.ts";
@@ -24,10 +24,6 @@ const SCHEME_CLASSES: [RegExp, string][] = [
   [/(?:^|\s)dark:hidden(?:\s|$)/, "mq-only-light"],
   [/^(?=(?:.*\s)?hidden(?:\s|$))(?:.*\s)?dark:(?:block|inline|flex)/, "mq-only-dark"],
 ];
-
-export function escapeAttribute(text: string): string {
-  return onOneLine(text).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-}
 
 /** A JSX tag as HTML. One that is HTML already stays as it was written. */
 export function htmlOf(tag: Tag, context: ReadContext): string {

@@ -1,5 +1,5 @@
 import type { Block, Image, Inline, ListItem, Props, PropValue, Text } from "@marquetry/core";
-import { escapeAttribute } from "../../mdx/html/spelling.ts";
+import { escapeAttribute } from "../../escape-attribute.ts";
 import { isText } from "../values/known-value.ts";
 import type { Parts } from "./mapping.ts";
 

@@ -1,6 +1,6 @@
 import { type Node, type Paragraph, textOf, walk } from "@marquetry/core";
-import { escapeDirectives } from "../inline/escaping.ts";
-import type { Target } from "./target.ts";
+import type { Target } from "../target/target.ts";
+import { escapeDirectives } from "./escaping.ts";
 
 /**
  * Whether a node's source may stay if the target reads it the same. Our readers are lenient, so notation, and

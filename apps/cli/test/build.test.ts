@@ -25,7 +25,7 @@ test("a warning shows its source line, and fails the build only under --strict",
   const cwd = makeFolder(BROKEN_LINK);
   const { status, stdout, stderr } = await runCli(["build"], { cwd });
   expect(stderr).toStartWith("index.md:3:5: warning: ");
-  expect(stderr).toContain("  3 | See [this](gone.md).\n    |     ^\n  hint: ");
+  expect(stderr).toContain("  3 | See [this](gone.md).\n    |     ^~~~~~~~~~~~~~~\n  hint: ");
   expect(stdout).toContain("with 1 warning.");
   expect(status).toBe(0);
   expect((await runCli(["build", "--strict"], { cwd })).status).toBe(1);

@@ -57,7 +57,9 @@ test("a lone file, or standard input, has its links looked up on the disk", asyn
 
   const { stdout, stderr, status } = await runCli(["check", "-"], { cwd, stdin: page });
   expect(stderr).toStartWith("<stdin>:5:1: warning: ");
-  expect(stderr).toContain("  5 | [g](docs/swa.md)\n    | ^\n  hint: Did you mean `docs/saw.md`?");
+  expect(stderr).toContain(
+    "  5 | [g](docs/swa.md)\n    | ^~~~~~~~~~~~~~~~\n  hint: Did you mean `docs/saw.md`?",
+  );
   expect({ stdout, status }).toEqual({ stdout: "Checked 1 page: 4 warnings.\n", status: 0 });
 });
 

@@ -20,7 +20,7 @@ async function onTerminal(args: string[], cwd: string, noColor = ""): Promise<st
 
 test("the caret stands under the column, past tabs and wide characters", async () => {
   const { stderr } = await runCli(["build"], { cwd: makeFolder({ "index.md": "安装\t[a](gone.md)" }) });
-  expect(stderr).toContain("  1 | 安装 [a](gone.md)\n    |      ^\n");
+  expect(stderr).toContain("  1 | 安装 [a](gone.md)\n    |      ^~~~~~~~~~~~\n");
 });
 
 test("a long line is clipped around the column", async () => {

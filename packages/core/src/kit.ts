@@ -1,4 +1,4 @@
-// For Marquetry's own packages. Any release may change it.
+// What syntaxes, renderers and sources share. Each export has a doc comment, and docs/kit.md is the guide.
 
 export { type Change, type Diff, readDiff } from "./code/diff.ts";
 export { hasPatternMarks, markText } from "./code/text-marks.ts";
@@ -13,6 +13,7 @@ export { propRepeated, reportAttributes } from "./components/lost-props.ts";
 export { nearestKind } from "./components/nearest-kind.ts";
 export { clockTime, numberedSteps } from "./components/steps.ts";
 export { unknownTexts } from "./components/unknown-texts.ts";
+export { unsafeUrl, urlPropsOf } from "./components/url-props.ts";
 export { diagnose } from "./diagnostics/diagnostic.ts";
 export { hasErrors, messageOf } from "./diagnostics/errors.ts";
 export { nearest } from "./diagnostics/nearest.ts";
@@ -22,6 +23,7 @@ export { readFrontMatter } from "./front-matter/front-matter.ts";
 export { readToml } from "./front-matter/toml.ts";
 export { isRecord, scalarText } from "./front-matter/values.ts";
 export { readYaml, writeYaml } from "./front-matter/yaml.ts";
+export { misspeltKeys } from "./plugin/slips.ts";
 export { type AttributeList, readAttributes, readTrailingAttributes } from "./text/attributes.ts";
 export { capitalised } from "./text/capitalised.ts";
 export { codeSpanEnd } from "./text/code-spans.ts";

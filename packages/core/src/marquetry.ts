@@ -1,7 +1,8 @@
+import { withoutUnsafeUrls } from "./components/url-props.ts";
 import { type Diagnostic, diagnose } from "./diagnostics/diagnostic.ts";
 import type { ParseOptions } from "./parse/options.ts";
 import { Parser } from "./parse/parser.ts";
-import type { Plugin, RenderResult, RenderTargets, Report } from "./plugin/plugin.ts";
+import type { Plugin, PluginContext, RenderResult, RenderTargets, Report } from "./plugin/plugin.ts";
 import { Registry } from "./plugin/registry.ts";
 import type { Document } from "./tree/document.ts";
 import { placeOfThrow } from "./tree/walk.ts";
@@ -27,11 +28,15 @@ export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
     render(document, target, options) {
       const diagnostics: Diagnostic[] = [];
       const report: Report = (problem, node, file) => {
-        diagnostics.push(diagnose(problem, file ?? document.file, node?.position?.start));
+        diagnostics.push(diagnose(problem, file ?? document.file, node?.position));
       };
       const renderer = registry.renderer(target);
       try {
-        const output = renderer.render(document, (options ?? {}) as never, { registry, report, parse });
+        const output = renderer.render(
+          prepared(document, options, { registry, report }),
+          (options ?? {}) as never,
+          { registry, report, parse },
+        );
         if (typeof output !== "string")
           throw new TypeError("`render` must return a string, and not be async");
         return { output, diagnostics };
@@ -42,4 +47,12 @@ export function createMarquetry(plugins: readonly Plugin[] = []): Marquetry {
       }
     },
   };
+}
+
+/** A program may make a document by hand, or change its dialect, so this is worked out for each rendering. */
+function prepared(document: Document, options: object | undefined, context: PluginContext): Document {
+  const guide = context.registry.dialects.get(document.dialect ?? "")?.guide;
+  const safe = (options as { safe?: boolean } | undefined)?.safe ?? document.safe;
+  const tree = safe ? withoutUnsafeUrls(document.tree, context) : document.tree;
+  return guide === document.guide && tree === document.tree ? document : { ...document, guide, tree };
 }

@@ -3,8 +3,7 @@ import { loadEngine } from "./engine.ts";
 import grammars from "./grammars.cts";
 import { EMBEDDED } from "./languages.ts";
 import type { Engine, Hooks, Languages, Rules, Token, TokenStream } from "./prism-types.ts";
-import { rulesOf } from "./rules.ts";
-import { type Allowance, OutOfSteps, scan } from "./scan.ts";
+import { OutOfSteps, StepLimit } from "./step-limit.ts";
 
 /**
  * One language, with a table of grammars to itself. Prism's grammars patch each other as they load, so
@@ -15,7 +14,7 @@ export class Tokenizer {
   readonly #name: string;
   readonly #languages: Languages;
   readonly #hooks: Hooks = {};
-  readonly #allowance: Allowance = { steps: 0 };
+  readonly #limit: StepLimit = new StepLimit();
 
   constructor(name: string) {
     this.#name = name;
@@ -38,7 +37,7 @@ export class Tokenizer {
   tokenize(code: string, steps: number): HighlightToken[] | undefined {
     const grammar = this.#languages[this.#name];
     if (!grammar) return undefined;
-    this.#allowance.steps = steps;
+    this.#limit.steps = steps;
     try {
       return toTokens(this.#streamWithHooks(code, grammar));
     } catch (error) {
@@ -51,20 +50,10 @@ export class Tokenizer {
     return this.#withOwnTables(() => {
       const work = { code, grammar, language: this.#name, tokens: [] as TokenStream };
       this.#engine.hooks.run("before-tokenize", work);
-      work.tokens = this.#stream(work.code, work.grammar);
+      work.tokens = this.#engine.tokenize(work.code, work.grammar);
       this.#engine.hooks.run("after-tokenize", work);
       return work.tokens;
     });
-  }
-
-  #stream(code: string, grammar: Rules): TokenStream {
-    const stream: (string | Token)[] = [];
-    for (let piece = scan(code, rulesOf(grammar), this.#allowance); piece; piece = piece.next) {
-      const { rule, text } = piece;
-      const content = rule?.inside ? this.#stream(text, rule.inside) : text;
-      stream.push(rule ? new this.#engine.Token(rule.type, content, rule.alias, text) : text);
-    }
-    return stream;
   }
 
   /** The engine's own tables are put back, for anyone else in the process who uses Prism. */
@@ -74,7 +63,7 @@ export class Tokenizer {
     const hooks = prism.hooks.all;
     prism.languages = this.#languages;
     prism.hooks.all = this.#hooks;
-    prism.tokenize = (code, grammar) => this.#stream(code, grammar);
+    prism.tokenize = (code, grammar) => tokenize.call(prism, code, this.#limit.around(grammar));
     try {
       return work();
     } finally {
@@ -87,7 +76,8 @@ export class Tokenizer {
 
 function toTokens(stream: TokenStream): HighlightToken[] {
   if (!Array.isArray(stream)) return toTokens([stream]);
-  return stream.map(toToken);
+  // A pattern that matches nothing leaves an empty token.
+  return stream.filter((token) => typeof token === "string" || token.content !== "").map(toToken);
 }
 
 function toToken(token: string | Token): HighlightToken {

@@ -1,6 +1,6 @@
 import type { Diagnostic, TextEdit } from "@marquetry/core";
 
 export interface Finding extends Diagnostic {
-  /** Edits of the page's source that mend it. */
+  /** Edits of the page's source that fix it. */
   fix?: TextEdit[];
 }

@@ -11,7 +11,7 @@ import {
 import { diagnose } from "@marquetry/core/kit";
 import type { Finding } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { lintRules } from "./rules/built-in.ts";
+import { rulesOf } from "./rules-of.ts";
 import { applySwitches, type RuleLevels } from "./switches.ts";
 import { checkFor } from "./target/check-for.ts";
 
@@ -28,11 +28,11 @@ export interface LintOptions {
  * switches applied. The document's own diagnostics are not repeated.
  */
 export function lint(mq: Marquetry, document: Document, options: LintOptions = {}): Finding[] {
-  const rules = new Map(lintRules().rules?.map((rule) => [rule.id, rule]));
-  for (const [id, rule] of mq.registry.rules) rules.set(id, rule);
-  const active = [...rules.values()].filter(({ id }) => options.rules?.[id] !== "off");
+  const { rules, clashes } = rulesOf(mq.registry);
+  const active = rules.filter(({ id }) => options.rules?.[id] !== "off");
 
   const findings = runRules(active, mq, document);
+  findings.push(...clashes.map((clash) => diagnose(clash, document.file)));
   if (options.for !== undefined) {
     const target = mq.registry.dialect(options.for);
     const faults = findings.filter(({ id, severity }) => id.startsWith("alert-") && severity !== "info");
@@ -54,10 +54,11 @@ function runRules(rules: LintRule[], { registry }: Marquetry, document: Document
 
   const findings: Finding[] = [];
   for (const rule of rules) {
-    const report = ({ at, message, hint, fix }: RuleReport): void => {
+    const report = ({ at, end, message, hint, fix }: RuleReport): void => {
       if (typeof at !== "number" && included.has(at)) return;
-      const point = typeof at === "number" ? lines.point(at) : at.position?.start;
-      const finding = diagnose({ id: rule.id, severity: rule.severity, message, hint }, document.file, point);
+      const place =
+        typeof at === "number" ? { start: lines.point(at), end: lines.point(end ?? at) } : at.position;
+      const finding = diagnose({ id: rule.id, severity: rule.severity, message, hint }, document.file, place);
       findings.push(fix ? { ...finding, fix } : finding);
     };
     try {

@@ -4,7 +4,7 @@ import { drawHomePage } from "./read/home-page.ts";
 import { includeRule, readIncludesInCode, snippetRule } from "./read/includes.ts";
 import { inlinePlaceholders, isPlaceholderLine } from "./read/placeholders.ts";
 import { tocRule } from "./read/toc.ts";
-import { frontMatterValues, inlineSlots, preAttribute, settleVue, slotRule } from "./read/vue.ts";
+import { frontMatterValues, inlineSlots, normalizeVue, preAttribute, slotRule } from "./read/vue.ts";
 import { vitePressWriter } from "./write/writer.ts";
 
 export type { VitePressOptions };
@@ -33,7 +33,7 @@ function reader(options: VitePressOptions): Reader {
       return undefined;
     },
     finish(document, context) {
-      settleVue(document.tree, context.report);
+      normalizeVue(document.tree, context.report);
       drawHomePage(document);
     },
   };

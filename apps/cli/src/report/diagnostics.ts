@@ -70,12 +70,13 @@ function headline(diagnostic: Diagnostic): string {
   return `${place}: ${label}: ${clipped(message)} ${paint(stderr, "dim", `[${printable(id)}]`)}`;
 }
 
-function sourceWithCaret({ file, line, column, severity }: Diagnostic, sources: SourceLines): string {
+function sourceWithCaret(diagnostic: Diagnostic, sources: SourceLines): string {
+  const { file, line, column, endLine = line, endColumn, severity } = diagnostic;
   const source = sources.line(file, line);
   if (!source) return "";
-  const { text, indent } = excerptOf(source, column);
+  const { text, indent, width } = excerptOf(source, column, endLine > line ? Infinity : endColumn);
   const gutter = (label: string): string => paint(stderr, "dim", `  ${label.padStart(`${line}`.length)} |`);
-  const caret = paint(stderr, COLORS[severity], "^");
+  const caret = paint(stderr, COLORS[severity], "^".padEnd(width, "~"));
   return `${gutter(`${line}`)} ${text}\n${gutter("")} ${" ".repeat(indent)}${caret}\n`;
 }
 

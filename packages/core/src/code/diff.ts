@@ -1,5 +1,7 @@
+/** What a line of a diff does. */
 export type Change = "inserted" | "deleted";
 
+/** A `diff` block, with its signs apart from its code. */
 export interface Diff {
   /** The code without its signs. */
   code: string;

@@ -45,6 +45,7 @@ export function markText(tokens: HighlightToken[], { value, props }: Code, safe:
   return tokens.flatMap(split);
 }
 
+/** Whether a block marks text by a pattern, which safe mode does not run. */
 export function hasPatternMarks({ props }: Code): boolean {
   return Object.keys(CLASSES).some((name) =>
     [props?.[name]].flat().some((piece) => "pattern" in Object(piece)),

@@ -6,6 +6,7 @@ import { shapeChecklist, shapeDetails, shapeFiletree, shapeSteps, shapeTabs } fr
 
 const { flag, integer, oneOf, optional, text } = prop;
 
+/** The values that the `color` of a tab may take. */
 export const TAB_COLORS = ["blue", "emerald", "amber", "rose", "violet", "cyan", "orange", "pink"] as const;
 
 const fold = optional(oneOf(["open", "closed"]), "Lets readers fold it, and says how it starts");

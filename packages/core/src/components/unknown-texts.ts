@@ -1,7 +1,7 @@
 import type { AnyComponent } from "../tree/nodes.ts";
 
 const TEXT_PROPS = ["heading", "label", "name", "subtitle", "description", "caption", "text"];
-const LOOKS = ["id", "classes", "className", "style"];
+const STYLE_PROPS = ["id", "classes", "className", "style"];
 /** As in `name="navbar-logo"`, which is for a program. */
 const IDENTIFIER = /^[a-z][\w-]*$/;
 
@@ -23,6 +23,6 @@ export function unshownProps({ props }: AnyComponent): string[] {
     const isText = typeof value === "string";
     const isShown = isText && (isForReader(name, value) || name === "href");
     const mayHoldWords = isText ? value !== "" : typeof value === "object" && value !== null;
-    return mayHoldWords && !isShown && !LOOKS.includes(name) ? [name] : [];
+    return mayHoldWords && !isShown && !STYLE_PROPS.includes(name) ? [name] : [];
   });
 }

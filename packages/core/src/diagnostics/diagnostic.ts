@@ -1,4 +1,4 @@
-import type { Point } from "../tree/nodes.ts";
+import type { Position } from "../tree/nodes.ts";
 
 /** `error`: content could not be read. `warning`: we recovered and kept the text. */
 export type Severity = "error" | "warning" | "info";
@@ -10,6 +10,9 @@ export interface Diagnostic {
   file: string;
   line: number;
   column: number;
+  /** Where the text in question ends, if that is known. `endColumn` is just past its last character. */
+  endLine?: number;
+  endColumn?: number;
   message: string;
   /** What to do about it. */
   hint: string;
@@ -26,13 +29,23 @@ export interface Problem {
 /** The file name in diagnostics about text that came without one. */
 const UNNAMED_FILE = "<input>";
 
+type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn">;
+
+/** Gives a problem its place: a node's position, a line and column, or else the start of the file. */
 export function diagnose(
   problem: Problem,
   file: string | undefined,
-  at: Pick<Point, "line" | "column"> = { line: 1, column: 1 },
+  at: Place | Position = { line: 1, column: 1 },
 ): Diagnostic {
   const { id, severity = "warning", message, hint } = problem;
-  return { id, severity, file: file ?? UNNAMED_FILE, line: at.line, column: at.column, message, hint };
+  return { id, severity, file: file ?? UNNAMED_FILE, ...placeOf(at), message, hint };
+}
+
+function placeOf(at: Place | Position): Place {
+  if (!("line" in at)) return placeOf({ ...at.start, endLine: at.end.line, endColumn: at.end.column });
+  const { line, column, endLine = line, endColumn = column } = at;
+  const hasLength = endLine > line || (endLine === line && endColumn > column);
+  return hasLength ? { line, column, endLine, endColumn } : { line, column };
 }
 
 /** A fault in the set-up rather than in a page: a clash of plugins, an unknown dialect or target. */

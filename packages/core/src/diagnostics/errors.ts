@@ -1,5 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 
+/** Whether any of them is an error. */
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }

@@ -19,6 +19,7 @@ interface Pair {
   row: number;
 }
 
+/** Reads YAML settings that start at `firstLine` of a file. With `flat`, each line is one key and one plain value. */
 export function readYaml(text: string, file: string | undefined, firstLine: number, flat: boolean): Settings {
   const rows = text.split(/\r\n?|\n/);
   const pairs = rows.flatMap((line, row): Pair[] => {

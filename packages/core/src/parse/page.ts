@@ -4,7 +4,7 @@ import type { Registry } from "../plugin/registry.ts";
 import type { IncludedFile } from "../plugin/syntax.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
-import type { Definition, Image, Parent, Point } from "../tree/nodes.ts";
+import type { Definition, Image, Parent, Point, Position } from "../tree/nodes.ts";
 import type { Grammar } from "./grammar.ts";
 import type { ParseOptions } from "./options.ts";
 
@@ -52,9 +52,10 @@ export class Page {
   }
 
   /** Rules see some lines twice, so the same problem at the same place counts once. */
-  report(problem: Problem, file: string | undefined, at: Point | undefined): void {
+  report(problem: Problem, file: string | undefined, at: Point | Position | undefined): void {
+    const start = at && "start" in at ? at.start : at;
     const isLimit = problem.id.startsWith("limit-");
-    const [key, place] = isLimit ? [problem.id, ""] : [problem.message, `${file}:${at?.offset}`];
+    const [key, place] = isLimit ? [problem.id, ""] : [problem.message, `${file}:${start?.offset}`];
     const places = this.#reportedPlaces.get(key) ?? new Set();
     if (places.has(place)) return;
     this.#reportedPlaces.set(key, places.add(place));

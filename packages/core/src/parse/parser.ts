@@ -1,4 +1,4 @@
-import { settleComponents } from "../components/settle.ts";
+import { normalizeComponents } from "../components/normalize.ts";
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
 import { type FrontMatterResult, readFrontMatter } from "../front-matter/front-matter.ts";
 import { LIMITS } from "../limits.ts";
@@ -8,7 +8,6 @@ import type { Registry } from "../plugin/registry.ts";
 import { decode } from "../text/decode.ts";
 import { SourceFile } from "../text/source-file.ts";
 import type { Document } from "../tree/document.ts";
-import { readJson } from "../tree/json.ts";
 import type { Root } from "../tree/nodes.ts";
 import { reportPrivateComments } from "../tree/private-comments.ts";
 import { placeOfThrow } from "../tree/walk.ts";
@@ -42,8 +41,9 @@ export class Parser {
       : chosen;
     const front = frontMatterIn(dialect, text, yaml, file);
     const page = new Page(this.#registry, this.#grammarOf(dialect), options, front.data);
-    const document = dialect.name === "json" ? readJson(text, file) : readMarkdown(page, text, front);
+    const document = dialect.read?.(text, file) ?? readMarkdown(page, text, front);
     Object.assign(document, { file, root, safe, dialect: dialect.name, includes: [...page.includes] });
+    if (dialect.guide) document.guide = true;
 
     this.#finish(document, page, dialect);
     document.diagnostics = [diagnostics, front.diagnostics, document.diagnostics, page.diagnostics].flat();
@@ -54,13 +54,13 @@ export class Parser {
   #finish(document: Document, page: Page, dialect: Dialect): void {
     const context: PluginContext = {
       registry: this.#registry,
-      report: (problem, node, file) => page.report(problem, file ?? document.file, node?.position?.start),
+      report: (problem, node, file) => page.report(problem, file ?? document.file, node?.position),
     };
-    for (const failure of page.grammar.failures) context.report(failure);
+    for (const problem of [...this.#registry.slips, ...page.grammar.failures]) context.report(problem);
     for (const { syntax, rule } of page.grammar.readers) {
       if (rule.finish) this.#guard(`syntax:${syntax}`, context, () => rule.finish?.(document, context));
     }
-    settleComponents(document.tree, dialect, context);
+    normalizeComponents(document.tree, dialect, context);
     if (page.options.transforms === false) return;
     if (document.safe) reportPrivateComments(document.tree, context);
     for (const transform of this.#registry.transforms) {

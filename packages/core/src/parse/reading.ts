@@ -40,6 +40,10 @@ export abstract class Reading implements ReadContext {
     return this.page.options.root ?? "";
   }
 
+  get safe(): boolean {
+    return this.page.options.safe ?? false;
+  }
+
   get frontmatter(): FrontMatter {
     return this.page.frontmatter;
   }
@@ -80,8 +84,9 @@ export abstract class Reading implements ReadContext {
     return this.sourceFile.position(this.locate(start), this.locate(end));
   }
 
-  report(problem: Problem, offset: number): void {
-    this.page.report(problem, this.file, this.sourceFile.point(this.locate(offset)));
+  report(problem: Problem, at: number | Span): void {
+    const place = typeof at === "number" ? this.sourceFile.point(this.locate(at)) : this.position(at);
+    this.page.report(problem, this.file, place);
   }
 
   memory<Value>(key: string, create: () => Value): Value {

@@ -1,4 +1,5 @@
 import type { CalloutKind } from "../components/callout-kinds.ts";
+import type { Document } from "../tree/document.ts";
 import type { WritingStyle } from "./writer.ts";
 
 /** What a dialect changes in CommonMark itself. Everything is off unless noted. */
@@ -54,6 +55,10 @@ export interface Dialect {
   extension?: string;
   /** File extensions that imply this dialect, with their dot. */
   extensions?: string[];
+  /** Whether every page in it is a guide, whatever its front matter says. */
+  guide?: boolean;
+  /** Reads a page that is not Markdown at all, in place of the parser. */
+  read?(text: string, file: string | undefined): Document;
   /** Whether a page's text is plainly in this dialect. */
   recognises?(text: string): boolean;
 }

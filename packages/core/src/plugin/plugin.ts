@@ -15,7 +15,7 @@ export interface Plugin {
   plugins?: Plugin[];
   syntaxes?: Syntax[];
   components?: ComponentDefinition[];
-  /** New looks for components declared elsewhere, by component name. */
+  /** New drawings for components declared elsewhere, by component name. */
   drawings?: Record<string, Drawings>;
   dialects?: Dialect[];
   renderers?: Renderer[];

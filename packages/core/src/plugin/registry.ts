@@ -2,12 +2,13 @@ import { builtInComponents } from "../components/built-in.ts";
 import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
 import { messageOf } from "../diagnostics/errors.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { jsonRenderer } from "../tree/json.ts";
+import { jsonRenderer, readJson } from "../tree/json.ts";
 import type { Props } from "../tree/nodes.ts";
 import type { ComponentDefinition, Drawings } from "./component.ts";
 import { type Dialect, GFM } from "./dialect.ts";
 import type { Highlighter, Plugin, Renderer, Transform } from "./plugin.ts";
 import type { LintRule } from "./rule.ts";
+import { slipsIn } from "./slips.ts";
 import type { Syntax } from "./syntax.ts";
 
 const corePlugin: Plugin = {
@@ -17,7 +18,14 @@ const corePlugin: Plugin = {
   dialects: [
     { name: "commonmark", description: "CommonMark and nothing else", markdown: {}, syntaxes: {} },
     { name: "gfm", description: "GitHub Flavored Markdown, without alerts", markdown: GFM, syntaxes: {} },
-    { name: "json", description: "The tree as JSON", markdown: {}, syntaxes: {}, extensions: [".json"] },
+    {
+      name: "json",
+      description: "The tree as JSON",
+      markdown: {},
+      syntaxes: {},
+      extensions: [".json"],
+      read: readJson,
+    },
   ],
 };
 
@@ -37,6 +45,8 @@ export class Registry {
   readonly transforms: Transform[] = [];
   readonly rules = new Map<string, LintRule>();
   highlighter: Highlighter | undefined;
+  /** Keys of the plugins that seem misspelt. Each parsed page reports them. */
+  readonly slips: Problem[] = [];
 
   readonly #owners = new Map<string, string>();
   readonly #drawings = new Map<string, Drawings>();
@@ -92,6 +102,7 @@ export class Registry {
     }
     for (const bundled of plugin.plugins ?? []) this.#add(bundled);
     this.plugins.push(plugin);
+    this.slips.push(...slipsIn(plugin));
 
     this.#addAll(plugin, "syntax", plugin.syntaxes, this.syntaxes);
     this.#addAll(plugin, "component", plugin.components, this.components);

@@ -14,6 +14,8 @@ export interface TextEdit {
 export interface RuleReport {
   /** A node of the page, or an offset in its `source`. */
   at: Node | number;
+  /** Where the text that starts at the offset `at` ends. */
+  end?: number;
   message: string;
   /** What to do about it. */
   hint: string;

@@ -90,7 +90,10 @@ export interface ReadContext {
   /** Has a label parsed into a node's children, once the page's link definitions are known. */
   fill(node: Parent, label: Label): void;
   position(span: Span): Position;
-  report(problem: Problem, offset: number): void;
+  /** Reports at an offset of `source`, or at a span, which gives the diagnostic an end. */
+  report(problem: Problem, at: number | Span): void;
+  /** Whether the page is read as a stranger's text. No file can be read then. */
+  readonly safe?: boolean;
   /** State that lasts for one page. */
   memory<Value>(key: string, create: () => Value): Value;
   /**

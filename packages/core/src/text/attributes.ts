@@ -4,6 +4,7 @@ import type { Props, PropValue } from "../tree/nodes.ts";
 import { isPrintable } from "../tree/props.ts";
 import { matchAt } from "./match-at.ts";
 
+/** What an attribute list, such as `{#id .class key=value}`, says. */
 export interface AttributeList {
   props: Props;
   /** The offset just past the closing brace. */

@@ -10,6 +10,7 @@ export function joinPath(folder: string, path: string): string {
   return (whole.startsWith("/") ? "/" : "") + segments.join("/");
 }
 
+/** The folder of a file, with forward slashes. */
 export function folderOf(file: string | undefined): string {
   const path = (file ?? "").replaceAll("\\", "/");
   const slash = path.lastIndexOf("/");

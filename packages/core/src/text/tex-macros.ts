@@ -24,6 +24,7 @@ interface Expander {
   stack: unknown[];
 }
 
+/** Thrown when the macros of a page expand too far. It holds the problem to report. */
 export class MacroLimitError extends RangeError {
   readonly problem: Problem = {
     id: "limit-macros",

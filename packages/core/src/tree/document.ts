@@ -22,6 +22,8 @@ export interface Document {
   root?: string;
   /** The dialect that it was read in. */
   dialect?: string;
+  /** Whether that dialect makes every page a guide. */
+  guide?: boolean;
   /** The text that positions point into. */
   source?: string;
   frontmatterSource?: FrontMatterSource;

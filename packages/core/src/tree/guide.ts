@@ -1,8 +1,8 @@
 import type { Document } from "./document.ts";
 
 /** A guide is a page of steps whose front matter says what it teaches and how hard it is. */
-export function isGuide({ dialect, frontmatter }: Document): boolean {
-  return dialect === "projectpublic" || (frontmatter.difficulty ?? "") !== "";
+export function isGuide({ guide, frontmatter }: Document): boolean {
+  return guide === true || (frontmatter.difficulty ?? "") !== "";
 }
 
 /** In a site, `summary` may also switch the page's outline on or off. */

@@ -11,6 +11,7 @@ export interface AnchorRule {
   nameOthers?(tree: Root, taken: Set<string>): void;
 }
 
+/** Makes the ids of headings as GitHub does. */
 export const githubAnchors: AnchorRule = {
   slug: (text) => slug(text.trim()) || "section",
   repeated: (base, repeat) => `${base}-${repeat}`,

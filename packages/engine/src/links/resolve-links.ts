@@ -4,10 +4,11 @@ import {
   type Html,
   type InlineComponent,
   type Node,
+  type Registry,
   textOf,
   walk,
 } from "@marquetry/core";
-import { isGuide, wikilinkAnchor, wikilinkLabel } from "@marquetry/core/kit";
+import { isGuide, urlPropsOf, wikilinkAnchor, wikilinkLabel } from "@marquetry/core/kit";
 import type { SitePage } from "@marquetry/site-model";
 import { isExternal, splitAddress } from "@marquetry/source-kit";
 import type { LinkTarget, TargetFinder } from "./link-targets.ts";
@@ -17,6 +18,8 @@ interface Place {
   file: string;
   line: number;
   column: number;
+  endLine?: number;
+  endColumn?: number;
 }
 
 /** A link within the site, and what became of it. */
@@ -37,7 +40,7 @@ export interface PageLinks {
   links: PageLink[];
 }
 
-const ADDRESS_PROPS = ["href", "src", "image"];
+const EMBEDDING_PROPS = ["src", "image"];
 /** Tells an icon that is a file from one that is a name. */
 const IMAGE_PATH = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)(?:[?#]|$)/i;
 /** Their `src` and `href` name a file to read and a repository, not an address in the site. */
@@ -50,6 +53,7 @@ export function resolveLinks(
   targets: TargetFinder,
   hrefOf: (url: string) => string,
   anchorRule?: AnchorRule,
+  registry?: Registry,
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const anchors: string[] = [];
   const links: PageLink[] = [];
@@ -117,9 +121,14 @@ export function resolveLinks(
     ) {
       const iconKey = node.name === "icon" ? "name" : "icon";
       const hasImageIcon = IMAGE_PATH.test(String(node.props[iconKey]));
-      for (const key of hasImageIcon ? [...ADDRESS_PROPS, iconKey] : ADDRESS_PROPS) {
+      const embedding = hasImageIcon ? [...EMBEDDING_PROPS, iconKey] : EMBEDDING_PROPS;
+      const declared = urlPropsOf(registry?.components.get(node.name));
+      for (const key of new Set(["href", ...embedding, ...declared])) {
         const value = node.props[key];
-        if (typeof value === "string") node.props[key] = resolve(value, key !== "href", placeOf(node, file));
+        const resolved = (address: string) => resolve(address, embedding.includes(key), placeOf(node, file));
+        if (typeof value === "string") node.props[key] = resolved(value);
+        else if (Array.isArray(value) && declared.includes(key))
+          node.props[key] = value.map(String).map(resolved);
       }
     }
   });
@@ -130,7 +139,9 @@ export function resolveLinks(
 }
 
 function placeOf(node: Node, file: string): Place {
-  return { file, line: node.position?.start.line ?? 1, column: node.position?.start.column ?? 1 };
+  if (!node.position) return { file, line: 1, column: 1 };
+  const { start, end } = node.position;
+  return { file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
 }
 
 /** Turns rising offsets in a text that begins at `start` into places, in one pass over it. */

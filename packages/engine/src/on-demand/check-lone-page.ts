@@ -23,6 +23,7 @@ export function checkLonePage(reader: PageReader, content: string | Uint8Array, 
       targets,
       (url) => url,
       reader.anchors,
+      reader.marquetry.registry,
     );
     const { output, diagnostics } = reader.marquetry.render(document, "html", { resolveUrl });
     rewriteRawHtml(output, { anchor: (id) => anchors.push(id), address: (address) => address });

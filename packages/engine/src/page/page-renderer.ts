@@ -146,7 +146,14 @@ export class PageRenderer {
   ): PageLinks & { content: string } {
     assignHeadingIds(document.tree, this.anchorRule);
     const hrefOf = hrefsFrom(page.url, this.site.settings.base);
-    const { resolveUrl, ...links } = resolveLinks(document, page, this.targets, hrefOf, this.anchorRule);
+    const { resolveUrl, ...links } = resolveLinks(
+      document,
+      page,
+      this.targets,
+      hrefOf,
+      this.anchorRule,
+      this.marquetry.registry,
+    );
     const drawn = this.marquetry.render(document, "html", { ...HTML_OPTIONS, resolveUrl });
     diagnostics.push(...drawn.diagnostics);
     if (this.registry.loaded.files.length > 0) {

@@ -22,6 +22,7 @@ export const markerMalformed: LintRule = {
         const text = `[!${kind.toUpperCase()}]`;
         report({
           at: headStart,
+          end: headStart + head.trimEnd().length,
           message: `\`${head}\` is not an alert's marker, so this is a plain quote.`,
           hint: `Write \`${text}\`.`,
           fix: [{ start: headStart, end: headStart + head.length, text }],
@@ -31,6 +32,7 @@ export const markerMalformed: LintRule = {
         const guess = nearest(marker.kind.toLowerCase(), GITHUB_KINDS);
         report({
           at: headStart,
+          end: headStart + head.trimEnd().length,
           message: `GitHub has no alert kind "${marker.kind}", so this is a plain quote.`,
           hint: guess
             ? `Did you mean [!${guess.toUpperCase()}]?`
@@ -59,6 +61,7 @@ export const markerDoubled: LintRule = {
       const isRepeat = marker?.rest.toLowerCase() === first.toLowerCase();
       report({
         at: headStart,
+        end: headStart + head.trimEnd().length,
         message: "This alert has two markers.",
         hint: "Keep one. For two alerts, put a blank line between them.",
         fix: isRepeat ? [{ start: headStart, end: headStart + head.length, text: first }] : undefined,

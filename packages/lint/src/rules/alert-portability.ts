@@ -34,12 +34,13 @@ export const markerCase: LintRule = {
   severity: "info",
   fixable: true,
   check(document, { dialect, report }) {
-    for (const { marker, headStart } of portableAlerts(document, dialect)) {
+    for (const { marker, head, headStart } of portableAlerts(document, dialect)) {
       const text = marker?.kind.toUpperCase() ?? "";
       if (text === marker?.kind) continue;
       const start = headStart + "[!".length;
       report({
         at: headStart,
+        end: headStart + head.trimEnd().length,
         message: "Some renderers know an alert's marker only in upper case.",
         hint: `Write \`[!${text}]\`.`,
         fix: [{ start, end: start + text.length, text }],
@@ -99,6 +100,7 @@ export const lineUnquoted: LintRule = {
         const isSafe = /^[\s>]*\p{L}/u.test(text) || (had < 4 && !/^[\s>=|:-]+$/.test(text));
         report({
           at: start,
+          end: start + text.length,
           message: "This line belongs to the alert above, but some renderers need its `>`.",
           hint: "Put `> ` before it, or a blank line above it to end the alert.",
           fix: isSafe ? [{ start, end: start + had, text: `${lead}> ` }] : undefined,

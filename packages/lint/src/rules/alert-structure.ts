@@ -13,9 +13,10 @@ export const title: LintRule = {
   description: "A title, fold sign or other text after the marker, in a dialect that allows none",
   severity: "warning",
   check(document, { dialect, report }) {
-    for (const { headStart } of refusedFor("title", document, dialect)) {
+    for (const { head, headStart } of refusedFor("title", document, dialect)) {
       report({
         at: headStart,
+        end: headStart + head.trimEnd().length,
         message: "GitHub shows a plain quote when anything follows the marker on its line.",
         hint: "Move it to the next line. A title can be a bold first line.",
       });
@@ -28,9 +29,10 @@ export const nested: LintRule = {
   description: "An alert inside a list, quote, alert or HTML element, in a dialect that allows none there",
   severity: "warning",
   check(document, { dialect, report }) {
-    for (const { headStart } of refusedFor("nested", document, dialect)) {
+    for (const { head, headStart } of refusedFor("nested", document, dialect)) {
       report({
         at: headStart,
+        end: headStart + head.trimEnd().length,
         message: "GitHub shows a plain quote for an alert inside a list, a quote or an HTML element.",
         hint: "Move it out to the top level of the page.",
       });
@@ -44,9 +46,10 @@ export const empty: LintRule = {
   severity: "warning",
   check(document, { dialect, report }) {
     const drawn = quotesOf(document, dialect).filter((quote) => quote.isAlert && isEmpty(quote));
-    for (const { headStart } of [...drawn, ...refusedFor("empty", document, dialect)]) {
+    for (const { head, headStart } of [...drawn, ...refusedFor("empty", document, dialect)]) {
       report({
         at: headStart,
+        end: headStart + head.trimEnd().length,
         message: "This alert has no body.",
         hint: "Put its text on the next line, after `> `. A blank line ends an alert.",
       });

@@ -18,6 +18,7 @@ export const headingSpace: LintRule = {
         const code = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
         report({
           at: start,
+          end: start + space.length,
           message: `This line is no heading, because a special space (U+${code}) follows its \`#\`.`,
           hint: "Type an ordinary space in its place.",
           fix: [{ start, end: start + space.length, text: " " }],

@@ -27,6 +27,7 @@ export const imageAlt: LintRule = {
         if (tag.startsWith("<!--") || DESCRIBED.test(tag)) continue;
         report({
           at: at < 0 ? node : at,
+          end: source.startsWith(tag, at) ? at + tag.length : undefined,
           message: MESSAGE,
           hint: 'Add `alt="…"`, or `alt=""` for mere decoration.',
         });

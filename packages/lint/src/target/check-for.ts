@@ -32,7 +32,7 @@ export function checkFor(target: Dialect, mq: Marquetry, document: Document, rea
   const findings: Finding[] = [];
   const taken = new Set<number>();
   const add = (
-    at: { line: number; column: number },
+    at: Pick<Finding, "line" | "column" | "endLine" | "endColumn">,
     message: string,
     hint = `Run ${convert} to rewrite it.`,
   ): void => {
@@ -64,7 +64,10 @@ export function checkFor(target: Dialect, mq: Marquetry, document: Document, rea
   const covered = new Set<number>();
   for (const { position, says } of differences(own, other, mq.registry)) {
     const fault = faults.get(position);
-    add(position.start, `${target.name} ${says}${fault ? `, because ${FAULT_REASONS[fault]}` : ""}.`);
+    add(
+      { ...position.start, endLine: position.end.line, endColumn: position.end.column },
+      `${target.name} ${says}${fault ? `, because ${FAULT_REASONS[fault]}` : ""}.`,
+    );
     for (let line = position.start.line; line <= position.end.line; line++) covered.add(line);
   }
 

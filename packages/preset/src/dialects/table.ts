@@ -79,6 +79,7 @@ export const dialects: Dialect[] = [
   {
     name: "projectpublic",
     description: "A ProjectPublic guide, checked against the service's rules",
+    guide: true,
     markdown: { ...GFM, dedent: true, markersEndHtml: true, frontMatter: "flat" },
     syntaxes: { projectpublic: { native: true }, alerts: READ_ONLY },
     writing: { html: false, footnotes: false },

@@ -2,7 +2,7 @@ import { type Component, titleOf } from "@marquetry/core";
 import { CALLOUT_NAMES, capitalised, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
-import { CALLOUT_LOOKS } from "./callout-looks.ts";
+import { CALLOUT_STYLES } from "./callout-styles.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";
 
 const ICON_ATTRIBUTES =
@@ -12,7 +12,7 @@ const ICON_ATTRIBUTES =
 export function drawCallout(node: Component, html: HtmlContext): string {
   const { props } = node;
   const kind = CALLOUT_NAMES.get(propText(props.kind)) ?? "note";
-  const { variant, icon, onGitHub } = CALLOUT_LOOKS[kind];
+  const { variant, icon, onGitHub } = CALLOUT_STYLES[kind];
   const classes = joinClasses(
     `mq-callout mq-callout-${kind} ${variant}`,
     onGitHub && `markdown-alert markdown-alert-${kind}`,

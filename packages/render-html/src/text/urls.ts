@@ -1,25 +1,17 @@
 import type { Node } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/kit";
+import { escapeHtml, unsafeUrl } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 
 const NEEDS_ENCODING = /%(?![0-9a-fA-F]{2})|[^\w;/?:@&=+$,.!~*'()#%-]+/g;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const IPV6_ORIGIN = /^https?:\/\/\[[0-9a-f:.]+\]/i;
-const HAS_SCHEME = /^[^/?#:]*:/;
-const SAFE_SCHEME = /^(?:https?|mailto):/i;
 
 /** An address for an attribute, or undefined, with a warning, if safe mode refuses it. */
 export function drawUrl(url: string, node: Node, page: Page): string | undefined {
   if (!page.safe) return escapeHtml(percentEncode(url));
-  if (HAS_SCHEME.test(url) && !SAFE_SCHEME.test(url)) {
-    page.report(
-      {
-        id: "url-unsafe",
-        message: `Safe mode left out the address ${JSON.stringify(url.slice(0, 80))}.`,
-        hint: "Use an http, https, mailto or relative address.",
-      },
-      node,
-    );
+  const problem = unsafeUrl(url);
+  if (problem) {
+    page.report(problem, node);
     return undefined;
   }
   const isAnchor = url.length > 1 && url.startsWith("#");

@@ -1,5 +1,5 @@
 import { MarquetryError, type Plugin } from "@marquetry/core";
-import { nearest } from "@marquetry/core/kit";
+import { misspeltKeys } from "@marquetry/core/kit";
 import * as v from "valibot";
 
 const text = v.string("text");
@@ -17,15 +17,13 @@ function table(value: v.GenericSchema): v.GenericSchema {
 }
 
 /** An object may have keys of its own, but not one that is plainly meant as another. */
-function object(entries: v.ObjectEntries, misplaced: Record<string, string> = {}): v.GenericSchema {
+function object(entries: v.ObjectEntries, neverGuessed: string[] = []): v.GenericSchema {
   const noSlips = v.rawCheck<Record<string, unknown>>(({ dataset, addIssue }) => {
     if (!dataset.typed) return;
     const input = dataset.value;
-    const unused = Object.keys(entries).filter((key) => !(key in input));
-    for (const [key, value] of Object.entries(input)) {
-      if (Object.hasOwn(entries, key)) continue;
-      const meant = Object.hasOwn(misplaced, key) ? misplaced[key] : nearest(key, unused);
-      if (!meant) continue;
+    for (const [key, meant] of misspeltKeys(input, Object.keys(entries))) {
+      if (neverGuessed.includes(meant)) continue;
+      const value = input[key];
       addIssue({ message: meant, path: [{ type: "object", origin: "key", input, key, value }] });
     }
   });
@@ -35,31 +33,34 @@ function object(entries: v.ObjectEntries, misplaced: Record<string, string> = {}
 const drawings = table(v.optional(callable));
 const propType = v.custom((value) => "~run" in Object(value), "a type from `prop`, such as `prop.text`");
 
-const component = object(
-  { name: text, props: v.optional(table(propType)), draw: v.optional(drawings) },
-  { html: "draw.html", terminal: "draw.terminal", render: "draw.html", drawings: "draw" },
-);
+const component = object({ name: text, props: v.optional(table(propType)), draw: v.optional(drawings) });
+
+/** A plugin's own `theme` or `title` is close to one of these, so the registry only notes such a key. */
+const SITE_PARTS = ["sources", "themes", "assets", "site", "shell"];
 
 const HOOKS = ["extend", "prefetch", "transform", "collect", "emit"];
 
-const plugin: v.GenericSchema = object({
-  name: text,
-  plugins: list(v.lazy(() => plugin)),
-  components: list(component),
-  drawings: v.optional(table(drawings)),
-  syntaxes: list(object({ name: text, reader: callable })),
-  dialects: list(object({ name: text, markdown: anyObject, syntaxes: anyObject })),
-  renderers: list(object({ name: text, render: callable })),
-  transforms: list(object({ name: text, run: callable })),
-  rules: list(object({ id: text, check: callable })),
-  highlighter: anything,
-  sources: list(object({ name: text, detect: callable, describe: callable })),
-  themes: list(object({ name: text })),
-  assets: list(anyObject),
-  site: v.optional(object(Object.fromEntries(HOOKS.map((name) => [name, v.optional(callable)])))),
-  shell: v.optional(object({ prepare: callable, open: callable })),
-  overrides: list(text),
-} satisfies Record<keyof Plugin, v.GenericSchema>);
+const plugin: v.GenericSchema = object(
+  {
+    name: text,
+    plugins: list(v.lazy(() => plugin)),
+    components: list(component),
+    drawings: v.optional(table(drawings)),
+    syntaxes: list(object({ name: text, reader: callable })),
+    dialects: list(object({ name: text, markdown: anyObject, syntaxes: anyObject })),
+    renderers: list(object({ name: text, render: callable })),
+    transforms: list(object({ name: text, run: callable })),
+    rules: list(object({ id: text, check: callable })),
+    highlighter: anything,
+    sources: list(object({ name: text, detect: callable, describe: callable })),
+    themes: list(object({ name: text })),
+    assets: list(anyObject),
+    site: v.optional(object(Object.fromEntries(HOOKS.map((name) => [name, v.optional(callable)])))),
+    shell: v.optional(object({ prepare: callable, open: callable })),
+    overrides: list(text),
+  } satisfies Record<keyof Plugin, v.GenericSchema>,
+  SITE_PARTS,
+);
 
 /** A site's plugin runs without a type check, so this names a slip that would be ignored or fail far away. */
 export function checkPluginShape(candidate: unknown): void {

@@ -70,8 +70,10 @@ function namesIn(setting: unknown): string[] | undefined {
 /** Each entry is a name, or a map with a `name` and the `class` that gives its look. */
 function foldTypesIn(setting: unknown): Record<string, string> {
   const pairs = [setting].flat().flatMap((entry) => {
-    const { name = entry, class: look = name } = Object(entry);
-    return typeof name === "string" && typeof look === "string" ? [[name.toLowerCase(), look] as const] : [];
+    const { name = entry, class: className = name } = Object(entry);
+    return typeof name === "string" && typeof className === "string"
+      ? [[name.toLowerCase(), className] as const]
+      : [];
   });
   return Object.fromEntries(pairs);
 }

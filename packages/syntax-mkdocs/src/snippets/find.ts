@@ -60,7 +60,8 @@ export function findSnippet(
     (options.basePaths ? undefined : context.findFile(path, offset));
   if (!file) {
     const expected = joinPath(baseFolders(options, context.root)[0] ?? context.root, path);
-    missing("there is no such file.", `Check that ${expected} exists.`);
+    // In safe mode no file was looked for, and core has said so.
+    if (!context.safe) missing("there is no such file.", `Check that ${expected} exists.`);
     return { ...part, src: srcOf(expected, context), file: { file: expected, text: "" } };
   }
   const snippet = { ...part, src: srcOf(file.file, context), file };

@@ -10,7 +10,7 @@ const REQUIRED = ["title", "summary", "tags", "difficulty"];
  * Brings the front matter to the service's keys and forms, taking a title and a summary from where pages have
  * them.
  */
-export function settleFrontMatter(document: Document, context: WriteContext): void {
+export function normalizeFrontMatter(document: Document, context: WriteContext): void {
   const { frontmatter: data, tree } = document;
   const [first] = tree.children;
   const heading = first?.type === "heading" && first.depth === 1 ? first : undefined;
@@ -40,14 +40,14 @@ export function settleFrontMatter(document: Document, context: WriteContext): vo
   if (data.time !== undefined && guide.minutes === undefined)
     context.lose(tree, `the time "${data.time}"`, "it is left out");
 
-  const settled = {
+  const normalized = {
     ...guide,
     tags: guide.tags.join(", "),
     difficulty: guide.difficulty ?? data.difficulty,
     time: guide.minutes,
     video,
   };
-  for (const [key, value] of Object.entries(settled).filter(([key]) => KEYS.includes(key))) {
+  for (const [key, value] of Object.entries(normalized).filter(([key]) => KEYS.includes(key))) {
     if (value) data[key] = onOneLine(String(value));
     else delete data[key];
   }

@@ -1,13 +1,13 @@
 import type { Writer } from "@marquetry/core";
 import { writeElement } from "./elements.ts";
-import { settleFrontMatter, writeFrontMatter } from "./front-matter.ts";
+import { normalizeFrontMatter, writeFrontMatter } from "./front-matter.ts";
 import { arrangeSteps } from "./steps.ts";
 
 /** Writes the newer version of the markup, which is what the service accepts. */
 export function guideWriter(): Writer {
   return {
     prepare(document, context) {
-      settleFrontMatter(document, context);
+      normalizeFrontMatter(document, context);
       arrangeSteps(document, context);
     },
     frontMatter: writeFrontMatter,

@@ -60,14 +60,14 @@ export const frontMatterValues: InlineRule = {
 };
 
 /** Brings what was read of Vue into our own terms. */
-export function settleVue(tree: Root, report: Report): void {
+export function normalizeVue(tree: Root, report: Report): void {
   walk(tree, (node, parent, file) => {
     if (node.type === "html" && (parent === tree || isComponent(parent, "include")) && switchOff(node)) {
       const message = "This block belongs to the page's Vue program, so it is neither shown nor run.";
       const hint = "Write out in the page whatever it would have filled in.";
       report({ id: "vue-not-run", severity: "info", message, hint }, node, file);
     }
-    if (node.type === "component" || node.type === "inlineComponent") settleProps(node);
+    if (node.type === "component" || node.type === "inlineComponent") normalizeProps(node);
     if ("children" in node && node.children.some(isClientOnly))
       (node.children as Node[]) = (node.children as Node[]).flatMap(unwrapped);
   });
@@ -89,7 +89,7 @@ function switchOff(node: Html): boolean {
   return true;
 }
 
-function settleProps(node: AnyComponent): void {
+function normalizeProps(node: AnyComponent): void {
   // An attribute list cannot start a name with a colon, so the shorthand is spelled out.
   const props = Object.entries(node.props).map(([key, value]) => [key.replace(/^:/, "v-bind:"), value]);
   node.props = Object.fromEntries(props);

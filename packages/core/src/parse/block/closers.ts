@@ -48,7 +48,7 @@ export function readCloser(state: BlockState, line: number): boolean {
     return true;
   }
 
-  state.reading.report(strayCloser(state.src.slice(start, end)), start);
+  state.reading.report(strayCloser(state.src.slice(start, end)), { start, end });
   const outermost = closer.unwinds ? state.frames.find((open) => open.rule === rule) : undefined;
   if (outermost) state.closing = { frame: outermost, line, start, end, stray: true };
   else state.resumeAt(end);

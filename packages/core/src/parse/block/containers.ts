@@ -75,7 +75,7 @@ function readOpened(
       node.position.end = markers.close?.end ?? endOf(node, file.point(Math.max(end, extent.end)));
   }
   if (!extent.closed && body && "closer" in body) {
-    reading.report(opening.unclosed ?? unclosed(state.src.slice(start, end), body.closer), start);
+    reading.report(opening.unclosed ?? unclosed(state.src.slice(start, end), body.closer), { start, end });
   }
 
   const text = bodyText(state, extent, body?.kind === "raw" ? column : undefined);

@@ -127,7 +127,7 @@ class Builder {
   #leaveUnclosed(end: number): void {
     const { piece, start } = this.#leave(end);
     if (piece.match && "closer" in piece.match) {
-      this.#state.reading.report(unclosed(this.#sourceOf(piece), piece.match.closer), start);
+      this.#state.reading.report(unclosed(this.#sourceOf(piece), piece.match.closer), piece);
     }
   }
 
@@ -145,7 +145,7 @@ class Builder {
   #closeMarker(piece: Piece, key: string): void {
     const index = this.#open.findLastIndex((open) => open.key === key || open.key === undefined);
     if (this.#open[index]?.key !== key) {
-      this.#state.reading.report(strayCloser(this.#sourceOf(piece)), piece.start);
+      this.#state.reading.report(strayCloser(this.#sourceOf(piece)), piece);
       return;
     }
     while (this.#open.length > index + 1) this.#leaveUnclosed(piece.start);

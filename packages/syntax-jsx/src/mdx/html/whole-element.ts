@@ -48,7 +48,8 @@ export function isEmptyElement(tag: Tag): boolean {
 function expressionHtml(start: number, end: number, context: ReadContext): string {
   const source = context.source.slice(start, end);
   const comment = commentOf(source);
-  if (comment) return comment.value;
+  // Safe mode shows HTML as text, but leaves out and reports a comment that opens with three dashes.
+  if (comment) return context.safe ? "<!--- -->" : comment.value;
   const text = shownText(start, end, context);
   if (text === undefined) reportNotRun(start, context);
   return (text ?? source).replaceAll("&", "&amp;").replaceAll("<", "&lt;");

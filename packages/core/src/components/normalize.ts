@@ -32,38 +32,38 @@ interface Scope {
  * Validates every component and gives it its one shape, so that the same content is the same tree in any
  * notation.
  */
-export function settleComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
-  settleChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0, footnotes: new Map() } });
+export function normalizeComponents(tree: Root, dialect: Dialect, { registry, report }: PluginContext): void {
+  normalizeChildren(tree, { registry, dialect, report, seen: { tablesOfContents: 0, footnotes: new Map() } });
 }
 
-function settleChildren(parent: Parent, outer: Scope): void {
+function normalizeChildren(parent: Parent, outer: Scope): void {
   const file = parent.data?.file;
   const scope: Scope = file
     ? { ...outer, report: (problem, node, inner) => outer.report(problem, node, inner ?? file) }
     : outer;
   const children: Node[] = parent.children;
-  let settled: Node[] | undefined;
+  let normalized: Node[] | undefined;
   let mayHaveStrays = false;
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as Node;
-    const replacement = child.type === "text" ? undefined : settle(child, scope);
+    const replacement = child.type === "text" ? undefined : normalize(child, scope);
     mayHaveStrays ||= replacement !== undefined || isStray(child, parent, scope.registry);
-    if (replacement) settled ??= children.slice(0, index);
-    if (settled) for (const node of replacement ?? [child]) settled.push(node);
+    if (replacement) normalized ??= children.slice(0, index);
+    if (normalized) for (const node of replacement ?? [child]) normalized.push(node);
   }
-  if (mayHaveStrays) (parent.children as Node[]) = groupStrays(settled ?? children, parent, scope);
+  if (mayHaveStrays) (parent.children as Node[]) = groupStrays(normalized ?? children, parent, scope);
 }
 
 /** Returns the nodes that replace this one, if it does not stay. */
-function settle(node: Node, scope: Scope): Node[] | undefined {
+function normalize(node: Node, scope: Scope): Node[] | undefined {
   if (node.type === "html") reportAttributes(node, scope.report);
   if (!("children" in node)) return undefined;
   const moved = node.type === "paragraph" ? liftBlocks(node, scope.registry) : misplaced(node, scope);
   if (moved && node.type === "paragraph") reportAttributes(node, scope.report);
-  if (moved) return moved.flatMap((block) => settle(block, scope) ?? [block]);
+  if (moved) return moved.flatMap((block) => normalize(block, scope) ?? [block]);
 
   if (node.type === "footnoteDefinition") noteFootnote(node, scope);
-  settleChildren(node, scope);
+  normalizeChildren(node, scope);
   if (node.type !== "component" && node.type !== "inlineComponent") return undefined;
   const definition = scope.registry.components.get(node.name);
   if (!definition) {

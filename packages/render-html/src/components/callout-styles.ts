@@ -1,6 +1,6 @@
 import type { CalloutKind } from "@marquetry/core";
 
-export interface CalloutLook {
+export interface CalloutStyle {
   /** The nearest of Marque's four variants, which its themes style. */
   variant: "info" | "ok" | "warn" | "danger";
   /** Strokes on a grid of 16 by 16. */
@@ -17,7 +17,7 @@ const OCTAGON = "M5.3 1.5h5.4l3.8 3.8v5.4l-3.8 3.8H5.3l-3.8-3.8V5.3zM8 4.5v4M8 1
 const BEETLE =
   "M5 6a3 3 0 0 1 6 0v4.5a3 3 0 0 1-6 0zM5 7h6M2 9h3M11 9h3M2.5 4L5 6M13.5 4L11 6M3 14l2-2M13 14l-2-2";
 
-export const CALLOUT_LOOKS: Record<CalloutKind, CalloutLook> = {
+export const CALLOUT_STYLES: Record<CalloutKind, CalloutStyle> = {
   note: { variant: "info", icon: INFO, onGitHub: true },
   info: { variant: "info", icon: INFO },
   tip: { variant: "ok", icon: BULB, onGitHub: true },

@@ -44,6 +44,8 @@ test("--format json prints only the diagnostics on standard output", async () =>
   const text = expect.any(String);
   expect(JSON.parse(stdout)).toEqual([
     { id: text, severity: "warning", file: "index.md", line: 3, column: 5, message: text, hint: text },
+      endLine: 3,
+      endColumn: 20,
   ]);
 });
 

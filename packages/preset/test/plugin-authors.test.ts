@@ -91,7 +91,11 @@ describe("in safe mode", () => {
   const mq = createMarquetry([preset()]);
 
   test.each(["div", "pre"])("a comment in a <%s> is left out", (name) => {
-    const page = mq.parse(`<${name}>\n{/* secret */}\n</${name}>`, { dialect: "docusaurus", file: "a.mdx", safe: true });
+    const page = mq.parse(`<${name}>\n{/* secret */}\n</${name}>`, {
+      dialect: "docusaurus",
+      file: "a.mdx",
+      safe: true,
+    });
     const result = mq.render(page, "html");
     expect(result.output).not.toMatch(/secret|!--/);
     expect(ids(result)).toContain("comment-dropped");

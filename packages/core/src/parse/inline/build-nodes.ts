@@ -125,7 +125,7 @@ class Builder {
   }
 
   #leaveUnclosed(end: number): void {
-    const { piece, start } = this.#leave(end);
+    const { piece } = this.#leave(end);
     if (piece.match && "closer" in piece.match) {
       this.#state.reading.report(unclosed(this.#sourceOf(piece), piece.match.closer), piece);
     }

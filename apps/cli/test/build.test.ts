@@ -43,9 +43,17 @@ test("--format json prints only the diagnostics on standard output", async () =>
   const { stdout } = await runCli(["build", "--format", "json"], { cwd: makeFolder(BROKEN_LINK) });
   const text = expect.any(String);
   expect(JSON.parse(stdout)).toEqual([
-    { id: text, severity: "warning", file: "index.md", line: 3, column: 5, message: text, hint: text },
+    {
+      id: text,
+      severity: "warning",
+      file: "index.md",
+      line: 3,
+      column: 5,
       endLine: 3,
       endColumn: 20,
+      message: text,
+      hint: text,
+    },
   ]);
 });
 

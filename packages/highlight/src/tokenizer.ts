@@ -77,7 +77,7 @@ export class Tokenizer {
 function toTokens(stream: TokenStream): HighlightToken[] {
   if (!Array.isArray(stream)) return toTokens([stream]);
   // A pattern that matches nothing leaves an empty token.
-  return stream.filter((token) => typeof token === "string" || token.content !== "").map(toToken);
+  return stream.filter((token) => typeof token === "string" || !isEmpty(token.content)).map(toToken);
 }
 
 function toToken(token: string | Token): HighlightToken {
@@ -86,4 +86,9 @@ function toToken(token: string | Token): HighlightToken {
   const children = typeof content === "string" ? [content] : toTokens(content);
   if (!alias) return { classes: [type], children };
   return { classes: typeof alias === "string" ? [type, alias] : [type, ...alias], children };
+}
+
+function isEmpty(stream: TokenStream): boolean {
+  if (Array.isArray(stream)) return stream.every(isEmpty);
+  return typeof stream === "string" ? stream === "" : isEmpty(stream.content);
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { listFiles } from "../../../test-support/index.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { sitemaps } from "../../plugin-sitemap/src/sitemaps.ts";
 import { PLAIN, SOURCES } from "./support/every-source.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const FOR_HOST = {

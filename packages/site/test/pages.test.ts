@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "../../../test-support/folders.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const htmlIn = (dir: string) => listFiles(dir).filter((file) => file.endsWith(".html"));

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import { createMarquetry } from "@marquetry/core";
 import { preset } from "@marquetry/preset";
+import { temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { checkPluginShape } from "../src/plugins/plugin-shape.ts";
 import { openProject } from "../src/project.ts";
-import { temporaryFolders } from "./support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 

@@ -2,9 +2,9 @@ import { expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../../test-support/folders.ts";
+import { temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { buildSite } from "../src/index.ts";
 import { openProject } from "../src/project.ts";
-import { temporaryFolders } from "./support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const build = (dir, options) => buildSite({ dir, search: false, ...options });

@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { CLI_ENTRY } from "../../../test-support/cli.ts";
 import { listFiles, writeFiles } from "../../../test-support/folders.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const configured = (toml, files = {}, options = {}) =>

@@ -2,8 +2,8 @@ import { describe, expect, test } from "bun:test";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { allowSlowTests } from "../../../test-support/time-limit.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folderOf = temporaryFolders();

@@ -2,8 +2,8 @@ import { describe, expect, test } from "bun:test";
 import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { listFiles, writeFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { type BuildOptions, buildSite, SetupError } from "../src/index.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
 
 const folder = temporaryFolders();
 

@@ -6,9 +6,9 @@ import * as fc from "fast-check";
 import { parse } from "parse5";
 import { listFiles, makeFolder, runCli, writeFiles } from "../../../test-support/index.ts";
 import { allowLongRuns, propertyRuns } from "../../../test-support/properties.ts";
+import { build } from "../../../test-support/site-fixture.ts";
 import { ALL_TEXT, asName, someText, spaced } from "./support/breakouts.ts";
 import { PLAIN, quoted, SOURCES } from "./support/every-source.ts";
-import { build } from "./support/site-fixture.ts";
 
 allowLongRuns();
 

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const needs = (name) => ({ "package.json": JSON.stringify({ dependencies: { [name]: "^1.0.0" } }) });

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { listFiles } from "../../../../test-support/folders.ts";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const corpus = process.env.MARQUETRY_CORPUS;

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { type MigrateOptions, type MigrateResult, migrateSite } from "@marquetry/migrate";
-import { listFiles } from "../../../../test-support/folders.ts";
-import { type BuiltSite, build } from "./site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { type BuiltSite, build } from "../../../test-support/site-fixture.ts";
 
 export interface Migrated extends MigrateResult {
   before: BuiltSite;

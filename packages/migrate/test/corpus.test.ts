@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { CORPUS_SITES, corpusPath, describeWithCorpus } from "../../../test-support/index.ts";
-import { migrated, published } from "./support/migrated.ts";
-import { temporaryFolders } from "./support/site-fixture.ts";
+import { temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { migrated, published } from "./migrated.ts";
 
 const folder = temporaryFolders();
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { existsSync, lstatSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles, readText, writeFiles } from "../../../test-support/index.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const MANIFEST = ".marquetry-files.json";

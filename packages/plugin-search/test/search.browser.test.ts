@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from "bun:test";
 import { pathToFileURL } from "node:url";
+import { buildSite } from "@marquetry/site";
 import { accessibilityFaults } from "../../../test-support/accessibility.ts";
 import { describeInBrowser, makeFolder, serveFolder } from "../../../test-support/index.ts";
-import { buildSite } from "../src/index.ts";
 
 const PAGES = {
   "index.md":

@@ -1,11 +1,11 @@
 import { afterEach, expect, test } from "bun:test";
 import { join } from "node:path";
+import type { SetupError } from "@marquetry/site-model";
 import { openFolder } from "@marquetry/source-kit";
-import type { Files } from "../../../../test-support/folders.ts";
-import type { SetupError } from "../../../site-model/src/setup-error.ts";
-import { tunedDialect } from "../../../source-mkdocs/src/dialect.ts";
-import { mkdocsSource } from "../../../source-mkdocs/src/source.ts";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import type { Files } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { tunedDialect } from "../src/dialect.ts";
+import { mkdocsSource } from "../src/source.ts";
 
 const folderWith = temporaryFolders();
 const HOME = { "docs/index.md": "# Welcome\n" };

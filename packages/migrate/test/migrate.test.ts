@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { migrateSite } from "@marquetry/migrate";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
-import { migrated, published } from "./support/migrated.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { migrated, published } from "./migrated.ts";
 
 const folder = temporaryFolders();
 

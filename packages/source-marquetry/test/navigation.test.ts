@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { type Files, listFiles } from "../../../test-support/folders.ts";
-import { type BuiltSite, build, temporaryFolders } from "./support/site-fixture.ts";
+import { type BuiltSite, build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const labels = (site: BuiltSite, level: number) =>

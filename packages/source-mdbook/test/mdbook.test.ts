@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { listFiles } from "../../../../test-support/folders.ts";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { listFiles } from "../../../test-support/folders.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 const page = (frontMatter: string, body = "Text.") => `---\n${frontMatter}\n---\n${body}\n`;
@@ -40,7 +40,7 @@ test("a sidebar may be computed in another file, and be the topics of a plugin",
     folder({
       "astro.config.ts": `import docs from "@astrojs/starlight";
         import topics from "starlight-sidebar-topics";
-        import { items } from "./menu";
+        import { items } from "../../site/test/sources/menu";
         export default { integrations: [docs({ plugins: [topics([{ label: { en: "Tools" }, link: "/b/", items }])] })] };`,
       "menu.ts":
         'export const items: string[] = ["a", "b"].sort((left, right) => right.localeCompare(left));',

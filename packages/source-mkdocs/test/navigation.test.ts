@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import type { NavEntry } from "@marquetry/site-model";
 import { openFolder } from "@marquetry/source-kit";
-import type { Files } from "../../../../test-support/folders.ts";
-import { mkdocsSource } from "../../../source-mkdocs/src/source.ts";
-import { temporaryFolders } from "../support/site-fixture.ts";
+import type { Files } from "../../../test-support/folders.ts";
+import { temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { mkdocsSource } from "../src/source.ts";
 
 const folderWith = temporaryFolders();
 const PATHS = ["index", "zoo", "bee-keeping", "api/index", "api/v10", "api/v2", "how_to/dig"];

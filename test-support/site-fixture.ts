@@ -2,9 +2,9 @@ import { afterAll } from "bun:test";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { type Files, writeFiles } from "../../../../test-support/folders.ts";
-import { TIME_LIMIT_MS } from "../../../../test-support/time-limit.ts";
-import { type BuildOptions, type BuildResult, buildSite } from "../../src/index.ts";
+import { type BuildOptions, type BuildResult, buildSite } from "@marquetry/site";
+import { type Files, writeFiles } from "./folders.ts";
+import { TIME_LIMIT_MS } from "./time-limit.ts";
 
 /** Returns a maker of temporary folders, which are removed after the calling file's tests. */
 export function temporaryFolders(): (files?: Files) => string {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const siteWith = (configuration, page, others = {}) =>

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from "bun:test";
 import { allowSlowTests, listFiles } from "../../../test-support/index.ts";
-import { isPrivateAddress } from "../../plugin-link-previews/src/private-network.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { isPrivateAddress } from "../src/private-network.ts";
 
 allowSlowTests();
 const folder = temporaryFolders();

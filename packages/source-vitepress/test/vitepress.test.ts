@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { build, temporaryFolders } from "../support/site-fixture.ts";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
 
@@ -19,7 +19,7 @@ features:
 `;
 
 const CONFIGURATION = `import { defineConfig } from "vitepress";
-import { basics as first } from "./menu.js";
+import { basics as first } from "../../site/test/sources/menu.js";
 export default defineConfig({
   title: "Farm",
   base: "/farm/",
@@ -92,7 +92,7 @@ test("a wrapped configuration is read with what it extends, and what a package w
     folder({
       ".vitepress/config.ts": `import { withMermaid } from "mermaid-plugin";
         import { name, more } from "brand";
-        import base from "./base";
+        import base from "../../site/test/sources/base";
         export default withMermaid({
           extends: base,
           title: "The " + name,

@@ -7,6 +7,7 @@ export interface Layer {
 
 const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/core$/, { level: 0, portable: true }],
+  [/^packages\/render-kit$/, { level: 0.5, portable: true }],
   [/^packages\/(syntax-.+|render-.+|highlight|projectpublic-client)$/, { level: 1, portable: true }],
   [/^packages\/preset$/, { level: 2, portable: true }],
   [/^packages\/lint$/, { level: 3, portable: true }],

@@ -1,17 +1,13 @@
 // What syntaxes, renderers and sources share. Each export has a doc comment, and docs/kit.md is the guide.
 
-export { type Change, type Diff, readDiff } from "./code/diff.ts";
-export { hasPatternMarks, markText } from "./code/text-marks.ts";
 export { CALLOUT_NAMES, GITHUB_KINDS } from "./components/callout-kinds.ts";
 export { codeGroupOf } from "./components/code-group.ts";
 export { TAB_COLORS } from "./components/content.ts";
 export { readFiletree } from "./components/filetree.ts";
 export { filetreeEntries } from "./components/filetree-entries.ts";
-export { filetreeItem } from "./components/filetree-item.ts";
 export { keysIn } from "./components/keys.ts";
 export { propRepeated, reportAttributes } from "./components/lost-props.ts";
 export { nearestKind } from "./components/nearest-kind.ts";
-export { clockTime, numberedSteps } from "./components/steps.ts";
 export { unknownTexts } from "./components/unknown-texts.ts";
 export { unsafeUrl, urlPropsOf } from "./components/url-props.ts";
 export { diagnose } from "./diagnostics/diagnostic.ts";
@@ -38,11 +34,10 @@ export { hintForPasted } from "./text/pasted.ts";
 export { folderOf, joinPath, relativePath } from "./text/paths.ts";
 export { percentDecoded } from "./text/percent-decoded.ts";
 export { prefixLines } from "./text/prefix-lines.ts";
-export { MacroLimitError, TexMacros } from "./text/tex-macros.ts";
 export { withoutFences } from "./text/without-fences.ts";
 export { writeAttributes } from "./text/write-attributes.ts";
 export { rewriteAddresses } from "./tree/addresses.ts";
-export { guideFacts, isGuide } from "./tree/guide.ts";
+export { isGuide } from "./tree/guide.ts";
 export { githubAnchors } from "./tree/headings.ts";
 export { COMMENT_DROPPED } from "./tree/private-comments.ts";
 export { classesOf, isPrintable, propText } from "./tree/props.ts";

@@ -1,5 +1,6 @@
 import type { AnyComponent, Code, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
-import { isGuide, TexMacros } from "@marquetry/core/kit";
+import { isGuide } from "@marquetry/core/kit";
+import { TexMacros } from "@marquetry/render-kit";
 import type { Place } from "./components/create-context.ts";
 import { drawComponent } from "./components/draw-component.ts";
 import { drawFoldedCode } from "./components/folded-code.ts";

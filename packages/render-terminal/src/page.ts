@@ -1,5 +1,5 @@
 import type { AnyComponent, Component, Document, InlineComponent, PluginContext } from "@marquetry/core";
-import { TexMacros } from "@marquetry/core/kit";
+import { TexMacros } from "@marquetry/render-kit";
 import { drawComponent, drawInlineComponent } from "./components/draw-component.ts";
 import { withHeader } from "./components/header.ts";
 import { stack } from "./layout/flow.ts";

@@ -1,5 +1,5 @@
 import { type Block, bodyOf, type Component, type ListItem } from "@marquetry/core";
-import { filetreeItem } from "@marquetry/core/kit";
+import { filetreeItem } from "@marquetry/render-kit";
 import type { HtmlContext } from "../context.ts";
 import { element } from "./parts.ts";
 

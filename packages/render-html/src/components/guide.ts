@@ -1,5 +1,6 @@
 import { type Block, type Document, isComponent } from "@marquetry/core";
-import { escapeHtml, guideFacts, isGuide } from "@marquetry/core/kit";
+import { escapeHtml, isGuide } from "@marquetry/core/kit";
+import { guideFacts } from "@marquetry/render-kit";
 import { drawBlock, drawBlocks } from "../markdown/blocks.ts";
 import type { Page } from "../page.ts";
 import { drawAttributes } from "../text/attributes.ts";

@@ -1,5 +1,6 @@
 import type { Component } from "@marquetry/core";
-import { clockTime, isGuide, numberedSteps } from "@marquetry/core/kit";
+import { isGuide } from "@marquetry/core/kit";
+import { clockTime, numberedSteps } from "@marquetry/render-kit";
 import type { HtmlContext } from "../context.ts";
 import { videoOf } from "./guide.ts";
 import { drawBox, drawIcon, element } from "./parts.ts";

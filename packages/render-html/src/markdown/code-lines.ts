@@ -1,5 +1,5 @@
 import type { Code, PropValue } from "@marquetry/core";
-import type { Change, Diff } from "@marquetry/core/kit";
+import type { Change, Diff } from "@marquetry/render-kit";
 import { joinClasses } from "../text/attributes.ts";
 
 const SIGNS = { inserted: "+", deleted: "-" };

@@ -1,5 +1,6 @@
 import type { Code, HighlightToken, InlineCode } from "@marquetry/core";
-import { escapeHtml, markText, propText, readDiff } from "@marquetry/core/kit";
+import { escapeHtml, propText } from "@marquetry/core/kit";
+import { markText, readDiff } from "@marquetry/render-kit";
 import type { Page } from "../page.ts";
 import { drawIdentity, drawProps } from "../text/attributes.ts";
 import { codeMarkers } from "./annotations.ts";

@@ -1,5 +1,6 @@
 import type { Node, Problem } from "@marquetry/core";
-import { escapeHtml, MacroLimitError, messageOf } from "@marquetry/core/kit";
+import { escapeHtml, messageOf } from "@marquetry/core/kit";
+import { MacroLimitError } from "@marquetry/render-kit";
 import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";

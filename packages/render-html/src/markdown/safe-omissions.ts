@@ -1,5 +1,6 @@
 import { type Node, type Problem, walk } from "@marquetry/core";
-import { COMMENT_DROPPED, hasPatternMarks } from "@marquetry/core/kit";
+import { COMMENT_DROPPED } from "@marquetry/core/kit";
+import { hasPatternMarks } from "@marquetry/render-kit";
 import type { Page } from "../page.ts";
 import { withoutPrivateComments } from "./unpublished.ts";
 

@@ -1,5 +1,5 @@
 import { type Block, bodyOf, type ListItem } from "@marquetry/core";
-import { filetreeItem } from "@marquetry/core/kit";
+import { filetreeItem } from "@marquetry/render-kit";
 import { box } from "../layout/box.ts";
 import { hang } from "../layout/flow.ts";
 import { drawBlock } from "../markdown/blocks.ts";

@@ -1,5 +1,6 @@
 import { type Block, type Document, type Inline, walk } from "@marquetry/core";
-import { guideFacts, isGuide } from "@marquetry/core/kit";
+import { isGuide } from "@marquetry/core/kit";
+import { guideFacts } from "@marquetry/render-kit";
 
 /** A page's blocks, with what its front matter says at the top: the title, and a guide's facts under that. */
 export function withHeader(document: Document): Block[] {

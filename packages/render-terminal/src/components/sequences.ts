@@ -1,5 +1,6 @@
 import { bodyOf, type Component, isComponent } from "@marquetry/core";
-import { clockTime, numberedSteps, propText } from "@marquetry/core/kit";
+import { propText } from "@marquetry/core/kit";
+import { clockTime, numberedSteps } from "@marquetry/render-kit";
 import { bottomBorder, box } from "../layout/box.ts";
 import { hang, stack } from "../layout/flow.ts";
 import { drawBlock } from "../markdown/blocks.ts";

@@ -1,5 +1,5 @@
 import type { Code, HighlightToken } from "@marquetry/core";
-import { markText } from "@marquetry/core/kit";
+import { markText } from "@marquetry/render-kit";
 import type { Page } from "../page.ts";
 import { cellsOf } from "../text/cells.ts";
 import { type Line, PLAIN, type Style, span } from "../text/spans.ts";

@@ -1,5 +1,6 @@
 import type { Code } from "@marquetry/core";
-import { type Diff, propText, readDiff } from "@marquetry/core/kit";
+import { propText } from "@marquetry/core/kit";
+import { type Diff, readDiff } from "@marquetry/render-kit";
 import { bottomBorder, fitsBorder, topBorder } from "../layout/box.ts";
 import { NARROWEST_TEXT } from "../layout/flow.ts";
 import type { Page } from "../page.ts";

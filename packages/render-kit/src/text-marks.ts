@@ -1,6 +1,5 @@
-import type { HighlightToken } from "../plugin/plugin.ts";
-import { escapeRegExp } from "../text/escape.ts";
-import type { Code, PropValue } from "../tree/nodes.ts";
+import type { Code, HighlightToken, PropValue } from "@marquetry/core";
+import { escapeRegExp } from "@marquetry/core/kit";
 
 const CLASSES = {
   markedText: "mq-text-marked",

@@ -1,5 +1,5 @@
-import type { Problem } from "../diagnostics/diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import type { Problem } from "@marquetry/core";
+import { LIMITS } from "@marquetry/core";
 
 /** Commands that pages written for MathJax use, and Temml lacks. */
 const MATHJAX_MACROS: Readonly<Record<string, string>> = {

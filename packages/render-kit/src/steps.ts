@@ -1,5 +1,5 @@
-import type { Block, Component } from "../tree/nodes.ts";
-import { bodyOf, isComponent } from "../tree/walk.ts";
+import type { Block, Component } from "@marquetry/core";
+import { bodyOf, isComponent } from "@marquetry/core";
 
 /** The body of a `steps`, in which each step has its `number` filled in. */
 export function numberedSteps(steps: Component): Block[] {

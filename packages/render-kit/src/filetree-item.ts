@@ -1,5 +1,5 @@
-import type { Block, Inline, ListItem } from "../tree/nodes.ts";
-import { textOf } from "../tree/walk.ts";
+import type { Block, Inline, ListItem } from "@marquetry/core";
+import { textOf } from "@marquetry/core";
 
 interface FiletreeItem {
   name: Inline[];

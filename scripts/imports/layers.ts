@@ -3,8 +3,11 @@ export interface Layer {
   level: number;
   /** Runs on Node, Bun and in a browser, so it uses the API of none of them. */
   portable: boolean;
+  /** Reaches files only through `FileSystem`, so that it reads a commit or unsaved text as it does a disk. */
+  diskless?: boolean;
 }
 
+/** The first row that fits a folder counts. */
 const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/core$/, { level: 0, portable: true }],
   [/^packages\/render-kit$/, { level: 0.5, portable: true }],
@@ -14,9 +17,11 @@ const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/site-model$/, { level: 1, portable: true }],
   [/^packages\/sandbox$/, { level: 2, portable: false }],
   [/^packages\/(source-kit|marque-compat)$/, { level: 3, portable: false }],
-  [/^packages\/(engine|themes)$/, { level: 4, portable: false }],
+  [/^packages\/themes$/, { level: 4, portable: false }],
   [/^packages\/file-kit$/, { level: 4, portable: false }],
-  [/^packages\/(source|plugin)-.+$/, { level: 5, portable: false }],
+  // The engine shares a level with the sources and plugins, so that neither side can import the other.
+  [/^packages\/(engine|plugin-.+)$/, { level: 5, portable: false }],
+  [/^packages\/source-.+$/, { level: 5, portable: false, diskless: true }],
   [/^packages\/(site|slides)$/, { level: 6, portable: false }],
   [/^packages\/(check|convert|dev-server|migrate)$/, { level: 7, portable: false }],
   [/^apps\/.+$/, { level: 8, portable: false }],

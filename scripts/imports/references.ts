@@ -18,9 +18,13 @@ const globalMarker = new Bun.Transpiler({
 
 /** Every module that a source file names, in static, dynamic and type imports. */
 export function importsOf(source: string): string[] {
-  const values = transpiler.scanImports(withoutShebang(source)).map(({ path }) => path);
   const statements = [...source.matchAll(IMPORT_STATEMENT)].flatMap(([, path]) => path ?? []);
-  return [...new Set([...values, ...statements])];
+  return [...new Set([...runtimeImportsOf(source), ...statements])];
+}
+
+/** Those among them that are loaded when the file runs. */
+export function runtimeImportsOf(source: string): string[] {
+  return transpiler.scanImports(withoutShebang(source)).map(({ path }) => path);
 }
 
 /** The globals of Bun and Node that a source file uses. */

@@ -1,9 +1,9 @@
 import { withoutUnsafeUrls } from "./components/url-props.ts";
 import { type Diagnostic, diagnose } from "./diagnostics/diagnostic.ts";
-import type { ParseOptions } from "./parse/options.ts";
 import { Parser } from "./parse/parser.ts";
+import type { ParseOptions } from "./plugin/parse-options.ts";
 import type { Plugin, PluginContext, RenderResult, RenderTargets, Report } from "./plugin/plugin.ts";
-import { Registry } from "./plugin/registry.ts";
+import { Registry } from "./registry.ts";
 import type { Document } from "./tree/document.ts";
 import { placeOfThrow } from "./tree/walk.ts";
 

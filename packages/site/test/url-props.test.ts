@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { buildSite } from "../src/index.ts";
-import { temporaryFolders } from "./support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
 const core = JSON.stringify(Bun.resolveSync("@marquetry/core", import.meta.dir));

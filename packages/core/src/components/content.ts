@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { ComponentDefinition } from "../plugin/component.ts";
-import { CALLOUT_KINDS, CALLOUT_NAMES } from "./callout-kinds.ts";
+import { CALLOUT_KINDS, CALLOUT_NAMES } from "../tree/callout-kinds.ts";
 import { prop } from "./prop-types.ts";
 import { shapeChecklist, shapeDetails, shapeFiletree, shapeSteps, shapeTabs } from "./shapes.ts";
 

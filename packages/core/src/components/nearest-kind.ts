@@ -1,4 +1,4 @@
-import type { CalloutKind } from "./callout-kinds.ts";
+import type { CalloutKind } from "../tree/callout-kinds.ts";
 
 /** For each kind, the others that can stand in for it, best first. `note` and `info` are the last resort. */
 const STAND_INS: Partial<Record<CalloutKind, CalloutKind[]>> = {

@@ -2,7 +2,8 @@ import { nearest } from "../diagnostics/nearest.ts";
 import { LIMITS } from "../limits.ts";
 import type { Dialect } from "../plugin/dialect.ts";
 import type { PluginContext, Report } from "../plugin/plugin.ts";
-import type { Registry } from "../plugin/registry.ts";
+import type { Registry } from "../registry.ts";
+import { CALLOUT_NAMES } from "../tree/callout-kinds.ts";
 import type {
   AnyComponent,
   Block,
@@ -14,7 +15,6 @@ import type {
 } from "../tree/nodes.ts";
 import { propText } from "../tree/props.ts";
 import { meaningOf } from "../tree/walk.ts";
-import { CALLOUT_NAMES } from "./callout-kinds.ts";
 import { checkProps } from "./check-props.ts";
 import { reportAttributes } from "./lost-props.ts";
 import { asInline, liftBlocks } from "./placement.ts";

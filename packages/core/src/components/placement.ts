@@ -1,4 +1,4 @@
-import type { Registry } from "../plugin/registry.ts";
+import type { Registry } from "../registry.ts";
 import type { Block, Component, Inline, InlineComponent, Paragraph } from "../tree/nodes.ts";
 import { spanOf } from "./shapes.ts";
 

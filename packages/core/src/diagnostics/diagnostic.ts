@@ -1,4 +1,4 @@
-import type { Position } from "../tree/nodes.ts";
+import type { Position } from "./position.ts";
 
 /** `error`: content could not be read. `warning`: we recovered and kept the text. */
 export type Severity = "error" | "warning" | "info";

@@ -1,8 +1,8 @@
 import { type Diagnostic, diagnose, MarquetryError } from "../diagnostics/diagnostic.ts";
 import type { FrontMatterResult } from "../front-matter/front-matter.ts";
 import type { Dialect } from "../plugin/dialect.ts";
-import type { Registry } from "../plugin/registry.ts";
-import type { ParseOptions } from "./options.ts";
+import type { ParseOptions } from "../plugin/parse-options.ts";
+import type { Registry } from "../registry.ts";
 
 /** The first of: the caller's choice, the front matter's, the extension's, the page's shape, the default. */
 export function chooseDialect(

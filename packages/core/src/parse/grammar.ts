@@ -1,7 +1,7 @@
 import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
 import type { Dialect, MarkdownOptions } from "../plugin/dialect.ts";
-import type { Registry } from "../plugin/registry.ts";
 import type { BlockRule, DelimiterRule, InlineRule, Reader } from "../plugin/syntax.ts";
+import type { Registry } from "../registry.ts";
 import { footnoteDefinitions } from "./block/footnote.ts";
 
 /** A rule, and the syntax that it belongs to. Core's own rules have none. */

@@ -1,12 +1,12 @@
 import { type Diagnostic, diagnose, type Problem } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { Registry } from "../plugin/registry.ts";
+import type { ParseOptions } from "../plugin/parse-options.ts";
 import type { IncludedFile } from "../plugin/syntax.ts";
+import type { Registry } from "../registry.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
 import type { Definition, Image, Parent, Point, Position } from "../tree/nodes.ts";
 import type { Grammar } from "./grammar.ts";
-import type { ParseOptions } from "./options.ts";
 
 const FREE_REPETITION = 64 * 1024;
 

@@ -3,20 +3,20 @@ import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
 import { type FrontMatterResult, readFrontMatter } from "../front-matter/front-matter.ts";
 import { LIMITS } from "../limits.ts";
 import type { Dialect } from "../plugin/dialect.ts";
+import type { ParseOptions } from "../plugin/parse-options.ts";
 import type { PluginContext } from "../plugin/plugin.ts";
-import type { Registry } from "../plugin/registry.ts";
+import type { Registry } from "../registry.ts";
 import { decode } from "../text/decode.ts";
 import { SourceFile } from "../text/source-file.ts";
 import type { Document } from "../tree/document.ts";
 import type { Root } from "../tree/nodes.ts";
-import { reportPrivateComments } from "../tree/private-comments.ts";
 import { placeOfThrow } from "../tree/walk.ts";
 import { readFileBlocks } from "./block/read-blocks.ts";
 import { chooseDialect } from "./choose-dialect.ts";
 import { Grammar } from "./grammar.ts";
 import { readInlineTexts } from "./inline/read-inlines.ts";
-import type { ParseOptions } from "./options.ts";
 import { Page, TOO_LARGE } from "./page.ts";
+import { reportPrivateComments } from "./private-comments.ts";
 
 /** Runs the stages: decode, front matter, blocks, inline text, validation, transforms. */
 export class Parser {

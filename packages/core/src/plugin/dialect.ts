@@ -1,4 +1,4 @@
-import type { CalloutKind } from "../components/callout-kinds.ts";
+import type { CalloutKind } from "../tree/callout-kinds.ts";
 import type { Document } from "../tree/document.ts";
 import type { WritingStyle } from "./writer.ts";
 

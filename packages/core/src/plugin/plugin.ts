@@ -1,10 +1,10 @@
 import type { Diagnostic, Problem } from "../diagnostics/diagnostic.ts";
-import type { ParseOptions } from "../parse/options.ts";
+import type { Registry } from "../registry.ts";
 import type { Document } from "../tree/document.ts";
 import type { Node } from "../tree/nodes.ts";
 import type { ComponentDefinition, Drawings } from "./component.ts";
 import type { Dialect } from "./dialect.ts";
-import type { Registry } from "./registry.ts";
+import type { ParseOptions } from "./parse-options.ts";
 import type { LintRule } from "./rule.ts";
 import type { Syntax } from "./syntax.ts";
 

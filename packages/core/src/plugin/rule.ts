@@ -1,8 +1,8 @@
 import type { Severity } from "../diagnostics/diagnostic.ts";
+import type { Registry } from "../registry.ts";
 import type { Document } from "../tree/document.ts";
 import type { Node } from "../tree/nodes.ts";
 import type { Dialect } from "./dialect.ts";
-import type { Registry } from "./registry.ts";
 
 /** Replaces a range of a document's `source`. A `\n` in `text` is written as the page's own line end. */
 export interface TextEdit {

@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { isRecord } from "../front-matter/values.ts";
+import { isRecord } from "../tree/values.ts";
 import type { Plugin } from "./plugin.ts";
 
 const PAGE_PARTS = [

@@ -1,14 +1,6 @@
-/** A place in a file. Line and column count from 1; offset counts UTF-16 units from 0. */
-export interface Point {
-  line: number;
-  column: number;
-  offset: number;
-}
+import type { Position } from "../diagnostics/position.ts";
 
-export interface Position {
-  start: Point;
-  end: Point;
-}
+export type { Point, Position } from "../diagnostics/position.ts";
 
 export type PropValue = string | number | boolean | null | PropValue[] | { [key: string]: PropValue };
 

@@ -1,8 +1,8 @@
 import { readFrontMatter } from "../../front-matter/front-matter.ts";
 import type { IncludedFile, Span } from "../../plugin/syntax.ts";
-import { partsOf } from "../../text/file-parts.ts";
 import { SourceFile } from "../../text/source-file.ts";
 import type { Code, Component, Props } from "../../tree/nodes.ts";
+import { partsOf } from "../file-parts.ts";
 import { includeFault } from "../includes.ts";
 import { BlockState } from "./block-state.ts";
 import { readBlocks } from "./read-blocks.ts";

@@ -1,7 +1,7 @@
-import { isRecord } from "../front-matter/values.ts";
 import { LIMITS } from "../limits.ts";
-import type { Inline, Node } from "./nodes.ts";
-import { isPrintable } from "./props.ts";
+import type { Inline, Node } from "../tree/nodes.ts";
+import { isPrintable } from "../tree/props.ts";
+import { isRecord } from "../tree/values.ts";
 
 type Type = Node["type"];
 type Fields = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { Problem } from "../diagnostics/diagnostic.ts";
 import type { PluginContext } from "../plugin/plugin.ts";
-import type { Root } from "./nodes.ts";
-import { walk } from "./walk.ts";
+import type { Root } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 
 /** It never quotes the comment, since whoever reads a stranger's page may be shown its diagnostics too. */
 export const COMMENT_DROPPED: Problem = {

@@ -1,8 +1,8 @@
 import { propRepeated } from "../components/lost-props.ts";
 import type { Problem } from "../diagnostics/diagnostic.ts";
+import { matchAt } from "../text/match-at.ts";
 import type { Props, PropValue } from "../tree/nodes.ts";
 import { isPrintable } from "../tree/props.ts";
-import { matchAt } from "./match-at.ts";
 
 /** What an attribute list, such as `{#id .class key=value}`, says. */
 export interface AttributeList {

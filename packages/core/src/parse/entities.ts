@@ -1,4 +1,4 @@
-import { engine } from "../parse/engine.ts";
+import { engine } from "./engine.ts";
 
 /** Turns `&amp;` and its like into the characters that they stand for. */
 export function decodeEntities(text: string): string {

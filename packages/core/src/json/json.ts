@@ -1,8 +1,8 @@
 import { diagnose } from "../diagnostics/diagnostic.ts";
-import { isRecord } from "../front-matter/values.ts";
 import type { Renderer } from "../plugin/plugin.ts";
+import type { Document } from "../tree/document.ts";
+import { isRecord } from "../tree/values.ts";
 import { checkTree, isTableOfValues } from "./check-tree.ts";
-import type { Document } from "./document.ts";
 
 const VERSION = 1;
 

@@ -1,4 +1,4 @@
-import type { Dialect, MarkdownOptions } from "../plugin/dialect.ts";
+import type { Dialect, MarkdownOptions } from "./dialect.ts";
 
 export interface ParseOptions {
   /** Wins over what the page says of itself. */

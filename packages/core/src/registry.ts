@@ -1,15 +1,15 @@
-import { builtInComponents } from "../components/built-in.ts";
-import { MarquetryError, type Problem } from "../diagnostics/diagnostic.ts";
-import { messageOf } from "../diagnostics/errors.ts";
-import { nearest } from "../diagnostics/nearest.ts";
-import { jsonRenderer, readJson } from "../tree/json.ts";
-import type { Props } from "../tree/nodes.ts";
-import type { ComponentDefinition, Drawings } from "./component.ts";
-import { type Dialect, GFM } from "./dialect.ts";
-import type { Highlighter, Plugin, Renderer, Transform } from "./plugin.ts";
-import type { LintRule } from "./rule.ts";
-import { slipsIn } from "./slips.ts";
-import type { Syntax } from "./syntax.ts";
+import { builtInComponents } from "./components/built-in.ts";
+import { MarquetryError, type Problem } from "./diagnostics/diagnostic.ts";
+import { messageOf } from "./diagnostics/errors.ts";
+import { nearest } from "./diagnostics/nearest.ts";
+import { jsonRenderer, readJson } from "./json/json.ts";
+import type { ComponentDefinition, Drawings } from "./plugin/component.ts";
+import { type Dialect, GFM } from "./plugin/dialect.ts";
+import type { Highlighter, Plugin, Renderer, Transform } from "./plugin/plugin.ts";
+import type { LintRule } from "./plugin/rule.ts";
+import { slipsIn } from "./plugin/slips.ts";
+import type { Syntax } from "./plugin/syntax.ts";
+import type { Props } from "./tree/nodes.ts";
 
 const corePlugin: Plugin = {
   name: "core",

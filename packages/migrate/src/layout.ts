@@ -100,5 +100,5 @@ export const staticFileOf = (url: string): string => STATIC + outputFileOf(url);
 export const pathBetween = (from: string, to: string): string =>
   posix.relative(`/${folderOf(from)}`, `/${to}`);
 
-/** Encodes only what would end a path, or be taken for an encoding. */
-export const asAddress = (path: string): string => path.replace(/[%?# ]/g, encodeURIComponent);
+/** Encodes only what would end a path, or be taken for an encoding or for the end of a scheme. */
+export const asAddress = (path: string): string => path.replace(/[%?# ]|(?<=^[^/]*):/g, encodeURIComponent);

@@ -91,12 +91,12 @@ async function convertPaths(
       "Add --out DIR for a converted copy, or --write to convert in place.",
     );
   }
-  const { bytes, ...result } = await convertPage(path, dialects);
-  if (bytes) printPage(bytes, dialects.to);
+  const { chunks, ...result } = await convertPage(path, dialects);
+  for (const chunk of chunks) printChunk(chunk, dialects.to);
   return result;
 }
 
-function printPage(bytes: Uint8Array, to: string): void {
+function printChunk(bytes: Uint8Array, to: string): void {
   const forTerminal = to === "json" ? printableJson : printableLines;
   stdout.write(stdout.isTerminal ? forTerminal(decode(bytes).text ?? "") : bytes);
 }

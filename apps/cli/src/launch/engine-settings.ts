@@ -10,13 +10,16 @@ const FOR_SHORT_RUNS = {
   BUN_JSC_largeHeapSize: `${64 * 2 ** 20}`,
 };
 
+// A conversion holds whole trees, and the heap would otherwise grow to twice their size between collections.
+const FOR_CONVERT = { BUN_JSC_gcMaxHeapSize: `${32 * 2 ** 20}` };
+
 /**
  * Replaces this process with the same command line and those variables, which are read only at its start.
  * Returns if there is no need or no way.
  */
-export function restartForShortRun(): void {
+export function restartForShortRun(command: string): void {
   if (process.env.BUN_JSC_useFTLJIT !== undefined || process.platform === "win32") return;
-  const env = { ...FOR_SHORT_RUNS, ...process.env };
+  const env = { ...FOR_SHORT_RUNS, ...(command === "convert" && FOR_CONVERT), ...process.env };
   try {
     // The variables are no stable interface, and a Bun that does not know one refuses to start.
     const areKnown = Bun.spawnSync([process.execPath, "--eval", "0"], { env, cwd: import.meta.dir }).success;

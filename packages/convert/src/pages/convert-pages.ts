@@ -1,12 +1,13 @@
 import { extname, resolve } from "node:path";
-import type { Diagnostic, ParseOptions, RenderResult, Root } from "@marquetry/core";
+import type { Diagnostic, ParseOptions, RenderResult } from "@marquetry/core";
 import { hasErrors } from "@marquetry/core/kit";
 import { encodeLike } from "@marquetry/file-kit";
 import { PAGE_EXTENSIONS } from "@marquetry/source-kit";
-import { followLinks, rewriteAddresses } from "../links/follow-links.ts";
 import type { OutwardLinks } from "../links/outward-links.ts";
 import { Renames, withExtension } from "../links/renames.ts";
+import { whileRelinked } from "../links/while-relinked.ts";
 import { includesLeftBehind } from "./includes-left.ts";
+import { jsonBytes } from "./json-chunks.ts";
 import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
 
 interface ConvertedPage {
@@ -29,6 +30,7 @@ export const extensionFor = (page: SourcePage, to: string): string =>
 
 /** Converts pages together, in memory: where an extension changes, the links between them follow. */
 export function convertPages(sources: SourcePage[], to: string, outward?: OutwardLinks): ConvertedPages {
+  if (to === "json") return asTrees(sources, outward);
   const renames = renamesOf(sources, to);
   const write = pageWriter(sources, to, renames, outward);
   const results = sources.map((source) => ({ source, ...write(source) }));
@@ -49,41 +51,39 @@ export function convertPages(sources: SourcePage[], to: string, outward?: Outwar
 
   const diagnostics = results.flatMap((result) => result.diagnostics);
   const pages = results.map(({ source, output }) => {
-    const encoded = to === "json" ? undefined : encodeLike(output, source.bytes, source.file);
-    diagnostics.push(...(encoded?.diagnostics ?? []));
-    return { source, extension: extensionFor(source, to), bytes: encoded?.bytes ?? Buffer.from(output) };
+    const encoded = encodeLike(output, source.bytes, source.file);
+    diagnostics.push(...encoded.diagnostics);
+    return { source, extension: extensionFor(source, to), bytes: encoded.bytes };
   });
   return { pages, renames, diagnostics };
 }
 
 /** One page, whose links stay as they are. */
 export function renderPage(page: SourcePage, to: string): RenderResult {
-  return render(
-    page,
-    page.document.tree,
-    { dialect: dialectIn(page.project, to), readFile: page.project.readFile },
-    () => false,
-  );
+  return render(page, { dialect: dialectIn(page.project, to), readFile: page.project.readFile }, () => false);
 }
 
 function render(
   page: SourcePage,
-  tree: Root,
   options: Pick<ParseOptions, "dialect" | "readFile">,
   isConverted: (file: string) => boolean,
 ): RenderResult {
-  const { output, diagnostics } = page.project.marquetry.render(
-    { ...page.document, tree },
-    "markdown",
-    options,
-  );
+  const { output, diagnostics } = page.project.marquetry.render(page.document, "markdown", options);
   return { output, diagnostics: [...diagnostics, ...includesLeftBehind(page, output, options, isConverted)] };
 }
 
 /** No link leads to a tree. It stands for a page, and links name that page. */
+function asTrees(sources: SourcePage[], outward?: OutwardLinks): ConvertedPages {
+  const pages = sources.map((source) => ({
+    source,
+    extension: ".json",
+    bytes: whileRelinked(source.document.tree, { file: source.file, outward }, () => jsonBytes(source)),
+  }));
+  return { pages, renames: new Renames(), diagnostics: [] };
+}
+
 function renamesOf(sources: SourcePage[], to: string): Renames {
   const renames = new Renames();
-  if (to === "json") return renames;
   for (const source of sources) {
     const formerly =
       extname(source.file).toLowerCase() === ".json" ? PAGE_EXTENSIONS : [extname(source.file)];
@@ -111,19 +111,12 @@ function pageWriter(
     // Answers a page that includes itself.
     written.set(page, { output: page.document.source ?? "", diagnostics: [] });
 
-    const tree = renames.size > 0 || outward ? structuredClone(page.document.tree) : page.document.tree;
-    if (renames.size > 0) followLinks(tree, page.file, renames);
-    if (outward) {
-      rewriteAddresses(tree, page.file, (address, file) =>
-        file === page.file ? outward.follow(address, file) : address,
-      );
-    }
     const readFile = (path: string): string | Uint8Array | undefined => {
       const included = byNewPath.get(resolve(path));
       return included ? write(included).output : page.project.readFile(outward?.fileMeantBy(path) ?? path);
     };
-    const result = render(page, tree, { dialect: dialectIn(page.project, to), readFile }, (file) =>
-      paths.has(resolve(file)),
+    const result = whileRelinked(page.document.tree, { file: page.file, renames, outward }, () =>
+      render(page, { dialect: dialectIn(page.project, to), readFile }, (file) => paths.has(resolve(file))),
     );
     written.set(page, result);
     return result;

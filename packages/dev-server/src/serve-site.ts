@@ -1,10 +1,11 @@
 import type { Diagnostic } from "@marquetry/core";
 import type { OpenOptions } from "@marquetry/engine";
+import { locateSite } from "@marquetry/site";
 import { createApp } from "./http/app.ts";
 import { isWildcard, listen } from "./http/listen.ts";
 import { WatchedBuild } from "./live/watched-build.ts";
 
-export interface ServeOptions extends OpenOptions {
+export interface ServeOptions extends Omit<OpenOptions, "named"> {
   /** The first port to try, 3000 by default. With 0 the system chooses. */
   port?: number;
   /** The address to listen on, 127.0.0.1 by default. */
@@ -19,6 +20,8 @@ export interface DevServer {
   port: number;
   /** What the folder was taken for. Undefined while the site's set-up is broken. */
   source: string | undefined;
+  /** The site's folder, if it is not `dir`. */
+  foundIn?: string;
   pages: number;
   close(): Promise<void>;
 }
@@ -26,7 +29,9 @@ export interface DevServer {
 /** Serves a folder until it is closed. Throws only if there is no such folder, or nowhere to listen. */
 export async function serveSite(options: ServeOptions): Promise<DevServer> {
   const { host = "127.0.0.1", port: firstPort = 3000 } = options;
-  const live = await WatchedBuild.start(options, options.onDiagnostics);
+  const { diagnostics: notes, ...place } = await locateSite(options);
+  if (notes.length > 0) options.onDiagnostics?.(notes);
+  const live = await WatchedBuild.start({ ...options, ...place }, options.onDiagnostics);
   try {
     const server = listen(createApp(live, host), host, firstPort);
     const { site } = await live.current();
@@ -36,6 +41,7 @@ export async function serveSite(options: ServeOptions): Promise<DevServer> {
       url: address.href,
       port: server.port ?? firstPort,
       source: site?.source,
+      foundIn: place.named === undefined ? undefined : place.dir,
       pages: site?.pageCount ?? 0,
       async close() {
         live.close();

@@ -24,3 +24,4 @@ export type { LoadedPlugins, PluginHost } from "./plugins/host.ts";
 export { sourcesOf } from "./plugins/site-registry.ts";
 export { strayDrawings } from "./plugins/stray-drawings.ts";
 export { prepareRendering } from "./steps/prepare.ts";
+export { openSiteFolder, type SitePlace } from "./model/open-site-folder.ts";

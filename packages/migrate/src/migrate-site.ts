@@ -1,11 +1,11 @@
 import { relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
-import { loadModel, orderDiagnostics, prepareRendering, sourcesMarkedIn, sourcesOf } from "@marquetry/engine";
-import { siteHost } from "@marquetry/site";
+import { loadModel, openSiteFolder, orderDiagnostics, prepareRendering, type SitePlace, sourcesMarkedIn, sourcesOf } from "@marquetry/engine";
+import { locateSite, siteHost } from "@marquetry/site";
 import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
-import { isOutOfSpace, navigationWithout, openFolder, reasonOf, remedyFor } from "@marquetry/source-kit";
+import { isOutOfSpace, navigationWithout, reasonOf, remedyFor } from "@marquetry/source-kit";
 import { configurationOf } from "./configuration.ts";
 import { Layout, PAGES } from "./layout.ts";
 import { Migration, type Watcher } from "./migration.ts";
@@ -31,6 +31,8 @@ export interface MigrateOptions extends Watcher {
 export interface MigrateResult {
   /** What the folder was taken for, as in `MkDocs site`. */
   source: string;
+  /** The site's folder, if it is not `dir`. */
+  foundIn?: string;
   /** The new site's folder, as an absolute path. */
   target: string;
   /** The page of notes, from that folder. */
@@ -43,25 +45,27 @@ export interface MigrateResult {
 
 /** Writes a native site with the URLs, anchors and text of a folder. If it throws, nothing was written. */
 export async function migrateSite(options: MigrateOptions): Promise<MigrateResult> {
+  const { diagnostics: notes, ...place } = await locateSite({ dir: options.dir, dialect: options.from });
   try {
-    return await migrate(options);
+    const result = await migrate({ ...options, ...place });
+    return { ...result, diagnostics: [...notes, ...result.diagnostics] };
   } catch (error) {
     if (isOutOfSpace(error)) {
       const message = `Nothing was migrated, because a file cannot be written: ${reasonOf(error)}.`;
       throw new SetupError({ id: "migrate-target", message, hint: remedyFor(error, "") });
     }
     if (!(error instanceof SetupError)) throw error;
-    throw new SetupError(error, orderDiagnostics(error.diagnostics, options.dir));
+    throw new SetupError(error, [...notes, ...orderDiagnostics(error.diagnostics, place.dir)]);
   }
 }
 
-async function migrate(options: MigrateOptions): Promise<MigrateResult> {
-  const folder = openFolder(options.dir);
+async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResult> {
+  const folder = openSiteFolder(options);
   await checkOneTool(folder, options);
   const loaded = await loadModel(folder, siteHost, { dialect: options.from });
   const { diagnostics, registry } = loaded;
   const site = withoutAddedPages(loaded.site);
-  const path = checkedTarget(options.target, site);
+  const path = checkedTarget(options.target, site, options.named);
   const { renderer } = await prepareRendering(loaded);
   const dialect = renderer.marquetry.registry.dialect(options.to ?? "marquetry");
   const { drafts, others } = unpublishedPages(site, folder.quiet());
@@ -104,7 +108,8 @@ async function migrate(options: MigrateOptions): Promise<MigrateResult> {
       ...orderDiagnostics(inSite, options.target ?? relative(".", path)),
       ...orderDiagnostics(inSource, options.dir),
     ];
-    return { source: site.label, target: path, notes, pages: layout.pages.length, files, diagnostics: all };
+    const found = options.named === undefined ? {} : { foundIn: options.dir };
+    return { source: site.label, ...found, target: path, notes, pages: layout.pages.length, files, diagnostics: all };
   } finally {
     target.discard();
   }

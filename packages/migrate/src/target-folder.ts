@@ -68,14 +68,15 @@ export class TargetFolder {
   }
 }
 
-/** The real path of the folder to write. By default it is beside the source. */
-export function checkedTarget(target: string | undefined, { bounds, links }: RoutedModel): string {
+/** The real path of the folder to write. By default it is beside the source, or the folder `named` for it. */
+export function checkedTarget(target: string | undefined, { bounds, links }: RoutedModel, named?: string): string {
+  const root = named === undefined ? bounds.root : realPathOf(resolve(named));
   // A configuration may have its pages beside it, or above it.
-  const pages = realPathOf(resolve(bounds.root, links.root));
-  const beside = `${isInside(bounds.root, pages) ? pages : bounds.root}-marquetry`;
+  const pages = links.root ? realPathOf(resolve(bounds.root, links.root)) : root;
+  const beside = `${isInside(root, pages) ? pages : root}-marquetry`;
   const path = realPathOf(resolve(target ?? beside));
   const name = target ?? beside;
-  if (isInside(path, bounds.root) || isInside(path, pages)) {
+  if (isInside(path, root) || isInside(path, pages)) {
     throw refusal(
       `\`${name}\` is inside the source, which is never changed.`,
       `Give a folder outside it, such as \`${beside}\`.`,

@@ -9,6 +9,7 @@ import { exitStatusOf } from "../exit-status.ts";
 import { afterDiagnostics } from "../input/setup-failure.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { reportFailure } from "../report/failure.ts";
+import { sitePhrase } from "../report/site-phrase.ts";
 import { count, duration, shortPath, withTally } from "../report/summary.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
@@ -76,7 +77,7 @@ function reportEarlyExit(): void {
   process.exitCode = reportFailure(new MarquetryError({ id: "plugin-failed", message, hint }), false);
 }
 
-function summaryOf({ source, pages, out, diagnostics }: BuildResult): string {
-  const built = `Built ${count(pages, "page")} from a ${source} into ${shortPath(out)}`;
+function summaryOf({ source, foundIn, pages, out, diagnostics }: BuildResult): string {
+  const built = `Built ${count(pages, "page")} from ${sitePhrase(source, foundIn)} into ${shortPath(out)}`;
   return withTally(`${built} in ${duration(performance.now())}`, diagnostics);
 }

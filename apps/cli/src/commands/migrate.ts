@@ -10,6 +10,7 @@ import { blameDialectFlag, UsageError } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { afterDiagnostics } from "../input/setup-failure.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
+import { sitePhrase } from "../report/site-phrase.ts";
 import { count, shortPath, withTally } from "../report/summary.ts";
 import { shellWord } from "../scaffold/shell-word.ts";
 import { printable } from "../terminal/printable.ts";
@@ -39,7 +40,7 @@ export const migrate = defineCommand({
       const result = await migrateWithProgress({ dir, target, from, to, ...appearance });
       // The notes have them all. Errors are shown too, since they set the exit status.
       const errors = result.diagnostics.filter(
-        ({ id, severity }) => severity === "error" || id === "tool-unread",
+        ({ id, severity }) => severity === "error" || ["tool-unread", "site-nearby"].includes(id),
       );
       const [inSource, inTarget] = [repositoryReader(dir), repositoryReader(result.target)];
       reportDiagnostics(errors, (file) => readEither(file, inTarget, inSource));
@@ -85,11 +86,11 @@ async function migrateWithProgress(options: MigrateOptions): Promise<MigrateResu
   }
 }
 
-function summaryOf({ source, target, notes, pages, files, diagnostics }: MigrateResult): string[] {
+function summaryOf({ source, foundIn, target, notes, pages, files, diagnostics }: MigrateResult): string[] {
   const folder = shortPath(target);
   const amount = `${count(pages, "page")} and ${count(files, "other file")}`;
   return [
-    withTally(`Migrated ${amount} from a ${source} into ${folder}`, diagnostics),
+    withTally(`Migrated ${amount} from ${sitePhrase(source, foundIn)} into ${folder}`, diagnostics),
     ...(diagnostics.length > 0 ? [`What needs your attention is in ${join(folder, notes)}`] : []),
     `See it with: marquetry serve ${shellWord(folder)}`,
   ];

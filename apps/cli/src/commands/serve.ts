@@ -7,6 +7,7 @@ import { UsageError } from "../arguments/usage-error.ts";
 import { EXIT } from "../exit-status.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { reportFailure } from "../report/failure.ts";
+import { sitePhrase } from "../report/site-phrase.ts";
 import { count } from "../report/summary.ts";
 import { paint } from "../terminal/paint.ts";
 import { printable } from "../terminal/printable.ts";
@@ -36,8 +37,8 @@ export const serve = defineCommand({
     const stopped = new Promise((resolve) => {
       for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, resolve);
     });
-    const site = server.source ? `${count(server.pages, "page")} from a ${server.source}` : printable(dir);
-    stdout.write(`Serving ${site} at ${paint(stdout, "cyan", server.url)}\n`);
+    const site = server.source ? `${count(server.pages, "page")} from ${sitePhrase(server.source, server.foundIn)}` : dir;
+    stdout.write(`Serving ${printable(site)} at ${paint(stdout, "cyan", server.url)}\n`);
     stdout.write(`${paint(stdout, "dim", "The browser reloads when you save. Press Ctrl+C to stop.")}\n`);
 
     await stopped;

@@ -35,7 +35,7 @@ const MARKER_FILES = new Set(ALL_MARKERS.map(({ file }) => file));
 export async function folderContent(dir: string, out?: string): Promise<FolderContent> {
   const folder = openFolder(dir, { out });
   const all = folder.list();
-  const diagnostics = [...folder.diagnostics, ...pagesLeftInDist(folder.bounds)];
+  const diagnostics = [...folder.diagnostics, ...pagesLeftInDist(folder)];
   const marker = markerIn(dir)?.file;
   const { root, written, dialect } = await writtenPages(folder, all);
   const summary =

@@ -129,6 +129,8 @@ export class WatchedBuild {
     } catch (error) {
       this.failure = this.explain(error);
     }
+    for (const outer of reach === "site" ? this.opener.outerFolders : [])
+      this.watcher.addTree(outer, (folder) => this.opener.mayRead(folder));
     const blamed = this.failure?.map(({ file }) => resolve(file)) ?? [];
     this.follow([...this.opener.dependencies(), ...blamed]);
   }

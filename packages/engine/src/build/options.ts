@@ -3,9 +3,9 @@ import type { FileSystem } from "@marquetry/site-model";
 
 /** What to build, where to, and the settings that win over the site's own. */
 export interface BuildOptions {
-  /** The site's folder. */
+  /** The site's folder, the folder of its pages, or the top of its repository. */
   dir: string;
-  /** Where to write. `dist` in the site's folder by default. */
+  /** Where to write. `dist` in `dir` by default. */
   out?: string;
   /** The path that the site is served under, such as `/manual/`. Wins over the configuration. */
   base?: string;
@@ -35,6 +35,8 @@ export interface BuildProgress {
 export interface BuildResult {
   /** What the folder was taken for, as a phrase: `Marque site`, `Marquetry site`, `folder of Markdown`. */
   source: string;
+  /** The site's folder, if it is not `dir`. It can be opened from the working directory. */
+  foundIn?: string;
   /** The output folder, as an absolute path. */
   out: string;
   /** How many of the site's pages were written. Redirects and generated pages are not counted. */

@@ -3,7 +3,9 @@ import { SetupError, type SiteFolder, type SiteModel, type SiteSource } from "@m
 import { OWN_CONFIGURATION, peekAtConfiguration, readSettings } from "@marquetry/source-kit";
 import type { LoadedPlugins } from "../plugins/host.ts";
 import { sourcesOf } from "../plugins/site-registry.ts";
-import { withDialectRecordedNearby, withNativeAddresses, withOverlay } from "./overlay.ts";
+import { withConfigurationNearby } from "./configuration-nearby.ts";
+import { withNativeAddresses } from "./native-addresses.ts";
+import { withOverlay } from "./overlay.ts";
 
 /** Has a source describe a folder, and lays `marquetry.toml` over that if the folder is another tool's. */
 export async function describeFolder(
@@ -13,10 +15,11 @@ export async function describeFolder(
 ): Promise<SiteModel> {
   if (source.fallback === "configured") return describe(source, folder);
   const overlay = folder.find(OWN_CONFIGURATION);
-  if (!overlay) return withDialectRecordedNearby(await describe(source, folder), source.name, folder);
+  const settings = overlay && readSettings(folder, overlay);
+  const described = withConfigurationNearby(await describe(source, folder), source.name, folder);
+  if (!overlay || !settings) return described;
 
-  const settings = readSettings(folder, overlay);
-  const model = withOverlay(await describe(source, folder), settings, folder);
+  const model = withOverlay(described, settings, folder);
   const native = sourcesOf(loaded).find(({ fallback }) => fallback === "configured");
   const isImplied = peekAtConfiguration(folder, overlay).source === undefined;
   // A site that brings its own source was never read by the built-in one.

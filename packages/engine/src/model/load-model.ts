@@ -67,7 +67,7 @@ export async function loadModel(
 function publishable(draft: SiteModel, folder: SiteFolder): SiteModel {
   const withFiles = withPictures(withHostFiles(withoutScriptLinks(draft, folder), folder), folder);
   const model = withPortableUrls(withRedirects(withFiles, folder), folder.diagnostics);
-  if (model.links.root === "") folder.diagnostics.push(...pagesLeftInDist(folder.bounds));
+  if (model.links.root === "") folder.diagnostics.push(...pagesLeftInDist(folder));
   if (model.pages.length > 0) return model;
   const message = `There are no pages in \`${folder.bounds.root}\`.`;
   const hint = "Add a `.md`, `.mdx` or `.mq` file, such as `index.md`, or give the folder that has them.";

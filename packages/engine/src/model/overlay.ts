@@ -1,45 +1,56 @@
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { diagnose } from "@marquetry/core/kit";
-import {
-  type Redirect,
-  SetupError,
-  type SiteFolder,
-  type SiteModel,
-  type SiteSettings,
-  type SiteSource,
-} from "@marquetry/site-model";
-import {
-  isIndexPage,
-  isInside,
-  NOT_FOUND_URL,
-  OWN_CONFIGURATION,
-  outputFileOf,
-  peekAtConfiguration,
-  stylesheetsAmong,
-} from "@marquetry/source-kit";
+import { posix } from "node:path";
+import type { SiteFile, SiteFolder, SiteModel, SiteSettings } from "@marquetry/site-model";
+import { isIndexPage, isPageFile, NOT_FOUND_URL, OWN_CONFIGURATION, outputFileOf, repoUrlOf, stylesheetsAmong } from "@marquetry/source-kit";
+import { oldUrlOf } from "./redirects.ts";
 
 /** Another tool's site, in which each key of `marquetry.toml` wins. */
 export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: SiteFolder): SiteModel {
   const configuration = folder.find(OWN_CONFIGURATION);
-  const files = model.files.filter(({ file }) => file !== configuration);
+  const published = model.files.filter(({ file }) => file !== configuration);
+  const files = [...published, ...filesNamedBy(overlay, published, folder)];
   const stylesheets = overlay.stylesheets && stylesheetsAmong(files, overlay.stylesheets, folder);
   const settings = { ...model.settings, ...overlay };
+  // It says whose folder this is, which no copy of the site inherits.
+  delete settings.source;
+  if (overlay.redirects) settings.redirects = { ...model.settings.redirects, ...overlay.redirects };
   // The tool's base path belongs to the tool's address.
   if (overlay.url !== undefined && overlay.base === undefined) settings.base = undefined;
-  const movesEdits = overlay.edit_url !== undefined;
+  const movesEdits = overlay.edit_url !== undefined || movesRepository(model.settings, overlay);
+  if (movesEdits && typeof model.settings.edit_url === "string") settings.edit_url = overlay.edit_url;
+  const redirected = new Set(Object.keys(overlay.redirects ?? {}).flatMap((from) => oldUrlOf(from) ?? []).map(outputFileOf));
   const overlaid: SiteModel = {
     ...inDialect(model, overlay.dialect),
     settings,
     files,
     pages: model.pages.map((page) => (movesEdits && page.editUrl ? { ...page, editUrl: undefined } : page)),
+    redirects: model.redirects.filter(({ from }) => !redirected.has(outputFileOf(from))),
     stylesheets: stylesheets ?? model.stylesheets,
     ownTemplates: model.ownTemplates ?? (overlay.theme || overlay.layout ? "maybe" : undefined),
   };
   return overlay.urls ? inUrlStyle(overlaid, overlay.urls) : overlaid;
 }
 
+/** The tool's edit links lead to the tool's repository and branch. */
+function movesRepository(tool: SiteSettings, { repo, branch }: SiteSettings): boolean {
+  const addressOf = (name: string) => repoUrlOf(name)?.replace(/(?:\.git)?\/?$/, "");
+  if (branch !== undefined) return true;
+  return repo !== undefined && tool.repo !== undefined && addressOf(repo) !== addressOf(tool.repo);
+}
+
+/** A stylesheet or picture may lie beside the overlay or in `static/`, where the tool does not look. */
+function filesNamedBy(overlay: SiteSettings, published: SiteFile[], folder: SiteFolder): SiteFile[] {
+  const names = [...(overlay.stylesheets ?? []), overlay.logo, overlay.favicon, overlay.image];
+  const paths = names.flatMap((name) => (name ? posix.normalize(name).replace(/^\//, "") : []));
+  return [...new Set(paths)].flatMap((path) => {
+    if (path.startsWith("../") || isPageFile(path)) return [];
+    if (published.some(({ file, url }) => file === path || url === `/${path}`)) return [];
+    const file = [`static/${path}`, path].find((candidate) => folder.has(candidate));
+    return file === undefined ? [] : { file, url: `/${file.replace(/^static\//, "")}` };
+  });
+}
+
 /** The tool's own dialect keeps the tuning of the tool's configuration. */
-function inDialect(model: SiteModel, dialect: string | undefined): SiteModel {
+export function inDialect(model: SiteModel, dialect: string | undefined): SiteModel {
   const own = typeof model.dialect === "object" ? model.dialect.name : model.dialect;
   return dialect === undefined || dialect === own ? model : { ...model, dialect };
 }
@@ -62,52 +73,3 @@ function inUrlStyle(model: SiteModel, style: "folders" | "html"): SiteModel {
   };
 }
 
-/** One site can be built from several folders, such as `docs/` and the one above it. */
-export function withDialectRecordedNearby(model: SiteModel, source: string, folder: SiteFolder): SiteModel {
-  const { root, boundary } = folder.bounds;
-  const places = new Set([resolve(root, model.links.root), ...[...folder.named].map(dirname)]);
-  for (const place of places) {
-    if (isInside(dirname(place), boundary)) places.add(dirname(place));
-    const file = relative(root, join(place, OWN_CONFIGURATION)).replaceAll(sep, "/");
-    if (!folder.has(file)) continue;
-    const recorded = peekAtConfiguration(folder, file);
-    if (recorded.source === source) return inDialect(model, recorded.dialect);
-  }
-  return model;
-}
-
-/** A folder whose overlay names no source may have been published as a native site, by release 0.1. */
-export async function withNativeAddresses(
-  model: SiteModel,
-  source: SiteSource,
-  native: SiteSource,
-  folder: SiteFolder,
-): Promise<SiteModel> {
-  const problem = {
-    id: "config-overlay",
-    severity: "info",
-    message: `This file names no \`source\`, so it is laid over the ${model.label} that the folder holds.`,
-    hint: `Write \`source = "${source.name}"\` to say so, or \`source = "${native.name}"\` for a native site.`,
-  } as const;
-  folder.diagnostics.push(diagnose(problem, folder.find(OWN_CONFIGURATION)));
-
-  const urls = new Map(model.pages.map(({ file, url }) => [file, url]));
-  const owned = [...model.pages, ...model.files].map(({ url }) => url);
-  const taken = new Set(
-    [...owned, ...model.redirects.map(({ from }) => from), "/", NOT_FOUND_URL].map(outputFileOf),
-  );
-  const redirects = (await nativePages(native, folder))
-    .filter(({ url }) => !taken.has(outputFileOf(url)))
-    .map(({ file, url }): Redirect => ({ from: url, to: urls.get(file) ?? "/" }));
-  return { ...model, redirects: [...model.redirects, ...redirects] };
-}
-
-async function nativePages(native: SiteSource, folder: SiteFolder): Promise<SiteModel["pages"]> {
-  try {
-    return (await native.describe(folder.quiet())).pages;
-  } catch (error) {
-    // Then it was never built as a native site.
-    if (error instanceof SetupError) return [];
-    throw error;
-  }
-}

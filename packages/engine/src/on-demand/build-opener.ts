@@ -1,16 +1,15 @@
-import { join, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { type FileSystem, SetupError, type SiteFolder } from "@marquetry/site-model";
-import { DEFAULT_OUTPUT, DerivedCache, isIgnored, isInside, openFolder } from "@marquetry/source-kit";
+import { DEFAULT_OUTPUT, DerivedCache, isIgnored, isInside } from "@marquetry/source-kit";
 import { type LoadOptions, loadModel } from "../model/load-model.ts";
+import { openSiteFolder, type SitePlace } from "../model/open-site-folder.ts";
 import { orderDiagnostics } from "../order-diagnostics.ts";
 import type { PluginHost } from "../plugins/host.ts";
 import { prepareRendering } from "../steps/prepare.ts";
 import { OnDemandBuild } from "./on-demand-build.ts";
 
 /** Which folder to open for rendering on demand, and how to read it. */
-export interface OpenOptions extends LoadOptions {
-  /** The site's folder. */
-  dir: string;
+export interface OpenOptions extends LoadOptions, SitePlace {
   /** The disk by default. */
   fileSystem?: FileSystem;
 }
@@ -19,6 +18,8 @@ export interface OpenOptions extends LoadOptions {
 export class BuildOpener {
   /** The site's folder, as a real absolute path. */
   readonly root: string;
+  /** The folders outside it in which the last `open` found pages. */
+  outerFolders: string[] = [];
   private readonly options: OpenOptions;
   private readonly host: PluginHost;
   private readonly cache: DerivedCache;
@@ -28,7 +29,7 @@ export class BuildOpener {
   constructor(host: PluginHost, options: OpenOptions) {
     this.host = host;
     this.options = options;
-    this.folder = openFolder(options.dir, { fileSystem: options.fileSystem });
+    this.folder = openSiteFolder(options, { fileSystem: options.fileSystem });
     this.cache = new DerivedCache(this.folder.fileSystem);
     this.root = this.folder.bounds.root;
   }
@@ -39,9 +40,11 @@ export class BuildOpener {
     const { cache } = this;
     cache.isTrusted = reach === "header";
     try {
-      const folder = openFolder(dir, { fileSystem, cache });
+      const folder = openSiteFolder(this.options, { fileSystem, cache });
       this.folder = folder;
       const loaded = await loadModel(folder, this.host, this.options);
+      const outer = loaded.site.pages.filter(({ file }) => file.startsWith("../"));
+      this.outerFolders = [...new Set(outer.map(({ file }) => dirname(join(this.root, file))))];
       const setup = await prepareRendering(loaded);
       return new OnDemandBuild(setup, { dir, folder, cache, diagnostics: loaded.diagnostics });
     } catch (error) {
@@ -57,7 +60,8 @@ export class BuildOpener {
 
   /** False for an absolute path that is read only if named: hidden, scratch, output, or outside the folder. */
   mayRead(path: string): boolean {
-    if (!isInside(path, this.root) || isInside(path, join(this.root, DEFAULT_OUTPUT))) return false;
-    return !relative(this.root, path).split(sep).some(isIgnored);
+    const root = [this.root, ...this.outerFolders].find((folder) => isInside(path, folder));
+    if (root === undefined || isInside(path, join(root, DEFAULT_OUTPUT))) return false;
+    return !relative(root, path).split(sep).some(isIgnored);
   }
 }

@@ -5,11 +5,11 @@ import { DEFAULT_OUTPUT, isInside, MANIFEST } from "@marquetry/source-kit";
 import { originOf } from "./generator-tag.ts";
 import { writtenPagesIn } from "./written-pages.ts";
 
-/** Refuses an output folder in which writing could harm the site. Both paths are real and absolute. */
-export function checkOutputFolder(out: string, root: string): void {
+/** Refuses an output folder in which writing could harm the site. `root` is the folder that was named. All paths are real and absolute. */
+export function checkOutputFolder(out: string, root: string, site: string): void {
   if (!existsSync(out)) return;
   if (!statSync(out).isDirectory()) throw refusal(`The output folder \`${out}\` is a file.`);
-  if (isInside(root, out) || (isInside(out, root) && holdsSources(out, root))) {
+  if (isInside(root, out) || isInside(site, out) || (isInside(out, root) && holdsSources(out, root))) {
     throw refusal(`The output folder \`${out}\` holds the site's sources, so nothing was built.`);
   }
 }

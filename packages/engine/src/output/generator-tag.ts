@@ -1,4 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import type { FileSystem } from "@marquetry/site-model";
+import { diskFileSystem } from "@marquetry/source-kit";
 import { Parser } from "htmlparser2";
 
 /** A head can hold much inline CSS before its tags. */
@@ -15,7 +17,7 @@ export interface PageOrigin {
 }
 
 /** What an HTML file says of where it came from. One that cannot be read says nothing. */
-export function originOf(path: string): PageOrigin {
+export function originOf(path: string, fileSystem: FileSystem = diskFileSystem): PageOrigin {
   const origin: PageOrigin = { isRedirect: false };
   const parser = new Parser({
     onopentag(tag, { name = "", content = "", "http-equiv": header = "" }) {
@@ -25,13 +27,14 @@ export function originOf(path: string): PageOrigin {
         origin.generator ??= content;
     },
   });
-  parser.end(openingOf(path));
+  parser.end(openingOf(path, fileSystem));
   return origin;
 }
 
-function openingOf(path: string): string {
+function openingOf(path: string, fileSystem: FileSystem): string {
   let descriptor: number | undefined;
   try {
+    if (fileSystem !== diskFileSystem) return new TextDecoder().decode(fileSystem.read(path).subarray(0, HEAD_BYTES));
     descriptor = openSync(path, "r");
     const bytes = Buffer.allocUnsafe(HEAD_BYTES);
     return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, HEAD_BYTES, 0));

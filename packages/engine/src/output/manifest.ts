@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { MANIFEST } from "@marquetry/source-kit";
+import type { FileSystem } from "@marquetry/site-model";
+import { diskFileSystem, MANIFEST } from "@marquetry/source-kit";
 import * as v from "valibot";
 
 /** What a build wrote, each file with its checksum. A build that did not finish, or of 0.1, left no checksums. */
@@ -11,11 +11,11 @@ const manifestSchema = v.object({
   checksums: v.fallback(v.record(v.string(), v.string()), {}),
 });
 
-export function readManifest(folder: string): Manifest {
+export function readManifest(folder: string, fileSystem: FileSystem = diskFileSystem): Manifest {
   try {
     const { files, checksums } = v.parse(
       manifestSchema,
-      JSON.parse(readFileSync(join(folder, MANIFEST), "utf8")),
+      JSON.parse(new TextDecoder().decode(fileSystem.read(join(folder, MANIFEST)))),
     );
     const known = new Map(Object.entries(checksums));
     // No build writes into a repository's own folder, whatever a list says.

@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
+import type { FileSystem } from "@marquetry/site-model";
 import {
+  diskFileSystem,
   folderWithin,
   hasNativeLayout,
   namesInFolder,
@@ -13,7 +14,9 @@ export interface Marker {
   file: string;
   dialect?: string;
   /** Text that the file must hold, where other programs use its name too. */
-  holds?: string;
+  holds?: RegExp;
+  /** It counts only beside `marquetry.toml`. Elsewhere it marks the inner folder. */
+  isInner?: boolean;
 }
 
 /** What a folder's marker files say together. */
@@ -35,28 +38,37 @@ export const MARKERS = {
   juicer: { file: "site.toml", dialect: "juicer" },
 } satisfies Record<string, Marker>;
 
-const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs"];
+const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts", "json"];
 const programs = (name: string): string[] => PROGRAM_ENDINGS.map((ending) => `${name}.${ending}`);
+const ofTool = (dialect: string, files: string[], more?: Partial<Marker>): Marker[] =>
+  files.map((file) => ({ file, dialect, ...more }));
+const vitePressIn = (folder: string): string[] =>
+  ["config", "config/index"].flatMap((stem) => programs(`${folder}.vitepress/${stem}`));
 
+/** A test holds these to the sources' `detect`. */
 export const ALL_MARKERS: Marker[] = [
   ...Object.values(MARKERS),
-  ...["mkdocs.yml", "mkdocs.yaml"].map((file) => ({ file, dialect: "mkdocs" })),
-  { file: "book.toml", dialect: "mdbook" },
-  ...programs("docusaurus.config").map((file) => ({ file, dialect: "docusaurus" })),
-  ...programs("astro.config").map((file) => ({ file, dialect: "starlight", holds: "@astrojs/starlight" })),
-  ...["docs.json", "mint.json"].map((file) => ({ file, dialect: "mintlify", holds: '"navigation"' })),
-  ...programs(".vitepress/config").map((file) => ({ file, dialect: "vitepress" })),
-  { file: ".obsidian", dialect: "obsidian" },
+  ...ofTool("mkdocs", ["mkdocs.yml", "mkdocs.yaml"]),
+  ...ofTool("vitepress", [...vitePressIn(""), ".vitepress"]),
+  ...ofTool("vitepress", vitePressIn("docs/"), { isInner: true }),
+  ...ofTool("mdbook", ["book.toml"]),
+  ...ofTool("docusaurus", [...programs("docusaurus.config"), ...programs("sidebars")]),
+  ...ofTool("starlight", programs("astro.config"), { holds: /starlight/ }),
+  ...ofTool("mintlify", ["docs.json"], { holds: /"navigation"\s*:|mintlify\.com\/docs\.json/i }),
+  ...ofTool("mintlify", ["mint.json"]),
+  ...ofTool("obsidian", ["quartz.config.ts", "quartz.config.yaml", ".obsidian"]),
 ];
 
 /** Its `file` is spelled as on the disk, where it may have capitals. */
-export function markerIn(folder: string): SiteMarker | undefined {
-  const spellingOf = spellingsIn(folder);
-  const reader = folderWithin({ root: resolve(folder), boundary: parse(resolve(folder)).root });
-  const [first, ...others] = ALL_MARKERS.flatMap((marker): SiteMarker[] => {
-    const file = spellingOf(marker.file);
+export function markerIn(folder: string, fileSystem: FileSystem = diskFileSystem): SiteMarker | undefined {
+  const root = resolve(folder);
+  const spellingOf = spellingsIn(root, fileSystem);
+  const reader = folderWithin({ root, boundary: parse(root).root }, { fileSystem });
+  const isConfigured = spellingOf(MARKERS.marquetry.file) !== undefined;
+  const [first, ...others] = ALL_MARKERS.flatMap(({ holds, isInner, ...marker }): SiteMarker[] => {
+    const file = isInner && !isConfigured ? undefined : spellingOf(marker.file);
     if (file === undefined) return [];
-    const fits = !marker.holds || reader.readText(file)?.toLowerCase().includes(marker.holds);
+    const fits = holds?.test(reader.readText(file) ?? "") ?? true;
     return fits ? [{ ...marker, file, source: marker.dialect ?? "marquetry" }] : [];
   });
   if (first?.source !== "marquetry") return first;
@@ -77,18 +89,22 @@ export function markerIn(folder: string): SiteMarker | undefined {
   };
 }
 
-function spellingsIn(folder: string): (file: string) => string | undefined {
-  const capitalised = namesInFolder(folder).filter((name) => /[A-Z]/.test(name));
-  const spellings = new Map(capitalised.map((name) => [name.toLowerCase(), name]));
-  return (file) => (existsSync(join(folder, file)) ? file : spellings.get(file));
+function spellingsIn(folder: string, fileSystem: FileSystem): (file: string) => string | undefined {
+  const names = namesInFolder(folder, fileSystem);
+  const spellings = new Map(names.map((name) => [name.toLowerCase(), name]));
+  return (file) => {
+    if (!file.includes("/")) return names.includes(file) ? file : spellings.get(file);
+    const mayExist = spellings.has(file.slice(0, file.indexOf("/")));
+    return mayExist && fileSystem.stat(join(folder, file)) ? file : undefined;
+  };
 }
 
 /** The nearest site in or above a folder, as far as the top of its repository. `root` is absolute. */
-export function nearestSite(folder: string): (SiteMarker & { root: string }) | undefined {
+export function nearestSite(folder: string, fileSystem: FileSystem = diskFileSystem): (SiteMarker & { root: string }) | undefined {
   const start = resolve(folder);
-  const top = repositoryOf(start);
+  const top = repositoryOf(start, fileSystem);
   for (let root = start; ; root = dirname(root)) {
-    const marker = markerIn(root);
+    const marker = markerIn(root, fileSystem);
     if (marker) return { ...marker, root };
     if (root === top || dirname(root) === root) return undefined;
   }

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import type { FileSystem } from "@marquetry/site-model";
 import { folderWithin, repositoryOf } from "@marquetry/source-kit";
 import { markerIn } from "../locate/markers.ts";
 import { type Sign, UNREAD_TOOLS, type UnreadTool } from "./tools.ts";
@@ -16,23 +16,23 @@ const INNER_FOLDERS = ["source/", "docs/", "doc/", "docs/source/", "doc/source/"
 const MOST_LEVELS_UP = 3;
 
 /** The project of an unread tool that a folder is, has its pages in, or has the pages of. */
-export function findUnreadProject(root: string, pages: string[]): UnreadProject | undefined {
+export function findUnreadProject(root: string, pages: string[], fileSystem: FileSystem): UnreadProject | undefined {
   const holdsPages = (inner: string) => pages.length === 0 || pages.some((file) => file.startsWith(inner));
   for (const inner of ["", ...INNER_FOLDERS]) {
-    const [project] = projectsIn(resolve(root, inner));
+    const [project] = projectsIn(resolve(root, inner), fileSystem);
     if (project && (holdsPages(inner) || project.tool.otherPages)) return project;
   }
-  for (const above of foldersAbove(root)) {
+  for (const above of foldersAbove(root, fileSystem)) {
     const path = `${relative(above, root).replaceAll(sep, "/")}/`;
-    const project = projectsIn(above).find(({ tool, text }) => tool.publishes(path, text));
+    const project = projectsIn(above, fileSystem).find(({ tool, text }) => tool.publishes(path, text));
     if (project) return project;
-    if (markerIn(above)) return undefined;
+    if (markerIn(above, fileSystem)) return undefined;
   }
   return undefined;
 }
 
-function foldersAbove(root: string): string[] {
-  const top = repositoryOf(root);
+function foldersAbove(root: string, fileSystem: FileSystem): string[] {
+  const top = repositoryOf(root, fileSystem);
   const folders: string[] = [];
   for (let folder = root; folder !== top && folder !== dirname(folder); folder = dirname(folder)) {
     folders.push(dirname(folder));
@@ -40,18 +40,18 @@ function foldersAbove(root: string): string[] {
   return top === undefined ? folders.slice(0, MOST_LEVELS_UP) : folders;
 }
 
-function projectsIn(dir: string): (UnreadProject & { text: string })[] {
-  if (!existsSync(dir)) return [];
+function projectsIn(dir: string, fileSystem: FileSystem): (UnreadProject & { text: string })[] {
+  if (!fileSystem.stat(dir)) return [];
   return UNREAD_TOOLS.flatMap((tool) =>
-    tool.signs.flatMap((sign) => shownIn(dir, sign)).map((found) => ({ tool, ...found })),
+    tool.signs.flatMap((sign) => shownIn(dir, sign, fileSystem)).map((found) => ({ tool, ...found })),
   );
 }
 
-function shownIn(dir: string, { names, holds, lacks, beside }: Sign): { marker: string; text: string }[] {
-  const exists = (name: string) => existsSync(join(dir, name));
+function shownIn(dir: string, { names, holds, lacks, beside }: Sign, fileSystem: FileSystem): { marker: string; text: string }[] {
+  const exists = (name: string) => fileSystem.stat(join(dir, name)) !== undefined;
   if (beside && !beside.some(exists)) return [];
   // A folder of its own, since a fault in a file that may be another program's is not the site's.
-  const quiet = folderWithin({ root: dir, boundary: dir });
+  const quiet = folderWithin({ root: dir, boundary: dir }, { fileSystem });
   return names
     .filter(exists)
     .map((name) => ({ marker: join(dir, name), text: quiet.readText(name) ?? "" }))

@@ -8,9 +8,9 @@ import { findUnreadProject } from "./find-project.ts";
 /** Says once that a folder was made for a tool that no source describes, and what that costs. */
 export function reportUnreadTool(folder: SiteFolder, site: SiteModel): void {
   const { root, boundary } = folder.bounds;
-  if (isConfigured(root, site)) return;
+  if (isConfigured(folder, site)) return;
   const pages = site.pages.map(({ file }) => file);
-  const project = findUnreadProject(root, pages);
+  const project = findUnreadProject(root, pages, folder.fileSystem);
   if (!project) return;
 
   const { name, lost, otherPages } = project.tool;
@@ -33,7 +33,7 @@ export function reportUnreadTool(folder: SiteFolder, site: SiteModel): void {
 }
 
 /** Whether the folder is read by a configuration, which a vault's settings are not: any site may be edited as one. */
-function isConfigured(root: string, { dialect }: SiteModel): boolean {
-  const marker = dialect === undefined ? markerIn(root) : nearestSite(root);
+function isConfigured({ bounds: { root }, fileSystem }: SiteFolder, { dialect }: SiteModel): boolean {
+  const marker = dialect === undefined ? markerIn(root, fileSystem) : nearestSite(root, fileSystem);
   return marker !== undefined && marker.dialect !== "obsidian";
 }

@@ -6,7 +6,7 @@ import { readInput, replaceFile, uninterrupted } from "@marquetry/file-kit";
 import { applySwitches, type Finding } from "@marquetry/lint";
 import { SetupError } from "@marquetry/site";
 import type { FileSystem } from "@marquetry/site-model";
-import { realPathOf, reasonOf, remedyFor } from "@marquetry/source-kit";
+import { isInside, realPathOf, reasonOf, remedyFor } from "@marquetry/source-kit";
 import { type LintRequest, lintPage } from "./lint-page.ts";
 import { type Scope, Scopes, STDIN_NAME } from "./scope.ts";
 import { unknownRules } from "./unknown-rules.ts";
@@ -79,12 +79,12 @@ export class Checker {
     return this.#sources.get(file);
   }
 
-  async #checkScope({ reader, files, site, isWhole, diagnostics }: Scope): Promise<void> {
+  async #checkScope({ reader, files, site, isWhole, within, diagnostics }: Scope): Promise<void> {
     if (this.#options.for !== undefined) reader.marquetry.registry.dialect(this.#options.for);
     const built = [diagnostics];
     // Fixes come first, so that every position is one in the file as it is left.
     for (const file of files) {
-      const bytes = await this.#lint(reader, file, site !== undefined);
+      const bytes = await this.#lint(reader, file, site !== undefined, within);
       if (bytes && !site) built.push(orderDiagnostics(checkLonePage(reader, bytes, file), reader.dir));
     }
     if (site && isWhole) built.push(await site.check());
@@ -106,7 +106,7 @@ export class Checker {
    * Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot
    * be.
    */
-  async #lint(reader: PageReader, file: string, isListed: boolean): Promise<Uint8Array | undefined> {
+  async #lint(reader: PageReader, file: string, isListed: boolean, within?: string): Promise<Uint8Array | undefined> {
     const path = isAbsolute(file) ? file : join(reader.dir, file);
     if (this.#pages.has(this.#nameOf(path))) return undefined;
     const isInput = !isListed && basename(path) === STDIN_NAME;
@@ -119,7 +119,8 @@ export class Checker {
     }
     this.#pages.add(this.#nameOf(path));
 
-    let page = lintPage(reader, file, original, this.#options);
+    const isOutside = within !== undefined && !isInside(realPathOf(resolve(dirname(path)), this.#options.fileSystem), within);
+    let page = lintPage(reader, file, original, isOutside ? { ...this.#options, fix: false } : this.#options);
     if (isInput) this.#input = page.bytes;
     else if (page.fixed > 0 && !(await this.#save(path, page.bytes))) {
       page = lintPage(reader, file, original, { ...this.#options, fix: false });

@@ -2,10 +2,10 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
 import { BuildOpener, type OnDemandBuild, type PageReader } from "@marquetry/engine";
-import { SetupError, siteHost } from "@marquetry/site";
+import { locateSite, SetupError, siteHost } from "@marquetry/site";
 import { nearestSite, openProject, parseOptionsFor } from "@marquetry/site/project";
 import type { FileSystem } from "@marquetry/site-model";
-import { diskFileSystem, repositoryReader } from "@marquetry/source-kit";
+import { diskFileSystem, isInside, repositoryReader } from "@marquetry/source-kit";
 
 export const STDIN_NAME = "<stdin>";
 
@@ -17,6 +17,8 @@ export interface Scope {
   site?: OnDemandBuild;
   /** Whether the path is the site's own folder. */
   isWhole?: boolean;
+  /** The folder that was named, as a real path. A page of its site that lies outside it is never fixed. */
+  within?: string;
   /** What the site's set-up says of the path, such as a clash of URLs. */
   diagnostics: Diagnostic[];
 }
@@ -51,8 +53,10 @@ export class Scopes {
 
   async #ofFolder(path: string): Promise<Scope> {
     const real = this.#files.realPath(resolve(path));
-    const root = nearestSite(real)?.root;
-    const around = root === undefined || root === real ? undefined : await this.#openAround(root, path);
+    const found = await locateSite({ dir: path, dialect: this.#dialect, fileSystem: this.#files });
+    const located = this.#files.realPath(resolve(found.dir));
+    const root = found.named === undefined ? nearestSite(real, this.#files)?.root : located;
+    const around = root === undefined || isInside(root, real) ? undefined : await this.#openAround(root, path);
     if (root && around) {
       const { site } = around;
       const isBelow = (file: string) => file.startsWith(real + sep);
@@ -60,13 +64,14 @@ export class Scopes {
       const diagnostics = site.diagnostics.filter(({ file }) => isBelow(resolve(file)));
       if (files.length > 0) return { reader: site.reader, files, site, diagnostics };
     }
-    const { site } = await this.#open(path);
-    return { reader: site.reader, files: site.pageFiles, site, isWhole: true, diagnostics: [] };
+    const { site } = await (isInside(located, real) ? this.#open(found.dir, found.named) : this.#open(path));
+    const { diagnostics } = found;
+    return { reader: site.reader, files: site.pageFiles, site, isWhole: true, within: real, diagnostics };
   }
 
   async #ofFile(path: string): Promise<Scope> {
     const real = join(this.#files.realPath(resolve(dirname(path))), basename(path));
-    const root = nearestSite(dirname(real))?.root;
+    const root = nearestSite(dirname(real), this.#files)?.root;
     const around = root === undefined ? undefined : await this.#openAround(root, path);
     if (!root || !around) {
       return { reader: await this.#loneReader(dirname(path)), files: [slashed(path)], diagnostics: [] };
@@ -89,10 +94,10 @@ export class Scopes {
     }
   }
 
-  #open(dir: string): Promise<OpenSite> {
+  #open(dir: string, named?: string): Promise<OpenSite> {
     let opened = this.#sites.get(dir);
     if (!opened) {
-      const opener = new BuildOpener(siteHost, { dir, dialect: this.#dialect, fileSystem: this.#files });
+      const opener = new BuildOpener(siteHost, { dir, named, dialect: this.#dialect, fileSystem: this.#files });
       opened = opener.open().then((site) => ({ site, setUp: opener.dependencies() }));
       this.#sites.set(dir, opened);
     }

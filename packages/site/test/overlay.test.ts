@@ -92,16 +92,16 @@ test.each([
 test("the addresses of the native reading redirect, as do the redirects that led to them", async () => {
   const site = await overlaid('[redirects]\n"/z/" = "/docs/a/#top"\n"/docs/" = "a.md"\n');
   expect(site.problems).toEqual(["marquetry.toml:1 config-overlay"]);
-  expect(redirectAt(site, "docs/a/index.html")).toEndWith("../../a/");
-  expect(redirectAt(site, "z/index.html")).toEndWith("../a/#top");
-  expect(redirectAt(site, "docs/index.html")).toEndWith("../a/");
+  expect(redirectAt(site, "docs/a/index.html")).toEndWith("/old/a/");
+  expect(redirectAt(site, "z/index.html")).toEndWith("/old/a/#top");
+  expect(redirectAt(site, "docs/index.html")).toEndWith("/old/a/");
 });
 
 test("a redirect replaces the tool's from the same address, and no other", async () => {
   const site = await overlaid('source = "mkdocs"\nredirects = { "/x/" = "index.md" }\n');
   expect(site.problems).toEqual([]);
-  expect(redirectAt(site, "x/index.html")).toEndWith("../");
-  expect(redirectAt(site, "y/index.html")).toEndWith("../a/");
+  expect(redirectAt(site, "x/index.html")).toEndWith("/old/");
+  expect(redirectAt(site, "y/index.html")).toEndWith("/old/a/");
 });
 
 test.each([

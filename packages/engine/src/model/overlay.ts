@@ -15,8 +15,8 @@ export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: Sit
   if (overlay.redirects) settings.redirects = { ...model.settings.redirects, ...overlay.redirects };
   // The tool's base path belongs to the tool's address.
   if (overlay.url !== undefined && overlay.base === undefined) settings.base = undefined;
-  const movesEdits = overlay.edit_url !== undefined || movesRepository(model.settings, overlay);
-  if (movesEdits && typeof model.settings.edit_url === "string") settings.edit_url = overlay.edit_url;
+  const movesEdits = overlay.edit_url !== undefined || movesRepository(model, overlay);
+  if (movesEdits) settings.edit_url = overlay.edit_url;
   const redirected = new Set(Object.keys(overlay.redirects ?? {}).flatMap((from) => oldUrlOf(from) ?? []).map(outputFileOf));
   const overlaid: SiteModel = {
     ...inDialect(model, overlay.dialect),
@@ -31,10 +31,12 @@ export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: Sit
 }
 
 /** The tool's edit links lead to the tool's repository and branch. */
-function movesRepository(tool: SiteSettings, { repo, branch }: SiteSettings): boolean {
+function movesRepository({ settings: tool, pages }: SiteModel, { repo, branch }: SiteSettings): boolean {
   const addressOf = (name: string) => repoUrlOf(name)?.replace(/(?:\.git)?\/?$/, "");
+  const hasEditLinks = typeof tool.edit_url === "string" || pages.some(({ editUrl }) => editUrl);
   if (branch !== undefined) return true;
-  return repo !== undefined && tool.repo !== undefined && addressOf(repo) !== addressOf(tool.repo);
+  if (repo === undefined) return false;
+  return tool.repo === undefined ? !hasEditLinks : addressOf(repo) !== addressOf(tool.repo);
 }
 
 /** A stylesheet or picture may lie beside the overlay or in `static/`, where the tool does not look. */

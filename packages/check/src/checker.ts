@@ -106,7 +106,12 @@ export class Checker {
    * Gives the page as it is afterwards, or nothing if it was read before or its site must say why it cannot
    * be.
    */
-  async #lint(reader: PageReader, file: string, isListed: boolean, within?: string): Promise<Uint8Array | undefined> {
+  async #lint(
+    reader: PageReader,
+    file: string,
+    isListed: boolean,
+    within?: string,
+  ): Promise<Uint8Array | undefined> {
     const path = isAbsolute(file) ? file : join(reader.dir, file);
     if (this.#pages.has(this.#nameOf(path))) return undefined;
     const isInput = !isListed && basename(path) === STDIN_NAME;
@@ -119,7 +124,8 @@ export class Checker {
     }
     this.#pages.add(this.#nameOf(path));
 
-    const isOutside = within !== undefined && !isInside(realPathOf(resolve(dirname(path)), this.#options.fileSystem), within);
+    const isOutside =
+      within !== undefined && !isInside(realPathOf(resolve(dirname(path)), this.#options.fileSystem), within);
     let page = lintPage(reader, file, original, isOutside ? { ...this.#options, fix: false } : this.#options);
     if (isInput) this.#input = page.bytes;
     else if (page.fixed > 0 && !(await this.#save(path, page.bytes))) {

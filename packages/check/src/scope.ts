@@ -56,7 +56,8 @@ export class Scopes {
     const found = await locateSite({ dir: path, dialect: this.#dialect, fileSystem: this.#files });
     const located = this.#files.realPath(resolve(found.dir));
     const root = found.named === undefined ? nearestSite(real, this.#files)?.root : located;
-    const around = root === undefined || isInside(root, real) ? undefined : await this.#openAround(root, path);
+    const around =
+      root === undefined || isInside(root, real) ? undefined : await this.#openAround(root, path);
     if (root && around) {
       const { site } = around;
       const isBelow = (file: string) => file.startsWith(real + sep);
@@ -97,7 +98,12 @@ export class Scopes {
   #open(dir: string, named?: string): Promise<OpenSite> {
     let opened = this.#sites.get(dir);
     if (!opened) {
-      const opener = new BuildOpener(siteHost, { dir, named, dialect: this.#dialect, fileSystem: this.#files });
+      const opener = new BuildOpener(siteHost, {
+        dir,
+        named,
+        dialect: this.#dialect,
+        fileSystem: this.#files,
+      });
       opened = opener.open().then((site) => ({ site, setUp: opener.dependencies() }));
       this.#sites.set(dir, opened);
     }

@@ -1,7 +1,15 @@
 import { relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
-import { loadModel, openSiteFolder, orderDiagnostics, prepareRendering, type SitePlace, sourcesMarkedIn, sourcesOf } from "@marquetry/engine";
+import {
+  loadModel,
+  openSiteFolder,
+  orderDiagnostics,
+  prepareRendering,
+  type SitePlace,
+  sourcesMarkedIn,
+  sourcesOf,
+} from "@marquetry/engine";
 import { locateSite, siteHost } from "@marquetry/site";
 import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
@@ -109,7 +117,15 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
       ...orderDiagnostics(inSource, options.dir),
     ];
     const found = options.named === undefined ? {} : { foundIn: options.dir };
-    return { source: site.label, ...found, target: path, notes, pages: layout.pages.length, files, diagnostics: all };
+    return {
+      source: site.label,
+      ...found,
+      target: path,
+      notes,
+      pages: layout.pages.length,
+      files,
+      diagnostics: all,
+    };
   } finally {
     target.discard();
   }

@@ -69,7 +69,11 @@ export class TargetFolder {
 }
 
 /** The real path of the folder to write. By default it is beside the source, or the folder `named` for it. */
-export function checkedTarget(target: string | undefined, { bounds, links }: RoutedModel, named?: string): string {
+export function checkedTarget(
+  target: string | undefined,
+  { bounds, links }: RoutedModel,
+  named?: string,
+): string {
   const root = named === undefined ? bounds.root : realPathOf(resolve(named));
   // A configuration may have its pages beside it, or above it.
   const pages = links.root ? realPathOf(resolve(bounds.root, links.root)) : root;

@@ -12,7 +12,12 @@ export async function buildSite({ search, workerScript, ...options }: BuildOptio
   const settings = search === undefined ? {} : { search };
   const { diagnostics: notes, ...place } = await locateSite(options);
   try {
-    const result = await buildFolder(siteHost, { ...options, ...place, settings, workerScript: workerScript ?? WORKER });
+    const result = await buildFolder(siteHost, {
+      ...options,
+      ...place,
+      settings,
+      workerScript: workerScript ?? WORKER,
+    });
     return { ...result, diagnostics: [...notes, ...result.diagnostics] };
   } catch (error) {
     if (!(error instanceof SetupError) || notes.length === 0) throw error;

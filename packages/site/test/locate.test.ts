@@ -11,7 +11,8 @@ import { build, temporaryFolders } from "./support/site-fixture.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folder = temporaryFolders();
-const within = (path, files) => Object.fromEntries(Object.entries(files).map(([file, text]) => [`${path}/${file}`, text]));
+const within = (path, files) =>
+  Object.fromEntries(Object.entries(files).map(([file, text]) => [`${path}/${file}`, text]));
 const inMemory = (files) => new MemoryFileSystem(within("/repo", files));
 const book = (path) => within(path, SMALL_SITES.mdbook);
 const REPOSITORY = { ".git/HEAD": "", "README.md": "# Kiln", "package.json": "{}" };
@@ -23,7 +24,10 @@ const OUTSIDE = {
 async function locate(files, dir = ".", options = {}) {
   const fileSystem = inMemory({ ...REPOSITORY, ...files });
   const found = await locateSite({ dir: join("/repo", dir), fileSystem, ...options });
-  return [relative("/repo", found.dir) || ".", ...found.diagnostics.map(({ id, severity }) => `${severity} ${id}`)];
+  return [
+    relative("/repo", found.dir) || ".",
+    ...found.diagnostics.map(({ id, severity }) => `${severity} ${id}`),
+  ];
 }
 
 test.each([
@@ -49,8 +53,16 @@ test.each([
 });
 
 test.each([
-  ["samples and fixtures do not count", { ...book("guide"), ...book("test_book"), ...book("examples/docs") }, "guide"],
-  ["the usual place hides the others", { ...book("docs"), ...book("packages/a/docs"), ...book("demo") }, "docs"],
+  [
+    "samples and fixtures do not count",
+    { ...book("guide"), ...book("test_book"), ...book("examples/docs") },
+    "guide",
+  ],
+  [
+    "the usual place hides the others",
+    { ...book("docs"), ...book("packages/a/docs"), ...book("demo") },
+    "docs",
+  ],
   ["a monorepo's app", book("apps/docs"), "apps/docs"],
   ["a package's docs", book("packages/a/docs"), "packages/a/docs"],
   ["a project's only site", book("demo"), "demo"],
@@ -99,8 +111,17 @@ test("the output may lie beside the folder that was named, but may not be the si
 
 test("the markers say of any one or two files what the sources say", async () => {
   const text = '"navigation": starlight';
-  const files = [...ALL_MARKERS.map(({ file }) => file), "zensical.toml", "MkDocs.yml", "pages/a.md", "summary.md"];
-  const [one, sample] = [(file) => ({ [file.replace(/^\.(?:obsidian|vitepress)$/, "$&/x")]: text }), files.filter((file) => !/\.[cm]?[jt]s$/.test(file))];
+  const files = [
+    ...ALL_MARKERS.map(({ file }) => file),
+    "zensical.toml",
+    "MkDocs.yml",
+    "pages/a.md",
+    "summary.md",
+  ];
+  const [one, sample] = [
+    (file) => ({ [file.replace(/^\.(?:obsidian|vitepress)$/, "$&/x")]: text }),
+    files.filter((file) => !/\.[cm]?[jt]s$/.test(file)),
+  ];
   const tables = [
     ...files.flatMap((file) => [one(file), { [file]: "" }, { ...one(file), "marquetry.toml": "" }]),
     ...sample.flatMap((first) => sample.map((second) => ({ ...one(first), ...one(second) }))),
@@ -110,7 +131,8 @@ test("the markers say of any one or two files what the sources say", async () =>
     const fileSystem = inMemory(table);
     const site = openFolder("/repo", { fileSystem });
     // Alone, such a file marks the inner folder, where `locateSite` finds it.
-    if (!site.find("marquetry.toml") && Object.keys(table).some((file) => file.startsWith("docs/.vitepress"))) continue;
+    if (!site.find("marquetry.toml") && Object.keys(table).some((file) => file.startsWith("docs/.vitepress")))
+      continue;
     const isMarked = sourcesMarkedIn(BUILT_IN_SOURCES, site).length > 0;
     const source = isMarked ? (await chooseSource(BUILT_IN_SOURCES, site)).name : undefined;
     expect([table, markerIn("/repo", fileSystem)?.source]).toEqual([table, source]);

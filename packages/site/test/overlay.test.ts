@@ -9,7 +9,17 @@ import { build, temporaryFolders } from "./support/site-fixture.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folder = temporaryFolders();
-const TOOLS = ["marque", "juicer", "mkdocs", "mdbook", "docusaurus", "vitepress", "starlight", "mintlify", "obsidian"];
+const TOOLS = [
+  "marque",
+  "juicer",
+  "mkdocs",
+  "mdbook",
+  "docusaurus",
+  "vitepress",
+  "starlight",
+  "mintlify",
+  "obsidian",
+];
 
 const KEYS = `title = "Kiln"
 theme = "gouda"
@@ -43,7 +53,11 @@ const overlaid = (toml, more = {}) => build(folder({ ...MKDOCS, "marquetry.toml"
 const redirectAt = (site, file) => site.select(file, 'meta[http-equiv="refresh"]', "content")[0];
 const pagesOf = async (dir) => {
   const { site } = (await new BuildOpener(siteHost, { dir }).open()).renderer;
-  return { source: site.source, pages: site.pages.map(({ file, url }) => [file, url]), navigation: site.navigation };
+  return {
+    source: site.source,
+    pages: site.pages.map(({ file, url }) => [file, url]),
+    navigation: site.navigation,
+  };
 };
 
 describe.each(TOOLS)("over %s", (tool) => {
@@ -54,7 +68,9 @@ describe.each(TOOLS)("over %s", (tool) => {
   test("a theme keeps the pages, their addresses and the navigation", async () => {
     const dir = folder({ ...files, "marquetry.toml": `${source}theme = "gouda"\n` });
     expect(await pagesOf(dir)).toEqual(await pagesOf(folder(files)));
-    expect((await openProject(dir)).defaultDialect).toEqual((await openProject(folder(files))).defaultDialect);
+    expect((await openProject(dir)).defaultDialect).toEqual(
+      (await openProject(folder(files))).defaultDialect,
+    );
   });
 
   test("each key wins in a build, on demand, for one page and once migrated", async () => {
@@ -70,7 +86,15 @@ describe.each(TOOLS)("over %s", (tool) => {
     expect((await openProject(dir)).css).toContain(".stamp");
     for (const site of [before, after]) {
       const html = site.read(file);
-      for (const part of ["Kiln", "gouda", "topnav", "https://kiln.test/manual/", "mark.svg", "look.css", "github.com/kiln/docs"])
+      for (const part of [
+        "Kiln",
+        "gouda",
+        "topnav",
+        "https://kiln.test/manual/",
+        "mark.svg",
+        "look.css",
+        "github.com/kiln/docs",
+      ])
         expect(html).toContain(part);
       expect([site.has("mark.svg"), site.has("look.css")]).toEqual([true, true]);
       expect(redirectAt(site, "old/index.html")).toContain("https://new.test/");

@@ -37,7 +37,9 @@ export const serve = defineCommand({
     const stopped = new Promise((resolve) => {
       for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, resolve);
     });
-    const site = server.source ? `${count(server.pages, "page")} from ${sitePhrase(server.source, server.foundIn)}` : dir;
+    const site = server.source
+      ? `${count(server.pages, "page")} from ${sitePhrase(server.source, server.foundIn)}`
+      : dir;
     stdout.write(`Serving ${printable(site)} at ${paint(stdout, "cyan", server.url)}\n`);
     stdout.write(`${paint(stdout, "dim", "The browser reloads when you save. Press Ctrl+C to stop.")}\n`);
 

@@ -14,7 +14,10 @@ import { planBuild, possibleOutputsOf } from "./plan.ts";
 import { threadCountFor, WorkerPool } from "./worker-pool.ts";
 import { writeSite } from "./write-site.ts";
 
-export interface EngineBuildOptions extends Omit<BuildOptions, "search" | "workerScript">, LoadOptions, SitePlace {
+export interface EngineBuildOptions
+  extends Omit<BuildOptions, "search" | "workerScript">,
+    LoadOptions,
+    SitePlace {
   /** A script that calls `runPageThread` with the same host. Without one, this thread renders every page. */
   workerScript?: string | URL;
 }
@@ -52,5 +55,11 @@ async function build(host: PluginHost, options: EngineBuildOptions, pool: Worker
     ? await write(output)
     : await writeAfterRehearsal(destination, write);
   const diagnostics = orderDiagnostics([...loaded.diagnostics, ...written.diagnostics], options.dir);
-  return { source: loaded.site.label, ...(options.named !== undefined && { foundIn: options.dir }), out, ...written, diagnostics };
+  return {
+    source: loaded.site.label,
+    ...(options.named !== undefined && { foundIn: options.dir }),
+    out,
+    ...written,
+    diagnostics,
+  };
 }

@@ -18,13 +18,16 @@ export function withConfigurationNearby(model: SiteModel, source: string, folder
     if (place === root || !folder.has(file)) continue;
     const recorded = peekAtConfiguration(folder, file);
     if (recorded.source === source || place === pages) reportUnused(file, model, folder);
-    if (recorded.source === source && !folder.find(OWN_CONFIGURATION)) return inDialect(model, recorded.dialect);
+    if (recorded.source === source && !folder.find(OWN_CONFIGURATION))
+      return inDialect(model, recorded.dialect);
   }
   return model;
 }
 
 function reportUnused(file: string, { label }: SiteModel, folder: SiteFolder): void {
-  const keys = Object.keys(readSettings(folder.quiet(), file)).filter((key) => !["source", "dialect"].includes(key));
+  const keys = Object.keys(readSettings(folder.quiet(), file)).filter(
+    (key) => !["source", "dialect"].includes(key),
+  );
   if (keys.length === 0) return;
   const message = `This file is not in the folder of the ${label}, so these have no effect on it: ${keys.join(", ")}.`;
   const hint = `Write them in a \`${OWN_CONFIGURATION}\` beside the site's configuration.`;

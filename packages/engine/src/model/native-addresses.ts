@@ -1,6 +1,19 @@
 import { diagnose } from "@marquetry/core/kit";
-import { type Redirect, SetupError, type SiteFolder, type SiteModel, type SiteSettings, type SiteSource } from "@marquetry/site-model";
-import { isExternal, NOT_FOUND_URL, OWN_CONFIGURATION, outputFileOf, splitAddress } from "@marquetry/source-kit";
+import {
+  type Redirect,
+  SetupError,
+  type SiteFolder,
+  type SiteModel,
+  type SiteSettings,
+  type SiteSource,
+} from "@marquetry/site-model";
+import {
+  isExternal,
+  NOT_FOUND_URL,
+  OWN_CONFIGURATION,
+  outputFileOf,
+  splitAddress,
+} from "@marquetry/source-kit";
 import { oldUrlOf } from "./redirects.ts";
 
 /** A folder whose overlay names no source may have been published as a native site, by release 0.1. */

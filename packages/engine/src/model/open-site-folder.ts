@@ -16,5 +16,7 @@ export function openSiteFolder(
   const folder = openFolder(dir, options);
   if (named === undefined) return folder;
   const { boundary } = openFolder(named, options).bounds;
-  return isInside(folder.bounds.boundary, boundary) ? folderWithin({ ...folder.bounds, boundary }, options) : folder;
+  return isInside(folder.bounds.boundary, boundary)
+    ? folderWithin({ ...folder.bounds, boundary }, options)
+    : folder;
 }

@@ -1,6 +1,14 @@
 import { posix } from "node:path";
 import type { SiteFile, SiteFolder, SiteModel, SiteSettings } from "@marquetry/site-model";
-import { isIndexPage, isPageFile, NOT_FOUND_URL, OWN_CONFIGURATION, outputFileOf, repoUrlOf, stylesheetsAmong } from "@marquetry/source-kit";
+import {
+  isIndexPage,
+  isPageFile,
+  NOT_FOUND_URL,
+  OWN_CONFIGURATION,
+  outputFileOf,
+  repoUrlOf,
+  stylesheetsAmong,
+} from "@marquetry/source-kit";
 import { oldUrlOf } from "./redirects.ts";
 
 /** Another tool's site, in which each key of `marquetry.toml` wins. */
@@ -17,7 +25,11 @@ export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: Sit
   if (overlay.url !== undefined && overlay.base === undefined) settings.base = undefined;
   const movesEdits = overlay.edit_url !== undefined || movesRepository(model, overlay);
   if (movesEdits) settings.edit_url = overlay.edit_url;
-  const redirected = new Set(Object.keys(overlay.redirects ?? {}).flatMap((from) => oldUrlOf(from) ?? []).map(outputFileOf));
+  const redirected = new Set(
+    Object.keys(overlay.redirects ?? {})
+      .flatMap((from) => oldUrlOf(from) ?? [])
+      .map(outputFileOf),
+  );
   const overlaid: SiteModel = {
     ...inDialect(model, overlay.dialect),
     settings,
@@ -74,4 +86,3 @@ function inUrlStyle(model: SiteModel, style: "folders" | "html"): SiteModel {
     ],
   };
 }
-

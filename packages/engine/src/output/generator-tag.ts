@@ -34,7 +34,8 @@ export function originOf(path: string, fileSystem: FileSystem = diskFileSystem):
 function openingOf(path: string, fileSystem: FileSystem): string {
   let descriptor: number | undefined;
   try {
-    if (fileSystem !== diskFileSystem) return new TextDecoder().decode(fileSystem.read(path).subarray(0, HEAD_BYTES));
+    if (fileSystem !== diskFileSystem)
+      return new TextDecoder().decode(fileSystem.read(path).subarray(0, HEAD_BYTES));
     descriptor = openSync(path, "r");
     const bytes = Buffer.allocUnsafe(HEAD_BYTES);
     return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, HEAD_BYTES, 0));

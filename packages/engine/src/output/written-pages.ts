@@ -19,7 +19,10 @@ export function writtenPagesIn(folder: string, fileSystem: FileSystem = diskFile
   const built = readManifest(folder, fileSystem);
   return filesBelow(folder, fileSystem)
     .filter((file) => isPageFile(file) && !built.has(file))
-    .filter((file) => originOf(join(folder, `${withoutPageExtension(file)}.html`), fileSystem).generator !== "Marquetry")
+    .filter(
+      (file) =>
+        originOf(join(folder, `${withoutPageExtension(file)}.html`), fileSystem).generator !== "Marquetry",
+    )
     .sort();
 }
 

@@ -42,7 +42,8 @@ export async function locateSite(options: LocateOptions): Promise<SiteLocation> 
   if (marker?.source === "marquetry" && !marker.namesSource)
     return itself(...below().map((site) => unusedSite(dir, marker.file, site)));
   // A vault's settings, or the list of a sidebar, may lie among the pages of a site that is configured above.
-  if (marker && (marker.namesSource || marker.overlay || !/^\.obsidian$|^sidebars\./i.test(marker.file))) return itself();
+  if (marker && (marker.namesSource || marker.overlay || !/^\.obsidian$|^sidebars\./i.test(marker.file)))
+    return itself();
 
   const spelled = (root: string): string => (isAbsolute(dir) ? root : relative(".", root) || ".");
   const around = await siteAround(folder, fileSystem);

@@ -100,7 +100,10 @@ function spellingsIn(folder: string, fileSystem: FileSystem): (file: string) => 
 }
 
 /** The nearest site in or above a folder, as far as the top of its repository. `root` is absolute. */
-export function nearestSite(folder: string, fileSystem: FileSystem = diskFileSystem): (SiteMarker & { root: string }) | undefined {
+export function nearestSite(
+  folder: string,
+  fileSystem: FileSystem = diskFileSystem,
+): (SiteMarker & { root: string }) | undefined {
   const start = resolve(folder);
   const top = repositoryOf(start, fileSystem);
   for (let root = start; ; root = dirname(root)) {

@@ -40,7 +40,11 @@ function siteAbove(start: string, top: string | undefined, fileSystem: FileSyste
   return undefined;
 }
 
-async function partOf(root: string, folder: string, fileSystem: FileSystem): Promise<"whole" | "section" | undefined> {
+async function partOf(
+  root: string,
+  folder: string,
+  fileSystem: FileSystem,
+): Promise<"whole" | "section" | undefined> {
   const isUsual = dirname(folder) === root && PAGE_FOLDERS.includes(basename(folder));
   let model: SiteModel;
   try {
@@ -50,7 +54,8 @@ async function partOf(root: string, folder: string, fileSystem: FileSystem): Pro
     // Reading the site then reports what is wrong with its configuration.
     return isUsual ? "whole" : undefined;
   }
-  if (!model.pages.some(({ file, generated }) => !generated && isInside(resolve(root, file), folder))) return undefined;
+  if (!model.pages.some(({ file, generated }) => !generated && isInside(resolve(root, file), folder)))
+    return undefined;
   if (isInside(resolve(root, model.links.root), folder)) return "whole";
   const isNative = model.links.root === "" && markerIn(root, fileSystem)?.source === "marquetry";
   const isBeside = !isInside(folder, root) && PAGE_FOLDERS.includes(basename(folder));

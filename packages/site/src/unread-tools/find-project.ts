@@ -16,7 +16,11 @@ const INNER_FOLDERS = ["source/", "docs/", "doc/", "docs/source/", "doc/source/"
 const MOST_LEVELS_UP = 3;
 
 /** The project of an unread tool that a folder is, has its pages in, or has the pages of. */
-export function findUnreadProject(root: string, pages: string[], fileSystem: FileSystem): UnreadProject | undefined {
+export function findUnreadProject(
+  root: string,
+  pages: string[],
+  fileSystem: FileSystem,
+): UnreadProject | undefined {
   const holdsPages = (inner: string) => pages.length === 0 || pages.some((file) => file.startsWith(inner));
   for (const inner of ["", ...INNER_FOLDERS]) {
     const [project] = projectsIn(resolve(root, inner), fileSystem);
@@ -47,7 +51,11 @@ function projectsIn(dir: string, fileSystem: FileSystem): (UnreadProject & { tex
   );
 }
 
-function shownIn(dir: string, { names, holds, lacks, beside }: Sign, fileSystem: FileSystem): { marker: string; text: string }[] {
+function shownIn(
+  dir: string,
+  { names, holds, lacks, beside }: Sign,
+  fileSystem: FileSystem,
+): { marker: string; text: string }[] {
   const exists = (name: string) => fileSystem.stat(join(dir, name)) !== undefined;
   if (beside && !beside.some(exists)) return [];
   // A folder of its own, since a fault in a file that may be another program's is not the site's.

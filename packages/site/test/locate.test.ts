@@ -3,11 +3,11 @@ import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { chooseSource, pagesLeftInDist, sourcesMarkedIn } from "@marquetry/engine";
 import { MemoryFileSystem, openFolder } from "@marquetry/source-kit";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { published } from "../../migrate/test/migrated.ts";
 import { BUILT_IN_SOURCES } from "../src/host/built-in.ts";
 import { locateSite } from "../src/index.ts";
 import { ALL_MARKERS, markerIn } from "../src/locate/markers.ts";
-import { published } from "./support/migrated.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folder = temporaryFolders();

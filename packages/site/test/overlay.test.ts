@@ -2,10 +2,10 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BuildOpener } from "@marquetry/engine";
+import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { migrated, published } from "../../migrate/test/migrated.ts";
 import { siteHost } from "../src/index.ts";
 import { openProject } from "../src/project.ts";
-import { migrated, published } from "./support/migrated.ts";
-import { build, temporaryFolders } from "./support/site-fixture.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folder = temporaryFolders();

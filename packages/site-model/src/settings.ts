@@ -20,9 +20,20 @@ const width = v.pipe(
   ),
 );
 
+const PLUGINS =
+  'a list of files or packages, such as `["./a.ts", { use = "./b.ts", options = { size = 2 } }]`';
+const options = v.custom<Record<string, unknown>>(
+  (value) => typeof value === "object" && !Array.isArray(value),
+  PLUGINS,
+);
+const pluginEntry = v.union(
+  [v.string(), v.strictObject({ use: v.string(PLUGINS), options: v.optional(options) }, PLUGINS)],
+  PLUGINS,
+);
 const pluginList = v.pipe(
-  v.union([v.array(v.string()), v.string()], 'a list of files or packages, such as `["./plugin.ts"]`'),
+  v.unknown(),
   v.transform((value) => [value].flat()),
+  v.array(pluginEntry),
 );
 
 const LEVELS = 'a table of ids, each `"off"`, `"info"`, `"warning"` or `"error"`';

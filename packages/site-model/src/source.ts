@@ -1,6 +1,13 @@
 import type { AnchorRule, Document } from "@marquetry/core";
 import type { SiteFolder } from "./folder.ts";
-import type { SiteModel, SitePage } from "./model.ts";
+import type { LinkRule, SiteModel, SitePage } from "./model.ts";
+
+/**
+ * A model, in which only `pages` is needed. By default the navigation mirrors the pages' folders, links are paths
+ * of files or URLs, and the folder's other files are copied if a page links to them.
+ */
+export type SiteDescription = Pick<SiteModel, "pages"> &
+  Partial<Omit<SiteModel, "pages" | "links">> & { links?: Partial<LinkRule> };
 
 /** One tool's kind of docs folder. A source only describes: it renders and writes nothing. */
 export interface SiteSource {
@@ -15,7 +22,7 @@ export interface SiteSource {
   /** It reads what no other source claims: a folder that has `marquetry.toml`, or one that has not. */
   fallback?: "configured" | "plain";
   /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
-  describe(folder: SiteFolder): SiteModel | Promise<SiteModel>;
+  describe(folder: SiteFolder): SiteDescription | Promise<SiteDescription>;
   /** Adds to a parsed page what the tool draws from its front matter and its place in the site. */
   completePage?(document: Document, page: SitePage, site: SiteModel): void;
   /** How the tool makes the ids of headings. GitHub's way by default. */

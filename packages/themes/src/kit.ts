@@ -1,7 +1,7 @@
 // For Marquetry's own packages. Any release may change it.
 
 export { ownershipOf } from "./appearance/appearance-reader.ts";
-export { readTheme } from "./appearance/reference-theme.ts";
+export { readTheme, themeNamesOf } from "./appearance/reference-theme.ts";
 export { readSiteAppearance } from "./appearance/site-appearance.ts";
 export { buildSearchAssets } from "./build-assets.ts";
 export { builtInStyles } from "./built-in-styles.ts";

@@ -1,7 +1,8 @@
 import type { Plugin } from "@marquetry/core";
 import { siteShell } from "./site/site-shell.ts";
+import { builtInThemes } from "./theme-source.ts";
 
-/** Draws the page around each page's content, in one of the built-in themes or the site's own. */
+/** Brings the built-in themes, and draws the page around each page's content in whichever theme is chosen. */
 export function themes(): Plugin {
-  return { name: "themes", shell: siteShell };
+  return { name: "themes", shell: siteShell, themes: builtInThemes() };
 }

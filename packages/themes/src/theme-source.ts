@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import type { Theme } from "@marquetry/site-model";
 import { assetPath, builtInStyles, inlineIcons } from "./built-in-styles.ts";
-import { DEFAULT_THEME } from "./catalog.ts";
+import { DEFAULT_THEME, THEMES } from "./catalog.ts";
 
 const TOKEN = /(--mq-[\w-]+):([^;]+);/g;
 const CLASS = /\.mq-[a-z\d-]+/g;
@@ -10,6 +11,16 @@ const read = (name: string): string => readFileSync(assetPath(`styles/${name}.cs
 /** A built-in theme as its author wrote it, able to stand alone in a site's `themes/`. */
 export function themeSource(name: string): string {
   return inlineIcons(read(`themes/${name}`));
+}
+
+/** Each is read when its `css` is asked for. */
+export function builtInThemes(): Theme[] {
+  return THEMES.map((name) => ({
+    name,
+    get css() {
+      return themeSource(name);
+    },
+  }));
 }
 
 /** A theme's text, followed by every token that it leaves alone and every class that it could style. */

@@ -1,10 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { MarquetryError } from "@marquetry/core";
-import { DEFAULT_THEME, readTheme, THEMES, themeTemplate } from "@marquetry/themes/kit";
+import { themesOf } from "@marquetry/engine";
+import { siteHost } from "@marquetry/site";
+import type { SiteFolder, Theme } from "@marquetry/site-model";
+import { openFolder } from "@marquetry/source-kit";
+import { DEFAULT_THEME, readTheme, THEMES, themeNamesOf, themeTemplate } from "@marquetry/themes/kit";
 import { defineCommand } from "../arguments/command.ts";
 import { UsageError, unknownName } from "../arguments/usage-error.ts";
-import { EXIT } from "../exit-status.ts";
+import { EXIT, type ExitStatus } from "../exit-status.ts";
 import { printable } from "../terminal/printable.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
 
@@ -16,23 +20,25 @@ interface Destination {
 }
 
 export const theme = defineCommand({
-  operands: { usage: "<new [dir] <name> | template [dir] [out]>", least: 1, most: 3 },
+  operands: { usage: "[list [dir] | new [dir] <name> | template [dir] [out]]", least: 0, most: 3 },
   flags: {
     reference: { value: "THEME", description: `The theme to start from (default: ${DEFAULT_THEME})` },
     force: { description: "Replace the file if it exists" },
   },
   examples: [
+    "marquetry theme list",
     "marquetry theme new walnut",
     "marquetry theme new my-site walnut --reference gouda",
     "marquetry theme template . themes/walnut.css",
   ],
 
-  async run([action = "", ...operands], flags) {
+  async run([action = "list", ...operands], flags) {
+    if (action === "list") return list(operands);
     if (action !== "new" && action !== "template") {
-      throw unknownName("theme command", action, ["new", "template"], "marquetry theme --help");
+      throw unknownName("theme command", action, ["list", "new", "template"], "marquetry theme --help");
     }
     const { dir, file } = action === "new" ? newDestination(operands) : templateDestination(operands);
-    const { css, warning } = readReference(dir, flags.reference);
+    const { css, warning } = await readReference(dir, flags.reference);
     if (existsSync(file) && !flags.force) {
       const message = `\`${file}\` already exists, so nothing was written.`;
       throw new MarquetryError({ id: "file-exists", message, hint: "Choose another name, or add --force." });
@@ -74,9 +80,22 @@ function templateDestination(operands: string[]): Destination {
   return { dir, file: isAbsolute(out) ? out : join(dir, out) };
 }
 
-function readReference(dir: string, name: string | undefined): ReturnType<typeof readTheme> {
+async function list([dir = ".", extra]: string[]): Promise<ExitStatus> {
+  if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many.`, "Give one folder.");
+  const { folder, themes } = await openThemes(dir);
+  for (const name of themeNamesOf(folder, themes)) stdout.write(`${printable(name)}\n`);
+  return EXIT.ok;
+}
+
+async function openThemes(dir: string): Promise<{ folder: SiteFolder; themes: Theme[] }> {
+  const folder = openFolder(dir);
+  return { folder, themes: themesOf(await siteHost.configured(folder)) };
+}
+
+async function readReference(dir: string, name: string | undefined): Promise<ReturnType<typeof readTheme>> {
   try {
-    return readTheme(dir, name);
+    const { folder, themes } = await openThemes(dir);
+    return readTheme(folder, themes, name);
   } catch (error) {
     const isUnknown = error instanceof MarquetryError && error.id === "theme-unknown";
     throw isUnknown ? new UsageError(error.message, error.hint) : error;

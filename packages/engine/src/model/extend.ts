@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { decode } from "@marquetry/core/kit";
 import {
   type NewPage,
@@ -20,7 +21,7 @@ export async function extendModel(
 ): Promise<void> {
   for (const { plugin, hooks } of registry.hooks) {
     try {
-      await hooks.extend?.(editorOf(model, plugin, folder));
+      await hooks.extend?.(editorOf(model, plugin, folder, registry.loaded.files));
     } catch (error) {
       if (error instanceof SetupError) throw error;
       const failure = new SetupError(hookFailure(plugin, "site.extend", error), folder.diagnostics);
@@ -29,7 +30,7 @@ export async function extendModel(
   }
 }
 
-function editorOf(model: SiteModel, plugin: string, folder: SiteFolder): SiteEditor {
+function editorOf(model: SiteModel, plugin: string, folder: SiteFolder, used: string[]): SiteEditor {
   const report = reporterInto(folder.diagnostics);
   let owners: Map<string, string> | undefined;
   let files: Set<string> | undefined;
@@ -39,6 +40,7 @@ function editorOf(model: SiteModel, plugin: string, folder: SiteFolder): SiteEdi
     const text = bytes && decode(bytes, path).text;
     if (text === undefined)
       throw new Error(bytes ? `\`${path}\` is not text` : `There is no file \`${path}\``);
+    used.push(resolve(folder.bounds.root, path));
     return text;
   }
 
@@ -50,6 +52,7 @@ function editorOf(model: SiteModel, plugin: string, folder: SiteFolder): SiteEdi
   }
 
   function addPage({ navigation = true, ...added }: NewPage): SitePage | undefined {
+    if (typeof added.url !== "string") throw new Error("`addPage` needs a `url`");
     owners ??= new Map([...model.files, ...model.pages].map(({ url, file }) => [outputFileOf(url), file]));
     files ??= new Set(model.pages.map(({ file }) => file));
     const url = urlOfOutput(added.url).replace(/(?<!\/|\.html?)$/, "/");
@@ -62,6 +65,8 @@ function editorOf(model: SiteModel, plugin: string, folder: SiteFolder): SiteEdi
       );
       return undefined;
     }
+    if (added.file !== undefined && files.has(added.file))
+      throw new Error(`\`${added.file}\` is the \`file\` of another page`);
     const page = {
       editUrl: "",
       ...withContent(added),

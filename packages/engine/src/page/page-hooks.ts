@@ -10,7 +10,7 @@ import type {
   SiteFolder,
   SitePage,
 } from "@marquetry/site-model";
-import { fileOfAsset } from "../plugins/assets.ts";
+import { fileOfAsset, urlOfFile } from "../plugins/assets.ts";
 import { hookFailure } from "../plugins/hook-failure.ts";
 import type { SiteRegistry } from "../plugins/site-registry.ts";
 
@@ -56,10 +56,18 @@ export class PageHooks {
     );
   }
 
-  companionsOf(page: SitePage): { plugin: string; companion: Companion; type: string; url: string }[] {
+  /** A page is asked for these several times, so only one caller passes `diagnostics`. */
+  companionsOf(
+    page: SitePage,
+    diagnostics: Diagnostic[] = [],
+  ): { plugin: string; companion: Companion; type: string; url: string }[] {
     return this.registry.hooks.flatMap(({ plugin, hooks: { companion } }) => {
-      const url = companion?.urlOf(page, this.site);
-      return companion && url && !this.taken.has(url) ? { plugin, companion, type: companion.type, url } : [];
+      if (!companion) return [];
+      const url = attempt(plugin, "site.companion", page, diagnostics, () => {
+        const path = companion.urlOf(page, this.site);
+        return path && urlOfFile(path);
+      });
+      return url && !this.taken.has(url) ? { plugin, companion, type: companion.type, url } : [];
     });
   }
 
@@ -73,9 +81,16 @@ export class PageHooks {
 
 /** A copy that is the same whether or not it crosses threads. */
 export function asJson(value: unknown): unknown {
-  if (value instanceof Promise) throw new TypeError("it must return JSON, and not be async");
+  notAwaited(value);
   if (value === undefined || typeof value === "string") return value;
   return JSON.parse(JSON.stringify(value));
+}
+
+function notAwaited<Value>(value: Value): Value {
+  if (!(value instanceof Promise)) return value;
+  // The error below stands for whatever it rejects with.
+  value.catch(() => {});
+  throw new TypeError("it cannot be async. Wait in `extend`, `prefetch` or `emit`");
 }
 
 function attempt<Result>(
@@ -86,7 +101,7 @@ function attempt<Result>(
   run: () => Result,
 ): Result | undefined {
   try {
-    return run();
+    return notAwaited(run());
   } catch (error) {
     diagnostics.push(diagnose(hookFailure(plugin, part, error), file));
     return undefined;

@@ -20,7 +20,7 @@ import { LinkTargets } from "../links/link-targets.ts";
 import { rewriteRawHtml } from "../links/raw-html.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
 import { urlsOfAssets } from "../plugins/assets.ts";
-import { outputMatcher, outputsOf } from "../plugins/outputs.ts";
+import { declaredOutputs, outputMatcher } from "../plugins/outputs.ts";
 import type { SiteRegistry } from "../plugins/site-registry.ts";
 import { pageContent, parseOptionsOf } from "./page-content.ts";
 import { type HookValues, PageHooks } from "./page-hooks.ts";
@@ -68,7 +68,7 @@ export class PageRenderer {
 
   constructor({ site, assets, shell }: RenderPlan, registry: SiteRegistry, folder: SiteFolder) {
     const { marquetry, themes } = registry;
-    const outputs = registry.hooks.flatMap(({ hooks }) => outputsOf(hooks, site) ?? []);
+    const outputs = registry.hooks.flatMap((named) => declaredOutputs(named, site));
     this.site = site;
     this.registry = registry;
     this.marquetry = marquetry;
@@ -94,7 +94,7 @@ export class PageRenderer {
     const assets = hooks.transform(parsed, fetched, diagnostics);
 
     const { content, ...links } = this.draw(document, page, diagnostics);
-    const companions = hooks.companionsOf(page);
+    const companions = hooks.companionsOf(page, diagnostics);
     const wrapped = this.wrapper.wrap({ page, document, content, assets: urlsOfAssets(assets), companions });
     diagnostics.push(...wrapped.diagnostics);
     const rendering = {

@@ -14,6 +14,6 @@ export interface LoadedPlugins {
   plugins: Plugin[];
   /** Those among them that are the site's own, by their paths from its folder. */
   own: Map<string, Plugin>;
-  /** The absolute path of each file of that code. */
+  /** The absolute path of each file of that code, of its assets and themes, and of what `extend` has read. */
   files: string[];
 }

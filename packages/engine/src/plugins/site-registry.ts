@@ -6,7 +6,7 @@ import {
   type Plugin,
 } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
-import type { Asset, RoutedModel, Shell, SiteHooks, SiteSource, Theme } from "@marquetry/site-model";
+import type { RoutedModel, Shell, SiteHooks, SiteSource, Theme } from "@marquetry/site-model";
 import type { LoadedPlugins } from "./host.ts";
 
 export interface NamedHooks {
@@ -21,7 +21,6 @@ export class SiteRegistry {
   readonly loaded: LoadedPlugins;
   readonly sources: SiteSource[];
   readonly themes: Theme[];
-  readonly assets: { plugin: string; asset: Asset }[];
   readonly hooks: NamedHooks[];
   readonly shell: Shell;
 
@@ -31,8 +30,7 @@ export class SiteRegistry {
     this.marquetry = createMarquetry(loaded.plugins);
     this.loaded = loaded;
     this.sources = sourcesOf(loaded);
-    this.themes = contributions(all, ({ themes = [] }) => themes.map((one) => [`theme:${one.name}`, one]));
-    this.assets = all.flatMap(({ name, assets = [] }) => assets.map((asset) => ({ plugin: name, asset })));
+    this.themes = themesOf(loaded);
     this.hooks = all.flatMap(({ name, site }) => (site ? { plugin: name, hooks: site } : []));
     this.shell = contributions(all, ({ shell }) => (shell ? [["shell", shell]] : []))[0] ?? noShell();
   }
@@ -62,7 +60,14 @@ export function sourcesOf({ plugins, own }: LoadedPlugins): SiteSource[] {
   return sources.toSorted((left, right) => Number(first.has(right)) - Number(first.has(left)));
 }
 
-function withBundled(plugins: Plugin[]): Plugin[] {
+/** The built-in themes, then those of the site's plugins. Throws if two have one name. */
+export function themesOf({ plugins }: LoadedPlugins): Theme[] {
+  return contributions(withBundled(plugins), ({ themes = [] }) =>
+    themes.map((theme) => [`theme:${theme.name}`, theme]),
+  );
+}
+
+export function withBundled(plugins: Plugin[]): Plugin[] {
   return plugins.flatMap((plugin) => [...withBundled(plugin.plugins ?? []), plugin]);
 }
 

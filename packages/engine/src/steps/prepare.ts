@@ -1,8 +1,7 @@
-import { type OutputFile, SetupError } from "@marquetry/site-model";
+import type { OutputFile } from "@marquetry/site-model";
 import type { LoadedModel } from "../model/load-model.ts";
 import { PageRenderer, type RenderPlan } from "../page/page-renderer.ts";
-import { fileOfAsset, urlsOfAssets } from "../plugins/assets.ts";
-import { hookFailure } from "../plugins/hook-failure.ts";
+import { assetFilesOf, urlsOfAssets } from "../plugins/assets.ts";
 
 /** A site whose pages can be rendered. Every command starts from this. */
 export interface RenderSetup {
@@ -14,13 +13,7 @@ export interface RenderSetup {
 
 /** Reads the plugins' assets and the theme. Throws a `SetupError` if one of them has errors. */
 export async function prepareRendering({ site, registry, folder }: LoadedModel): Promise<RenderSetup> {
-  const files = registry.assets.map(({ plugin, asset }) => {
-    try {
-      return fileOfAsset(asset, folder);
-    } catch (error) {
-      throw new SetupError(hookFailure(plugin, "assets", error), folder.diagnostics);
-    }
-  });
+  const files = assetFilesOf(registry.loaded, folder);
   const { marquetry, themes } = registry;
   const assets = urlsOfAssets(files);
   const shell = await registry.shell.prepare({ site, folder, marquetry, themes, assets });

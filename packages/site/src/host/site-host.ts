@@ -1,17 +1,12 @@
 import { type Plugin, walk } from "@marquetry/core";
 import type { LoadedPlugins, PluginHost } from "@marquetry/engine";
 import type { SiteFolder, SiteModel } from "@marquetry/site-model";
-import {
-  loadDirectives,
-  loadPlugins,
-  pluginConfigurationOf,
-  withShortcodes,
-} from "../plugins/load-plugins.ts";
+import { loadDirectives, loadPlugins, withShortcodes } from "../plugins/load-plugins.ts";
 import { builtInPlugins } from "./built-in.ts";
 
 /** Gives the engine all that is built in, and a site's own plugins, directives and shortcodes. */
 export const siteHost: PluginHost = {
-  configured: (folder) => loadPlugins(folder, builtInPlugins(), pluginConfigurationOf(folder)),
+  configured: (folder) => loadPlugins(folder, builtInPlugins()),
   completed,
 };
 

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
 import type { SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
 import { compareText, realPathOf } from "@marquetry/source-kit";
 import { onBun } from "./import-fresh.ts";
+import { isInstalled } from "./shared-modules.ts";
 
 const DIRECTIVE_FILE = /\.[cm]?js$/;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
@@ -47,10 +48,7 @@ export function findPlugin(folder: SiteFolder, configuration: string, name: stri
 /** Only an installed package is resolved: Bun might download any other. */
 function resolvePackage(name: string, root: string): string | undefined {
   const packageName = PACKAGE_NAME.exec(name)?.[0] ?? name;
-  for (let folder = root; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "node_modules", packageName))) return resolveModule(name, root);
-    if (dirname(folder) === folder) return undefined;
-  }
+  return isInstalled(packageName, root) ? resolveModule(name, root) : undefined;
 }
 
 function resolveModule(name: string, root: string): string | undefined {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, extname, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { compileFunction } from "node:vm";
-import * as core from "@marquetry/core";
+import { shareModulesWith } from "./shared-modules.ts";
 
 const LOADERS = new Map<string, "js" | "jsx" | "ts" | "tsx">([
   [".js", "jsx"],
@@ -18,7 +18,6 @@ const LOADERS = new Map<string, "js" | "jsx" | "ts" | "tsx">([
 const COMMONJS_NAMES = ["module", "exports", "require", "__filename", "__dirname"];
 
 export const onBun = "Bun" in globalThis;
-let sharesCore = false;
 
 /**
  * Makes the next import of these files, and of the files that they import by a relative path, read them
@@ -36,28 +35,21 @@ export function forgetModules(entries: string[]): string[] {
   return [...files];
 }
 
-/** What a file exports: its default export if it has one. It may be CommonJS whatever its package says. */
-export async function importFile(file: string): Promise<unknown> {
-  const exported = onBun ? await importOnBun(file) : await importOnNode(file);
-  return defaultOf(defaultOf(exported));
+/** All that a file exports. It may be CommonJS whatever its package says. */
+export function importFile(file: string): Promise<unknown> {
+  if (!onBun) return importOnNode(file);
+  shareModulesWith(file);
+  return import(file);
+}
+
+/** A module's default export if it has one, or else the module. */
+export function defaultExportOf(module: unknown): unknown {
+  return defaultOf(defaultOf(module));
 }
 
 /** Compiled ES modules keep their default export one level further down. */
 function defaultOf(exported: unknown): unknown {
   return (exported as { default?: unknown } | undefined)?.default ?? exported;
-}
-
-function importOnBun(file: string): Promise<unknown> {
-  if (!sharesCore) {
-    sharesCore = true;
-    // A plugin gets the core that runs it, whether or not its site has installed one.
-    Bun.plugin({
-      name: "marquetry-core",
-      setup: (build) =>
-        void build.module("@marquetry/core", () => ({ exports: { ...core }, loader: "object" })),
-    });
-  }
-  return import(file);
 }
 
 async function importOnNode(file: string): Promise<unknown> {

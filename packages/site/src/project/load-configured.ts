@@ -1,15 +1,11 @@
-import { createMarquetry, type Dialect, type Plugin } from "@marquetry/core";
+import { createMarquetry, type Dialect } from "@marquetry/core";
 import { strayDrawings } from "@marquetry/engine";
 import { preset } from "@marquetry/preset";
 import { SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
 import { OWN_CONFIGURATION, openFolder, readSettings, readShortcodes } from "@marquetry/source-kit";
+import { standaloneAssets } from "../host/standalone-assets.ts";
 import type { SiteMarker } from "../locate/markers.ts";
-import {
-  loadDirectives,
-  loadPlugins,
-  pluginConfigurationOf,
-  withShortcodes,
-} from "../plugins/load-plugins.ts";
+import { loadDirectives, loadPlugins, withShortcodes } from "../plugins/load-plugins.ts";
 import type { Project } from "./open-project.ts";
 
 /** What a folder's configuration alone says of how its pages are read. */
@@ -18,7 +14,7 @@ type Reading = Pick<SiteModel, "dialect" | "shortcodes" | "ownDirectives"> & { b
 /** Assembles a site's plugins from its configuration, without looking at its pages. */
 export async function loadConfigured(root: string, marker: SiteMarker): Promise<Omit<Project, "readFile">> {
   const folder = openFolder(root);
-  const configured = await loadPlugins(folder, [preset()], pluginConfigurationOf(folder));
+  const configured = await loadPlugins(folder, [preset()]);
   const { dialect, shortcodes, ownDirectives, base } = await readingOf(folder, marker);
   const loaded = ownDirectives ? await loadDirectives(folder, configured, ownDirectives) : configured;
   const marquetry = createMarquetry(withShortcodes(loaded.plugins, shortcodes, base));
@@ -29,8 +25,7 @@ export async function loadConfigured(root: string, marker: SiteMarker): Promise<
     ...(isOverlaid && { toolDialect: dialect }),
     diagnostics: strayDrawings(marquetry, loaded.own),
     files: loaded.files,
-    css: textOfAssets(loaded.plugins, ".css"),
-    js: textOfAssets(loaded.plugins, ".js"),
+    ...standaloneAssets(loaded, folder),
   };
 }
 
@@ -63,12 +58,4 @@ async function dialectOfAnotherTool(
     if (!(error instanceof SetupError)) throw error;
   }
   return name;
-}
-
-function textOfAssets(plugins: Plugin[], ending: string): string {
-  const assets = plugins.flatMap((plugin) => plugin.assets ?? []);
-  const texts = assets.map((asset) =>
-    "content" in asset && asset.name.endsWith(ending) ? asset.content : "",
-  );
-  return texts.filter((text) => text && typeof text === "string").join("\n");
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "@marquetry/core";
 import { nearest } from "@marquetry/core/kit";
+import { SetupError, type Theme } from "@marquetry/site-model";
 import {
   builtInLayout,
   builtInTheme,
@@ -12,8 +13,7 @@ import {
 
 export interface ThemeChoice {
   name: string;
-  /** Used unless the site has a `file` for the theme. */
-  builtIn: string;
+  /** The site's own. Without it, the name is that of a plugin's theme. */
   file?: string;
   /** The name is one of Marque's older themes, and the default stands in for it. */
   retired?: boolean;
@@ -32,9 +32,11 @@ const RETIRED_THEME = /^(?:legacy\/)?(?:destiny|gruyere|javarti|mida)$/i;
 export class AppearanceNames {
   private readonly themes = new Map<string, string>();
   private readonly layouts = new Map<string, string>();
+  private readonly ofPlugins: Map<string, Theme>;
 
   /** `files` are those in the site's `themes/` and `layouts/`. */
-  constructor(files: string[]) {
+  constructor(files: string[], ofPlugins: Theme[]) {
+    this.ofPlugins = new Map(ofPlugins.map((theme) => [theme.name, theme]));
     const styles = files.filter((file) => /\.css$/i.test(file));
     const themes = styles.filter((file) => file.startsWith("themes/"));
     const mains = themes.filter((file) => /^themes\/.+\/theme\.css$/i.test(file));
@@ -51,20 +53,25 @@ export class AppearanceNames {
   }
 
   get themeNames(): string[] {
-    return [...new Set([...THEMES, ...this.themes.keys()])];
+    return [...new Set([...this.ofPlugins.keys(), ...this.themes.keys()])];
   }
 
   theme(written: string): ThemeChoice | undefined {
     const wanted = written.replace(/\.css$/i, "");
-    const builtIn = builtInTheme(wanted);
+    const ofPlugin = spellingOf(wanted, this.ofPlugins) ?? builtInTheme(wanted);
     const byLastSegment = () =>
       [...this.themes.keys()].find((name) => name.toLowerCase().endsWith(`/${wanted.toLowerCase()}`));
-    const name = spellingOf(wanted, this.themes) ?? (builtIn ? undefined : byLastSegment());
-    if (name) return { name, builtIn: builtIn ?? DEFAULT_THEME, file: this.themes.get(name) };
-    if (builtIn) return { name: builtIn, builtIn };
-    return RETIRED_THEME.test(wanted)
-      ? { name: DEFAULT_THEME, builtIn: DEFAULT_THEME, retired: true }
-      : undefined;
+    const name = spellingOf(wanted, this.themes) ?? (ofPlugin ? undefined : byLastSegment());
+    if (name) return { name, file: this.themes.get(name) };
+    if (ofPlugin) return { name: ofPlugin };
+    return RETIRED_THEME.test(wanted) ? { name: DEFAULT_THEME, retired: true } : undefined;
+  }
+
+  /** What a choice with no `file` stands for. */
+  pluginTheme({ name }: ThemeChoice): Theme {
+    const theme = this.ofPlugins.get(name);
+    if (!theme) throw new SetupError(this.unknown("theme", name));
+    return theme;
   }
 
   layout(written: string): LayoutChoice | undefined {
@@ -100,7 +107,7 @@ export function retiredTheme(written: string): Problem {
   };
 }
 
-function spellingOf(wanted: string, files: Map<string, string>): string | undefined {
+function spellingOf(wanted: string, files: Map<string, unknown>): string | undefined {
   if (files.has(wanted)) return wanted;
   return [...files.keys()].find((name) => name.toLowerCase() === wanted.toLowerCase());
 }

@@ -1,13 +1,13 @@
 import { posix, relative, resolve, sep } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
-import type { OutputFile, SiteFolder, SiteModel } from "@marquetry/site-model";
+import type { OutputFile, SiteFolder, SiteModel, Theme } from "@marquetry/site-model";
 import { hrefsFrom, namedByContent } from "@marquetry/source-kit";
 import { builtInStyles } from "../built-in-styles.ts";
-import { DEFAULT_THEME } from "../catalog.ts";
 import { prepareShell, usesKey } from "../shell/own-shell.ts";
 import { AppearanceNames, type LayoutChoice, type ThemeChoice } from "./appearance-names.ts";
 import { compileOwnStylesheet } from "./own-stylesheet.ts";
 import { readWithPartials } from "./partials.ts";
+import { compilePluginTheme } from "./plugin-theme.ts";
 
 /** A theme and a layout, with every file that they need. Plain data. */
 export interface Appearance {
@@ -49,12 +49,12 @@ export class AppearanceReader {
   private readonly ownership: Ownership;
   private readonly indexHref: string;
 
-  constructor(folder: SiteFolder, ownership: Ownership, base: string | undefined) {
+  constructor(folder: SiteFolder, ownership: Ownership, base: string | undefined, themes: Theme[]) {
     this.indexHref = hrefsFrom("/", base ?? "/")(OWN_SEARCH_INDEX);
     this.folder = folder;
     this.ownership = ownership;
     const own = ownership === "foreign" ? [] : [...folder.list("themes/"), ...folder.list("layouts/")];
-    this.names = new AppearanceNames(own);
+    this.names = new AppearanceNames(own, themes);
   }
 
   /** A theme is a path, from the working directory or the site's folder, or else a name. */
@@ -64,7 +64,7 @@ export class AppearanceReader {
     const file = this.first(
       paths.flatMap((path) => (/\.css$/i.test(path) ? path : [`${path}.css`, `${path}/theme.css`])),
     );
-    return file ? { name: written, builtIn: DEFAULT_THEME, file } : this.names.theme(written);
+    return file ? { name: written, file } : this.names.theme(written);
   }
 
   read(theme: ThemeChoice, layout: LayoutChoice): Appearance {
@@ -75,7 +75,8 @@ export class AppearanceReader {
     };
     const ours = (name: string) => add(namedByContent(`${posix.basename(name)}.css`, builtInStyles(name)));
     const theirs = (file?: string) => (file ? [compileOwnStylesheet(this.folder, file, files).url] : []);
-    const themeUrl = (choice: ThemeChoice) => theirs(choice.file)[0] ?? ours(`themes/${choice.builtIn}`);
+    const themeUrl = (choice: ThemeChoice) =>
+      theirs(choice.file)[0] ?? compilePluginTheme(this.names.pluginTheme(choice), this.folder, files).url;
 
     const written = this.readShell(theme, layout);
     const drawsAll = written !== undefined && layout.file !== undefined;

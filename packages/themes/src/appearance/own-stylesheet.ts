@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
 import type { OutputFile, SiteFolder } from "@marquetry/site-model";
 import { isExternal, namedByContent, splitAddress } from "@marquetry/source-kit";
-import { compileStyles } from "../own-styles.ts";
+import { compileStyles, type Relink } from "../own-styles.ts";
 
 /**
  * Compiles one of the site's stylesheets. It, and the fonts, pictures and stylesheets that it refers to,
@@ -50,6 +50,18 @@ export function compileOwnStylesheet(
     return { line: text.slice(0, Math.max(0, text.indexOf(address))).split("\n").length, column: 1 };
   }
 
+  const compiled = compileStylesheet(folder, file, text, relink);
+  files.push(compiled);
+  return compiled;
+}
+
+/** Faults are the folder's, in `file`. */
+export function compileStylesheet(
+  folder: SiteFolder,
+  file: string,
+  text: string,
+  relink: Relink,
+): OutputFile {
   const { css, faults } = compileStyles(text, relink);
   for (const { message, ...at } of faults) {
     const problem = {
@@ -60,7 +72,5 @@ export function compileOwnStylesheet(
     } as const;
     folder.diagnostics.push(diagnose(problem, file, at));
   }
-  const compiled = namedByContent(posix.basename(file), css ?? "");
-  files.push(compiled);
-  return compiled;
+  return namedByContent(posix.basename(file), css ?? "");
 }

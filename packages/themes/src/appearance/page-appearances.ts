@@ -1,6 +1,6 @@
 import type { Diagnostic, Document, Problem } from "@marquetry/core";
 import { diagnose, hasErrors } from "@marquetry/core/kit";
-import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import type { RoutedModel, SiteFolder, Theme } from "@marquetry/site-model";
 import { retiredTheme } from "./appearance-names.ts";
 import { type Appearance, AppearanceReader, ownershipOf } from "./appearance-reader.ts";
 
@@ -14,10 +14,12 @@ export class PageAppearances {
   private readonly site: RoutedModel;
   private readonly appearance: Appearance;
   private readonly folder: SiteFolder;
+  private readonly themes: Theme[];
   private readonly built = new Map<string, PageAppearance>();
   private reader?: AppearanceReader;
 
-  constructor(site: RoutedModel, appearance: Appearance, folder: SiteFolder) {
+  constructor(site: RoutedModel, appearance: Appearance, folder: SiteFolder, themes: Theme[]) {
+    this.themes = themes;
     this.site = site;
     this.appearance = appearance;
     this.folder = folder;
@@ -57,7 +59,7 @@ export class PageAppearances {
       Object.entries(frontmatter).findLast(([name]) => name.toLowerCase() === kind) ?? [];
     const name = typeof value === "string" ? value.trim() : "";
     if (!name) return undefined;
-    this.reader ??= new AppearanceReader(this.folder, ownership, this.site.settings.base);
+    this.reader ??= new AppearanceReader(this.folder, ownership, this.site.settings.base, this.themes);
     const report = (problem: Problem) =>
       diagnostics.push(diagnose(problem, file, { line: frontmatterSource?.lines[key] ?? 1, column: 1 }));
 

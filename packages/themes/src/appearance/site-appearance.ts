@@ -1,17 +1,22 @@
 import type { Problem } from "@marquetry/core";
-import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import type { RoutedModel, SiteFolder, Theme } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
 import { badConfiguration, OWN_CONFIGURATION, reportAtKey } from "@marquetry/source-kit";
 import { DEFAULT_LAYOUT, DEFAULT_THEME } from "../catalog.ts";
+import { builtInThemes } from "../theme-source.ts";
 import { retiredTheme } from "./appearance-names.ts";
 import { type Appearance, AppearanceReader, ownershipOf } from "./appearance-reader.ts";
 
 /** The appearance of pages that choose none. Throws if a name is unknown, or one of its files has errors. */
-export function readSiteAppearance(folder: SiteFolder, site: RoutedModel): Appearance {
+export function readSiteAppearance(
+  folder: SiteFolder,
+  site: RoutedModel,
+  themes: Theme[] = builtInThemes(),
+): Appearance {
   const { source, settings } = site;
   // Faults that were found earlier, in pages, do not stop a build.
   const earlier = folder.diagnostics.length;
-  const reader = new AppearanceReader(folder, ownershipOf(site), settings.base);
+  const reader = new AppearanceReader(folder, ownershipOf(site), settings.base, themes);
   const configuration = folder.find(OWN_CONFIGURATION) ?? folder.find(`${source}.toml`) ?? OWN_CONFIGURATION;
   const report = (key: string, problem: Problem) => reportAtKey(folder, key, problem);
 

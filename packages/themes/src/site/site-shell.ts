@@ -36,8 +36,9 @@ async function prepare({
   site,
   folder,
   assets,
+  themes,
 }: ShellContext): Promise<{ plan: ShellPlan; files: OutputFile[] }> {
-  const appearance = readSiteAppearance(folder, site);
+  const appearance = readSiteAppearance(folder, site, themes);
   const { css, js } = await buildAssets();
   const [styles, script] = [namedByContent("site.css", css), namedByContent("site.js", js)];
   const urls = { stylesheets: [styles.url, ...assets.stylesheets], scripts: [script.url, ...assets.scripts] };
@@ -45,9 +46,9 @@ async function prepare({
   return { plan: { appearance, assets: urls }, files: [styles, script, ...ofAppearance.values()] };
 }
 
-function open({ site, folder, marquetry }: ShellContext, plan: ShellPlan): PageWrapper {
+function open({ site, folder, marquetry, themes }: ShellContext, plan: ShellPlan): PageWrapper {
   const shell = new PageShell(site, plan.assets, plan.appearance);
-  const appearances = new PageAppearances(site, plan.appearance, folder);
+  const appearances = new PageAppearances(site, plan.appearance, folder, themes);
 
   function wrap({ page, document, content, assets, companions }: PageContent): WrappedPage {
     const headings = outlineOf(document.tree, { steps: isGuide(document) });

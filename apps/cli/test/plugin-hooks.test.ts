@@ -47,7 +47,7 @@ export default { name: "others", assets: [{ file: "all.css" }], site: {
   },
   transform(page, fetched) {
     if (page.url !== "/a/") return;
-    page.tree.children.push(paragraph("Length " + fetched[page.url]));
+    page.tree.children.push(paragraph("Length " + fetched?.[page.url]));
     page.addAsset({ file: "one.css" });
   },
   companion: { type: "text/plain", urlOf: (page) => page.url + "title.txt", contentOf: (page) => page.title },

@@ -8,7 +8,7 @@ export interface Token {
 
 export type TokenStream = string | Token | (string | Token)[];
 
-export interface PatternOptions {
+interface PatternOptions {
   pattern: RegExp;
   alias?: string | string[];
   lookbehind?: boolean;
@@ -16,7 +16,7 @@ export interface PatternOptions {
   inside?: Rules;
 }
 
-export type Pattern = RegExp | PatternOptions;
+type Pattern = RegExp | PatternOptions;
 
 /** Patterns by the type of their tokens. `rest` is no type: it holds more rules. */
 export interface Rules {

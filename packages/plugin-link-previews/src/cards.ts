@@ -1,6 +1,6 @@
 import { type AnyComponent, type Root, walk } from "@marquetry/core";
 
-export interface LinkPreview {
+interface LinkPreview {
   title: string;
   description: string;
   /** The URL of the picture's copy in the site. */

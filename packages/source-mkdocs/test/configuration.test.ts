@@ -4,8 +4,8 @@ import type { SetupError } from "@marquetry/site-model";
 import { openFolder } from "@marquetry/source-kit";
 import type { Files } from "../../../test-support/folders.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
+import { describe as describeSite } from "../src/describe.ts";
 import { tunedDialect } from "../src/dialect.ts";
-import { mkdocsSource } from "../src/source.ts";
 
 const folderWith = temporaryFolders();
 const HOME = { "docs/index.md": "# Welcome\n" };
@@ -26,12 +26,12 @@ nav:
 `,
   });
   const folder = openFolder(dir);
-  const site = mkdocsSource.describe(folder);
+  const site = describeSite(folder);
   expect(site.settings.title).toBe("Orchard");
   expect(site.navigation.map(({ label }) => label)).toEqual(["Start"]);
   expect(folder.diagnostics).toEqual([]);
   process.env.DEMO_TITLE = "Farm";
-  expect(mkdocsSource.describe(folder).settings.title).toBe("Farm");
+  expect(describeSite(folder).settings.title).toBe("Farm");
 });
 
 test("INHERIT merges tables and replaces lists", async () => {
@@ -68,7 +68,7 @@ test.each<[string, Files, string]>([
 
 test("YAML is read as leniently as Python reads it", () => {
   const configuration = "site_name: 'Old\norchard'\nnav: [\n3.10: index.md,\n]\n";
-  const site = mkdocsSource.describe(openFolder(folderWith({ ...HOME, "mkdocs.yml": configuration })));
+  const site = describeSite(openFolder(folderWith({ ...HOME, "mkdocs.yml": configuration })));
   expect(site.settings.title).toBe("Old orchard");
   expect(site.navigation.map(({ label }) => label)).toEqual(["3.10"]);
 });

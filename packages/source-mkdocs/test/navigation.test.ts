@@ -3,7 +3,7 @@ import type { NavEntry } from "@marquetry/site-model";
 import { openFolder } from "@marquetry/source-kit";
 import type { Files } from "../../../test-support/folders.ts";
 import { temporaryFolders } from "../../../test-support/site-fixture.ts";
-import { mkdocsSource } from "../src/source.ts";
+import { describe as describeSite } from "../src/describe.ts";
 
 const folderWith = temporaryFolders();
 const PATHS = ["index", "zoo", "bee-keeping", "api/index", "api/v10", "api/v2", "how_to/dig"];
@@ -20,7 +20,7 @@ function outline(entries: NavEntry[]): string {
 
 function navigationOf(configuration: string, files: Files = {}): string[] {
   const folder = openFolder(folderWith({ ...PAGES, "mkdocs.yml": configuration, ...files }));
-  const { navigation } = mkdocsSource.describe(folder);
+  const { navigation } = describeSite(folder);
   return [outline(navigation), ...folder.diagnostics.map(({ file, line, id }) => `${file}:${line} ${id}`)];
 }
 

@@ -1,4 +1,4 @@
-import { Parser } from "htmlparser2";
+import { htmlParser } from "../html-parser.ts";
 
 export interface RawHtmlVisitor {
   anchor(id: string): void;
@@ -17,7 +17,7 @@ export function rewriteRawHtml(html: string, visitor: RawHtmlVisitor): string {
   let copied = 0;
   let tag = "";
 
-  const parser = new Parser({
+  const parser = htmlParser({
     onopentagname(name) {
       tag = name;
     },

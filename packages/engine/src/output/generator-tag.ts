@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { FileSystem } from "@marquetry/site-model";
 import { diskFileSystem } from "@marquetry/source-kit";
-import { Parser } from "htmlparser2";
+import { htmlParser } from "../html-parser.ts";
 
 /** A head can hold much inline CSS before its tags. */
 const HEAD_BYTES = 256 * 1024;
@@ -19,7 +19,7 @@ export interface PageOrigin {
 /** What an HTML file says of where it came from. One that cannot be read says nothing. */
 export function originOf(path: string, fileSystem: FileSystem = diskFileSystem): PageOrigin {
   const origin: PageOrigin = { isRedirect: false };
-  const parser = new Parser({
+  const parser = htmlParser({
     onopentag(tag, { name = "", content = "", "http-equiv": header = "" }) {
       if (tag !== "meta") return;
       if (header.toLowerCase() === "refresh" && /url\s*=/i.test(content)) origin.isRedirect = true;

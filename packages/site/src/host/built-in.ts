@@ -18,7 +18,7 @@ import { themes } from "@marquetry/themes/plugin";
 import { reportUnreadTool } from "../unread-tools/report.ts";
 
 /** In order of precedence. */
-export const BUILT_IN_SOURCES = [
+const BUILT_IN_SOURCES = [
   nativeSource,
   marqueSource,
   juicerSource,

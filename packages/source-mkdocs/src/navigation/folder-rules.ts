@@ -5,11 +5,9 @@ import { type Data, dataOf, reportAtLine } from "@marquetry/source-kit";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { textsOf, toggleOf } from "../configuration/values.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";
+import { FOLDER_FILES } from "./folder-files.ts";
 import { type Item, itemsOf } from "./items.ts";
 import { literateItems } from "./literate.ts";
-
-/** The navigation plugins that keep a YAML file in each folder, and that file's usual name. */
-export const FOLDER_FILES = { "awesome-nav": ".nav.yml", "awesome-pages": ".pages" };
 
 /** What holds for the folders below too. */
 export interface InheritedRules {

@@ -6,6 +6,8 @@ import { isWildcard, listen } from "./http/listen.ts";
 import { WatchedBuild } from "./live/watched-build.ts";
 
 export interface ServeOptions extends Omit<OpenOptions, "named"> {
+  /** Whether the site has search. Wins over the configuration. */
+  search?: boolean;
   /** The first port to try, 3000 by default. With 0 the system chooses. */
   port?: number;
   /** The address to listen on, 127.0.0.1 by default. */
@@ -31,7 +33,9 @@ export async function serveSite(options: ServeOptions): Promise<DevServer> {
   const { host = "127.0.0.1", port: firstPort = 3000 } = options;
   const { diagnostics: notes, ...place } = await locateSite(options);
   if (notes.length > 0) options.onDiagnostics?.(notes);
-  const live = await WatchedBuild.start({ ...options, ...place }, options.onDiagnostics);
+  const { search } = options;
+  const settings = { ...options.settings, ...(search === undefined ? {} : { search }) };
+  const live = await WatchedBuild.start({ ...options, ...place, settings }, options.onDiagnostics);
   try {
     const server = listen(createApp(live, host), host, firstPort);
     const { site } = await live.current();

@@ -3,7 +3,11 @@ import type { SiteFile, SiteFolder, SiteModel } from "@marquetry/site-model";
 import { baseOfUrl, readPageHeaders } from "@marquetry/source-kit";
 import { anchorOptionsOf } from "./anchors.ts";
 import { readBlogs, withBlogSections } from "./blog/read-blogs.ts";
-import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
+import {
+  type Configuration,
+  ownConfiguration,
+  readConfiguration,
+} from "./configuration/read-configuration.ts";
 import { publishedPaths } from "./content.ts";
 import { dialectOf } from "./dialect.ts";
 import { harmlessStylesheets, reportWhatIsNotRun } from "./extras.ts";

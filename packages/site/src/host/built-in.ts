@@ -18,7 +18,7 @@ import { themes } from "@marquetry/themes/plugin";
 import { reportUnreadTool } from "../unread-tools/report.ts";
 
 /** In order of precedence. */
-const BUILT_IN_SOURCES = [
+export const BUILT_IN_SOURCES = [
   nativeSource,
   marqueSource,
   juicerSource,

@@ -32,7 +32,7 @@ export interface SiteMarker extends Marker {
 }
 
 /** In order of precedence. Apart from the sources, so that reading one page loads none of them. */
-export const MARKERS = {
+const MARKERS = {
   marquetry: { file: "marquetry.toml" },
   marque: { file: "marque.toml", dialect: "marque" },
   juicer: { file: "site.toml", dialect: "juicer" },

@@ -7,7 +7,7 @@ import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { published } from "../../migrate/test/migrated.ts";
 import { BUILT_IN_SOURCES } from "../src/host/built-in.ts";
 import { locateSite } from "../src/index.ts";
-import { ALL_MARKERS, markerIn } from "../src/locate/markers.ts";
+import { ALL_MARKERS, markerIn } from "../src/markers.ts";
 import { SMALL_SITES } from "./support/small-sites.ts";
 
 const folder = temporaryFolders();

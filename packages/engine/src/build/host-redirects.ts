@@ -1,7 +1,7 @@
 import type { OutputFile, RoutedModel, SiteFile, SiteFolder } from "@marquetry/site-model";
 import { hrefsFrom, isExternal } from "@marquetry/source-kit";
 import { REDIRECTS_URL } from "../model/host-files.ts";
-import { isPortable } from "../model/portable-urls.ts";
+import { isPortable } from "../portable-urls.ts";
 
 /**
  * A `_redirects` for the old addresses at which no page can be written, with the site's own after them:

@@ -9,7 +9,7 @@ import {
   reportAtLine,
   splitAddress,
 } from "@marquetry/source-kit";
-import { isPortable } from "./portable-urls.ts";
+import { isPortable } from "../portable-urls.ts";
 
 type Target = Omit<Redirect, "from">;
 

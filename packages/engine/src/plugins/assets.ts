@@ -9,7 +9,7 @@ import {
   type SiteFolder,
 } from "@marquetry/site-model";
 import { diskFileSystem, GENERATED_FOLDER, MANIFEST, namedByContent, readBytes } from "@marquetry/source-kit";
-import { isPortable } from "../model/portable-urls.ts";
+import { isPortable } from "../portable-urls.ts";
 import { hookFailure } from "./hook-failure.ts";
 import type { LoadedPlugins } from "./host.ts";
 import { withBundled } from "./site-registry.ts";

@@ -3,7 +3,7 @@ import type { Diagnostic } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import type { FileSystem } from "@marquetry/site-model";
 import { diskFileSystem, isPageFile, namesInFolder, realPathOf, repositoryOf } from "@marquetry/source-kit";
-import { markerIn } from "./markers.ts";
+import { markerIn } from "../markers.ts";
 import { siteAround } from "./site-around.ts";
 import { isProject, sitesBelow } from "./sites-below.ts";
 

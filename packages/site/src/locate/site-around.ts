@@ -4,7 +4,7 @@ import { type FileSystem, SetupError, type SiteFolder, type SiteModel } from "@m
 import { isInside, openFolder, repositoryOf } from "@marquetry/source-kit";
 import { BUILT_IN_SOURCES } from "../host/built-in.ts";
 import { siteHost } from "../host/site-host.ts";
-import { markerIn } from "./markers.ts";
+import { markerIn } from "../markers.ts";
 import { isSite, usualSitesIn } from "./sites-below.ts";
 
 export interface SiteAround {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { FileSystem } from "@marquetry/site-model";
 import { isIgnored, isPageFile, MANIFEST, namesInFolder } from "@marquetry/source-kit";
-import { markerIn } from "./markers.ts";
+import { markerIn } from "../markers.ts";
 
 const USUAL_NAME =
   /(?:^|[-_.])(?:docs?|documentation|docsite|(?:web)?site|www|web|(?:user|dev)?guides?|(?:hand|md)?book|manual|wiki|mkdocs|docusaurus)(?:$|[-_.])/i;

@@ -4,7 +4,7 @@ import { preset } from "@marquetry/preset";
 import { SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
 import { OWN_CONFIGURATION, openFolder, readSettings, readShortcodes } from "@marquetry/source-kit";
 import { standaloneAssets } from "../host/standalone-assets.ts";
-import type { SiteMarker } from "../locate/markers.ts";
+import type { SiteMarker } from "../markers.ts";
 import { loadDirectives, loadPlugins, withShortcodes } from "../plugins/load-plugins.ts";
 import type { Project } from "./open-project.ts";
 

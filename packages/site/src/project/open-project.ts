@@ -9,7 +9,7 @@ import {
 import { preset } from "@marquetry/preset";
 import { SetupError } from "@marquetry/site-model";
 import { repositoryReader } from "@marquetry/source-kit";
-import { nearestSite } from "../locate/markers.ts";
+import { nearestSite } from "../markers.ts";
 import { namesBelow } from "./names-below.ts";
 
 /** What a page is read with, given the site that it belongs to. */

@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { FileSystem } from "@marquetry/site-model";
 import { folderWithin, repositoryOf } from "@marquetry/source-kit";
-import { markerIn } from "../locate/markers.ts";
+import { markerIn } from "../markers.ts";
 import { type Sign, UNREAD_TOOLS, type UnreadTool } from "./tools.ts";
 
 export interface UnreadProject {

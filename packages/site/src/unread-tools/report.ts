@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
 import type { SiteFolder, SiteModel } from "@marquetry/site-model";
 import { isInside, someOf } from "@marquetry/source-kit";
-import { markerIn, nearestSite } from "../locate/markers.ts";
+import { markerIn, nearestSite } from "../markers.ts";
 import { findUnreadProject } from "./find-project.ts";
 
 /** Says once that a folder was made for a tool that no source describes, and what that costs. */

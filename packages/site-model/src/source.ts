@@ -10,7 +10,7 @@ export type SiteDescription = Pick<SiteModel, "pages"> &
   Partial<Omit<SiteModel, "pages" | "links">> & { links?: Partial<LinkRule> };
 
 /** One tool's kind of docs folder. A source only describes: it renders and writes nothing. */
-export interface SiteSource {
+export interface SiteSource<Described extends SiteDescription = SiteModel> {
   /** What `source` and `anchors` call it in `marquetry.toml`. */
   name: string;
   /** Whether the folder has this tool's marker files. */
@@ -22,7 +22,7 @@ export interface SiteSource {
   /** It reads what no other source claims: a folder that has `marquetry.toml`, or one that has not. */
   fallback?: "configured" | "plain";
   /** Faults go to `folder.diagnostics`. Those that leave nothing to build are thrown as a `SetupError`. */
-  describe(folder: SiteFolder): SiteDescription | Promise<SiteDescription>;
+  describe(folder: SiteFolder): Described | Promise<Described>;
   /** Adds to a parsed page what the tool draws from its front matter and its place in the site. */
   completePage?(document: Document, page: SitePage, site: SiteModel): void;
   /** How the tool makes the ids of headings. GitHub's way by default. */

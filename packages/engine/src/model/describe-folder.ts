@@ -6,7 +6,6 @@ import { sourcesOf } from "../plugins/site-registry.ts";
 import { withConfigurationNearby } from "./configuration-nearby.ts";
 import { withNativeAddresses } from "./native-addresses.ts";
 import { withOverlay } from "./overlay.ts";
-import { withDefaults } from "./source-defaults.ts";
 
 /** Has a source describe a folder, and lays `marquetry.toml` over that if the folder is another tool's. */
 export async function describeFolder(
@@ -30,7 +29,7 @@ export async function describeFolder(
 
 async function describe(source: SiteSource, folder: SiteFolder): Promise<SiteModel> {
   try {
-    return withDefaults(await source.describe(folder), source.name, folder);
+    return await source.describe(folder);
   } catch (error) {
     if (error instanceof SetupError) throw error;
     const problem = {

@@ -8,6 +8,7 @@ import {
 import { githubAnchors } from "@marquetry/core/kit";
 import type { RoutedModel, Shell, SiteHooks, SiteSource, Theme } from "@marquetry/site-model";
 import type { LoadedPlugins } from "./host.ts";
+import { completeSource } from "./source-defaults.ts";
 
 export interface NamedHooks {
   /** The name of the plugin that brought them. */
@@ -57,7 +58,9 @@ export function sourcesOf({ plugins, own }: LoadedPlugins): SiteSource[] {
     (plugin.sources ?? []).map((source) => [`source:${source.name}`, source]),
   );
   const first = new Set(withBundled([...own.values()]).flatMap((plugin) => plugin.sources ?? []));
-  return sources.toSorted((left, right) => Number(first.has(right)) - Number(first.has(left)));
+  return sources
+    .toSorted((left, right) => Number(first.has(right)) - Number(first.has(left)))
+    .map(completeSource);
 }
 
 /** The built-in themes, then those of the site's plugins. Throws if two have one name. */

@@ -1,8 +1,19 @@
-import type { SiteDescription, SiteFolder, SiteModel, SitePage } from "@marquetry/site-model";
+import type { SiteDescription, SiteFolder, SiteModel, SitePage, SiteSource } from "@marquetry/site-model";
 import { folderOf, isPageFile, labelFromName, navigationFromTree } from "@marquetry/source-kit";
 
+const completed = new WeakMap<SiteSource<SiteDescription>, SiteSource>();
+
+/** The source with a `describe` that gives a whole model. It is the same object each time. */
+export function completeSource(source: SiteSource<SiteDescription>): SiteSource {
+  const describe = async (folder: SiteFolder): Promise<SiteModel> =>
+    withDefaults(await source.describe(folder), source.name, folder);
+  const whole: SiteSource = completed.get(source) ?? Object.create(source, { describe: { value: describe } });
+  completed.set(source, whole);
+  return whole;
+}
+
 /** Fills in what a source has left out. Throws if its pages are not pages. */
-export function withDefaults(described: SiteDescription, source: string, folder: SiteFolder): SiteModel {
+function withDefaults(described: SiteDescription, source: string, folder: SiteFolder): SiteModel {
   checkPages(described?.pages);
   const { pages } = described;
   const root = described.links?.root ?? commonFolderOf(pages);

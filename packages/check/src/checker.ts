@@ -23,6 +23,8 @@ export interface CheckResult {
   diagnostics: Finding[];
   /** How many pages were read. */
   pages: number;
+  /** The folders of the sites that were found below a folder that was named, if any were. */
+  foundIn?: string[];
   /** How many findings were fixed, and so are not among the diagnostics. */
   fixed: number;
   /** Standard input with its fixes. */
@@ -41,6 +43,7 @@ export class Checker {
   readonly #pages = new Set<string>();
   /** The text of the files that have findings, by that name. */
   readonly #sources = new Map<string, string | undefined>();
+  readonly #foundIn = new Set<string>();
   #input?: Uint8Array;
   #fixed = 0;
 
@@ -68,6 +71,7 @@ export class Checker {
     return {
       diagnostics: orderDiagnostics(this.#findings, "."),
       pages: this.#pages.size,
+      ...(this.#foundIn.size > 0 && { foundIn: [...this.#foundIn] }),
       fixed: this.#fixed,
       sourceOf: (file) => this.#sourceOf(file),
       fixedInput: this.#options.fix ? this.#input : undefined,
@@ -79,7 +83,8 @@ export class Checker {
     return this.#sources.get(file);
   }
 
-  async #checkScope({ reader, files, site, isWhole, within, diagnostics }: Scope): Promise<void> {
+  async #checkScope({ reader, files, site, isWhole, within, foundIn, diagnostics }: Scope): Promise<void> {
+    if (foundIn !== undefined) this.#foundIn.add(foundIn);
     if (this.#options.for !== undefined) reader.marquetry.registry.dialect(this.#options.for);
     const built = [diagnostics];
     // Fixes come first, so that every position is one in the file as it is left.

@@ -19,6 +19,8 @@ export interface Scope {
   isWhole?: boolean;
   /** The folder that was named, as a real path. A page of its site that lies outside it is never fixed. */
   within?: string;
+  /** The site's folder, if it was found below the one that was named. */
+  foundIn?: string;
   /** What the site's set-up says of the path, such as a clash of URLs. */
   diagnostics: Diagnostic[];
 }
@@ -67,7 +69,16 @@ export class Scopes {
     }
     const { site } = await (isInside(located, real) ? this.#open(found.dir, found.named) : this.#open(path));
     const { diagnostics } = found;
-    return { reader: site.reader, files: site.pageFiles, site, isWhole: true, within: real, diagnostics };
+    const foundIn = located !== real && isInside(located, real) ? found.dir : undefined;
+    return {
+      reader: site.reader,
+      files: site.pageFiles,
+      site,
+      isWhole: true,
+      within: real,
+      foundIn,
+      diagnostics,
+    };
   }
 
   async #ofFile(path: string): Promise<Scope> {

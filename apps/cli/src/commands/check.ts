@@ -51,12 +51,13 @@ export const check = defineCommand({
   },
 });
 
-function summaryOf({ pages, diagnostics, fixed }: CheckResult): string {
+function summaryOf({ pages, diagnostics, fixed, foundIn }: CheckResult): string {
+  const place = foundIn ? printableLines(` of the site in ${foundIn.join("/ and ")}/`) : "";
   const fixable = diagnostics.filter(({ fix }) => fix?.length).length;
   const fixes = fixed > 0 ? ` and fixed ${count(fixed, "problem")}` : "";
   const found = fixed > 0 ? `${tallyOf(diagnostics)} left` : tallyOf(diagnostics);
   const advice = fixable > 0 ? ` --fix can mend ${fixable.toLocaleString("en")}.` : "";
-  return `Checked ${count(pages, "page")}${fixes}: ${found}.${advice}`;
+  return `Checked ${count(pages, "page")}${place}${fixes}: ${found}.${advice}`;
 }
 
 function tallyOf(diagnostics: Diagnostic[]): string {

@@ -5,7 +5,7 @@ import { allowSlowTests, makeFolder, readText, runCli } from "../../../test-supp
 
 allowSlowTests();
 
-const PAGE = "# A\n\n[Gone](gone.md)\n\n#Hot\n";
+const PAGE = "# A\n\n[Gone](gone.md)\n";
 const REPOSITORY = {
   ".git/HEAD": "",
   "README.md": "# Kiln\n",
@@ -37,13 +37,13 @@ test("`convert` from inside changes nothing outside", async () => {
 });
 
 test("`check --fix` leaves the pages outside the folder that was named", async () => {
-  const page = "# A\n\n!!! note\n\n    Hot.\n";
+  const page = "#\u00a0Heat\n";
   const cwd = makeFolder({
     ".git/HEAD": "",
     "website/mkdocs.yml": "site_name: Kiln\ndocs_dir: ../docs\n",
     "docs/a.md": page,
   });
-  const fix = (dir) => runCli(["check", dir, "--fix", "--for", "github"], { cwd });
+  const fix = (dir) => runCli(["check", dir, "--fix"], { cwd });
   await fix("website");
   expect(readText(cwd, "docs/a.md")).toBe(page);
   await fix("docs");

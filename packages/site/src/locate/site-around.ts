@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
-import { chooseSource, sourcesOf } from "@marquetry/engine";
+import { chooseSource, describeFolder, sourcesOf } from "@marquetry/engine";
 import { type FileSystem, SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
 import { isInside, openFolder, repositoryOf } from "@marquetry/source-kit";
 import { BUILT_IN_SOURCES } from "../host/built-in.ts";
@@ -66,6 +66,7 @@ async function partOf(
 async function describe(folder: SiteFolder): Promise<SiteModel> {
   const name = markerIn(folder.bounds.root, folder.fileSystem)?.source;
   const isBuiltIn = BUILT_IN_SOURCES.some((source) => source.name === name);
-  const sources = isBuiltIn ? BUILT_IN_SOURCES : sourcesOf(await siteHost.configured(folder));
-  return (await chooseSource(sources, folder)).describe(folder);
+  const builtIn = { plugins: [{ name: "sources", sources: BUILT_IN_SOURCES }], own: new Map(), files: [] };
+  const loaded = isBuiltIn ? builtIn : await siteHost.configured(folder);
+  return describeFolder(await chooseSource(sourcesOf(loaded), folder), folder, loaded);
 }

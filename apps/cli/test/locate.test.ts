@@ -37,10 +37,11 @@ test("`convert` from inside changes nothing outside", async () => {
 });
 
 test("`check --fix` leaves the pages outside the folder that was named", async () => {
-  const page = "#\u00a0Heat\n";
+  const page = "##\u00a0Heat\n";
   const cwd = makeFolder({
     ".git/HEAD": "",
-    "website/mkdocs.yml": "site_name: Kiln\ndocs_dir: ../docs\n",
+    "website/book.toml": '[book]\nsrc = "../docs"\n',
+    "docs/SUMMARY.md": "- [A](a.md)\n",
     "docs/a.md": page,
   });
   const fix = (dir) => runCli(["check", dir, "--fix"], { cwd });

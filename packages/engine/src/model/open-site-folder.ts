@@ -1,6 +1,7 @@
 import type { SiteFolder } from "@marquetry/site-model";
 import { folderWithin, isInside, openFolder } from "@marquetry/source-kit";
 
+/** Which folder to open as a site. */
 export interface SitePlace {
   /** The site's folder. */
   dir: string;

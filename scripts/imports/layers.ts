@@ -14,7 +14,7 @@ const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/(syntax-.+|render-.+|highlight|projectpublic-client)$/, { level: 1, portable: true }],
   [/^packages\/preset$/, { level: 2, portable: true }],
   [/^packages\/lint$/, { level: 3, portable: true }],
-  [/^packages\/site-model$/, { level: 1, portable: true }],
+  [/^packages\/(site-model|words)$/, { level: 1, portable: true }],
   [/^packages\/sandbox$/, { level: 2, portable: false }],
   [/^packages\/(source-kit|marque-compat)$/, { level: 3, portable: false }],
   [/^packages\/themes$/, { level: 4, portable: false }],

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { appendFileSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { settingsSchema } from "../../packages/site-model/src/settings.ts";
+import { settingsSchema } from "../../packages/site-model/src/settings/settings.ts";
 import { listFiles, makeFolder, REPOSITORY, readText, runCli } from "../../test-support/index.ts";
 
 const DOCS = join(REPOSITORY, "docs");

@@ -34,7 +34,7 @@ export function withPortableUrls(site: SiteModel, diagnostics: Diagnostic[]): Si
     diagnostics.push(diagnose({ id: "path-unportable", severity: "info", message, hint }, item.file));
   }
   const settings = { ...site.settings };
-  for (const key of ["logo", "favicon", "image"] as const) settings[key] &&= move(settings[key]);
+  for (const key of ["logo", "logo_dark", "favicon", "image"] as const) settings[key] &&= move(settings[key]);
   return {
     ...site,
     settings,

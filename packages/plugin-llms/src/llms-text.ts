@@ -1,5 +1,5 @@
 import type { NavEntry, RoutedModel, SitePage } from "@marquetry/site-model";
-import { hrefsFrom, NOT_FOUND_URL, publicUrlOf } from "@marquetry/source-kit";
+import { hrefsFrom, isInSitemap, publicUrlOf } from "@marquetry/source-kit";
 import { markdownUrlOf } from "./markdown-copy.ts";
 
 export const LLMS_FILE = "llms.txt";
@@ -7,8 +7,9 @@ export const LLMS_FILE = "llms.txt";
 const NOTATION = /[\\[\]<*`~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 /** Lists the Markdown copy of each page, in reading order. */
-export function llmsText({ settings, navigation, pages: all }: RoutedModel): string {
-  const pages = all.filter(({ url }) => url !== NOT_FOUND_URL);
+export function llmsText(site: RoutedModel): string {
+  const { settings, navigation } = site;
+  const pages = site.pages.filter((page) => isInSitemap(page, site) && page.from === undefined);
   const hrefOf = hrefsFrom(`/${LLMS_FILE}`, settings.base);
   const items = inReadingOrder(pages, navigation).map(({ url, title, description }) => {
     const copy = markdownUrlOf(url);

@@ -10,7 +10,10 @@ const hooks: SiteHooks<string> = {
   extend({ model }) {
     if (model.settings.search !== false) model.search = `/${FOLDER}`;
   },
-  collect: (page) => (page.site.search && page.url !== NOT_FOUND_URL ? searchDocumentOf(page) : undefined),
+  collect: (page) =>
+    page.site.search && page.url !== NOT_FOUND_URL && page.listing?.search !== false
+      ? searchDocumentOf(page)
+      : undefined,
   outputs: (site) => (site.search ? [`${FOLDER}*`] : []),
   async emit(context) {
     if (context.site.search) await (await import("./write-search.ts")).writeSearch(context, FOLDER);

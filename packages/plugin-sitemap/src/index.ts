@@ -1,5 +1,5 @@
 import type { Plugin } from "@marquetry/core";
-import { NOT_FOUND_URL } from "@marquetry/source-kit";
+import { isInSitemap } from "@marquetry/source-kit";
 import { SITEMAP, sitemaps } from "./sitemaps.ts";
 
 /** Writes `sitemap.xml` for a site that knows its address, unless it has one of its own. */
@@ -10,7 +10,7 @@ export function sitemap(): Plugin {
       outputs: ({ settings }) => (settings.url ? [SITEMAP, "sitemap-part-*.xml"] : []),
       emit({ site, has, write }) {
         if (!site.settings.url || has(SITEMAP)) return;
-        const pages = site.pages.filter(({ url }) => url !== NOT_FOUND_URL);
+        const pages = site.pages.filter((page) => isInSitemap(page, site));
         for (const { url, content } of sitemaps(site, pages)) write(url, content);
       },
     },

@@ -1,6 +1,7 @@
 import type { Document, Marquetry, Problem, Root } from "@marquetry/core";
 import type { SiteFolder } from "./folder.ts";
-import type { RoutedModel, SiteModel, SitePage } from "./model.ts";
+import type { RoutedModel, SiteModel } from "./model.ts";
+import type { SitePage } from "./page.ts";
 
 /** What a plugin does while a site is made. They run in this order, and alike under `serve`. */
 export interface SiteHooks<Collected = unknown, Fetched = unknown> {

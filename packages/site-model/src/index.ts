@@ -1,9 +1,19 @@
+export type * from "./editions.ts";
 export type * from "./file-system.ts";
 export type * from "./folder.ts";
 export type * from "./hooks.ts";
+export type * from "./landing.ts";
 export type * from "./model.ts";
+export type * from "./page.ts";
 export type * from "./plugin.ts";
-export { basePath, type SiteSettings, settingsForPage, settingsSchema } from "./settings.ts";
+export type { Banner, FooterColumn, HeaderItem, HeadTag, SocialLink } from "./settings/furniture.ts";
+export {
+  basePath,
+  isLenientSetting,
+  type SiteSettings,
+  settingsForPage,
+  settingsSchema,
+} from "./settings/settings.ts";
 export { SetupError } from "./setup-error.ts";
 export type * from "./shell.ts";
 export type * from "./source.ts";

@@ -1,6 +1,8 @@
 import type { Dialect } from "@marquetry/core";
+import type { Edition } from "./editions.ts";
 import type { FolderBounds } from "./folder.ts";
-import type { SiteSettings } from "./settings.ts";
+import type { SitePage } from "./page.ts";
+import type { SiteSettings } from "./settings/settings.ts";
 
 /**
  * A site as plain JSON, whatever tool it was made for.
@@ -17,7 +19,12 @@ export interface SiteModel {
   pages: SitePage[];
   files: SiteFile[];
   navigation: NavEntry[];
+  /** One for each version and language, the main one first. A plain site needs none. */
+  editions?: Edition[];
   redirects: Redirect[];
+  redirectPatterns?: RedirectPattern[];
+  /** The file of a home page that is a program. One is made in its place, for each language. */
+  programmedHome?: string;
   links: LinkRule;
   /** Templates for the site's own shortcodes. */
   shortcodes?: { name: string; file: string; text: string }[];
@@ -27,6 +34,8 @@ export interface SiteModel {
   anchorOptions?: Record<string, unknown>;
   /** The URLs of the site's own stylesheets, which follow the theme's. */
   stylesheets?: string[];
+  /** Stylesheets that were written for the tool's own theme. Only what styles the content is taken from them. */
+  toolStyles?: ToolStyles;
   /**
    * Whether `themes/` and `layouts/` are laid out for Marquetry: `surely`, or `maybe` where they could be
    * some program's. By default they are the tool's own business.
@@ -45,29 +54,19 @@ export interface RoutedModel extends SiteModel {
   bounds: FolderBounds;
   /** The dialect of every page, whatever the page says. */
   forcedDialect?: string;
+  /** The HTML of each banner and copyright line, by its Markdown. See `placedFragment`. */
+  fragments?: Record<string, string>;
 }
 
-export interface SitePage {
-  /** No two pages have the same. */
-  file: string;
-  url: string;
-  title: string;
-  /** For tools that keep it under another front matter key. */
-  description?: string;
-  /** Its language, where its folder or the navigation gives one. */
-  lang?: string;
-  /** Earlier addresses of the page, as its author wrote them. */
-  aliases?: string[];
-  /** Other names by which a wikilink finds it. */
-  names?: string[];
-  /** Markdown that the tool would generate, such as a list of posts. It follows `file`, which may not exist. */
-  generated?: string;
-  /** The dialect that it is written in, whatever the site's is. */
-  dialect?: string;
-  /** Where the page is edited, if `settings` cannot say. Empty for nowhere. */
-  editUrl?: string;
-  /** The plugin that made it, if no source did. */
-  addedBy?: string;
+export interface ToolStyles {
+  files: string[];
+  /** The selectors by which the tool tells its colour schemes apart, such as `[data-theme="dark"]`. */
+  dark?: string;
+  light?: string;
+  /** The selectors of the element around a page's text, such as `.md-typeset`. */
+  content?: string[];
+  /** The tool's CSS variables that mean one of these. The first of a list that is set counts. */
+  variables?: Partial<Record<"color" | "font" | "codeFont", string[]>>;
 }
 
 export interface SiteFile {
@@ -85,6 +84,14 @@ export interface Redirect {
   suffix?: string;
 }
 
+/** Leads on every address that starts with `from`. Both have no base, and `to` may be a full address. */
+export interface RedirectPattern {
+  from: string;
+  to: string;
+  /** Whether the rest of the old address follows `to`. */
+  keepsRest: boolean;
+}
+
 export interface NavEntry {
   /** A `section` is a heading over its children. An `item` may have a page, children, or both. */
   kind: "item" | "section" | "divider";
@@ -97,6 +104,15 @@ export interface NavEntry {
   href?: string;
   /** A URL of the site that is not a page's, such as that of a download. */
   url?: string;
+  /** Follows its page's URL, as in `#wax`. Such an entry is not the page's own place in the reading order. */
+  suffix?: string;
+  /** Whether a group starts open or closed, or has no fold. By default, the size of the navigation decides. */
+  fold?: "open" | "closed" | "none";
+  /** Any icon that a page can name. */
+  icon?: string;
+  badge?: { text: string; tone?: "note" | "tip" | "success" | "warning" | "danger" };
+  /** At the top of the navigation, the id of its edition. */
+  edition?: string;
   children: NavEntry[];
 }
 

@@ -1,7 +1,8 @@
 import type { Diagnostic, Document, Marquetry, Root } from "@marquetry/core";
 import type { SiteFolder } from "./folder.ts";
 import type { OutputFile } from "./hooks.ts";
-import type { RoutedModel, SitePage } from "./model.ts";
+import type { RoutedModel } from "./model.ts";
+import type { SitePage } from "./page.ts";
 
 /** Colours, fonts and spacing, chosen with `theme = "name"`. A relative `file` starts at the plugin's own. */
 export type Theme = { name: string } & ({ css: string } | { file: string | URL });

@@ -1,6 +1,7 @@
 import type { AnchorRule, Document } from "@marquetry/core";
 import type { SiteFolder } from "./folder.ts";
-import type { LinkRule, SiteModel, SitePage } from "./model.ts";
+import type { LinkRule, SiteModel } from "./model.ts";
+import type { SitePage } from "./page.ts";
 
 /**
  * A model, in which only `pages` is needed. By default the navigation mirrors the pages' folders, links are paths

@@ -1,4 +1,5 @@
 export { FileNames } from "./addresses/file-names.ts";
+export { FRAGMENT_ROOT, placedFragment } from "./addresses/fragments.ts";
 export { namedByContent } from "./addresses/named-by-content.ts";
 export { nativeUrl } from "./addresses/native-urls.ts";
 export {
@@ -24,6 +25,7 @@ export {
   splitAddress,
 } from "./addresses/urls.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
+export { htmlText } from "./data/html-text.ts";
 export {
   type Data,
   dataOf,
@@ -33,6 +35,8 @@ export {
   stringsOf,
   withUsualKeys,
 } from "./data/loose-data.ts";
+export { Editions, editionsOf } from "./editions/editions.ts";
+export { isIndexed, isInSitemap, UNLISTED } from "./editions/listing.ts";
 export { SitePrograms } from "./evaluation/site-programs.ts";
 export { diskFileSystem } from "./file-systems/disk.ts";
 export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
@@ -45,7 +49,7 @@ export { DerivedCache } from "./folder/derived-cache.ts";
 export { folderWithin, openFolder, unreadable } from "./folder/folder-reader.ts";
 export { DEFAULT_OUTPUT, isIgnored, MANIFEST } from "./folder/list-files.ts";
 export { readFolderLayout } from "./layout/folder-layout.ts";
-export { listedRedirects, type Move } from "./layout/listed-redirects.ts";
+export { listedPatterns, listedRedirects, type Move } from "./layout/listed-redirects.ts";
 export { mountsOf } from "./layout/mounts.ts";
 export { readShortcodes } from "./layout/shortcodes.ts";
 export {
@@ -84,3 +88,4 @@ export { hasNativeLayout, OWN_CONFIGURATION, peekAtConfiguration } from "./setti
 export { badConfiguration, readBase, readSettings } from "./settings/read-settings.ts";
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
+export { colorFromStyles } from "./styles/brand-color.ts";

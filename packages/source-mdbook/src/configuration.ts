@@ -6,7 +6,7 @@ import * as v from "valibot";
 
 export const CONFIGURATION = "book.toml";
 /** Their keys are addresses and names of languages, not settings. */
-const AUTHORS_TABLES = ["redirect", "hidelines"];
+const AUTHORS_TABLES = ["redirect", "hidelines", "chapter"];
 
 // Each message ends the sentence "`key` must be …".
 const text = v.optional(v.string("text"));
@@ -25,6 +25,16 @@ const html = table({
   "mathjax-support": flag,
   "no-section-label": flag,
   theme: v.optional(directory, "theme"),
+  "additional-css": v.optional(v.array(v.string("text"), "a list of files"), []),
+  fold: v.optional(table({ enable: flag, level: v.optional(v.number("a number"), 0) }), {}),
+  print: v.optional(table({ enable: flag }), {}),
+  search: v.optional(
+    table({
+      enable: flag,
+      chapter: v.optional(v.record(v.string(), table({ enable: flag }), "a table"), {}),
+    }),
+    {},
+  ),
   redirect: texts,
   code: v.optional(table({ hidelines: texts }), {}),
 });

@@ -1,5 +1,6 @@
 import type { SiteFolder, SiteModel, SitePage, SiteSource } from "@marquetry/site-model";
 import {
+  colorFromStyles,
   isPageFile,
   labelFromName,
   NOT_FOUND_URL,
@@ -9,6 +10,7 @@ import {
 } from "@marquetry/source-kit";
 import { CONFIGURATION, readConfiguration } from "./configuration.ts";
 import { tunedDialect } from "./dialect.ts";
+import { printPageOf, stylesOf, withFolds, withSearchSwitch } from "./furniture.ts";
 import { readSummary } from "./summary.ts";
 import { chapterUrl, mdbookAnchors, readRedirects } from "./urls.ts";
 
@@ -31,6 +33,8 @@ function describe(folder: SiteFolder): SiteModel {
   const root = book.src ?? (folder.list(USUAL_ROOT).some(isPageFile) ? USUAL_ROOT : "");
   const content = folder.list(root);
   const { pages, navigation } = readChapters(folder, root, content, !html["no-section-label"]);
+  const print = printPageOf(configuration, root, pages);
+  const toolStyles = stylesOf(folder, html);
   const notFound = root + (html["input-404"] ?? "404.md");
   if (content.includes(notFound) && !pages.some(({ file }) => file === notFound)) {
     pages.push({ file: notFound, url: NOT_FOUND_URL, title: "Page not found" });
@@ -45,13 +49,21 @@ function describe(folder: SiteFolder): SiteModel {
       repo: html["git-repository-url"],
       edit_url: html["edit-url-template"] ?? false,
       favicon: ["svg", "png"].map((type) => `${html.theme}favicon.${type}`).find((file) => folder.has(file)),
+      search: html.search.enable,
+      header: print && [print.link],
+      breadcrumbs: false,
+      ...colorFromStyles(folder, toolStyles),
     },
+    toolStyles,
     dialect: tunedDialect(folder, configuration),
-    pages,
+    pages: [
+      ...pages.map((page) => withSearchSwitch(page, root, html.search)),
+      ...(print ? [print.page] : []),
+    ],
     files: content
       .filter((file) => !isPageFile(file))
       .map((file) => ({ file, url: `/${file.slice(root.length)}`, onlyIfLinked: root === "" })),
-    navigation,
+    navigation: withFolds(navigation, html.fold),
     redirects: readRedirects(folder, html.redirect),
     links: { lookups: ["file", "url", "extensionless"], root, rootPrefixes: [] },
   };

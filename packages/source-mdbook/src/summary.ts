@@ -36,10 +36,11 @@ export function readSummary(
     const entry: NavEntry = { kind: "item", label: line.label, children: [] };
     if (!line.target) return entry;
     if (isExternal(line.target)) return { ...entry, href: line.target };
-    const page = posix.join(posix.dirname(file), splitAddress(line.target).path);
+    const { path, suffix } = splitAddress(line.target);
+    const page = posix.join(posix.dirname(file), path);
     if (known.has(page)) {
       if (!chapters.has(page)) chapters.set(page, line.label);
-      return { ...entry, page };
+      return { ...entry, page, suffix: suffix || undefined };
     }
     const meant = nearest(page, files);
     const message = `The summary lists \`${line.target}\`, which is not a file of the book.`;

@@ -13,6 +13,7 @@ import {
   reportAtLine,
   withUsualKeys,
 } from "@marquetry/source-kit";
+import { furnitureOf, headOf } from "./furniture.ts";
 
 /** Other programs have a `docs.json` too, but without navigation. */
 export function findConfiguration(folder: SiteFolder): string | undefined {
@@ -77,6 +78,14 @@ export function settingsOf(config: Data, folder: SiteFolder): SiteSettings {
     // A path in it is that of a proxy in front of the site, and no part of its links.
     url: /^https?:\/\/[^/]+\/?$/.test(String(canonical)) ? canonical : undefined,
     logo: picture(config.logo),
+    logo_dark: dataOf(config.logo).light && dataOf(config.logo).dark,
+    show_title: config.logo === undefined ? undefined : false,
+    color: dataOf(config.colors).primary,
+    color_dark: dataOf(config.colors).light,
+    ...furnitureOf(config),
+    head: headOf(config),
+    breadcrumbs: dataOf(config.styling).eyebrows === "breadcrumbs",
+    last_updated: dataOf(config.metadata).timestamp ?? dataOf(config.feedback).timestamp,
     favicon: picture(config.favicon),
     repo: addresses.find((address) => /^https:\/\/github\.com\/.+\/./.test(String(address))),
     // That repository is usually the product's, and need not hold the pages.

@@ -10,6 +10,8 @@ import {
   stringOf,
 } from "@marquetry/source-kit";
 import { slug } from "github-slugger";
+import type { Division } from "./editions.ts";
+import { iconOf } from "./furniture.ts";
 import { namesOperation, type Operation, type Operations } from "./operations.ts";
 import { type MintlifyPage, urlOf } from "./pages.ts";
 
@@ -25,12 +27,13 @@ const LISTS = [
   "pages",
 ];
 const LABELS = ["group", "tab", "anchor", "dropdown", "product", "item", "version", "language"];
-/** A reader needs one of each, so the default is laid open and the others follow it as groups. */
-const ALTERNATIVES = ["languages", "versions"];
+/** Each of these has a sidebar of its own. */
+const TABS = ["products", "dropdowns", "tabs", "anchors"];
 
 /** What a part of the navigation inherits from those around it. */
 interface Scope {
-  lang?: string;
+  edition?: string;
+  isHidden?: boolean;
   specifications?: string[];
   directory?: string;
   inGroup?: boolean;
@@ -43,6 +46,8 @@ export class Navigation {
   /** The pages that stand for operations, by URL. */
   readonly madeUp = new Map<string, SitePage>();
   readonly listed = new Set<SitePage>();
+  /** Those that are not hidden. */
+  readonly shown = new Set<SitePage>();
   private readonly byUrl: Map<string, MintlifyPage>;
   private readonly operations: Operations;
 
@@ -51,21 +56,22 @@ export class Navigation {
     this.operations = operations;
   }
 
-  read(config: Data): NavEntry[] {
-    // `mint.json` has a plain list of groups, and its links to other sites beside it.
-    const isOlder = Array.isArray(config.navigation);
-    const top = isOlder ? { groups: config.navigation } : dataOf(config.navigation);
-    const links = (isOlder ? [...listOf(config.tabs), ...listOf(config.anchors)] : [])
-      .map(dataOf)
-      .filter(({ url }) => isExternal(String(url)))
-      .map(({ name, url }) => ({ anchor: name, href: url }));
-    return [...this.childrenOf(top, {}), ...this.childrenOf({ anchors: links }, {})];
+  /** The entries of one edition, and whether those at the top are tabs. Its pages are given to that edition. */
+  read({ edition, part }: Division): { entries: NavEntry[]; hasTabs: boolean } {
+    const { global, ...own } = part;
+    const scope = { edition: edition.id };
+    const entries = this.childrenOf(own, scope);
+    const hasTabs = TABS.some((key) => hasSeveral(own, key));
+    const { versions: _versions, languages: _languages, ...everywhere } = dataOf(global);
+    const all = [...entries, ...this.childrenOf(everywhere, scope)];
+    return { entries: all.map((entry) => ({ ...entry, edition: edition.id })), hasTabs };
   }
 
   private childrenOf(part: Data, outer: Scope): NavEntry[] {
     const sources = listOf(part.openapi).flatMap((source) => stringOf(dataOf(source).source ?? source) ?? []);
     const scope: Scope = {
-      lang: stringOf(part.language) ?? outer.lang,
+      edition: outer.edition,
+      isHidden: outer.isHidden || (part.hidden === true && part.searchable !== true),
       specifications: sources.length > 0 ? sources : outer.specifications,
       directory: stringOf(dataOf(part.openapi).directory) ?? outer.directory,
       inGroup: outer.inGroup || part.group !== undefined,
@@ -83,7 +89,7 @@ export class Navigation {
       .toSorted((left, right) => isDefault(right) - isDefault(left))
       .flatMap((item) => (isRecord(item) ? this.division(item, scope) : this.page(String(item), scope)));
     const [first, ...others] = entries;
-    const opens = ALTERNATIVES.includes(key) || (others.length === 0 && !["groups", "pages"].includes(key));
+    const opens = others.length === 0 && !["groups", "pages"].includes(key);
     return opens && first?.children.length && !first.page ? [...first.children, ...others] : entries;
   }
 
@@ -100,7 +106,12 @@ export class Navigation {
     if (isAlternative && !href && !page && !firstPageOf(children)) return [];
     if (label === "" && !page) return children;
     const isHeading = part.group !== undefined && !scope.inGroup && !page;
-    return [{ kind: isHeading ? "section" : "item", label, page, href, children }];
+    const tag = stringOf(part.tag);
+    // Groups at the top never fold, and those within them start closed.
+    const nested = part.expanded === true ? "open" : "closed";
+    const fold = part.group === undefined ? undefined : scope.inGroup ? nested : "none";
+    const looks = { icon: iconOf(part.icon), badge: tag ? { text: tag } : undefined, fold } as const;
+    return [{ kind: isHeading ? "section" : "item", label, page, href, ...looks, children }];
   }
 
   private page(path: string, scope: Scope): NavEntry[] {
@@ -112,8 +123,9 @@ export class Navigation {
       this.missing.push(path);
       return [];
     }
-    found.page.lang ??= scope.lang;
+    found.page.edition ??= scope.edition;
     this.listed.add(found.page);
+    if (found.entry && !scope.isHidden) this.shown.add(found.page);
     return found.entry ? [{ ...found.entry }] : [];
   }
 
@@ -138,9 +150,21 @@ export class Navigation {
     const url = urlOf(href ?? `${scope.directory ?? "api-reference"}/${slug(tag)}/${slug(title)}`);
     const file = this.byUrl.get(url)?.page.file ?? `${url.slice(1, -1)}.mdx`;
     if (!this.byUrl.has(url))
-      this.madeUp.set(url, madeUpPage({ file, url, title, description }, { openapi: name }));
+      this.madeUp.set(
+        url,
+        madeUpPage({ file, url, title, description, edition: scope.edition }, { openapi: name }),
+      );
     return hidden ? [] : [{ kind: "item", label: title, page: file, children: [] }];
   }
+}
+
+/** A lone tab is laid open, so the tabs within it count. */
+function hasSeveral(part: Data, key: string): boolean {
+  const shown = listOf(part[key])
+    .map(dataOf)
+    .filter(({ hidden }) => hidden !== true);
+  const [only] = shown;
+  return shown.length > 1 || (only !== undefined && TABS.some((inner) => hasSeveral(only, inner)));
 }
 
 function languageName(code: string): string {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { withoutFences } from "@marquetry/core/kit";
-import type { NavEntry, SiteFolder, SitePage } from "@marquetry/site-model";
+import type { NavEntry, PageFurniture, SiteFolder, SitePage } from "@marquetry/site-model";
 import {
   folderOf,
   folderUrlOf,
@@ -11,9 +11,11 @@ import {
   plainText,
   stemOf,
   textField,
+  UNLISTED,
   withoutPageExtension,
 } from "@marquetry/source-kit";
 import ignore from "ignore";
+import { iconOf } from "./furniture.ts";
 import type { Operations } from "./operations.ts";
 
 export interface MintlifyPage {
@@ -31,6 +33,13 @@ const ALWAYS_IGNORED = [
   "/AGENTS.md",
   "/CLAUDE.md",
 ];
+const BARE: PageFurniture = { outline: false, prev: false, next: false, breadcrumbs: false, title: false };
+const MODES = new Map<string, PageFurniture>([
+  ["custom", { ...BARE, sidebar: false, footer: false, width: "full" }],
+  ["frame", { ...BARE, width: "wide" }],
+  ["center", { sidebar: false, outline: false }],
+  ["wide", { outline: false, width: "wide" }],
+]);
 const IMPORT = /^import\s[^"']{1,500}["']([^"'\n]+\.mdx?)["']/gm;
 
 export const urlOf = (path: string): string =>
@@ -63,12 +72,28 @@ export function describePage(header: PageHeader, operations: Operations): Mintli
   const url = urlOf(file);
   const name = stemOf(file) === "index" ? nameOf(url.slice(0, -1)) || "Home" : stemOf(file);
   const title = written ? plainText(written) : (operation?.summary ?? header.heading ?? labelFromName(name));
-  const page = { file, url, title, description: textField(header, "description") ?? operation?.description };
+  const description = textField(header, "description") ?? operation?.description;
+  const page: SitePage = { file, url, title, description, ...switchesOf(header) };
   if (frontmatter.hidden === true) return { page };
   const address = textField(header, "url") ?? "";
   const target = isExternal(address) ? { href: address } : { page: file };
+  const label = textField(header, "sidebartitle") ?? title;
+  const looks = { icon: iconOf(frontmatter.icon), badge: badgeOf(header) };
+  return { page, entry: { kind: "item", label, ...target, ...looks, children: [] } };
+}
+
+function badgeOf(header: PageHeader): NavEntry["badge"] {
+  const text = textField(header, "tag");
+  if (text) return { text };
+  return header.frontmatter.deprecated === true ? { text: "Deprecated", tone: "warning" } : undefined;
+}
+
+function switchesOf(header: PageHeader): Pick<SitePage, "furniture" | "listing" | "updated"> {
+  const { hideFooterPagination, noindex, searchable, timestamp } = header.frontmatter;
+  const mode = MODES.get(textField(header, "mode") ?? "");
   return {
-    page,
-    entry: { kind: "item", label: textField(header, "sidebartitle") ?? title, ...target, children: [] },
+    furniture: hideFooterPagination === true ? { ...mode, prev: false, next: false } : mode,
+    listing: noindex === true ? UNLISTED : searchable === false ? { search: false } : undefined,
+    updated: timestamp === false ? false : textField(header, "lastupdateddate"),
   };
 }

@@ -2,6 +2,7 @@ import type { SiteFolder, SiteModel, SiteSource } from "@marquetry/site-model";
 import {
   dataOf,
   isPageFile,
+  listedPatterns,
   listedRedirects,
   listOf,
   type Move,
@@ -14,10 +15,12 @@ import {
   reportUnbuilt,
   sampleOf,
   stringOf,
+  UNLISTED,
 } from "@marquetry/source-kit";
 import { mintlifyAnchors } from "./anchors.ts";
 import { completePage } from "./complete-page.ts";
 import { findConfiguration, readConfiguration, settingsOf } from "./configuration.ts";
+import { divisionsOf, navigationOfOlder, outsideChoicesOf, placeInEditions } from "./editions.ts";
 import { Navigation } from "./navigation.ts";
 import { Operations } from "./operations.ts";
 import { describePage, importedFiles, publishedFiles } from "./pages.ts";
@@ -59,13 +62,21 @@ function describe(folder: SiteFolder): SiteModel {
   );
   const written = headers.map((header) => describePage(header, operations));
   const navigation = new Navigation(written, operations);
-  const listed = navigation.read(config);
+  const top = Array.isArray(config.navigation) ? navigationOfOlder(config) : dataOf(config.navigation);
+  const divisions = divisionsOf(top).map((division) => ({ ...division, ...navigation.read(division) }));
+  const listed = divisions.flatMap(({ entries }) => entries);
   const imported = importedFiles(
     folder,
     written.map(({ page }) => page),
   );
   const own = written.filter(({ page }) => navigation.listed.has(page) || !imported.has(page.file));
   const pages = [...own.map(({ page }) => page), ...navigation.madeUp.values()];
+  const editions = placeInEditions(pages, divisions);
+  if (listed.length > 0 && dataOf(config.seo).indexing !== "all") {
+    for (const { page } of own) if (!navigation.shown.has(page)) page.listing = UNLISTED;
+  }
+  const settings = settingsOf(config, folder);
+  const header = [...outsideChoicesOf(top), ...(settings.header ?? [])];
   const moves = listOf(config.redirects)
     .map(dataOf)
     .map(({ source, destination }): Move => [stringOf(source) ?? "", stringOf(destination) ?? ""]);
@@ -73,7 +84,18 @@ function describe(folder: SiteFolder): SiteModel {
   reportUnbuilt(folder, navigation.unread, "The pages of specifications that cannot be read here", file);
   return {
     label: "Mintlify site",
-    settings: settingsOf(config, folder),
+    settings: {
+      ...settings,
+      ...(header.length > 0 && { header }),
+      ...(editions.length === 1 && editions[0]?.settings),
+      lang: editions[0]?.language?.lang,
+    },
+    editions: editions.length > 1 ? editions : undefined,
+    toolStyles: {
+      files: files.filter((path) => /\.css$/i.test(path)),
+      dark: ".dark",
+      content: ["#content-area", "#content", ".mdx-content", ".prose"],
+    },
     dialect: "mintlify",
     pages,
     files: files
@@ -87,6 +109,7 @@ function describe(folder: SiteFolder): SiteModel {
             "",
           ),
     redirects: file ? listedRedirects(folder, file, moves, pages) : [],
+    redirectPatterns: listedPatterns(moves),
     links: {
       lookups: ["file", "extensionless", "slashless", "url"],
       root: "",

@@ -7,6 +7,7 @@ import {
   isPageFile,
   labelFromName,
   linkedFiles,
+  listedPatterns,
   listedRedirects,
   NOT_FOUND_URL,
   nameOf,
@@ -90,6 +91,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     ],
     navigation: navigationOf(folder, site, entries),
     redirects: [...(file ? listedRedirects(folder, file, site.moves, pages) : []), ...fallbacks],
+    redirectPatterns: listedPatterns(site.moves),
     links: { lookups: ["url", "file", "slashless"], root, rootPrefixes: ["public/"] },
   };
 }

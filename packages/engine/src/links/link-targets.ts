@@ -24,6 +24,8 @@ export interface LinkOrigin {
   file: string;
   url: string;
   inRawHtml?: boolean;
+  /** A URL that is tried before a leading slash. */
+  linkPrefix?: string;
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
@@ -50,7 +52,11 @@ export class LinkTargets {
   }
 
   find(path: string, origin: LinkOrigin): LinkTarget | undefined {
-    const found = this.search(path, origin, (lookup, key) => this.tables[lookup].get(key.normalize()));
+    const get = (lookup: Table, key: string) => this.tables[lookup].get(key.normalize());
+    const { linkPrefix } = origin;
+    const inEdition =
+      linkPrefix && path.startsWith("/") && this.search(linkPrefix + path.slice(1), origin, get);
+    const found = inEdition || this.search(path, origin, get);
     if (found) return found;
     const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
     return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;

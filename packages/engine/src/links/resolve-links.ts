@@ -11,6 +11,7 @@ import {
 import { isGuide, urlPropsOf, wikilinkAnchor, wikilinkLabel } from "@marquetry/core/kit";
 import type { SitePage } from "@marquetry/site-model";
 import { isExternal, splitAddress } from "@marquetry/source-kit";
+import type { EditionLinks } from "./edition-links.ts";
 import type { LinkTarget, TargetFinder } from "./link-targets.ts";
 import { rewriteRawHtml } from "./raw-html.ts";
 
@@ -49,12 +50,15 @@ const NOT_ADDRESSES = new Set(["include", "repo"]);
 /** Rewrites a page's links, in place, to where their targets are in the built site. */
 export function resolveLinks(
   document: Document,
-  page: SitePage,
+  shown: Pick<SitePage, "file" | "url">,
   targets: TargetFinder,
   hrefOf: (url: string) => string,
   anchorRule?: AnchorRule,
   registry?: Registry,
+  edition: EditionLinks = {},
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
+  const page = edition.original ?? shown;
+  const { linkPrefix, sourceFile, urlOf = (target: LinkTarget) => target.url } = edition;
   const anchors: string[] = [];
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
@@ -67,13 +71,15 @@ export function resolveLinks(
       if (anchor) links.push({ ...place, path, anchor, embedded, target: self });
       return written;
     }
-    const origin = { file: place.file, url: page.url, inRawHtml };
+    const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix };
     // An included file's links may be written for itself, or for the page that includes it.
     const exact =
-      targets.find(path, origin) ?? (place.file === page.file ? undefined : targets.find(path, page));
+      targets.find(path, origin) ??
+      (place.file === page.file ? undefined : targets.find(path, { ...origin, file: page.file })) ??
+      (sourceFile === undefined ? undefined : targets.find(path, { ...origin, file: sourceFile }));
     const target = exact ?? targets.findIgnoringCase(path, origin);
     links.push({ ...place, path, anchor, embedded, target, wrongCase: target !== exact });
-    if (target) return hrefOf(target.url) + suffix;
+    if (target) return hrefOf(urlOf(target)) + suffix;
     return path.startsWith("/") ? hrefOf(path.replace(/^\/+/, "/")) + suffix : written;
   }
 
@@ -85,7 +91,7 @@ export function resolveLinks(
     const target = path === "" ? self : targets.findByName(path, { file: place.file, url: page.url });
     links.push({ ...place, path, anchor: suffix.slice(1), embedded: false, target });
     if (node.children.length === 0) node.children = [{ type: "text", value: wikilinkLabel(node.props) }];
-    const url = target && (target === self ? "" : hrefOf(target.url)) + suffix;
+    const url = target && (target === self ? "" : hrefOf(urlOf(target))) + suffix;
     Object.assign(
       node,
       target ? { type: "link", url, title: null, props } : { type: "text", value: textOf(node) },

@@ -1,8 +1,10 @@
 import type { Diagnostic } from "@marquetry/core";
 import { type RoutedModel, SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
 import { baseOfUrl, firstPageOf, readBase, reportAtKey } from "@marquetry/source-kit";
+import { resolveFurniture } from "../links/furniture-links.ts";
 import { pagesLeftInDist } from "../output/written-pages.ts";
 import type { PluginHost } from "../plugins/host.ts";
+import { declaredOutputs, outputMatcher } from "../plugins/outputs.ts";
 import { SiteRegistry, sourcesOf } from "../plugins/site-registry.ts";
 import { strayDrawings } from "../plugins/stray-drawings.ts";
 import { withPortableUrls } from "../portable-urls.ts";
@@ -61,6 +63,8 @@ export async function loadModel(
   checkAnchors(model, registry, folder);
   const routes = assignRoutes(model, firstPageOf(model.navigation), diagnostics);
   const site = { ...model, ...routes, source: source.name, bounds, forcedDialect: options.dialect };
+  const outputs = registry.hooks.flatMap((hooks) => declaredOutputs(hooks, site));
+  resolveFurniture(site, registry.marquetry, folder, outputMatcher(outputs));
   return { site, registry, folder, diagnostics };
 }
 

@@ -7,13 +7,14 @@ const USUAL_URLS = {
   logo: ["/logo.svg", "/logo.png", "/logo.webp"],
   favicon: ["/favicon.svg", "/favicon.png", "/favicon.ico"],
   image: [],
+  logo_dark: [],
 };
 
-/** Turns `logo`, `favicon` and `image` into URLs of the site, and has their files copied. */
+/** Turns the logos, `favicon` and `image` into URLs of the site, and has their files copied. */
 export function withPictures(site: SiteModel, folder: SiteFolder): SiteModel {
   const settings = { ...site.settings };
   let { files } = site;
-  for (const key of ["logo", "favicon", "image"] as const) {
+  for (const key of ["logo", "logo_dark", "favicon", "image"] as const) {
     const written = settings[key];
     if (written && /^https?:\/\//i.test(written)) continue;
     const found = written

@@ -10,6 +10,7 @@ import {
   splitAddress,
 } from "@marquetry/source-kit";
 import { isPortable } from "../portable-urls.ts";
+import { configuredPattern, redirectsOfPatterns } from "./redirect-patterns.ts";
 
 type Target = Omit<Redirect, "from">;
 
@@ -17,8 +18,13 @@ const WEB_ADDRESS = /^https?:\/\/\S+$/i;
 const CLIMBS = /(?:^|[/\\])\.\.(?:[/\\]|$)/;
 
 /** Adds the redirects of the configuration and of front matter. One that cannot work is a warning. */
-export function withRedirects(site: SiteModel, folder: SiteFolder): SiteModel {
-  const table = Object.entries(site.settings.redirects ?? {});
+export function withRedirects(described: SiteModel, folder: SiteFolder): SiteModel {
+  const configured = Object.entries(described.settings.redirects ?? {});
+  const table = configured.filter(([from, to]) => !configuredPattern(from, to));
+  const ownPatterns = configured.flatMap(([from, to]) => configuredPattern(from, to) ?? []);
+  const redirectPatterns = [...ownPatterns, ...(described.redirectPatterns ?? [])];
+  const redirects = [...described.redirects, ...redirectsOfPatterns(redirectPatterns, described.pages)];
+  const site = { ...described, redirects, redirectPatterns };
   const renamed = site.pages.filter((page) => page.aliases?.length);
   if (table.length === 0 && renamed.length === 0) return site;
 

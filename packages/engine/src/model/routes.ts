@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import type { Redirect, SiteFile, SiteModel, SitePage } from "@marquetry/site-model";
-import { NOT_FOUND_URL, outputFileOf } from "@marquetry/source-kit";
+import { Editions, NOT_FOUND_URL, outputFileOf } from "@marquetry/source-kit";
 import { caseClashes } from "./case-clashes.ts";
 
 /** A description's pages, files and redirects, without those that would overwrite an earlier one. */
@@ -48,7 +48,12 @@ export function assignRoutes(
   });
 
   const start = pages.find((page) => page.file === firstPage) ?? pages[0];
-  const wanted = [...description.redirects, ...(start ? [{ from: "/", to: start.url }] : [])];
+  const editions = new Editions({ ...description, pages });
+  const homes = (description.editions ?? []).flatMap((edition) => {
+    const home = editions.homeOf(edition);
+    return home ? { from: edition.prefix, to: home.url } : [];
+  });
+  const wanted = [...description.redirects, ...homes, ...(start ? [{ from: "/", to: start.url }] : [])];
   const redirects = wanted.filter(({ from }) => claim(from, from) === undefined);
   const routes = { pages, files, redirects };
   for (const clash of caseClashes(routes)) diagnostics.push(clash);

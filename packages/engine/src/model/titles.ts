@@ -17,7 +17,7 @@ export function applyTransformedTitles(
   const code = registry.loaded.files.map((path) => stampOf(path, folder.fileSystem)).join();
   const changes = new Map<string, { from: string; to: string }>();
   for (const page of model.pages) {
-    const titles = folder.derived(page.file, `titles ${code}`, () => titlesOf(page));
+    const titles = folder.derived(page.from ?? page.file, `titles ${code}`, () => titlesOf(page));
     if (!titles?.written.includes(page.title)) continue;
     changes.set(page.file, { from: page.title, to: titles.transformed });
     page.title = titles.transformed;

@@ -75,7 +75,7 @@ export class PageRecords {
     named.clear();
     const rendered = render();
     for (const path of named) this.included.add(path);
-    const dependencies = [join(bounds.root, page.file), ...named];
+    const dependencies = [join(bounds.root, page.from ?? page.file), ...named];
     const stamps = dependencies.map((path): [string, string] => [
       path,
       stampOf(path, this.renderer.folder.fileSystem),

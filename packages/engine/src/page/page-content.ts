@@ -3,7 +3,9 @@ import { decode } from "@marquetry/core/kit";
 import type { RoutedModel, SiteFolder, SitePage } from "@marquetry/site-model";
 
 /** A page's file, followed by what is generated for it. Throws if the file cannot be read. */
-export function pageContent(folder: SiteFolder, { file, generated }: SitePage): Uint8Array {
+export function pageContent(folder: SiteFolder, page: SitePage): Uint8Array {
+  const { generated } = page;
+  const file = page.from ?? page.file;
   if (generated === undefined) return folder.readListed(file);
   const written = folder.has(file) ? `${decode(folder.readListed(file), file).text ?? ""}\n\n` : "";
   return new TextEncoder().encode(written + generated);
@@ -11,13 +13,13 @@ export function pageContent(folder: SiteFolder, { file, generated }: SitePage): 
 
 export function parseOptionsOf(
   { forcedDialect, dialect }: Pick<RoutedModel, "forcedDialect" | "dialect">,
-  page: Pick<SitePage, "file" | "dialect">,
+  page: Pick<SitePage, "file" | "from" | "dialect">,
   folder: SiteFolder,
 ): ParseOptions {
   // Naming the site's own dialect does not undo what its configuration has tuned.
   const forced = typeof dialect === "object" && dialect.name === forcedDialect ? dialect : forcedDialect;
   return {
-    file: page.file,
+    file: page.from ?? page.file,
     dialect: page.dialect ?? forced,
     defaultDialect: dialect,
     readFile: (path) => folder.readNamed(path),

@@ -15,13 +15,15 @@ import type {
   SiteFolder,
   SitePage,
 } from "@marquetry/site-model";
-import { hrefsFrom, unreadable } from "@marquetry/source-kit";
+import { editionsOf, hrefsFrom, unreadable } from "@marquetry/source-kit";
+import { editionLinksOf } from "../links/edition-links.ts";
 import { LinkTargets } from "../links/link-targets.ts";
 import { rewriteRawHtml } from "../links/raw-html.ts";
 import { type PageLinks, resolveLinks } from "../links/resolve-links.ts";
 import { urlsOfAssets } from "../plugins/assets.ts";
 import { declaredOutputs, outputMatcher } from "../plugins/outputs.ts";
 import type { SiteRegistry } from "../plugins/site-registry.ts";
+import { asPart } from "./joined-pages.ts";
 import { pageContent, parseOptionsOf } from "./page-content.ts";
 import { type HookValues, PageHooks } from "./page-hooks.ts";
 
@@ -93,7 +95,8 @@ export class PageRenderer {
     const parsed = { ...page, site, marquetry, document, tree: document.tree };
     const assets = hooks.transform(parsed, fetched, diagnostics);
 
-    const { content, ...links } = this.draw(document, page, diagnostics);
+    const { content: own, ...links } = this.draw(document, page, diagnostics);
+    const content = page.joins ? own + this.drawJoined(page, fetched) : own;
     const companions = hooks.companionsOf(page, diagnostics);
     const wrapped = this.wrapper.wrap({ page, document, content, assets: urlsOfAssets(assets), companions });
     diagnostics.push(...wrapped.diagnostics);
@@ -120,16 +123,12 @@ export class PageRenderer {
 
   /** Undefined if the page cannot be read, which rendering it reports. */
   treeOf(page: SitePage): Root | undefined {
-    try {
-      return this.parse(pageContent(this.folder, page), page).tree;
-    } catch {
-      return undefined;
-    }
+    return this.parseIfReadable(page)?.tree;
   }
 
   parse(
     content: string | Uint8Array,
-    page: Pick<SitePage, "file" | "dialect">,
+    page: Pick<SitePage, "file" | "from" | "dialect">,
     options?: ParseOptions,
   ): Document {
     return this.marquetry.parse(content, {
@@ -139,13 +138,37 @@ export class PageRenderer {
     });
   }
 
+  /** What is wrong with each page is reported at that page. */
+  private drawJoined({ joins = [], url }: SitePage, fetched: HookValues): string {
+    const { site, marquetry } = this;
+    const parts = joins
+      .flatMap((file) => editionsOf(site).pageNamed(file) ?? [])
+      .map((page) => {
+        const document = this.parseIfReadable(page);
+        if (!document) return "";
+        this.complete(document, page);
+        this.hooks.transform({ ...page, site, marquetry, document, tree: document.tree }, fetched, []);
+        return this.draw(document, page, [], url).content;
+      });
+    return parts.map((html, index) => asPart(html, index + 1)).join("");
+  }
+
+  private parseIfReadable(page: SitePage): Document | undefined {
+    try {
+      return this.parse(pageContent(this.folder, page), page);
+    } catch {
+      return undefined;
+    }
+  }
+
   private draw(
     document: Document,
     page: SitePage,
     diagnostics: Diagnostic[],
+    shownAt = page.url,
   ): PageLinks & { content: string } {
     assignHeadingIds(document.tree, this.anchorRule);
-    const hrefOf = hrefsFrom(page.url, this.site.settings.base);
+    const hrefOf = hrefsFrom(shownAt, this.site.settings.base);
     const { resolveUrl, ...links } = resolveLinks(
       document,
       page,
@@ -153,6 +176,7 @@ export class PageRenderer {
       hrefOf,
       this.anchorRule,
       this.marquetry.registry,
+      editionLinksOf(page, editionsOf(this.site)),
     );
     const drawn = this.marquetry.render(document, "html", { ...HTML_OPTIONS, resolveUrl });
     diagnostics.push(...drawn.diagnostics);

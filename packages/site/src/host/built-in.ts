@@ -1,4 +1,5 @@
 import type { Plugin } from "@marquetry/core";
+import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
 import { search } from "@marquetry/plugin-search";
@@ -38,6 +39,7 @@ export function builtInPlugins(): Plugin[] {
     { name: "sources", sources: BUILT_IN_SOURCES },
     themes(),
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
+    lastUpdated(),
     linkPreviews(),
     search(),
     sitemap(),

@@ -1,4 +1,4 @@
-import type { Redirect, SiteFolder, SitePage } from "@marquetry/site-model";
+import type { Redirect, RedirectPattern, SiteFolder, SitePage } from "@marquetry/site-model";
 import { splitAddress } from "../addresses/urls.ts";
 import { someOf } from "../settings/configuration-notes.ts";
 import { reportAtLine } from "../settings/report-at.ts";
@@ -13,7 +13,7 @@ const REST = /(?::\w+\*?|\*|\[(?:\.\.\.)?\w+\])\/?$/;
 const NOT_A_PAGE = /[:*[]|\.(?:mdx?|txt|xml|json)$/;
 const LONGEST_CHAIN = 10;
 
-/** The redirects that a configuration lists. A pattern gives one for each page that it can lead to. */
+/** The redirects that a configuration lists. `listedPatterns` has those that end in a wildcard. */
 export function listedRedirects(
   folder: SiteFolder,
   file: string,
@@ -33,20 +33,18 @@ export function listedRedirects(
   }
 
   function redirectsOf([from, to]: Move): Redirect[] {
-    const [oldStart, newStart] = [from.replace(REST, ""), to.replace(REST, "")];
+    const oldStart = from.replace(REST, "");
     if (NOT_A_PAGE.test(oldStart)) return [];
-    if (oldStart !== from && newStart !== to) {
-      const start = newStart.replace(/^\/?/, "/");
-      const below = [...urls].filter((url) => url.startsWith(start));
-      return below.map((url) => ({ from: folderUrlOf(oldStart + url.slice(start.length)), to: url }));
-    }
+    if (oldStart !== from) return [];
     const target = targetOf(to);
     const url = folderUrlOf(splitAddress(oldStart).path).replace(/(?<=\.html)\/$/, "");
     return target ? [{ from: url, ...target }] : [];
   }
 
   const made = moves.map(redirectsOf);
-  const failed = moves.filter((_move, index) => made[index]?.length === 0).map(([from]) => from);
+  const failed = moves
+    .filter((move, index) => !made[index]?.length && !patternOf(move))
+    .map(([from]) => from);
   if (failed.length > 0) {
     reportAtLine(folder, file, (line) => line.includes(failed[0] ?? ""), {
       id: "redirect-invalid",
@@ -55,4 +53,17 @@ export function listedRedirects(
     });
   }
   return made.flat();
+}
+
+/** The redirects that a configuration lists with a wildcard at their end. */
+export function listedPatterns(moves: Move[]): RedirectPattern[] {
+  return moves.flatMap((move) => patternOf(move) ?? []);
+}
+
+function patternOf([from, to]: Move): RedirectPattern | undefined {
+  const [oldStart, newStart] = [from.replace(REST, ""), to.replace(REST, "")];
+  const isWeb = /^https?:\/\/\S+$/i.test(newStart);
+  if (oldStart === from || NOT_A_PAGE.test(oldStart) || (!isWeb && /[:*[]/.test(newStart))) return undefined;
+  const rooted = (path: string): string => path.replace(/^\/?/, "/");
+  return { from: rooted(oldStart), to: isWeb ? newStart : rooted(newStart), keepsRest: newStart !== to };
 }

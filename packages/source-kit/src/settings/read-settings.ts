@@ -1,14 +1,20 @@
 import type { Diagnostic, Problem } from "@marquetry/core";
 import { diagnose, hasErrors, isRecord, nearest, readToml } from "@marquetry/core/kit";
 import type { SiteFolder } from "@marquetry/site-model";
-import { basePath, SetupError, type SiteSettings, settingsSchema } from "@marquetry/site-model";
+import {
+  basePath,
+  isLenientSetting,
+  SetupError,
+  type SiteSettings,
+  settingsSchema,
+} from "@marquetry/site-model";
 import * as v from "valibot";
 import { repeatedKeys } from "./repeated-keys.ts";
 
 const SCHEMAS = new Map<string, v.GenericSchema>(Object.entries(settingsSchema.entries));
 const ALIASES = new Map([["repository", "repo"]]);
 /** Settings whose value is a table, even in a flat file. */
-const TABLES = new Set(["redirects", "rules"]);
+const TABLES = new Set(["redirects", "rules", "banner", "words"]);
 const WITHOUT_VALUE = /^\s*(?:"[^"]*"|[\w.-]+)\s*=\s*(?:#.*)?$/;
 
 export interface SettingsFormat {
@@ -41,7 +47,15 @@ export function readSettings(folder: SiteFolder, file: string, format: SettingsF
     } else if (value !== "") {
       const result = v.safeParse(schema, value);
       if (result.success) Object.assign(settings, { [key]: result.output });
-      else report(invalidValue(written, value, result.issues[0].message, format));
+      else
+        report(
+          invalidValue(
+            written,
+            value,
+            result.issues[0].message,
+            isLenientSetting(key) ? { lenient: true } : format,
+          ),
+        );
     }
   }
 

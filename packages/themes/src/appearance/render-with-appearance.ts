@@ -1,6 +1,6 @@
-import type { PageView } from "../page-view.ts";
 import { renderOwnShell } from "../shell/own-shell.ts";
 import { renderPage } from "../shell/page.ts";
+import type { PageView } from "../view/page.ts";
 import type { Appearance } from "./appearance-reader.ts";
 
 /** Draws a page in our shell or the site's. `base` is the URL of our common stylesheet. */

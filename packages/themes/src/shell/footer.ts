@@ -1,5 +1,6 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { PageLink, PageView } from "../page-view.ts";
+import type { PageView } from "../view/page.ts";
+import { renderPager } from "./pager.ts";
 
 export function renderFooter(view: PageView): string {
   const { repoUrl, editUrl } = view;
@@ -9,18 +10,4 @@ export function renderFooter(view: PageView): string {
     : "";
   const footer = `<footer class="mq-footer"><span>Built with Marquetry</span>${edit}${repository}</footer>`;
   return `${renderPager(view)}\n${footer}`;
-}
-
-export function renderPager({ previous, next }: PageView): string {
-  const links = neighbour(previous, "prev", "Previous") + neighbour(next, "next", "Next");
-  return links && `<nav class="mq-page-nav" aria-label="Previous and next page">${links}</nav>`;
-}
-
-function neighbour(page: PageLink | undefined, relation: "prev" | "next", kicker: string): string {
-  if (!page) return "";
-  return (
-    `<a class="mq-page-nav-link mq-page-nav-${relation}" rel="${relation}" href="${escapeHtml(page.href)}">` +
-    `<span class="mq-page-nav-kicker">${kicker}</span> ` +
-    `<span class="mq-page-nav-title">${escapeHtml(page.title)}</span></a>`
-  );
 }

@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { PageView } from "../page-view.ts";
+import type { PageView } from "../view/page.ts";
 
 /** What a page tells search engines, link previews and the search button. Any layout's head needs these. */
 export function renderHeadTags(view: PageView): string[] {

@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { NavGroup, NavItem, NavLink } from "../page-view.ts";
+import type { NavGroup, NavItem, NavLink } from "../view/wayfinding.ts";
 
 /** A site freezes the items that its pages share, and each of those is drawn once. */
 const drawnRows = new WeakMap<NavItem, string>();

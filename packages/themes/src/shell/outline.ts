@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { OutlineEntry } from "../page-view.ts";
+import type { OutlineEntry } from "../view/wayfinding.ts";
 
 /** A closed fold, which the styles hold open where there is room for a rail. */
 export function renderOutline(entries: readonly OutlineEntry[]): string {

@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { NavItem, NavLink } from "../page-view.ts";
+import type { NavItem, NavLink } from "../view/wayfinding.ts";
 
 /** The menu as Marque's layout styles expect it: links and groups with no lists or folds around them. */
 export function renderPlainNavigation(items: readonly NavItem[], level = 0): string {

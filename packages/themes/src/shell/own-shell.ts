@@ -1,9 +1,9 @@
 import { capitalised, escapeHtml } from "@marquetry/core/kit";
-import type { PageView } from "../page-view.ts";
-import { renderPager } from "./footer.ts";
+import type { PageView } from "../view/page.ts";
 import { renderNavigationList } from "./navigation.ts";
 import { renderPlainNavigation } from "./own-navigation.ts";
 import { pageHead } from "./page.ts";
+import { renderPager } from "./pager.ts";
 
 /** What a site's own shell needs besides the page. Every address is one to write on that page. */
 export interface OwnShellView {

@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { PageView } from "../page-view.ts";
+import type { PageView } from "../view/page.ts";
 import { renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";
 import { renderHeadTags } from "./head-tags.ts";

@@ -1,4 +1,4 @@
-import type { NavItem } from "../page-view.ts";
+import type { NavItem } from "../view/wayfinding.ts";
 import { renderGroup, renderRow } from "./navigation.ts";
 
 /** About how many characters fit in the narrowest bar. An entry's padding counts as some too. */

@@ -20,14 +20,13 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
     marquetry.render({ tree: { type: "root", children }, frontmatter: {}, diagnostics: [] }, "html").output;
 
   function contentsPage({ url, title, entries, previous, next }: ContentsPage): OutputFile {
-    const hrefOf = hrefsAt(url);
+    const context = shell.contextOf({ file: "", url, title });
+    const { hrefOf } = context;
     const items = entries.map((entry) => {
       const href = entry.href ?? (entry.url && hrefOf(entry.url));
       return [href ? link(entry.label, href) : text(entry.label)];
     });
-    const content = shell.wrap({
-      url,
-      title,
+    const content = shell.wrap(context, {
       showTitle: true,
       content: htmlOf([bulletList(items)]),
       previous: previous ? { title: "Earlier pages", href: hrefOf(previous) } : undefined,
@@ -37,9 +36,10 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
   }
 
   function notFoundPage(url: string): OutputFile {
-    const home = link("Go to the home page", hrefsAt(url)(shell.homeUrl));
+    const context = shell.contextOf({ file: "", url, title: "Page not found" });
+    const home = link("Go to the home page", shell.surroundings.homeHrefOf(context));
     const content = htmlOf([paragraph([text("There is no page at this address. "), home, text(".")])]);
-    return { url, content: shell.wrap({ url, title: "Page not found", showTitle: true, content }) };
+    return { url, content: shell.wrap(context, { showTitle: true, content }) };
   }
 
   function redirectPage({ from, to, suffix = "" }: Redirect): OutputFile {
@@ -48,7 +48,7 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
 
   return [
     ...site.redirects.map(redirectPage),
-    ...shell.menu.contentsPages().map(contentsPage),
+    ...shell.wayfinding.menu.contentsPages().map(contentsPage),
     notFoundPage(NOT_FOUND_URL),
   ];
 }

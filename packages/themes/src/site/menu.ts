@@ -1,6 +1,6 @@
 import type { NavEntry, SitePage } from "@marquetry/site-model";
 import { firstPageOf, GENERATED_FOLDER } from "@marquetry/source-kit";
-import type { NavItem, PageLink } from "../page-view.ts";
+import type { NavItem, PageLink } from "../view/wayfinding.ts";
 
 /** With up to this many entries, every group starts open. */
 const ALL_OPEN = 25;

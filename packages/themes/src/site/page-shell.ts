@@ -1,24 +1,25 @@
-import type { AssetUrls, RoutedModel, SiteSettings } from "@marquetry/site-model";
+import type { FrontMatter } from "@marquetry/core";
+import { type AssetUrls, type RoutedModel, type SitePage, settingsForPage } from "@marquetry/site-model";
 import {
-  editUrlsOf,
+  editionsOf,
   hrefsFrom,
   isExternal,
   NOT_FOUND_URL,
   publicUrlOf,
-  repoUrlOf,
+  splitAddress,
 } from "@marquetry/source-kit";
+import { wordsFor } from "@marquetry/words";
 import type { Appearance } from "../appearance/appearance-reader.ts";
 import { renderWithAppearance } from "../appearance/render-with-appearance.ts";
-import type { PageView } from "../page-view.ts";
-import { Menu } from "./menu.ts";
+import type { PageView } from "../view/page.ts";
+import type { OutlineEntry } from "../view/wayfinding.ts";
+import { brandOf } from "./brand.ts";
+import type { PageContext } from "./page-context.ts";
+import { Surroundings } from "./surroundings.ts";
+import { Wayfinding } from "./wayfinding.ts";
 
-export interface ShellContent
-  extends Pick<PageView, "title" | "content" | "showTitle" | "previous" | "next" | "editUrl"> {
-  url: string;
-  /** The source of the page, unless it is generated. */
-  file?: string;
-  outline?: PageView["outline"];
-  settings?: SiteSettings;
+export interface ShellContent extends Pick<PageView, "content" | "showTitle" | "previous" | "next"> {
+  headings?: OutlineEntry[];
   /** What this page alone loads. The styles of libraries go under ours, and those of plugins over them. */
   libraries?: AssetUrls;
   assets?: AssetUrls;
@@ -37,60 +38,68 @@ const NAMED_WIDTHS = new Map([
 
 /** Puts content into the theme's page, with the site's navigation around it. */
 export class PageShell {
-  readonly menu: Menu;
-  readonly homeUrl: string;
+  readonly surroundings: Surroundings;
+  readonly wayfinding: Wayfinding;
   private readonly site: RoutedModel;
-  private readonly editUrlOf: (file: string) => string | undefined;
   private readonly assets: AssetUrls;
   private readonly appearance: Appearance;
 
   constructor(site: RoutedModel, assets: AssetUrls, appearance: Appearance) {
     this.appearance = appearance;
     this.site = site;
-    this.editUrlOf = editUrlsOf(site);
     this.assets = assets;
-    this.menu = new Menu(site.navigation, site.pages);
-    this.homeUrl = site.pages.some((page) => page.url === "/index.html") ? "/index.html" : "/";
+    this.surroundings = new Surroundings(site);
+    this.wayfinding = new Wayfinding(site);
   }
 
-  wrap({
-    url,
-    file,
-    editUrl,
-    outline = [],
-    libraries = NO_ASSETS,
-    assets = NO_ASSETS,
-    markdownUrl,
-    appearance = this.appearance,
-    settings = this.site.settings,
-    ...content
-  }: ShellContent): string {
-    const hrefOf = hrefsFrom(url, settings.base);
-    const pictureHref = (picture?: string) => (picture && !isExternal(picture) ? hrefOf(picture) : picture);
-    const isFound = url !== NOT_FOUND_URL;
+  contextOf(page: SitePage, frontmatter: FrontMatter = {}): PageContext {
+    const editions = editionsOf(this.site);
+    const edition = editions.of(page);
+    const { description, lang } = page;
+    const settings = settingsForPage(editions.settingsOf(edition), { description, lang, ...frontmatter });
+    const hrefOf = hrefsFrom(page.url, settings.base);
+
+    function linkTo(address: string): string {
+      const { path, suffix } = splitAddress(address);
+      return isExternal(address) || path === "" ? address : hrefOf(path) + suffix;
+    }
+    return { page, edition, settings, words: wordsFor(settings), hrefOf, linkTo };
+  }
+
+  wrap(
+    context: PageContext,
+    {
+      headings = [],
+      libraries = NO_ASSETS,
+      assets = NO_ASSETS,
+      markdownUrl,
+      appearance,
+      ...content
+    }: ShellContent,
+  ): string {
+    const { site } = this;
+    const { page, settings, words, hrefOf } = context;
     const view: PageView = {
+      title: page.title,
       siteTitle: settings.title ?? "",
-      homeHref: hrefOf(this.homeUrl),
       description: settings.description,
       lang: settings.lang,
-      searchHref: this.site.search && hrefOf(this.site.search),
       dir: settings.dir,
-      repoUrl: repoUrlOf(settings.repo),
-      editUrl: editUrl ?? (file && this.editUrlOf(file)),
-      canonicalUrl: isFound ? publicUrlOf(url, settings) : undefined,
+      words,
+      searchHref: site.search && hrefOf(site.search),
+      canonicalUrl: page.url === NOT_FOUND_URL ? undefined : publicUrlOf(page.url, settings),
       markdownHref: markdownUrl && hrefOf(markdownUrl),
       imageUrl: settings.image && publicUrlOf(settings.image, settings),
-      logoHref: pictureHref(settings.logo),
-      faviconHref: pictureHref(settings.favicon),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),
       align: settings.align,
-      outline: settings.summary === false ? [] : outline,
-      nav: this.menu.itemsFor(file, hrefOf),
       stylesheets: [...libraries.stylesheets, ...this.assets.stylesheets, ...assets.stylesheets].map(hrefOf),
       scripts: [...this.assets.scripts, ...libraries.scripts, ...assets.scripts].map(hrefOf),
-      ...(file === undefined ? {} : this.menu.neighboursOf(file, hrefOf)),
+      ...brandOf(context),
+      ...this.surroundings.viewOf(context),
+      ...this.wayfinding.viewOf(context, headings),
       ...content,
     };
-    return renderWithAppearance(view, appearance, this.assets.stylesheets[0], hrefOf, this.site.stylesheets);
+    const [common] = this.assets.stylesheets;
+    return renderWithAppearance(view, appearance ?? this.appearance, common, hrefOf, site.stylesheets);
   }
 }

@@ -1,14 +1,13 @@
-import { type OutlineEntry, outlineOf } from "@marquetry/core";
+import { outlineOf } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/kit";
-import {
-  type AssetUrls,
-  type OutputFile,
-  type PageContent,
-  type PageWrapper,
-  type Shell,
-  type ShellContext,
-  settingsForPage,
-  type WrappedPage,
+import type {
+  AssetUrls,
+  OutputFile,
+  PageContent,
+  PageWrapper,
+  Shell,
+  ShellContext,
+  WrappedPage,
 } from "@marquetry/site-model";
 import { GENERATED_FOLDER, namedByContent } from "@marquetry/source-kit";
 import type { Appearance } from "../appearance/appearance-reader.ts";
@@ -27,8 +26,6 @@ interface ShellPlan {
   /** Ours, then the plugins'. */
   assets: AssetUrls;
 }
-
-const OUTLINE_LEVELS = 3;
 
 export const siteShell: Shell<ShellPlan> = { prepare, open };
 
@@ -55,17 +52,15 @@ function open({ site, folder, marquetry, themes }: ShellContext, plan: ShellPlan
     const libraries = extrasFor(content).map(libraryFile);
     const urlsOf = (ending: string) => libraries.map(({ url }) => url).filter((url) => url.endsWith(ending));
     const { appearance, diagnostics } = appearances.appearanceOf(document);
-    const { description, lang } = page;
-    const html = shell.wrap({
-      ...page,
+    const html = shell.wrap(shell.contextOf(page, document.frontmatter), {
       content,
       libraries: { stylesheets: urlsOf(".css"), scripts: urlsOf(".js") },
       assets,
       markdownUrl: companions.find(({ type }) => type === "text/markdown")?.url,
       appearance,
-      showTitle: !/<h1[\s>]/i.test(content) && headings[0]?.text !== page.title,
-      outline: pageOutline(headings),
-      settings: settingsForPage(site.settings, { description, lang, ...document.frontmatter }),
+      showTitle:
+        page.furniture?.title !== false && !/<h1[\s>]/i.test(content) && headings[0]?.text !== page.title,
+      headings,
     });
     return {
       html,
@@ -91,12 +86,4 @@ function libraryFile(extra: PageExtra): OutputFile {
       return readExtra(extra);
     },
   };
-}
-
-/** The upper levels of headings, without the page's own title. */
-function pageOutline(headings: OutlineEntry[]): OutlineEntry[] {
-  const topLevel = headings.filter(({ depth }) => depth === 1);
-  const sections = topLevel.length === 1 ? headings.filter(({ depth }) => depth > 1) : headings;
-  const highest = sections.reduce((least, { depth }) => Math.min(least, depth), 6);
-  return sections.filter(({ depth }) => depth < highest + OUTLINE_LEVELS);
 }

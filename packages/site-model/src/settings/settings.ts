@@ -1,16 +1,7 @@
 import type { FrontMatter } from "@marquetry/core";
 import * as v from "valibot";
-
-// Each message says what is expected, and ends the sentence "`key` must be …".
-const text = v.pipe(v.union([v.string(), v.number()], "text"), v.transform(String), v.trim());
-const keyword = v.pipe(v.union([v.string(), v.number(), v.boolean()], "one word"), v.transform(String));
-const word = v.pipe(keyword, v.trim(), v.toLowerCase());
-
-const toggle = v.pipe(
-  word,
-  v.regex(/^(?:true|yes|on|1|false|no|off|0)$/, "`true` or `false`"),
-  v.transform((value) => ["true", "yes", "on", "1"].includes(value)),
-);
+import { BRAND_SETTINGS, FURNITURE_SETTINGS } from "./furniture.ts";
+import { direction, languageTag, text, toggle, word } from "./values.ts";
 
 const width = v.pipe(
   word,
@@ -96,9 +87,14 @@ const PAGE_SETTINGS = {
   width,
   align: v.pipe(word, v.picklist(["left", "center", "right"], "`left`, `center` or `right`")),
   summary: toggle,
-  dir: v.pipe(word, v.picklist(["ltr", "rtl"], "`ltr` or `rtl`")),
-  lang: v.pipe(text, v.regex(/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i, "a language tag such as `en` or `pt-BR`")),
+  dir: direction,
+  lang: languageTag,
 };
+
+/** Release 0.1 only warned of these keys, so a value that does not fit must not stop a build. */
+const LATER_SETTINGS = { ...FURNITURE_SETTINGS, ...BRAND_SETTINGS };
+
+export const isLenientSetting = (key: string): boolean => Object.hasOwn(LATER_SETTINGS, key);
 
 export const settingsSchema = v.partial(
   v.object({
@@ -113,6 +109,7 @@ export const settingsSchema = v.partial(
     ...READING_SETTINGS,
     ...PUBLISHING_SETTINGS,
     ...PAGE_SETTINGS,
+    ...LATER_SETTINGS,
   }),
 );
 

@@ -1,0 +1,4 @@
+export interface BrandView {
+  logoHref?: string | undefined;
+  faviconHref?: string | undefined;
+}

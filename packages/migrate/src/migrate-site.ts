@@ -94,7 +94,8 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
     const migration = new Migration({ site, renderer, layout, dialect, anchors }, target, options);
     await migration.writePages();
     const files = migration.copyFiles();
-    for (const file of ownFiles(site, folder.quiet(), registry.loaded.files)) migration.copy(file, file);
+    for (const file of ownFiles(site, folder.quiet(), registry.loaded.files, registry.themes))
+      migration.copy(file, file);
     for (const { name, text } of site.shortcodes ?? []) target.write(`shortcodes/${name}.html`, text);
     target.write("summary.mq", summaryOf(site.navigation, layout));
     target.write(CONFIGURATION, configuration);

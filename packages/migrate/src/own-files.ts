@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import type { RoutedModel, SiteFolder, Theme } from "@marquetry/site-model";
 import { draftsAmong, isInside, isPageFile, readPageHeaders } from "@marquetry/source-kit";
 import { ownershipOf, readSiteAppearance } from "@marquetry/themes/kit";
 
@@ -10,9 +10,9 @@ const NAVIGATION_FILE = /(?:^|\/)(?:summary|navigation)\.(?:md|mq)$/i;
  * The site's own themes, layouts and code, which keep their paths.
  * `loaded` are the absolute paths of its code.
  */
-export function ownFiles(site: RoutedModel, folder: SiteFolder, loaded: string[]): string[] {
+export function ownFiles(site: RoutedModel, folder: SiteFolder, loaded: string[], themes: Theme[]): string[] {
   const { root } = site.bounds;
-  readSiteAppearance(folder, site);
+  readSiteAppearance(folder, site, themes);
   const ownership = ownershipOf(site);
   const folders = { configured: [...THEME_FOLDERS, "directives/"], bare: THEME_FOLDERS, foreign: [] }[
     ownership

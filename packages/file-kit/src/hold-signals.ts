@@ -1,16 +1,17 @@
 import { setImmediate } from "node:timers/promises";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+type Signal = (typeof SIGNALS)[number];
 
 /** Gives the signal that has asked the process to stop, if one has. */
-export type StopRequest = () => Promise<NodeJS.Signals | undefined>;
+export type StopRequest = () => Promise<Signal | undefined>;
 
 /** Keeps Ctrl+C from ending the process during `work`, which may ask for it and stop where that is safe. */
 export async function holdingSignals<Result>(
   work: (stopRequest: StopRequest) => Promise<Result>,
 ): Promise<Result> {
-  let received: NodeJS.Signals | undefined;
-  const note = (signal: NodeJS.Signals): void => {
+  let received: Signal | undefined;
+  const note = (signal: Signal): void => {
     received = signal;
   };
   for (const signal of SIGNALS) process.on(signal, note);
@@ -28,7 +29,7 @@ export async function holdingSignals<Result>(
 
 /** Runs `write` to its end. A signal that came meanwhile then has its usual effect. */
 export async function uninterrupted(write: () => void): Promise<void> {
-  let signal: NodeJS.Signals | undefined;
+  let signal: Signal | undefined;
   try {
     await holdingSignals(async (stopRequest) => {
       try {

@@ -40,7 +40,7 @@ test("a sidebar may be computed in another file, and be the topics of a plugin",
     folder({
       "astro.config.ts": `import docs from "@astrojs/starlight";
         import topics from "starlight-sidebar-topics";
-        import { items } from "../../site/test/sources/menu";
+        import { items } from "./menu";
         export default { integrations: [docs({ plugins: [topics([{ label: { en: "Tools" }, link: "/b/", items }])] })] };`,
       "menu.ts":
         'export const items: string[] = ["a", "b"].sort((left, right) => right.localeCompare(left));',

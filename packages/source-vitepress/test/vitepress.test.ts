@@ -19,7 +19,7 @@ features:
 `;
 
 const CONFIGURATION = `import { defineConfig } from "vitepress";
-import { basics as first } from "../../site/test/sources/menu.js";
+import { basics as first } from "./menu.js";
 export default defineConfig({
   title: "Farm",
   base: "/farm/",
@@ -92,7 +92,7 @@ test("a wrapped configuration is read with what it extends, and what a package w
     folder({
       ".vitepress/config.ts": `import { withMermaid } from "mermaid-plugin";
         import { name, more } from "brand";
-        import base from "../../site/test/sources/base";
+        import base from "./base";
         export default withMermaid({
           extends: base,
           title: "The " + name,

@@ -56,7 +56,8 @@ describe("on Node", () => {
     const three = ["core", "render-html", "syntax-alerts"];
     const packages = three.map((name) => `@marquetry/${name}`);
     await installTarballs("npm", project, tarballs, packages);
-    expect(readdirSync(join(project, "node_modules/@marquetry")).sort()).toEqual(three);
+    const installed = readdirSync(join(project, "node_modules/@marquetry")).sort();
+    expect(installed).toEqual([...three, "render-kit"].sort());
 
     await compile(project, "program.ts");
     expect(await run(["node", "program.js"], project)).toMatch(/^Glue .*mq-callout.*<strong>glue<\/strong>/s);

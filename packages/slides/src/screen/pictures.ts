@@ -65,7 +65,7 @@ function markOf(index: number): string {
 }
 
 /** Undefined where the terminal has no graphics protocol. Images are looked for from `folder`. */
-export function graphicsOf(env: NodeJS.ProcessEnv, folder: string): Graphics | undefined {
+export function graphicsOf(env: Record<string, string | undefined>, folder: string): Graphics | undefined {
   const protocol = imageProtocol(env);
   return (
     protocol && {

@@ -1,15 +1,12 @@
 import type { NavEntry, SiteFolder, SiteModel, SitePage } from "@marquetry/site-model";
 import {
-  compareText,
   type Data,
   draftsAmong,
   folderUrlOf,
   linkedFiles,
-  madeUpPage,
   type PageHeader,
   reportUnbuilt,
   stemOf,
-  stringOf,
   textField,
   withoutPageExtension,
 } from "@marquetry/source-kit";
@@ -22,7 +19,6 @@ import type { DocSet } from "./versions.ts";
 /** What one of a site's plugins publishes. */
 export type Content = Pick<SiteModel, "pages" | "files" | "navigation">;
 
-const DATED = /^(.*)(\d{4}[-/]\d{1,2}[-/]\d{1,2})[-/]?(.*)$/;
 const REACT_PAGE = /^(?!(?:.*\/)?_).*(?<!\.test)\.[jt]sx?$/;
 
 export function docsContent(
@@ -39,29 +35,6 @@ export function docsContent(
     pages: [...docs.filter(({ draft }) => !draft).map(({ page }) => page), ...sidebars.indexes],
     files: linkedFiles(files, set.root, set.url),
     navigation,
-  };
-}
-
-/** Posts, newest first, under a page that lists them. */
-export function blogContent(folder: SiteFolder, { root, options }: Instance): Content {
-  const { url, files, headers } = readPlugin(folder, { root, options }, "blog");
-  const posts = headers.map((header) => {
-    const path = withoutIndex(header.file.slice(root.length));
-    const [, before, date, name = path] = DATED.exec(path) ?? [];
-    const slug = textField(header, "slug") ?? (date ? `${date.replaceAll("-", "/")}/${before}${name}` : path);
-    const day = (textField(header, "date") ?? date ?? "").replace(/\d+/g, (digits) =>
-      digits.padStart(2, "0"),
-    );
-    return { header, day: day.replaceAll("/", "-"), page: pageOf(header, folderUrlOf(url, slug), name) };
-  });
-  if (posts.length === 0) return { pages: [], files: [], navigation: [] };
-  posts.sort((left, right) => compareText(right.day, left.day));
-  const index = madeUpPage({ file: `${root}_index.md`, url, title: stringOf(options.blogTitle) ?? "Blog" });
-  const listed = posts.filter(({ header }) => isListed(header)).map(({ page }) => entryOf(page));
-  return {
-    pages: [...posts.map(({ page }) => page), index],
-    files: linkedFiles(files, root, url),
-    navigation: [{ ...entryOf(index), children: listed }],
   };
 }
 
@@ -85,7 +58,7 @@ export function standaloneContent(folder: SiteFolder, { root, options }: Instanc
   };
 }
 
-function readPlugin(folder: SiteFolder, { root, options }: Instance, usualRoute: string) {
+export function readPlugin(folder: SiteFolder, { root, options }: Instance, usualRoute: string) {
   const files = folder.list(root);
   const written = contentHeaders(folder, files, root, options);
   const drafts = draftsAmong(written);
@@ -93,9 +66,10 @@ function readPlugin(folder: SiteFolder, { root, options }: Instance, usualRoute:
   return { url: folderUrlOf(String(options.routeBasePath ?? usualRoute)), files, headers };
 }
 
-const withoutIndex = (path: string): string => withoutPageExtension(path).replace(/(?:^|\/)index$/, "");
-const isListed = ({ frontmatter }: PageHeader): boolean => frontmatter.unlisted !== true;
-const entryOf = ({ title, file }: SitePage): NavEntry => ({
+export const withoutIndex = (path: string): string =>
+  withoutPageExtension(path).replace(/(?:^|\/)index$/, "");
+export const isListed = ({ frontmatter }: PageHeader): boolean => frontmatter.unlisted !== true;
+export const entryOf = ({ title, file }: SitePage): NavEntry => ({
   kind: "item",
   label: title,
   page: file,

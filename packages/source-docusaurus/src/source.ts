@@ -10,10 +10,11 @@ import {
   reportUnbuilt,
   sampleOf,
 } from "@marquetry/source-kit";
+import { blogContent } from "./blog/content.ts";
 import { addEditUrls, movesOf } from "./callbacks.ts";
 import { completePage } from "./complete-page.ts";
 import { findConfiguration, type Instance, readConfiguration } from "./configuration.ts";
-import { blogContent, type Content, docsContent, standaloneContent } from "./content.ts";
+import { type Content, docsContent, standaloneContent } from "./content.ts";
 import { redirectsToSharedFolder } from "./missing-versions.ts";
 import { withLinkedPages } from "./sidebar-links.ts";
 import { readSidebars, reportItemsGenerator } from "./sidebars-file.ts";
@@ -65,7 +66,9 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     set,
   }));
   const others = [
-    ...configuration.blogs.map((instance) => editable(instance, blogContent(folder, instance))),
+    ...configuration.blogs.map((instance) =>
+      editable(instance, blogContent(folder, { ...instance, prefix: "/" })),
+    ),
     ...configuration.pages.map((instance) => editable(instance, standaloneContent(folder, instance))),
   ];
   reportItemsGenerator(folder, configuration);

@@ -76,6 +76,7 @@ export {
 export { type NavigationLine, readNavigationLines } from "./navigation/navigation-lines.ts";
 export { type IndentedEntry, nestByIndent, nestByPath, numberChapters } from "./navigation/nesting.ts";
 export { asText, linkBetween } from "./pages/generated-markdown.ts";
+export { landingOf } from "./pages/landing.ts";
 export { madeUpPage } from "./pages/made-up-page.ts";
 export { bulletList, code, component, link, paragraph, text, titleHeading, words } from "./pages/nodes.ts";
 export { headerOf, type PageHeader, readPageHeaders, textField } from "./pages/page-header.ts";

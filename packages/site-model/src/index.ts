@@ -6,6 +6,7 @@ export type * from "./landing.ts";
 export type * from "./model.ts";
 export type * from "./page.ts";
 export type * from "./plugin.ts";
+export type { LanguageSetting, VersionSetting } from "./settings/edition-settings.ts";
 export type { Banner, FooterColumn, HeaderItem, HeadTag, SocialLink } from "./settings/furniture.ts";
 export {
   basePath,

@@ -62,6 +62,7 @@ export {
   publicFiles,
 } from "./layout/site-paths.ts";
 export { firstPageOf } from "./navigation/entries.ts";
+export { withPageMarks } from "./navigation/entry-marks.ts";
 export {
   labelFromName,
   navigationFromTree,
@@ -81,6 +82,7 @@ export { madeUpPage } from "./pages/made-up-page.ts";
 export { bulletList, code, component, link, paragraph, text, titleHeading, words } from "./pages/nodes.ts";
 export { headerOf, type PageHeader, readPageHeaders, textField } from "./pages/page-header.ts";
 export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
+export { switchesOf, unlistedAmong } from "./pages/page-switches.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
 export { reportMissingPages, reportUnbuilt, someOf } from "./settings/configuration-notes.ts";

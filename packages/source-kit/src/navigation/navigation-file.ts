@@ -61,12 +61,13 @@ export function readNavigationFile(
   const findPage = pageFinder(pages, root);
 
   function entryOf(line: NavigationLine): NavEntry {
-    const entry: NavEntry = { kind: line.nested ?? "item", label: line.label, children: [] };
+    const entry: NavEntry = { kind: line.nested ?? "item", label: line.label, ...line.marks, children: [] };
     if (!line.target) return entry;
     if (isExternal(line.target)) return { ...entry, href: line.target };
-    const { path } = splitAddress(line.target);
+    const { path, suffix } = splitAddress(line.target);
     const page = findPage(path);
-    if (page) return { ...entry, label: line.label || page.title, page: page.file };
+    if (page)
+      return { ...entry, label: line.label || page.title, page: page.file, ...(suffix && { suffix }) };
     if (path.startsWith("static/") && folder.has(path)) return { ...entry, url: path.slice("static".length) };
     const paths = pages.map((known) => known.file.slice(root.length));
     const meant = nearest(line.target, paths);
@@ -88,7 +89,7 @@ export function readNavigationFile(
       runs.at(-1)?.items.push({ entry, indent: line.indent });
     } else {
       const kind = line.kind === "divider" ? "divider" : "section";
-      runs.push({ opener: { kind, label: line.label, children: [] }, items: [] });
+      runs.push({ opener: { kind, label: line.label, ...line.marks, children: [] }, items: [] });
     }
   }
 

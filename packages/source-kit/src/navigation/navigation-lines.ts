@@ -1,4 +1,5 @@
 import { plainText } from "../pages/plain-text.ts";
+import { type EntryMarks, splitMarks } from "./entry-marks.ts";
 
 /** One meaningful line of a navigation file. */
 export interface NavigationLine {
@@ -8,6 +9,7 @@ export interface NavigationLine {
   target: string;
   /** Bulleted `@section` and `@divider` lines, which nest as links do. */
   nested?: "section" | "divider";
+  marks?: EntryMarks;
   bulleted: boolean;
   indent: number;
   line: number;
@@ -25,11 +27,12 @@ export function readNavigationLines(text: string, bodyStart: number): Navigation
   const visible =
     blank(text.slice(0, bodyStart)) + text.slice(bodyStart).replace(/<!--.*?(?:-->|$)/gs, blank);
   return visible.split(/\r\n?|\n/).flatMap((raw, index) => {
-    const content = raw.trim();
+    const { content, marks } = splitMarks(raw.trim());
     if (!content) return [];
     const margin = raw.slice(0, raw.length - raw.trimStart().length);
     const bullet = BULLET.exec(content)?.[0] ?? "";
     const place = {
+      ...(marks && { marks }),
       bulleted: bullet !== "",
       indent: margin.replaceAll("\t", "    ").length,
       line: index + 1,

@@ -28,7 +28,7 @@ export function nestByPath(items: IndentedEntry[]): NavEntry[] {
     let folder = folderOf(entry.page ?? "");
     while (folder && !byFolder.has(folder)) folder = folderOf(folder.slice(0, -1));
     (byFolder.get(folder)?.children ?? top).push(entry);
-    if (entry.page) byFolder.set(`${withoutPageExtension(entry.page)}/`, entry);
+    if (entry.page && !entry.suffix) byFolder.set(`${withoutPageExtension(entry.page)}/`, entry);
   }
   return top;
 }

@@ -1,4 +1,5 @@
 import type { Plugin } from "@marquetry/core";
+import { landing } from "@marquetry/plugin-landing";
 import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
@@ -39,6 +40,7 @@ export function builtInPlugins(): Plugin[] {
     { name: "sources", sources: BUILT_IN_SOURCES },
     themes(),
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
+    landing(),
     lastUpdated(),
     linkPreviews(),
     search(),

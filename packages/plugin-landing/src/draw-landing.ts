@@ -1,0 +1,40 @@
+import { type Block, type Heading, type Node, type Root, walk } from "@marquetry/core";
+import type { Hero, ParsedPage } from "@marquetry/site-model";
+import { featureGrid } from "./features.ts";
+import { heroBlock } from "./hero.ts";
+import { placeInFrontMatter } from "./places.ts";
+
+const STYLES = new URL("../assets/landing.css", import.meta.url);
+
+/** Puts the page's hero and features before its own content, as ordinary nodes. */
+export function drawLanding({ landing, tree, title, document, addAsset }: ParsedPage): void {
+  if (!landing || hasHero(tree)) return;
+  const { hero, features = [] } = landing;
+  const blocks: Block[] = [];
+  if (hero) blocks.push(heroBlock(hero, title, takeTitle(tree, hero)));
+  if (features.length > 0) blocks.push(featureGrid(features));
+  if (blocks.length === 0) return;
+
+  placeInFrontMatter(blocks, document);
+  const followsTitle = !hero && isTitle(tree.children[0]);
+  tree.children.splice(followsTitle ? 1 : 0, 0, ...blocks);
+  addAsset({ file: STYLES });
+}
+
+function hasHero(tree: Root): boolean {
+  let found = false;
+  walk(tree, (node) => {
+    found ||= node.type === "component" && node.name === "hero";
+  });
+  return found;
+}
+
+const isTitle = (node: Node | undefined): node is Heading => node?.type === "heading" && node.depth === 1;
+
+/** The hero takes the place of a title that the tool added. One that the author wrote stays, or heads the hero. */
+function takeTitle(tree: Root, { name, text }: Hero): Heading | undefined {
+  const [first] = tree.children;
+  if (!isTitle(first) || (first.position && (name || text))) return undefined;
+  tree.children.shift();
+  return first;
+}

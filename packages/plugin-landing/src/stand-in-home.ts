@@ -1,0 +1,92 @@
+import { escapeHtml } from "@marquetry/core/kit";
+import type { Edition, HeroAction, Landing, SiteEditor, SiteModel } from "@marquetry/site-model";
+import { Editions, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
+import { wordsFor } from "@marquetry/words";
+import { mainSections } from "./main-sections.ts";
+
+/** Makes a home page for each language of a site whose own is a program. */
+export function addStandInHomes({ model, addPage, report }: SiteEditor): void {
+  if (model.programmedHome === undefined) return;
+  const editions = new Editions(model);
+  const taken = new Set([...model.pages, ...model.files].map(({ url }) => outputFileOf(url)));
+  const homeless = homeEditions(editions).filter((one) => !taken.has(outputFileOf(homeUrlOf(one, editions))));
+
+  for (const edition of homeless) {
+    const { title = "", description, ...settings } = editions.settingsOf(edition);
+    addPage({
+      url: homeUrlOf(edition, editions),
+      title: title || wordsFor(settings)("home"),
+      description,
+      edition: edition.id,
+      tree: { type: "root", children: [] },
+      landing: landingFor(model, editions, edition),
+      furniture: {
+        sidebar: false,
+        outline: false,
+        prev: false,
+        next: false,
+        breadcrumbs: false,
+        width: "wide",
+      },
+      updated: false,
+      navigation: false,
+    });
+  }
+  if (homeless.length === 0) return;
+  const message =
+    "This home page is a program, which is not run. One was made from the site's title, tagline, logo and main sections.";
+  const hint = "To have your own, write a Markdown page at that address.";
+  report({ id: "home-page-made", severity: "info", message, hint }, model.programmedHome);
+}
+
+/** In each language, the edition that is nearest to the top of the site. */
+function homeEditions({ all }: Editions): Edition[] {
+  const byDepth = all.toSorted((left, right) => left.prefix.length - right.prefix.length);
+  const isFirst = (edition: Edition): boolean =>
+    byDepth.find(({ language }) => language?.lang === edition.language?.lang) === edition;
+  return byDepth.filter(isFirst);
+}
+
+/** The docs may all lie below a folder such as `/docs/`, which the home page does not. */
+function homeUrlOf({ prefix, language }: Edition, { first }: Editions): string {
+  const [top = "/"] = /^\/[^/]+\//.exec(prefix) ?? [];
+  if (top.toLowerCase() === `/${language?.lang.toLowerCase()}/`) return top;
+  return language?.lang === first.language?.lang ? "/" : prefix;
+}
+
+function landingFor(model: SiteModel, editions: Editions, edition: Edition): Landing {
+  const { title, description, logo, logo_dark, show_title } = editions.settingsOf(edition);
+  const urlOf = (picture: string | undefined): string | undefined => {
+    if (!picture || isExternal(picture)) return picture;
+    const path = picture.replace(/^\.?\//, "");
+    return model.files.find(({ file, url }) => url === `/${path}` || file === path)?.url;
+  };
+  // A logo that replaces the title would only repeat the headline.
+  const src = show_title === false ? undefined : urlOf(logo);
+  return {
+    hero: {
+      name: title && escapeHtml(title),
+      tagline: description && escapeHtml(description),
+      image: src ? { src, dark: urlOf(logo_dark) } : undefined,
+      actions: actionsFor(editions, edition),
+    },
+    features: mainSections(editions, edition).map(({ label, summary, href, icon }) => ({
+      title: escapeHtml(label),
+      details: summary && escapeHtml(summary),
+      href,
+      icon,
+    })),
+  };
+}
+
+function actionsFor(editions: Editions, edition: Edition): HeroAction[] {
+  const settings = editions.settingsOf(edition);
+  const words = wordsFor(settings);
+  const scope = editions.scopeOf(edition);
+  const docs = [...scope.filter(({ version }) => version), ...scope];
+  const start = editions.pageNamed(firstPageOf(docs.flatMap((one) => editions.navigationOf(one))));
+  const actions: HeroAction[] = start ? [{ label: words("get_started"), href: start.url }] : [];
+  if (settings.repo && isExternal(settings.repo))
+    actions.push({ label: words("repository"), href: settings.repo, variant: "secondary" });
+  return actions;
+}

@@ -18,7 +18,11 @@ export function audit(output: string, conversion: Conversion): void {
   const { document, target, options } = conversion;
   // Parts take far less memory, but only the whole can say that something is missing.
   const isLong = output.length > PART_SIZE && !document.includes?.length;
-  if (isLong && changesIn(document, contentOf(readInParts(output, target)), false).length === 0) return;
+  if (
+    isLong &&
+    changesIn(document, contentOf(readInParts(output, target, options.onPause)), false).length === 0
+  )
+    return;
 
   const read = target.readPage(output);
   if (!options.inlineIncludes) reportIncludesWrittenOut(read, conversion);

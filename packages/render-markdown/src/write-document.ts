@@ -14,6 +14,8 @@ export interface MarkdownTargetOptions {
   inlineIncludes?: boolean;
   /** As for `parse`: lets the result be checked with its includes. */
   readFile?: ParseOptions["readFile"];
+  /** Is called now and then while a very long page is written, for a caller that wants to collect garbage. */
+  onPause?(): void;
 }
 
 export function writeDocument(

@@ -68,8 +68,16 @@ function render(
   options: Pick<ParseOptions, "dialect" | "readFile">,
   isConverted: (file: string) => boolean,
 ): RenderResult {
-  const { output, diagnostics } = page.project.marquetry.render(page.document, "markdown", options);
+  const { output, diagnostics } = page.project.marquetry.render(page.document, "markdown", {
+    ...options,
+    onPause: collectGarbage,
+  });
   return { output, diagnostics: [...diagnostics, ...includesLeftBehind(page, output, options, isConverted)] };
+}
+
+/** Left to itself, the collector lets the trees of a very long page pile up to over 400 MB. */
+function collectGarbage(): void {
+  Bun.gc(true);
 }
 
 /** No link leads to a tree. It stands for a page, and links name that page. */

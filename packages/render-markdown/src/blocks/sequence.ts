@@ -74,7 +74,9 @@ function gapBetween(above: Written, below: Written, conversion: Conversion, fram
 }
 
 function staysApart(above: string, gap: string, below: string, { target }: Conversion): boolean {
-  const kindsIn = (text: string): string[] => target.read(text).blocks.map((block) => block.type);
+  // Raw HTML can take in the start of a fence, whose end then reads as another.
+  const kindOf = (block: Block): string => (block.type === "code" ? `code ${block.value}` : block.type);
+  const kindsIn = (text: string): string[] => target.read(text).blocks.map(kindOf);
   return kindsIn(above + gap + below).join() === [...kindsIn(above), ...kindsIn(below)].join();
 }
 

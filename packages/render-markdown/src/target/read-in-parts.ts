@@ -4,6 +4,8 @@ import type { Target } from "./target.ts";
 /** So many characters are read at a time, unless one block is longer. */
 export const PART_SIZE = 128 * 1024;
 
+const PARTS_BETWEEN_PAUSES = 6;
+
 /** Keeps a later part from starting with front matter. */
 const RULE = "***\n";
 
@@ -11,8 +13,9 @@ const RULE = "***\n";
  * Reads a long page part by part, so that its whole tree is never held. Each part ends where the target's reader
  * found a block or a list item to start. A part does not know what the others define.
  */
-export function* readInParts(text: string, target: Target): Generator<Document> {
-  for (let start = 0, size = PART_SIZE; ; ) {
+export function* readInParts(text: string, target: Target, onPause?: () => void): Generator<Document> {
+  for (let start = 0, size = PART_SIZE, parts = 0; ; parts++) {
+    if (parts % PARTS_BETWEEN_PAUSES === 0 && text.length > PART_SIZE * PARTS_BETWEEN_PAUSES) onPause?.();
     const head = start === 0 ? "" : RULE;
     const part = target.readPage(head + text.slice(start, start + size));
     if (start + size >= text.length) {

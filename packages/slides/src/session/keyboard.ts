@@ -1,11 +1,14 @@
 import { constants, openSync, readSync } from "node:fs";
-import { PassThrough, type Readable } from "node:stream";
+import { PassThrough } from "node:stream";
 import { isatty, ReadStream } from "node:tty";
 
 const POLL_MILLISECONDS = 15;
 
-export interface Keyboard extends Readable {
+/** A readable stream of keys. It names no type of Node's, so that a program needs none to use this package. */
+export interface Keyboard {
   setRawMode(isRaw: boolean): unknown;
+  on(event: "end" | "error", listener: () => void): Keyboard;
+  destroy(): unknown;
 }
 
 /** The terminal's keyboard, even if standard input is a pipe. Undefined if there is none. */

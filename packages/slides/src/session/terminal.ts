@@ -1,4 +1,3 @@
-import type { WriteStream } from "node:tty";
 import type { Keyboard } from "./keyboard.ts";
 import { listenForKeys } from "./keys.ts";
 
@@ -10,7 +9,12 @@ const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 export interface Terminal {
   keyboard: Keyboard;
   /** For its size. */
-  screen: WriteStream;
+  screen: {
+    columns: number;
+    rows: number;
+    on(event: "resize", listener: () => void): unknown;
+    off(event: "resize", listener: () => void): unknown;
+  };
   /** Must have written everything when it returns. */
   write(text: string): void;
 }

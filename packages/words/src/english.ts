@@ -11,6 +11,7 @@ export const ENGLISH = {
   more: "More",
   more_pages: "{count} more",
   contents: "Contents",
+  contents_range: "{title}: {first} to {last}",
   earlier_pages: "Earlier pages",
   later_pages: "Later pages",
   on_this_page: "On this page",

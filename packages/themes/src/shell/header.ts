@@ -17,6 +17,6 @@ export function renderHeader(view: PageView): string {
     : "";
   return `<header class="mq-header">
 ${renderBrand(view)}
-${searchHref ? SEARCH_TOGGLE : ""}${repository}${SCHEME_TOGGLE}${nav.length > 0 ? MENU : ""}
+${searchHref ? SEARCH_TOGGLE : ""}${repository}${SCHEME_TOGGLE}${nav.length > 0 || view.tabs?.length ? MENU : ""}
 </header>`;
 }

@@ -1,15 +1,12 @@
 import { escapeHtml } from "@marquetry/core/kit";
+import { wordsFor } from "@marquetry/words";
 import type { NavGroup, NavItem, NavLink } from "../view/wayfinding.ts";
+import { renderLabel } from "./nav-label.ts";
 
 /** A site freezes the items that its pages share, and each of those is drawn once. */
 const drawnRows = new WeakMap<NavItem, string>();
 
-export function renderNavigation(items: readonly NavItem[]): string {
-  if (items.length === 0) return "";
-  return `<nav class="mq-nav" aria-label="Site">${list(items, 0)}</nav>`;
-}
-
-/** The menu without its `nav` element, for a shell that has its own. */
+/** The menu without its `nav` element. */
 export function renderNavigationList(items: readonly NavItem[]): string {
   return items.length === 0 ? "" : list(items, 0);
 }
@@ -35,11 +32,11 @@ export function renderRow(item: NavItem, level: number): string {
     case "group":
       return renderGroup(item, level);
     case "heading":
-      return `<li class="mq-nav-heading">${escapeHtml(item.title)}</li>`;
+      return `<li class="mq-nav-heading">${renderLabel(item)}</li>`;
     case "divider":
       return `<li class="mq-nav-divider" aria-hidden="true"></li>`;
     case "draft":
-      return `<li><span class="mq-nav-link mq-nav-draft">${label(item)}</span></li>`;
+      return `<li><span class="mq-nav-link mq-nav-draft">${renderLabel(item)}</span></li>`;
     case "more":
       return `<li>${link(item, " mq-nav-more")}</li>`;
   }
@@ -52,18 +49,19 @@ export function renderGroup(
 ): string {
   // A link inside a summary is hidden from screen readers, so a group's own link stands before the fold.
   const ownLink = item.href === undefined ? "" : link({ ...item, href: item.href }, "");
+  if (item.fixed) {
+    const head = ownLink || `<span class="mq-nav-link mq-nav-label">${renderLabel(item)}</span>`;
+    return `<li class="mq-nav-group">${head}${list(item.children, level + 1)}</li>`;
+  }
+  const foldLabel = item.foldLabel ?? wordsFor({})("pages_in", { title: item.title });
   const summary = ownLink
-    ? `<summary class="mq-nav-group-trigger" aria-label="Pages in ${escapeHtml(item.title)}"></summary>`
-    : `<summary class="mq-nav-group-trigger">${label(item)}</summary>`;
+    ? `<summary class="mq-nav-group-trigger" aria-label="${escapeHtml(foldLabel)}"></summary>`
+    : `<summary class="mq-nav-group-trigger">${renderLabel(item)}</summary>`;
   const fold = `<details${foldAttributes}>${summary}${list(item.children, level + 1)}</details>`;
   return `<li class="mq-nav-group">${ownLink}${fold}</li>`;
 }
 
 function link(item: Omit<NavLink, "kind">, classes: string): string {
   const state = item.current ? ` active" aria-current="page` : "";
-  return `<a class="mq-nav-link${classes}${state}" href="${escapeHtml(item.href)}">${label(item)}</a>`;
-}
-
-function label({ number, title }: Pick<NavLink, "number" | "title">): string {
-  return (number ? `<span class="mq-nav-num">${escapeHtml(number)}</span> ` : "") + escapeHtml(title);
+  return `<a class="mq-nav-link${classes}${state}" href="${escapeHtml(item.href)}">${renderLabel(item)}</a>`;
 }

@@ -1,12 +1,15 @@
 import { escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../view/page.ts";
-import { renderDocument } from "./document.ts";
+import { renderBreadcrumbs } from "./breadcrumbs.ts";
+import { directionOf, renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";
 import { renderHeadTags } from "./head-tags.ts";
 import { renderHeader } from "./header.ts";
-import { renderNavigation } from "./navigation.ts";
+import { renderNavigationList } from "./navigation.ts";
 import { renderOutline } from "./outline.ts";
+import { renderTabList, renderTabRow } from "./tabs.ts";
 import { renderTopBar } from "./top-bar.ts";
+import { wordsOf } from "./words.ts";
 
 /**
  * The shell's only inline script, which a Content-Security-Policy must allow by its hash.
@@ -41,16 +44,17 @@ export function pageHead(view: PageView): string {
 }
 
 function body(view: PageView): string {
-  const topnav = view.layout === "topnav";
+  const words = wordsOf(view);
   const heading = view.showTitle ? `<h1>${escapeHtml(view.title)}</h1>\n` : "";
-  return `<a class="mq-skip-link" href="#${CONTENT_ID}">Skip to content</a>
+  return `<a class="mq-skip-link" href="#${CONTENT_ID}">${escapeHtml(words("skip_to_content"))}</a>
 ${renderHeader(view)}
-<div class="mq-layout mq-layout-${topnav ? "topnav" : "sidebar"}">
-${topnav ? renderTopBar(view.nav) : renderNavigation(view.nav)}
-<div class="mq-page-shell">
-${renderOutline(view.outline)}
+${renderTabRow(view.tabs ?? [], words)}
+<div class="mq-layout mq-layout-${view.layout ?? "sidebar"}">
+${navigation(view)}
+<div class="mq-page-shell"${view.room ? ` data-room="${escapeHtml(view.room)}"` : ""}>
+${renderOutline(view.outline, words)}
 <div class="mq-page"${placement(view)}>
-<main class="mq-main" id="${CONTENT_ID}">
+${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
 ${heading}${view.content}</main>
 ${renderFooter(view)}
 </div>
@@ -58,7 +62,24 @@ ${renderFooter(view)}
 </div>`;
 }
 
-function placement({ width, align }: PageView): string {
+/** The sidebar or top bar, which is also the phone's menu. */
+function navigation(view: PageView): string {
+  const words = wordsOf(view);
+  const list = view.layout === "topnav" ? renderTopBar(view.nav, words) : renderNavigationList(view.nav);
+  const forPhones = renderTabList(view.tabs ?? []);
+  if (!list && !forPhones) return "";
+  const label = escapeHtml(words("site_navigation"));
+  return `<nav class="mq-nav${list ? "" : " mq-nav-phone"}" aria-label="${label}">${forPhones}${list}</nav>`;
+}
+
+function language({ contentLanguage }: PageView): string {
+  if (!contentLanguage) return "";
+  const { lang, dir = directionOf(lang) } = contentLanguage;
+  return ` lang="${escapeHtml(lang)}" dir="${escapeHtml(dir)}"`;
+}
+
+function placement({ width, align, room }: PageView): string {
+  if (room) return "";
   const side = align ? ` data-align="${escapeHtml(align)}"` : "";
   return side + (width ? ` style="--mq-page-width:${Number(width)}%"` : "");
 }

@@ -1,24 +1,27 @@
+import type { Words } from "@marquetry/words";
 import type { NavItem } from "../view/wayfinding.ts";
 import { renderGroup, renderRow } from "./navigation.ts";
 
 /** About how many characters fit in the narrowest bar. An entry's padding counts as some too. */
 const BAR_LENGTH = 96;
 const PADDING = 6;
-const MORE = "More";
 
 /** The navigation as one row. A section is a fold that drops a menu, so it needs no script. */
-export function renderTopBar(items: readonly NavItem[]): string {
+export function renderTopBar(items: readonly NavItem[], words: Words): string {
   if (items.length === 0) return "";
   let offset = 0;
-  const entries = fitToBar(sectionsOf(items)).map((item) => {
+  const entries = fitToBar(sectionsOf(items), words("more")).map((item) => {
     const side = offset > BAR_LENGTH / 2 ? "end" : "start";
     offset += lengthOf(item);
     if (item.kind !== "group") return renderRow(item, 0);
     // Folds of one name close each other.
-    return renderGroup(item, 0, ` class="mq-nav-menu" name="mq-nav-menu" data-side="${side}"`);
+    return renderGroup(
+      { ...item, fixed: false },
+      0,
+      ` class="mq-nav-menu" name="mq-nav-menu" data-side="${side}"`,
+    );
   });
-  const list = `<ul class="mq-nav-links mq-nav-level-0">${entries.join("")}</ul>`;
-  return `<nav class="mq-nav" aria-label="Site">${list}</nav>`;
+  return `<ul class="mq-nav-links mq-nav-level-0">${entries.join("")}</ul>`;
 }
 
 /** A heading becomes a menu of what follows it, as far as the next heading or divider. */
@@ -28,7 +31,7 @@ function sectionsOf(items: readonly NavItem[]): NavItem[] {
   for (const item of items) {
     if (item.kind === "heading") {
       children = [];
-      sections.push({ kind: "group", title: item.title, open: false, children });
+      sections.push({ ...item, kind: "group", open: false, children });
     } else if (item.kind === "divider") {
       children = undefined;
     } else {
@@ -48,16 +51,16 @@ function holdsCurrent(item: NavItem): boolean {
 }
 
 /** Moves what does not fit into a last menu. */
-function fitToBar(sections: NavItem[]): NavItem[] {
+function fitToBar(sections: NavItem[], more: string): NavItem[] {
   if (sections.reduce((sum, item) => sum + lengthOf(item), 0) <= BAR_LENGTH) return sections;
-  let room = BAR_LENGTH - MORE.length - PADDING;
+  let room = BAR_LENGTH - more.length - PADDING;
   const count = sections.findIndex((item) => {
     room -= lengthOf(item);
     return room < 0;
   });
   return [
     ...sections.slice(0, count),
-    { kind: "group", title: MORE, open: false, children: sections.slice(count) },
+    { kind: "group", title: more, open: false, children: sections.slice(count) },
   ];
 }
 

@@ -1,7 +1,8 @@
 import type { Block, Marquetry } from "@marquetry/core";
-import type { OutputFile, Redirect, RoutedModel } from "@marquetry/site-model";
+import type { Edition, OutputFile, Redirect, RoutedModel } from "@marquetry/site-model";
 import {
   bulletList,
+  editionsOf,
   hrefsFrom,
   isExternal,
   link,
@@ -9,8 +10,9 @@ import {
   paragraph,
   text,
 } from "@marquetry/source-kit";
+import { wordsFor } from "@marquetry/words";
 import { renderRedirect } from "../shell/redirect.ts";
-import type { ContentsPage } from "./menu.ts";
+import type { ContentsPage } from "./navigation/contents.ts";
 import type { PageShell } from "./page-shell.ts";
 
 /** What has no source file: redirects, contents pages and a 404 page. */
@@ -19,26 +21,50 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
   const htmlOf = (children: Block[]) =>
     marquetry.render({ tree: { type: "root", children }, frontmatter: {}, diagnostics: [] }, "html").output;
 
-  function contentsPage({ url, title, entries, previous, next }: ContentsPage): OutputFile {
-    const context = shell.contextOf({ file: "", url, title });
+  const editions = editionsOf(site);
+  const wordsIn = (edition: Edition) => wordsFor(editions.settingsOf(edition));
+
+  function contentsPage({
+    url,
+    label,
+    range,
+    tree,
+    edition,
+    tab,
+    entries,
+    ...around
+  }: ContentsPage): OutputFile {
+    const words = wordsIn(edition);
+    const name = label ?? words("contents");
+    const title = range ? words("contents_range", { title: name, ...range }) : name;
+    const context = shell.contextOf({
+      file: "",
+      url,
+      title,
+      edition: edition.id,
+      furniture: { sidebar: tab },
+    });
     const { hrefOf } = context;
     const items = entries.map((entry) => {
-      const href = entry.href ?? (entry.url && hrefOf(entry.url));
+      const href = tree.firstHref(entry, hrefOf);
       return [href ? link(entry.label, href) : text(entry.label)];
     });
     const content = shell.wrap(context, {
       showTitle: true,
       content: htmlOf([bulletList(items)]),
-      previous: previous ? { title: "Earlier pages", href: hrefOf(previous) } : undefined,
-      next: next ? { title: "Later pages", href: hrefOf(next) } : undefined,
+      previous: around.previous
+        ? { title: words("earlier_pages"), href: hrefOf(around.previous) }
+        : undefined,
+      next: around.next ? { title: words("later_pages"), href: hrefOf(around.next) } : undefined,
     });
     return { url, content };
   }
 
   function notFoundPage(url: string): OutputFile {
-    const context = shell.contextOf({ file: "", url, title: "Page not found" });
-    const home = link("Go to the home page", shell.surroundings.homeHrefOf(context));
-    const content = htmlOf([paragraph([text("There is no page at this address. "), home, text(".")])]);
+    const words = wordsIn(editions.first);
+    const context = shell.contextOf({ file: "", url, title: words("not_found") });
+    const home = link(words("not_found_link"), shell.surroundings.homeHrefOf(context));
+    const content = htmlOf([paragraph([text(words("not_found_text"))]), paragraph([home])]);
     return { url, content: shell.wrap(context, { showTitle: true, content }) };
   }
 
@@ -48,7 +74,7 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
 
   return [
     ...site.redirects.map(redirectPage),
-    ...shell.wayfinding.menu.contentsPages().map(contentsPage),
+    ...shell.wayfinding.contents.pages().map(contentsPage),
     notFoundPage(NOT_FOUND_URL),
   ];
 }

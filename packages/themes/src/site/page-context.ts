@@ -9,6 +9,8 @@ export interface PageContext {
   /** The site's, under the edition's and the page's own. */
   settings: SiteSettings;
   words: Words;
+  /** Whether a URL of the site lies in the tab that this page belongs to. */
+  sharesTab(url: string): boolean;
   /** What this page writes to reach a URL of the site. */
   hrefOf(url: string): string;
   /** The same for an address of the furniture, which may have an anchor or lead to another site. */

@@ -1,4 +1,4 @@
-import type { FrontMatter } from "@marquetry/core";
+import type { FrontMatter, Marquetry } from "@marquetry/core";
 import { type AssetUrls, type RoutedModel, type SitePage, settingsForPage } from "@marquetry/site-model";
 import {
   editionsOf,
@@ -44,26 +44,32 @@ export class PageShell {
   private readonly assets: AssetUrls;
   private readonly appearance: Appearance;
 
-  constructor(site: RoutedModel, assets: AssetUrls, appearance: Appearance) {
+  constructor(site: RoutedModel, assets: AssetUrls, appearance: Appearance, marquetry: Marquetry) {
     this.appearance = appearance;
     this.site = site;
     this.assets = assets;
     this.surroundings = new Surroundings(site);
-    this.wayfinding = new Wayfinding(site);
+    this.wayfinding = new Wayfinding(site, marquetry);
   }
 
   contextOf(page: SitePage, frontmatter: FrontMatter = {}): PageContext {
     const editions = editionsOf(this.site);
     const edition = editions.of(page);
     const { description, lang } = page;
-    const settings = settingsForPage(editions.settingsOf(edition), { description, lang, ...frontmatter });
+    const ofEdition = editions.settingsOf(edition);
+    const settings = {
+      ...settingsForPage(ofEdition, { description, lang, ...frontmatter }),
+      // What stands around a page stays in its edition's language, whatever its text is in.
+      ...(edition.language && { lang: ofEdition.lang, dir: ofEdition.dir }),
+    };
     const hrefOf = hrefsFrom(page.url, settings.base);
 
     function linkTo(address: string): string {
       const { path, suffix } = splitAddress(address);
       return isExternal(address) || path === "" ? address : hrefOf(path) + suffix;
     }
-    return { page, edition, settings, words: wordsFor(settings), hrefOf, linkTo };
+    const sharesTab = (url: string) => this.wayfinding.sharesTab({ page, edition }, url);
+    return { page, edition, settings, words: wordsFor(settings), sharesTab, hrefOf, linkTo };
   }
 
   wrap(
@@ -85,12 +91,14 @@ export class PageShell {
       description: settings.description,
       lang: settings.lang,
       dir: settings.dir,
+      contentLanguage: this.contentLanguageOf(context),
       words,
       searchHref: site.search && hrefOf(site.search),
       canonicalUrl: page.url === NOT_FOUND_URL ? undefined : publicUrlOf(page.url, settings),
       markdownHref: markdownUrl && hrefOf(markdownUrl),
       imageUrl: settings.image && publicUrlOf(settings.image, settings),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),
+      room: page.furniture?.width,
       align: settings.align,
       stylesheets: [...libraries.stylesheets, ...this.assets.stylesheets, ...assets.stylesheets].map(hrefOf),
       scripts: [...this.assets.scripts, ...libraries.scripts, ...assets.scripts].map(hrefOf),
@@ -101,5 +109,12 @@ export class PageShell {
     };
     const [common] = this.assets.stylesheets;
     return renderWithAppearance(view, appearance ?? this.appearance, common, hrefOf, site.stylesheets);
+  }
+
+  private contentLanguageOf({ page, edition, settings }: PageContext): PageView["contentLanguage"] {
+    const editions = editionsOf(this.site);
+    const lang = edition.language && editions.languageOfText(page);
+    if (!lang || lang === settings.lang) return undefined;
+    return { lang, dir: editions.all.find(({ language }) => language?.lang === lang)?.language?.dir };
   }
 }

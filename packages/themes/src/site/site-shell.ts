@@ -44,7 +44,7 @@ async function prepare({
 }
 
 function open({ site, folder, marquetry, themes }: ShellContext, plan: ShellPlan): PageWrapper {
-  const shell = new PageShell(site, plan.assets, plan.appearance);
+  const shell = new PageShell(site, plan.assets, plan.appearance, marquetry);
   const appearances = new PageAppearances(site, plan.appearance, folder, themes);
 
   function wrap({ page, document, content, assets, companions }: PageContent): WrappedPage {

@@ -1,31 +1,104 @@
-import type { RoutedModel } from "@marquetry/site-model";
-import type { OutlineEntry, WayfindingView } from "../view/wayfinding.ts";
-import { Menu } from "./menu.ts";
+import type { Marquetry } from "@marquetry/core";
+import type { Edition, NavEntry, PagerLink, RoutedModel } from "@marquetry/site-model";
+import { editionsOf, splitAddress } from "@marquetry/source-kit";
+import { wordsFor } from "@marquetry/words";
+import type { Crumb, OutlineEntry, PageLink, TabLink, WayfindingView } from "../view/wayfinding.ts";
+import { Contents } from "./navigation/contents.ts";
+import { type DrawIcon, iconDrawer } from "./navigation/entry-icons.ts";
+import { pageOutline } from "./navigation/page-outline.ts";
+import { type Sidebar, Sidebars } from "./navigation/sidebars.ts";
 import type { PageContext } from "./page-context.ts";
 
-const OUTLINE_LEVELS = 3;
+/** By default, a page has breadcrumbs if it lies within this many groups. With fewer, the sidebar says enough. */
+const BREADCRUMB_DEPTH = 2;
 
-/** Makes what tells a reader where a page is: its sidebar, its outline and its neighbours. */
+/** Makes what tells a reader where a page is: its tabs, sidebar, breadcrumbs, outline and neighbours. */
 export class Wayfinding {
-  readonly menu: Menu;
+  readonly contents: Contents = new Contents();
+  private readonly site: RoutedModel;
+  private readonly sidebars = new Map<Edition, Sidebars>();
+  private readonly drawIcon: DrawIcon;
+  private titles?: Map<string, string>;
 
-  constructor(site: RoutedModel) {
-    this.menu = new Menu(site.navigation, site.pages);
+  constructor(site: RoutedModel, marquetry: Marquetry) {
+    this.site = site;
+    this.drawIcon = iconDrawer(marquetry);
+    const editions = editionsOf(site);
+    const urlOfFile = (file: string | undefined) => editions.pageNamed(file)?.url;
+    for (const edition of editions.all) {
+      const settings = editions.settingsOf(edition);
+      const setting = {
+        edition,
+        words: wordsFor(settings),
+        contents: this.contents,
+        drawIcon: this.drawIcon,
+      };
+      const navigation = editions.navigationOf(edition);
+      this.sidebars.set(edition, new Sidebars(navigation, Boolean(settings.tabs), urlOfFile, setting));
+    }
   }
 
-  viewOf({ page, settings, hrefOf }: PageContext, headings: OutlineEntry[]): WayfindingView {
+  /** Whether a URL lies in the same tab as a page. Never so in a site without tabs. */
+  sharesTab({ page, edition }: Pick<PageContext, "page" | "edition">, url: string): boolean {
+    const sidebars = this.sidebars.get(edition);
+    const own = sidebars?.of(page);
+    return own?.tab !== undefined && sidebars?.at(url) === own;
+  }
+
+  viewOf(context: PageContext, headings: OutlineEntry[]): WayfindingView {
+    const { page, edition, hrefOf } = context;
+    const sidebar = this.sidebars.get(edition)?.of(page);
+    const tabs = this.tabsOf(context, sidebar);
+    const isLonePage = sidebar?.tab?.children.length === 0;
+    const shown = page.furniture?.sidebar === false || isLonePage ? undefined : sidebar;
+    const { previous, next } = sidebar?.menu.tree.neighboursOf(page.file) ?? {};
     return {
-      outline: settings.summary === false ? [] : pageOutline(headings),
-      nav: this.menu.itemsFor(page.file, hrefOf),
-      ...this.menu.neighboursOf(page.file, hrefOf),
+      tabs,
+      nav: shown?.menu.itemsFor(page.file, hrefOf) ?? [],
+      breadcrumbs: shown && breadcrumbsOf(context, shown, tabs),
+      outline: pageOutline(context, headings),
+      previous: this.pagerLink(context, previous, page.furniture?.prev),
+      next: this.pagerLink(context, next, page.furniture?.next),
     };
+  }
+
+  private tabsOf({ edition, settings, hrefOf }: PageContext, current: Sidebar | undefined): TabLink[] {
+    const sidebars = this.sidebars.get(edition)?.all ?? [];
+    if (settings.tabs !== true || sidebars.length < 2) return [];
+    return sidebars.flatMap((sidebar) => {
+      const { tab, menu } = sidebar;
+      const href = tab && menu.tree.firstHref(tab, hrefOf);
+      if (!tab || !href) return [];
+      const iconHtml = this.drawIcon(tab.icon, hrefOf);
+      return { title: tab.label, badge: tab.badge, iconHtml, href, current: sidebar === current };
+    });
+  }
+
+  private pagerLink(
+    { linkTo, hrefOf }: PageContext,
+    entry: NavEntry | undefined,
+    own: false | PagerLink | undefined,
+  ): PageLink | undefined {
+    if (own === false) return undefined;
+    if (own?.href) return { title: own.label ?? this.titleAt(own.href), href: linkTo(own.href) };
+    const url = editionsOf(this.site).pageNamed(entry?.page)?.url;
+    return entry && url ? { title: own?.label ?? entry.label, href: hrefOf(url) } : undefined;
+  }
+
+  private titleAt(address: string): string {
+    this.titles ??= new Map(this.site.pages.map(({ url, title }) => [url, title]));
+    return this.titles.get(splitAddress(address).path) ?? address;
   }
 }
 
-/** The upper levels of headings, without the page's own title. */
-function pageOutline(headings: OutlineEntry[]): OutlineEntry[] {
-  const topLevel = headings.filter(({ depth }) => depth === 1);
-  const sections = topLevel.length === 1 ? headings.filter(({ depth }) => depth > 1) : headings;
-  const highest = sections.reduce((least, { depth }) => Math.min(least, depth), 6);
-  return sections.filter(({ depth }) => depth < highest + OUTLINE_LEVELS);
+function breadcrumbsOf({ page, settings, hrefOf }: PageContext, { menu }: Sidebar, tabs: TabLink[]): Crumb[] {
+  if (page.furniture?.breadcrumbs === false || settings.breadcrumbs === false) return [];
+  const trail = menu.tree.trailTo(page.file);
+  const groups = trail.slice(0, -1);
+  if (trail.length === 0 || (!settings.breadcrumbs && groups.length < BREADCRUMB_DEPTH)) return [];
+  const above = [
+    ...tabs.filter(({ current }) => current).map(({ title, href }) => ({ title, href })),
+    ...groups.map((group) => ({ title: group.label, href: menu.tree.ownHref(group, hrefOf) })),
+  ];
+  return above.length > 0 ? [...above, { title: menu.tree.entryOf(page.file)?.label ?? page.title }] : [];
 }

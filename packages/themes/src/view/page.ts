@@ -14,6 +14,8 @@ export interface PageView extends BrandView, SurroundingsView, WayfindingView {
   dir?: "ltr" | "rtl" | undefined;
   /** The page's HTML. */
   content: string;
+  /** The language and direction of `content`, where they are not the page's. */
+  contentLanguage?: { lang: string; dir?: "ltr" | "rtl" | undefined } | undefined;
   /** The content has no `h1`, so the shell prints `title` as one. */
   showTitle?: boolean | undefined;
   /** The words that the shell adds. By default, those of `lang`. */
@@ -32,5 +34,7 @@ export interface PageView extends BrandView, SurroundingsView, WayfindingView {
   layout?: "sidebar" | "topnav" | undefined;
   /** How much of the free room the text column takes, in percent. By default, `--mq-max-width`. */
   width?: number | undefined;
+  /** `wide` is the room of a landing page, and `full` the whole window. Either wins over `width`. */
+  room?: "wide" | "full" | undefined;
   align?: "left" | "center" | "right" | undefined;
 }

@@ -1,5 +1,11 @@
+import type { NavEntry } from "@marquetry/site-model";
+
 /** What tells a reader where a page is. */
 export interface WayfindingView {
+  /** The parts of the site that each have a sidebar of their own. */
+  tabs?: readonly TabLink[] | undefined;
+  /** The way down to the page, which is the last of them. */
+  breadcrumbs?: readonly Crumb[] | undefined;
   /** Printed whole: the caller cuts a large tree to size. Empty for a page without a sidebar. */
   nav: readonly NavItem[];
   /** Empty for a page without an outline. */
@@ -13,6 +19,16 @@ export interface PageLink {
   href: string;
 }
 
+export interface TabLink extends NavLabel {
+  href: string;
+  current?: boolean | undefined;
+}
+
+export interface Crumb {
+  title: string;
+  href?: string | undefined;
+}
+
 export interface OutlineEntry {
   /** The heading's level, 1 to 6. */
   depth: number;
@@ -22,10 +38,13 @@ export interface OutlineEntry {
 
 export type NavItem = NavLink | NavGroup | NavHeading | NavDivider | NavDraft | NavMore;
 
-interface NavLabel {
+export interface NavLabel {
   title: string;
   /** A chapter number such as `2.1`. */
   number?: string | undefined;
+  /** Markup, which is printed as it is. */
+  iconHtml?: string | undefined;
+  badge?: NavEntry["badge"] | undefined;
 }
 
 /** A page. A group whose children were left out is a link too, marked `collapsed`. */
@@ -42,12 +61,15 @@ export interface NavGroup extends NavLabel {
   href?: string | undefined;
   current?: boolean | undefined;
   open: boolean;
+  /** It has no fold, so its children always show. */
+  fixed?: boolean | undefined;
+  /** What a screen reader calls the fold beside its own link. */
+  foldLabel?: string | undefined;
   children: readonly NavItem[];
 }
 
-interface NavHeading {
+interface NavHeading extends NavLabel {
   kind: "heading";
-  title: string;
 }
 
 interface NavDivider {

@@ -7,7 +7,7 @@ const SCROLL_KEY = "mq-nav-scroll";
 export function setUpNavigation(): void {
   const nav = document.querySelector(".mq-nav");
   if (!nav) return;
-  const showCurrent = (): void => keepInView(nav, nav.querySelector("[aria-current]"));
+  const showCurrent = (): void => keepInView(nav, nav.querySelector("[aria-current=page]"));
 
   nav.scrollTop = Number(recall("sessionStorage", SCROLL_KEY));
   showCurrent();

@@ -42,7 +42,8 @@ export function resolveFurniture(
   const targets = (): LinkTargets => (known ??= new LinkTargets(site, isEmitted));
 
   function resolve(href: string | undefined, origin: LinkOrigin): string | undefined {
-    if (!href || runsCode(href)) return undefined;
+    if (!href) return undefined;
+    if (runsCode(href)) return void dead.add(href);
     const { path, suffix } = splitAddress(href.trim());
     if (isExternal(href) || path === "") return href;
     const target = targets().find(path, origin) ?? targets().find(`/${path}`, origin);

@@ -18,8 +18,13 @@ test("links around the page are found as a page's are", async () => {
     banner = "Read the [FAQ](help/faq.md)."`);
   expect(diagnostics).toEqual([]);
   expect(site.settings.header[0].items[0].href).toBe("/help/faq/#why");
-  expect(site.settings.footer[0].items.map(({ href }) => href)).toEqual(["/help/faq/", "https://example.com"]);
-  expect(placedFragment(site.fragments[site.settings.banner], "../")).toBe('Read the <a href="../help/faq/">FAQ</a>.');
+  expect(site.settings.footer[0].items.map(({ href }) => href)).toEqual([
+    "/help/faq/",
+    "https://example.com",
+  ]);
+  expect(placedFragment(site.fragments[site.settings.banner], "../")).toBe(
+    'Read the <a href="../help/faq/">FAQ</a>.',
+  );
 });
 
 test("a link that leads nowhere is a note at its line, and one that runs code is left out", async () => {
@@ -28,6 +33,11 @@ test("a link that leads nowhere is a note at its line, and one that runs code is
   );
   expect(site.settings.header.map(({ href }) => href)).toEqual(["/shop/", undefined]);
   expect(diagnostics).toMatchObject([
-    { id: "furniture-link-broken", severity: "info", line: 2, message: expect.stringContaining("javascript:") },
+    {
+      id: "furniture-link-broken",
+      severity: "info",
+      line: 2,
+      message: expect.stringContaining("javascript:"),
+    },
   ]);
 });

@@ -2,10 +2,15 @@ import { expect, test } from "bun:test";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folderWith = temporaryFolders();
-const PAGES = { "pages/index.md": "# Home", "pages/guide/oil.md": "# Oil", "pages/guide/deep/wax.md": "# Wax" };
+const PAGES = {
+  "pages/index.md": "# Home",
+  "pages/guide/oil.md": "# Oil",
+  "pages/guide/deep/wax.md": "# Wax",
+};
 
 test("a wildcard is a rule for the host, and a page for each target that is known", async () => {
-  const redirects = '"/old/*" = "/guide/*"\n"/gone/*" = "/guide/oil/"\n"/chat/*" = "https://example.com/forum/:splat"';
+  const redirects =
+    '"/old/*" = "/guide/*"\n"/gone/*" = "/guide/oil/"\n"/chat/*" = "https://example.com/forum/:splat"';
   const site = await build(
     folderWith({
       ...PAGES,
@@ -26,7 +31,11 @@ test("a wildcard is a rule for the host, and a page for each target that is know
 });
 
 test("a page wins over a wildcard that covers it", async () => {
-  const files = { ...PAGES, "pages/old/oil.md": "# Still here", "marquetry.toml": '[redirects]\n"/old/*" = "/guide/*"' };
+  const files = {
+    ...PAGES,
+    "pages/old/oil.md": "# Still here",
+    "marquetry.toml": '[redirects]\n"/old/*" = "/guide/*"',
+  };
   const site = await build(folderWith(files));
   expect(site.select("old/oil/index.html", "h1")[0]).toContain("Still here");
 });

@@ -12,7 +12,11 @@ const SITE = { "site/marquetry.toml": "last_updated = true\n", "site/pages/index
 
 function git(cwd, args, date) {
   const env = { ...process.env, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
-  execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd, env, stdio: "pipe" });
+  execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {
+    cwd,
+    env,
+    stdio: "pipe",
+  });
 }
 
 function commit(dir, files, date) {

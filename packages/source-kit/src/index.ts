@@ -36,7 +36,7 @@ export {
   withUsualKeys,
 } from "./data/loose-data.ts";
 export { Editions, editionsOf } from "./editions/editions.ts";
-export { isIndexed, isInSitemap, UNLISTED } from "./editions/listing.ts";
+export { isIndexed, isInSitemap } from "./editions/listing.ts";
 export { SitePrograms } from "./evaluation/site-programs.ts";
 export { diskFileSystem } from "./file-systems/disk.ts";
 export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
@@ -85,6 +85,7 @@ export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
 export { switchesOf, unlistedAmong } from "./pages/page-switches.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
+export { UNLISTED } from "./pages/unlisted.ts";
 export { reportMissingPages, reportUnbuilt, someOf } from "./settings/configuration-notes.ts";
 export { fittingSettings } from "./settings/fitting-settings.ts";
 export { hasNativeLayout, OWN_CONFIGURATION, peekAtConfiguration } from "./settings/own-configuration.ts";

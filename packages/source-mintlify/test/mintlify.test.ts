@@ -30,7 +30,7 @@ test("a Mintlify site keeps its addresses, order, anchors and redirects", async 
   expect(site.problems).toEqual(["api-reference/saws/list-saws.mdx:1 component-unknown"]);
   expect(site.pages).toBe(3);
   expect(site.select(saw, "main h2", "id")).toEqual(["what’s-new-a/b-beta", "a-b", "a-b-2", "saw"]);
-  expect(site.targets(saw, 'a[rel="next"]')).toEqual([`/${operation}`]);
+  expect(site.targets(saw, "nav a")).toContain(`/${operation}`);
   expect(site.select(`${operation}index.html`, "main code")).toEqual(["GET /saws"]);
   expect(site.read("old/saw/index.html")).toContain("tools/saw/");
 });

@@ -1,9 +1,6 @@
-import type { PageListing, SiteModel, SitePage } from "@marquetry/site-model";
+import type { SiteModel, SitePage } from "@marquetry/site-model";
 import { NOT_FOUND_URL } from "../addresses/urls.ts";
 import { editionsOf } from "./editions.ts";
-
-/** The listing of a page that is built, but that only its address leads to. */
-export const UNLISTED: PageListing = { search: false, sitemap: false, index: false, feeds: false };
 
 /** Whether search engines may list a page. */
 export function isIndexed(page: SitePage, site: SiteModel): boolean {

@@ -2,9 +2,9 @@ import type { PageFurniture, PageListing, PagerLink, SitePage } from "@marquetry
 import { isPageFile } from "../addresses/paths.ts";
 import { splitAddress } from "../addresses/urls.ts";
 import { type Data, dataOf, stringOf } from "../data/loose-data.ts";
-import { UNLISTED } from "../editions/listing.ts";
 import { fittingSettings } from "../settings/fitting-settings.ts";
 import type { PageHeader } from "./page-header.ts";
+import { UNLISTED } from "./unlisted.ts";
 
 type Switches = Pick<SitePage, "furniture" | "listing" | "editUrl" | "updated" | "key">;
 

@@ -1,4 +1,6 @@
 import "./content.ts";
+import { setUpBanner } from "./shell/banner.ts";
+import { setUpHeaderLinks } from "./shell/header-links.ts";
 import { setUpNavigation } from "./shell/navigation.ts";
 import { setUpOutline } from "./shell/outline.ts";
 import { setUpSchemeToggle } from "./shell/scheme-toggle.ts";
@@ -6,6 +8,8 @@ import { setUpSearchTrigger } from "./shell/search-trigger.ts";
 import { setUpTopBar } from "./shell/top-bar.ts";
 
 setUpSchemeToggle();
+setUpBanner();
+setUpHeaderLinks();
 setUpTopBar();
 setUpNavigation();
 setUpOutline();

@@ -1,9 +1,16 @@
 import { capitalised, escapeHtml } from "@marquetry/core/kit";
 import type { PageView } from "../view/page.ts";
+import type { HeaderLink } from "../view/surroundings.ts";
+import { renderBanner } from "./banner.ts";
+import { renderFooterLinks } from "./footer.ts";
+import { renderItems } from "./header-links.ts";
+import { renderLastUpdated } from "./last-updated.ts";
 import { renderNavigationList } from "./navigation.ts";
+import { renderNotices } from "./notices.ts";
 import { renderPlainNavigation } from "./own-navigation.ts";
 import { pageHead } from "./page.ts";
 import { renderPager } from "./pager.ts";
+import { renderPicker } from "./pickers.ts";
 
 /** What a site's own shell needs besides the page. Every address is one to write on that page. */
 export interface OwnShellView {
@@ -56,6 +63,8 @@ function textKeys(view: PageView, own: OwnShellView): Record<string, string> {
     title: view.title,
     site_title: view.siteTitle,
     description: view.description ?? "",
+    edit_url: view.editUrl ?? "",
+    home: view.homeHref,
     repo: view.repoUrl ?? "",
     lang: view.lang ?? "en",
     root: own.rootHref,
@@ -77,6 +86,15 @@ function markupKeys(view: PageView, own: OwnShellView): Record<string, string> {
     content: (view.showTitle ? `<h1>${escapeHtml(view.title)}</h1>\n` : "") + view.content,
     nav: own.plainNavigation ? renderPlainNavigation(view.nav) : renderNavigationList(view.nav),
     page_nav: renderPager(view),
+    banner: renderBanner(view),
+    header_links: list("mq-header-links", view.headerLinks),
+    social_links: list("mq-social", view.socialLinks),
+    version_picker: renderPicker(view, "version", "bar"),
+    language_picker: renderPicker(view, "language", "bar"),
+    notices: renderNotices(view),
+    last_updated: renderLastUpdated(view),
+    footer_links: renderFooterLinks(view),
+    copyright: view.copyrightHtml ?? "",
     page_main_style: placement(view),
     page_summary_attr: view.outline.length > 0 ? ` data-page-summary="true"` : "",
     footer_repo_hidden: view.repoUrl ? "" : " hidden",
@@ -84,6 +102,10 @@ function markupKeys(view: PageView, own: OwnShellView): Record<string, string> {
     theme_switcher_options: own.themes.map(option).join(""),
     theme_switcher_config_json: switcherConfig(own),
   };
+}
+
+function list(name: string, links: readonly HeaderLink[] = []): string {
+  return links.length > 0 ? `<ul class="${name}">${renderItems(links, "bar")}</ul>` : "";
 }
 
 function placement({ width, align }: PageView): string {

@@ -4,15 +4,16 @@ import { renderBreadcrumbs } from "./breadcrumbs.ts";
 import { directionOf, renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";
 import { renderHeadTags } from "./head-tags.ts";
-import { renderHeader } from "./header.ts";
+import { renderHeader, withPhoneMenu } from "./header.ts";
 import { renderNavigationList } from "./navigation.ts";
+import { renderNotices } from "./notices.ts";
 import { renderOutline } from "./outline.ts";
 import { renderTabList, renderTabRow } from "./tabs.ts";
 import { renderTopBar } from "./top-bar.ts";
 import { wordsOf } from "./words.ts";
 
 /**
- * The shell's only inline script, which a Content-Security-Policy must allow by its hash.
+ * The inline script of every page, which a Content-Security-Policy must allow by its hash.
  * It is inline so that the reader's colour scheme holds from the first paint. Blocked storage throws.
  */
 export const INLINE_SCRIPT = `try{document.documentElement.dataset.scheme=localStorage["mq-scheme"]||""}catch{}`;
@@ -50,11 +51,11 @@ function body(view: PageView): string {
 ${renderHeader(view)}
 ${renderTabRow(view.tabs ?? [], words)}
 <div class="mq-layout mq-layout-${view.layout ?? "sidebar"}">
-${navigation(view)}
+${withPhoneMenu(view, navigation(view))}
 <div class="mq-page-shell"${view.room ? ` data-room="${escapeHtml(view.room)}"` : ""}>
 ${renderOutline(view.outline, words)}
 <div class="mq-page"${placement(view)}>
-${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
+${renderNotices(view)}${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
 ${heading}${view.content}</main>
 ${renderFooter(view)}
 </div>

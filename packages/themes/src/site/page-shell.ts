@@ -48,7 +48,7 @@ export class PageShell {
     this.appearance = appearance;
     this.site = site;
     this.assets = assets;
-    this.surroundings = new Surroundings(site);
+    this.surroundings = new Surroundings(site, marquetry);
     this.wayfinding = new Wayfinding(site, marquetry);
   }
 

@@ -48,7 +48,7 @@ const vitePressIn = (folder: string): string[] =>
 /** A test holds these to the sources' `detect`. */
 export const ALL_MARKERS: Marker[] = [
   ...Object.values(MARKERS),
-  ...ofTool("mkdocs", ["mkdocs.yml", "mkdocs.yaml"]),
+  ...ofTool("mkdocs", ["mkdocs.yml", "mkdocs.yaml", "zensical.toml"]),
   ...ofTool("vitepress", [...vitePressIn(""), ".vitepress"]),
   ...ofTool("vitepress", vitePressIn("docs/"), { isInner: true }),
   ...ofTool("mdbook", ["book.toml"]),

@@ -10,13 +10,22 @@ import {
 } from "./configuration/read-configuration.ts";
 import { publishedPaths } from "./content.ts";
 import { dialectOf } from "./dialect.ts";
-import { harmlessStylesheets, reportWhatIsNotRun } from "./extras.ts";
-import { Languages } from "./languages.ts";
+import { editUrlOf } from "./edit-links.ts";
+import { reportWhatIsNotRun } from "./extras.ts";
+import { editionIdOf, editionsOf } from "./languages/editions.ts";
+import { fallbacksOf } from "./languages/fallbacks.ts";
+import { type Language, Languages } from "./languages/languages.ts";
+import { metaReader } from "./meta.ts";
 import { readProjects } from "./monorepo.ts";
-import { readNavigation, withSectionPages } from "./navigation/read-navigation.ts";
+import { asInTheme, withSectionPages } from "./navigation/presentation.ts";
+import { readNavigation } from "./navigation/read-navigation.ts";
 import { describePage, isMarkdown, type MkDocsPage } from "./pages.ts";
 import { redirectsOf } from "./redirects.ts";
-import { editUrlOf, settingsOf } from "./settings.ts";
+import { langOf, settingsOf } from "./settings.ts";
+import { readBlocks } from "./theme/blocks.ts";
+import { overrideFiles } from "./theme/overrides.ts";
+import { stylesOf } from "./theme/styles.ts";
+import { programmedHomeOf, themedPages } from "./theme/themed-pages.ts";
 
 /** Describes a MkDocs folder from its configuration, pages and plugins. */
 export function describe(folder: SiteFolder): SiteModel {
@@ -24,29 +33,44 @@ export function describe(folder: SiteFolder): SiteModel {
   const languages = new Languages(site);
   const projects = readProjects(folder, site);
   const content = readContent(folder, site, languages, projects.paths);
-  const { settings, pictures } = settingsOf(folder, site);
-  const lang = languages.main?.replaceAll("_", "-") ?? settings.lang;
-  const blogs = readBlogs(folder, site, content, lang);
-  const { pages, files } = blogs;
+  const blogs = readBlogs(folder, site, content, langOf(languages.main));
+  const fallbacks = fallbacksOf(blogs.pages, languages, blogs.unlisted);
+  const pages = [...blogs.pages, ...fallbacks.pages];
+  const files = [...blogs.files, ...overrideFiles(folder, site, blogs.files)];
   const listable = pages.map(({ path }) => path).filter((path) => !blogs.unlisted.has(path));
-  const { entries, labels } = readNavigation(
-    folder,
-    site,
-    { pages, files, listable, nav: projects.nav },
-    languages,
-  );
+  const byFile = new Map(pages.map((page) => [page.file, page]));
+
+  const parts = languages.all.map((language) => {
+    const listed = { pages, files, listable, nav: projects.nav };
+    const { entries, labels } = readNavigation(folder, language, listed, languages);
+    const sections = withSectionPages(withBlogSections(entries, blogs), language.site, byFile, labels);
+    const own = pages
+      .filter(({ path }) => languages.of(path) === language)
+      .map((page) => ({ ...page, title: labels.get(page.file) ?? page.title }));
+    const edition = editionIdOf(language, languages);
+    const inEdition = <Member>(member: Member) => (edition ? { ...member, edition } : member);
+    return {
+      navigation: asInTheme(sections, language.site, byFile).map(inEdition),
+      pages: themedPages(folder, language, own, sections).map(inEdition),
+    };
+  });
+
+  const blocks = readBlocks(folder, languages.main.site);
+  const styles = stylesOf(site, files, blocks.stylesheets);
+  const settingsIn = (language: Language) =>
+    settingsOf(folder, language, { languages, files, blocks, styles });
+  const settings = settingsIn(languages.main);
   reportWhatIsNotRun(site);
   return {
-    label: "MkDocs site",
-    settings: { ...settings, lang },
+    label: /\.toml$/i.test(site.file ?? "") ? "Zensical site" : "MkDocs site",
+    settings,
     dialect: dialectOf(site),
-    pages: pages.map(({ path: _path, frontmatter: _frontmatter, ...page }) => ({
-      ...page,
-      title: labels.get(page.file) ?? page.title,
-    })),
-    files: [...files, ...pictures],
-    navigation: withSectionPages(withBlogSections(entries, blogs), site, labels),
-    redirects: [...redirectsOf(site, pages), ...languages.fallbacks(pages, site)],
+    pages: parts.flatMap((part) => part.pages),
+    files,
+    navigation: parts.flatMap((part) => part.navigation),
+    editions: editionsOf(languages, settings, settingsIn),
+    redirects: [...redirectsOf(site, pages), ...fallbacks.redirects],
+    programmedHome: programmedHomeOf(folder, site, pages),
     // MkDocs rewrites only Markdown's own links to files. All others are read by the browser.
     links: {
       lookups: ["file", "url"],
@@ -56,7 +80,7 @@ export function describe(folder: SiteFolder): SiteModel {
       places: content.places,
     },
     anchorOptions: anchorOptionsOf(site),
-    stylesheets: harmlessStylesheets(folder, site, files),
+    toolStyles: styles,
   };
 }
 
@@ -74,10 +98,12 @@ function readContent(
   const places = all.map((file) => [file, site.root + placeOf(file)]);
   return {
     places: Object.fromEntries(places.filter(([file, place]) => file !== place)),
-    written: readPageHeaders(folder, all.filter(isMarkdown)).map((header) => ({
-      ...describePage(header, placeOf(header.file) ?? "", site),
-      editUrl: editUrlOf(posix.relative(site.root, header.file), site),
-    })),
+    written: readPageHeaders(folder, all.filter(isMarkdown))
+      .map(metaReader(folder, site))
+      .map((header) => ({
+        ...describePage(header, placeOf(header.file) ?? "", site),
+        editUrl: editUrlOf(posix.relative(site.root, header.file), site),
+      })),
     files: all
       .filter((file) => !isMarkdown(file))
       .map((file) => ({ file, url: `/${placeOf(file)}`, onlyIfLinked })),

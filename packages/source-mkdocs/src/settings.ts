@@ -1,82 +1,86 @@
-import { scalarText } from "@marquetry/core/kit";
-import type { SiteFile, SiteFolder } from "@marquetry/site-model";
-import { type SiteSettings, settingsSchema } from "@marquetry/site-model";
-import { folderOf, isExternal } from "@marquetry/source-kit";
-import * as v from "valibot";
-import { type Configuration, folderNamed } from "./configuration/read-configuration.ts";
-import { stemOf, titleFromName } from "./pages.ts";
-
-const DEFAULT_EDIT_URIS = new Map([
-  ["github.com", "edit/master/docs/"],
-  ["gitlab.com", "edit/master/docs/"],
-  ["bitbucket.org", "src/default/docs/"],
-]);
+import type { SiteFile, SiteFolder, SiteSettings, ToolStyles } from "@marquetry/site-model";
+import { dataOf, fittingSettings, stringOf } from "@marquetry/source-kit";
+import type { Configuration } from "./configuration/read-configuration.ts";
+import { alternatesOf } from "./languages/alternates.ts";
+import { type Language, type Languages, tagOf } from "./languages/languages.ts";
+import { titleFromName } from "./pages.ts";
+import type { Blocks } from "./theme/blocks.ts";
+import { furnitureOf } from "./theme/furniture.ts";
+import { overrideNamed } from "./theme/overrides.ts";
+import { colorsOf } from "./theme/styles.ts";
 
 /** Where the themes look for a favicon that the configuration does not name. */
-const USUAL_FAVICONS = ["assets/images/favicon.png", "img/favicon.ico"];
+const USUAL_FAVICONS = ["/assets/images/favicon.png", "/img/favicon.ico"];
 
-/** The settings, and the pictures that they name in the theme's `custom_dir`. */
+/** What the settings of every language are made from. */
+export interface Surroundings {
+  languages: Languages;
+  files: SiteFile[];
+  blocks: Blocks;
+  styles: ToolStyles;
+}
+
+export function langOf({ locale, site: { theme } }: Language): string | undefined {
+  return fittingSettings({ lang: tagOf(locale ?? stringOf(theme.language ?? theme.locale)) }).lang;
+}
+
 export function settingsOf(
   folder: SiteFolder,
-  site: Configuration,
-): { settings: SiteSettings; pictures: SiteFile[] } {
-  const { theme } = site;
-  const overrides = scalarText(theme.custom_dir);
-  const folders = [site.root, ...(overrides ? [folderNamed(folder, site.file, overrides)] : [])];
-  const pictures: SiteFile[] = [];
-
-  function find(path: string): string | undefined {
-    const file = folders.map((start) => start + path).find((candidate) => folder.has(candidate));
-    if (file && file !== site.root + path) pictures.push({ file, url: `/${path}` });
-    return file;
-  }
-  function picture(key: "logo" | "favicon"): string | undefined {
-    const written = scalarText(theme[key]);
-    if (!written || /^https?:/i.test(written)) return written;
-    const file = written.includes("..") ? undefined : find(written.replace(/^\.?\//, ""));
-    const message = `The theme's \`${key}\`, \`${written}\`, is not a file of the site.`;
-    const hint = "Give the picture's path from the folder of the pages.";
-    if (!file) site.report({ id: "config-missing-file", message, hint }, written);
-    return file;
-  }
-
-  const language = scalarText(theme.language ?? theme.locale)?.replaceAll("_", "-");
-  const settings = {
+  language: Language,
+  { languages, files, blocks, styles }: Surroundings,
+): SiteSettings {
+  const { site } = language;
+  const lang = langOf(language);
+  const alternates = alternatesOf(language, languages, lang);
+  const author = site.site_author
+    ? [{ tag: "meta", attrs: { name: "author", content: site.site_author } }]
+    : [];
+  const head = [...author, ...alternates.head, ...blocks.head];
+  const isMain = language === languages.main;
+  const settings = fittingSettings({
     title: site.site_name ?? titleFromName(folder.name),
     description: site.site_description,
-    repo: site.repo_url || undefined,
+    repo: site.repo_url,
     // Each page has its own.
     edit_url: false,
-    logo: picture("logo"),
-    favicon: picture("favicon") ?? USUAL_FAVICONS.map(find).find(Boolean),
-    url: ifValid("url", site.site_url),
-    lang: ifValid("lang", language),
-    dir: ifValid("dir", theme.direction),
-  };
-  if (site.site_url && !settings.url) {
+    url: site.site_url,
+    lang,
+    dir: site.theme.direction,
+    banner: blocks.banner,
+    head: head.length > 0 ? head : undefined,
+    header: alternates.header.length > 0 ? alternates.header : undefined,
+    ...picturesOf(folder, isMain ? site : languages.main.site, files, isMain),
+    ...colorsOf(folder, site, styles),
+    ...furnitureOf(site),
+  });
+  if (isMain && site.site_url && !settings.url) {
     const message = "`site_url` is not a full address, so the site has no sitemap or canonical links.";
     const hint = "Write it as in `https://example.com/manual/`.";
     site.report({ id: "config-invalid-value", message, hint }, "site_url");
   }
-  return { settings, pictures };
+  return settings;
 }
 
-function ifValid<Key extends "url" | "lang" | "dir">(key: Key, value: unknown): SiteSettings[Key] {
-  const result = v.safeParse(settingsSchema, { [key]: value });
-  return result.success ? result.output[key] : undefined;
-}
-
-/** Where the page at a path from `docs_dir` is edited. */
-export function editUrlOf(path: string, site: Configuration): string | undefined {
-  const repo = URL.canParse(site.repo_url ?? "") ? site.repo_url : undefined;
-  const uri = site.edit_uri ?? (repo && DEFAULT_EDIT_URIS.get(new URL(repo).hostname));
-  const template = site.edit_uri_template ?? (uri ? uri.replace(/\/?$/, "/{path}") : "");
-  if (!template) return undefined;
-  const address = template.replace(/\{path(_noext)?(!q)?\}/g, (_field, bare, quoted) => {
-    const encoded = encodeURIComponent(bare ? folderOf(path) + stemOf(path) : path);
-    return quoted ? encoded : encoded.replaceAll("%2F", "/");
-  });
-  if (isExternal(address)) return address;
-  if (!repo) return undefined;
-  return /^[?#]/.test(address) ? repo + address : new URL(address, repo.replace(/\/?$/, "/")).href;
+function picturesOf(
+  folder: SiteFolder,
+  site: Configuration,
+  files: SiteFile[],
+  reports: boolean,
+): SiteSettings {
+  const fileAt = (address: string) => files.find(({ url }) => url === address)?.file;
+  function picture(key: "logo" | "favicon"): string | undefined {
+    const written = stringOf(site.theme[key]);
+    if (!written || /^https?:/i.test(written)) return written;
+    const path = written.replace(/^\.?\//, "");
+    const isOwn = !path.includes("..") && folder.has(site.root + path);
+    const file = isOwn ? site.root + path : fileAt(`/${path}`);
+    const message = `The theme's \`${key}\`, \`${written}\`, is not a file of the site.`;
+    const hint = "Give the picture's path from the folder of the pages.";
+    if (!file && reports) site.report({ id: "config-missing-file", message, hint }, written);
+    return file;
+  }
+  const favicon = picture("favicon") ?? USUAL_FAVICONS.map(fileAt).find(Boolean);
+  const icon = stringOf(dataOf(site.theme.icon).logo);
+  const iconLogo = icon && (overrideNamed(folder, site, `.icons/${icon}.svg`) ?? favicon);
+  return { logo: picture("logo") ?? iconLogo, favicon };
 }

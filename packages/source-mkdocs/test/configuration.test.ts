@@ -100,23 +100,14 @@ test("an ordinary folder is MkDocs's only when asked", async () => {
   expect((await build(dir, { dialect: "mkdocs" })).select("index.html", "main h2", "id")).toEqual(["cafe"]);
 });
 
-test("edit links follow edit_uri, and only harmless stylesheets are linked", async () => {
-  const site = await build(
-    folderWith({
-      "mkdocs.yml": `repo_url: https://git.test/ann/shop
-edit_uri: edit/trunk/manual
-extra_css:
-  - kind.css
-  - broad.css
-`,
-      "docs/a b.md": "Text.\n",
-      "docs/kind.css": ":root { --x: 1 } @media print { .price, p.old { color: red } }",
-      "docs/broad.css": ".a { top: 0 } body { background: white }",
-    }),
-  );
-  expect(site.select("a b/index.html", "a", "href")).toContain(
-    "https://git.test/ann/shop/edit/trunk/manual/a%20b.md",
-  );
-  expect(site.targets("a b/index.html", "link[rel=stylesheet]").at(-1)).toBe("/kind.css");
-  expect(site.problems).toEqual(["mkdocs.yml:5 config-unsupported"]);
+test("edit links follow edit_uri, and Material shows them only if asked to", async () => {
+  const linksWith = async (theme: string) => {
+    const configuration = `repo_url: https://git.test/ann/shop\nedit_uri: edit/trunk/manual\ntheme: ${theme}\n`;
+    const site = await build(folderWith({ "mkdocs.yml": configuration, "docs/a b.md": "Text.\n" }));
+    return site.select("a b/index.html", "a", "href");
+  };
+  const link = "https://git.test/ann/shop/edit/trunk/manual/a%20b.md";
+  expect(await linksWith("readthedocs")).toContain(link);
+  expect(await linksWith("material")).not.toContain(link);
+  expect(await linksWith("{ name: material, features: [content.action.edit] }")).toContain(link);
 });

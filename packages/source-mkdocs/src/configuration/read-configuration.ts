@@ -6,9 +6,10 @@ import { SetupError } from "@marquetry/site-model";
 import { badConfiguration, type Data, dataOf, folderOf, isPageFile } from "@marquetry/source-kit";
 import * as v from "valibot";
 import { configurationSchema } from "./schema.ts";
+import { readZensicalFile } from "./toml-file.ts";
 import { readYamlFile, type YamlFile } from "./yaml-file.ts";
 
-const NAMES = ["mkdocs.yml", "mkdocs.yaml"];
+const NAMES = ["mkdocs.yml", "mkdocs.yaml", "zensical.toml"];
 
 export interface Configuration extends v.InferOutput<typeof configurationSchema> {
   /** Undefined if the folder has none, and everything is at its default. */
@@ -85,7 +86,7 @@ export function folderNamed(folder: SiteFolder, configuration: string | undefine
 
 /** A file, then its parent, and so on. */
 function readChain(folder: SiteFolder, file: string, heirs: string[]): YamlFile[] {
-  const own = readYamlFile(folder, file);
+  const own = /\.toml$/i.test(file) ? readZensicalFile(folder, file) : readYamlFile(folder, file);
   const written = scalarText(own.data.inherit);
   if (written === undefined) return [own];
   const parent = posix.join(folderOf(file), written);
@@ -101,7 +102,7 @@ function readChain(folder: SiteFolder, file: string, heirs: string[]): YamlFile[
 }
 
 /** Tables are merged at every depth. A list replaces its parent's. */
-function merge(parent: Data, child: Data): Data {
+export function merge(parent: Data, child: Data): Data {
   const entries = Object.entries(child).map(([key, value]) => [
     key,
     isRecord(value) ? merge(dataOf(parent[key]), value) : value,

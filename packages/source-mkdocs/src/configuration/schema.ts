@@ -1,5 +1,5 @@
 import { isRecord } from "@marquetry/core/kit";
-import { dataOf } from "@marquetry/source-kit";
+import { type Data, dataOf } from "@marquetry/source-kit";
 import * as v from "valibot";
 import { type Named, namedEntries, toggleOf } from "./values.ts";
 
@@ -12,7 +12,7 @@ const patterns = v.string("patterns, one a line, after a `|`");
 
 const theme = v.pipe(
   v.custom<unknown>((value) => typeof value === "string" || isRecord(value), "a name or a table"),
-  v.transform(dataOf),
+  v.transform((value): Data => (typeof value === "string" ? { name: value } : dataOf(value))),
 );
 
 /** Without those that are switched off, and with the members of each `group` in its place. */
@@ -28,6 +28,9 @@ function enabledPlugins(plugins: Named[]): Named[] {
 export const configurationSchema = v.object({
   site_name: v.optional(text),
   site_description: v.optional(text),
+  site_author: v.fallback(v.optional(text), undefined),
+  copyright: v.optional(v.unknown()),
+  extra: v.optional(v.pipe(v.unknown(), v.transform(dataOf)), {}),
   site_url: v.optional(text),
   repo_url: v.optional(text),
   edit_uri: v.optional(text),

@@ -33,16 +33,19 @@ export interface FolderRules extends InheritedRules {
   report?(problem: Problem, text: string): void;
 }
 
-/** `path` is the folder's, from `docs_dir`. */
+/** `path` is the folder's, from the first of the `starts` in `docs_dir` that has a file of rules for it. */
 export function readFolderRules(
   folder: SiteFolder,
   site: Configuration,
   path: string,
+  starts: string[],
   parent: FolderRules = startingRules(site),
 ): FolderRules {
   const inherited = { ...parent, title: undefined, hide: false, collapseSelf: undefined, items: undefined };
   const literate = literateFile(site);
-  const listing = literate && folder.spellingOf(site.root + path + literate);
+  const find = (name: string) =>
+    starts.map((start) => folder.spellingOf(site.root + start + path + name)).find(Boolean);
+  const listing = literate && find(literate);
   if (listing) {
     return {
       ...inherited,
@@ -55,7 +58,7 @@ export function readFolderRules(
     const options = site.file === undefined ? {} : site.plugin(plugin);
     return options ? [scalarText(options.filename) ?? usual] : [];
   });
-  const file = names.map((name) => folder.spellingOf(site.root + path + name)).find(Boolean);
+  const file = names.map(find).find(Boolean);
   if (file === undefined) return inherited;
   const { data, report } = readYamlFile(folder, file);
   const listed = data.nav ?? (data.arrange && [data.arrange, "..."]);

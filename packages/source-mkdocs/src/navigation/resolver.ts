@@ -4,7 +4,7 @@ import type { NavEntry, SiteFile, SiteFolder } from "@marquetry/site-model";
 import { isExternal, nameOf, outputFileOf, splitAddress } from "@marquetry/source-kit";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { matcherOf } from "../content.ts";
-import { type MkDocsPage, titleFromName } from "../pages.ts";
+import { type MkDocsPage, titleFromName, urlOf } from "../pages.ts";
 import { type FolderRules, readFolderRules } from "./folder-rules.ts";
 import type { Item } from "./items.ts";
 import { PageTree, parentOf, sortPaths } from "./page-tree.ts";
@@ -40,17 +40,35 @@ export class NavigationResolver {
   private readonly rules = new Map<string, FolderRules>();
   private readonly opened = new Set<string>();
 
-  constructor(folder: SiteFolder, site: Configuration, { pages, files, listable }: NavigationContent) {
+  private readonly starts: string[];
+
+  /** `starts` are the folders of `docs_dir` in which the language keeps its files of rules. */
+  constructor(
+    folder: SiteFolder,
+    site: Configuration,
+    { pages, files, listable }: NavigationContent,
+    starts: string[],
+  ) {
+    this.starts = starts;
     this.folder = folder;
     this.site = site;
-    this.pages = new Map(pages.map((page) => [page.path, page]));
+    this.pages = new Map([
+      // A translation may be listed by its own file too.
+      ...pages.map((page) => [page.file.slice(site.root.length), page] as const),
+      ...pages.map((page) => [page.path, page] as const),
+    ]);
     this.byOutput = new Map([...files, ...pages].map((one) => [outputFileOf(one.url), one]));
+    // Every language shares the addresses that `nav` names.
+    for (const page of pages) {
+      const output = outputFileOf(urlOf(page.path, site));
+      if (page.url.endsWith(urlOf(page.path, site))) this.byOutput.set(output, page);
+    }
     this.tree = new PageTree(listable);
   }
 
   rulesOf(path: string): FolderRules {
     const parent = path === "" ? undefined : this.rulesOf(parentOf(path));
-    const rules = this.rules.get(path) ?? readFolderRules(this.folder, this.site, path, parent);
+    const rules = this.rules.get(path) ?? readFolderRules(this.folder, this.site, path, this.starts, parent);
     this.rules.set(path, rules);
     return rules;
   }
@@ -113,8 +131,10 @@ export class NavigationResolver {
     const address = `/${written[1]}`.replace(/^\/\.\/?$/, "/");
     const found = this.byOutput.get(outputFileOf(address)) ?? this.byOutput.get(outputFileOf(`${address}/`));
     const isAddress = found && path?.endsWith("/") && target.startsWith("/");
-    if (path !== undefined && !isAddress) return this.entryAt(path, label);
-    if (found) return "path" in found ? this.entryAt(found.path, label) : [{ ...link, url: found.url }];
+    const suffix = path === written[0] ? "" : splitAddress(target).suffix;
+    if (path !== undefined && !isAddress) return this.entryAt(path, label, suffix);
+    if (found)
+      return "path" in found ? this.entryAt(found.path, label, suffix) : [{ ...link, url: found.url }];
     if (target.startsWith("/")) return [{ ...link, href: target }];
 
     const meant = nearest(written[0] ?? "", this.pages.keys());
@@ -136,8 +156,10 @@ export class NavigationResolver {
     });
   }
 
-  private entryAt(path: string, label?: string): NavEntry[] {
+  private entryAt(path: string, label?: string, suffix = ""): NavEntry[] {
     const page = this.pages.get(path);
+    if (page && suffix)
+      return [{ kind: "item", label: label || page.title, page: page.file, suffix, children: [] }];
     if (page) {
       if (label && !this.labels.has(page.file)) this.labels.set(page.file, label);
       return [{ kind: "item", label: label || page.title, page: page.file, children: [] }];

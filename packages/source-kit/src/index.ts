@@ -25,6 +25,7 @@ export {
   splitAddress,
 } from "./addresses/urls.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
+export { headTagsWithoutBase } from "./data/head-tags.ts";
 export { htmlText } from "./data/html-text.ts";
 export {
   type Data,
@@ -85,6 +86,7 @@ export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
 export { switchesOf, unlistedAmong } from "./pages/page-switches.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
+export { pagerLinkOf, updatedOf } from "./pages/switches.ts";
 export { UNLISTED } from "./pages/unlisted.ts";
 export { reportMissingPages, reportUnbuilt, someOf } from "./settings/configuration-notes.ts";
 export { fittingSettings } from "./settings/fitting-settings.ts";
@@ -93,3 +95,4 @@ export { badConfiguration, readBase, readSettings } from "./settings/read-settin
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
+export { withImportedStyles } from "./styles/imported-styles.ts";

@@ -10,6 +10,8 @@ export interface Integration {
   /** Starlight's plugins, each with its package's name and its first argument. */
   plugins: { name: string; options(): unknown }[];
   sidebar?: unknown[];
+  /** Whether each item at the top of the sidebar is a topic, with a sidebar of its own. */
+  hasTopics?: boolean;
   /** Whether what was read of the sidebar so far had entries that only a package could tell. */
   lacksEntries(): boolean;
 }
@@ -35,6 +37,7 @@ export async function readIntegration(folder: SiteFolder, site: string, file?: s
     options,
     plugins,
     sidebar: Array.isArray(sidebar) ? sidebar : undefined,
+    hasTopics: Array.isArray(topics) && topics.length > 1,
     lacksEntries,
   };
 }

@@ -26,13 +26,13 @@ test("a Starlight site keeps its addresses, order, hero and languages", async ()
     }),
   );
   expect(site.problems).toEqual(["astro.config.mjs:4 navigation-missing-page"]);
-  expect(site.pages).toBe(5);
+  expect(site.pages).toBe(8);
   expect(site.targets("index.html", ".mq-hero .mq-actions a")).toEqual(["/my-tools/saw/#_top"]);
   expect(site.has("_astro/assets/a.svg")).toBe(true);
   expect(site.read("my-tools/saw/index.html")).not.toContain("<saw>");
   expect(site.targets("my-tools/saw/index.html", 'a[rel="next"]')).toEqual(["/paste/"]);
   expect(site.select("fr/index.html", "html", "lang")).toEqual(["fr"]);
-  expect(site.read("fr/paste/index.html")).toContain("../../paste/");
+  expect(site.select("fr/paste/index.html", "main h1")[0]).toContain("Glue");
 });
 
 test("a sidebar may be computed in another file, and be the topics of a plugin", async () => {

@@ -1,59 +1,105 @@
-import { decodeEntities } from "@marquetry/core/kit";
-import type { NavEntry, SitePage } from "@marquetry/site-model";
-import { type Data, dataOf, isExternal, listOf } from "@marquetry/source-kit";
-import { pageUrl } from "./urls.ts";
+import type { HeaderItem, NavEntry } from "@marquetry/site-model";
+import { dataOf, labelFromName, nameOf, navigationFromTree } from "@marquetry/source-kit";
+import type { Configuration } from "./configuration.ts";
+import type { Entry } from "./pages.ts";
+import type { SidebarReader } from "./sidebar.ts";
 
-/** One menu of every sidebar, and of what the top bar has besides. `missing` is told each link with no page. */
-export function navigationOf(theme: Data, pages: SitePage[], missing: (link: string) => void): NavEntry[] {
-  const byUrl = new Map(pages.map((page) => [page.url, page]));
-  const listed = new Set<string>();
+interface Sidebar {
+  prefix: string;
+  /** Its place among the keys of `sidebar`. */
+  order: number;
+  children: NavEntry[];
+  /** The pages that show it. */
+  shownBy: Entry[];
+}
 
-  const entriesOf = (items: unknown, outerBase: unknown, onlyNew: boolean): NavEntry[] =>
-    listOf(items).flatMap((item): NavEntry[] => {
-      const { text, link, items: inner, base = outerBase } = dataOf(item);
-      const label = labelOf(String(text ?? ""), link !== undefined);
-      const target = typeof link === "string" ? targetOf(link, base, onlyNew) : undefined;
-      const children = entriesOf(inner, base, onlyNew);
-      if (label === "" || (!target && children.length === 0)) return children;
-      return [{ kind: "item", label, ...target, children }];
-    });
+export interface Menu {
+  navigation: NavEntry[];
+  /** Whether each entry at its top is a sidebar. */
+  hasTabs: boolean;
+}
 
-  function targetOf(link: string, base: unknown, onlyNew: boolean): Partial<NavEntry> | undefined {
-    if (isExternal(link)) return { href: link };
-    const path = `${typeof base === "string" ? base : ""}${link}`
-      .replace(/[?#].*/, "")
-      .replace(/\.html$/, "");
-    const candidates = path.endsWith("/") ? [`${path}index`] : [path, `${path}/index`];
-    const page = candidates.map((candidate) => byUrl.get(pageUrl(candidate))).find(Boolean);
-    if (!page) missing(link);
-    if (!page || (onlyNew && listed.has(page.file))) return undefined;
-    listed.add(page.file);
-    return { page: page.file };
+/** The sidebars of one language. Each of its pages is told which one it shows. */
+export function menuOf(
+  site: Configuration,
+  entries: Entry[],
+  reader: SidebarReader,
+  header: HeaderItem[],
+): Menu {
+  const sidebars = sidebarsOf(entries, reader);
+  const shown = new Set(sidebars.flatMap(({ shownBy }) => shownBy));
+  const bare = entries.filter((entry) => !shown.has(entry));
+  if (sidebars.length === 0 || site.lacksEntries()) {
+    if (bare.length > 0) sidebars.push({ prefix: "/", order: 0, children: [], shownBy: bare });
+    const listed = new Set(sidebars.flatMap(({ children }) => filesIn(children)));
+    for (const { children, shownBy } of sidebars) {
+      const rest = shownBy.map(({ page }) => page).filter(({ file }) => !listed.has(file));
+      children.push(...navigationFromTree(rest, commonFolderOf(shownBy, site.root)));
+    }
+  } else {
+    for (const { page } of bare) page.furniture = { ...page.furniture, sidebar: false };
   }
+  if (sidebars.length < 2) return { navigation: sidebars[0]?.children ?? [], hasTabs: false };
 
-  const sidebars = Array.isArray(theme.sidebar) ? { "/": theme.sidebar } : dataOf(theme.sidebar);
-  // Several prefixes often share one sidebar.
-  const distinct = new Map(Object.entries(sidebars).map((entry) => [JSON.stringify(entry[1]), entry]));
-  const side = [...distinct.values()].flatMap(([prefix, sidebar]): NavEntry[] => {
-    const { items = sidebar, base } = dataOf(sidebar);
-    const children = entriesOf(items, base, false);
-    const label = distinct.size > 1 ? topLabel(theme, prefix) : undefined;
-    return label && children.length > 0 ? [{ kind: "section", label, children }] : children;
+  const labels = new Set<string>();
+  const navigation = sidebars.map(({ prefix, children, shownBy }): NavEntry => {
+    const names = [
+      headerLabelOf(header, prefix),
+      labelFromName(nameOf(prefix.replace(/\/$/, ""))),
+      children[0]?.label,
+    ];
+    const label = names.find((name) => name && !labels.has(name)) ?? prefix;
+    labels.add(label);
+    for (const { page } of shownBy) page.furniture = { sidebar: label, ...page.furniture };
+    return { kind: "item", label, children };
   });
-  return side.length === 0 ? [] : [...side, ...entriesOf(theme.nav, undefined, true)];
+  return { navigation, hasTabs: true };
 }
 
-/** A label is HTML. Some themes show it as text, so a link named only `<script setup>` keeps that name. */
-function labelOf(html: string, isLink: boolean): string {
-  const text = decodeEntities(html.replace(/<[^<>]*>/g, "")).trim();
-  return text === "" && isLink && /^<[\w -]+>$/.test(html) ? html : text;
+/** Those that some page shows. Several prefixes often share one. */
+function sidebarsOf(entries: Entry[], reader: SidebarReader): Sidebar[] {
+  const byValue = new Map<unknown, Sidebar>();
+  const byContent = new Map<string, Sidebar>();
+  for (const entry of entries) {
+    const found = sidebarFor(entry);
+    if (!found) continue;
+    const { value, ...place } = found;
+    let sidebar = byValue.get(value);
+    if (!sidebar) {
+      const children = reader.read(value);
+      const content = JSON.stringify(children);
+      sidebar = byContent.get(content) ?? { ...place, children, shownBy: [] };
+      byContent.set(content, sidebar);
+      byValue.set(value, sidebar);
+    }
+    sidebar.shownBy.push(entry);
+  }
+  const sidebars = [...byContent.values()].filter(({ children }) => children.length > 0);
+  return sidebars.sort((left, right) => left.order - right.order);
 }
 
-/** What the top bar calls the part of the site that a sidebar is for. */
-function topLabel(theme: Data, prefix: string): string | undefined {
-  const rooted = prefix.replace(/^\/?/, "/");
-  const top = listOf(theme.nav)
-    .map(dataOf)
-    .find(({ link }) => String(link).startsWith(rooted));
-  return rooted !== "/" && typeof top?.text === "string" ? top.text : undefined;
+/** Of the prefixes that fit a page, the one with the most segments counts. */
+function sidebarFor({ path, scope }: Entry): { prefix: string; order: number; value: unknown } | undefined {
+  const { sidebar } = scope.theme;
+  const byPrefix = Array.isArray(sidebar) ? { "/": sidebar } : dataOf(sidebar);
+  const [best] = Object.keys(byPrefix)
+    .map((key, order) => ({ key, order, prefix: key.replace(/^\/?/, "/") }))
+    .filter(({ prefix }) => `/${path}`.startsWith(prefix))
+    .sort((left, right) => right.key.split("/").length - left.key.split("/").length);
+  return best && { prefix: best.prefix, order: best.order, value: byPrefix[best.key] };
+}
+
+/** What the header calls the part of the site that a sidebar is for. */
+function headerLabelOf(header: HeaderItem[], prefix: string): string | undefined {
+  return prefix === "/" ? undefined : header.find(({ href }) => href?.startsWith(prefix))?.label;
+}
+
+/** A language's pages need no group for the folder that they all lie in. */
+function commonFolderOf(entries: Entry[], root: string): string {
+  const folder = `${root}${entries[0]?.page.file.slice(root.length).split("/")[0]}/`;
+  return entries.every(({ page }) => page.file.startsWith(folder)) ? folder : root;
+}
+
+function filesIn(entries: NavEntry[]): (string | undefined)[] {
+  return entries.flatMap(({ page, children }) => [page, ...filesIn(children)]);
 }

@@ -10,11 +10,11 @@ export interface Layer {
 /** The first row that fits a folder counts. */
 const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/core$/, { level: 0, portable: true }],
-  [/^packages\/render-kit$/, { level: 0.5, portable: true }],
+  [/^packages\/(render-kit|words)$/, { level: 0.5, portable: true }],
   [/^packages\/(syntax-.+|render-.+|highlight|projectpublic-client)$/, { level: 1, portable: true }],
   [/^packages\/preset$/, { level: 2, portable: true }],
   [/^packages\/lint$/, { level: 3, portable: true }],
-  [/^packages\/(site-model|words)$/, { level: 1, portable: true }],
+  [/^packages\/site-model$/, { level: 1, portable: true }],
   [/^packages\/sandbox$/, { level: 2, portable: false }],
   [/^packages\/(source-kit|marque-compat)$/, { level: 3, portable: false }],
   [/^packages\/themes$/, { level: 4, portable: false }],

@@ -1,4 +1,5 @@
 import type { AnyComponent, Document, Node, Parent, Problem, PropValue } from "@marquetry/core";
+import type { ContentWords } from "@marquetry/words/content";
 
 /** `true` writes the bare name. `false`, `null` and `undefined` leave the attribute out. */
 export type Attributes = Record<string, PropValue | undefined>;
@@ -25,6 +26,8 @@ export interface HtmlContext {
    * your `classes`, and `more`. Give `more` raw values: they are escaped, and `href` and `src` are checked.
    */
   attributes(classes?: string, more?: Attributes): string;
+  /** One of the built-in words, in the page's language. Not HTML: pass it on to `escape`. */
+  readonly words: ContentWords;
   /** An id that nothing else on the page has. */
   uniqueId(): string;
   /** Reports a problem at the component. */

@@ -1,4 +1,5 @@
 import type { Node } from "@marquetry/core";
+import type { ContentWords } from "@marquetry/words/content";
 
 /** With none of these, Markdown comes out as the CommonMark and GFM specifications show it. */
 export interface HtmlOptions {
@@ -17,6 +18,8 @@ export interface HtmlOptions {
   safe?: boolean;
   /** Answers a drawing's `resolve`. `file` is the included file that holds the node. */
   resolveUrl?(address: string, node: Node, file?: string): string;
+  /** The words that drawings add, such as "Note" and "Copy". They are English by default. */
+  words?: ContentWords;
   /** Makes each of a guide's tags a link to this address. */
   tagUrl?(tag: string): string | undefined;
 }

@@ -1,6 +1,7 @@
 import type { AnyComponent, Code, Document, Node, PluginContext, Problem, Registry } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/kit";
 import { TexMacros } from "@marquetry/render-kit";
+import { CONTENT_WORDS, type ContentWords, filledIn } from "@marquetry/words/content";
 import type { Place } from "./components/create-context.ts";
 import { drawComponent } from "./components/draw-component.ts";
 import { drawFoldedCode } from "./components/folded-code.ts";
@@ -18,6 +19,7 @@ export class Page {
   readonly options: HtmlOptions;
   readonly registry: Registry;
   readonly safe: boolean;
+  readonly words: ContentWords;
   readonly drawProse: (text: string) => string;
   readonly footnotes: Footnotes = new Footnotes(this);
   /** The components around the node that is being drawn, outermost first. */
@@ -37,6 +39,7 @@ export class Page {
     this.options = options;
     this.registry = context.registry;
     this.safe = options.safe ?? document.safe ?? false;
+    this.words = options.words ?? ((key, values) => filledIn(CONTENT_WORDS[key], values));
     this.drawProse = proseDrawer(document.tree);
     this.#context = context;
   }

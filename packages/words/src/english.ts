@@ -1,3 +1,6 @@
+import { CONTENT_WORDS } from "./content.ts";
+import { SCRIPT_WORDS } from "./scripts.ts";
+
 /** Every word that Marquetry adds to a site. A name in braces stands for a value. */
 export const ENGLISH = {
   skip_to_content: "Skip to content",
@@ -59,5 +62,11 @@ export const ENGLISH = {
   not_found_text: "There is no page at this address.",
   not_found_link: "Go to the home page",
 
-  search: "Search",
+  ...SCRIPT_WORDS,
+  ...CONTENT_WORDS,
 };
+
+export type WordKey = keyof typeof ENGLISH;
+
+/** A word that a language lacks is shown in English. */
+export type Translation = Partial<Record<WordKey, string>>;

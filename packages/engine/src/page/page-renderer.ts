@@ -26,6 +26,7 @@ import type { SiteRegistry } from "../plugins/site-registry.ts";
 import { asPart } from "./joined-pages.ts";
 import { pageContent, parseOptionsOf } from "./page-content.ts";
 import { type HookValues, PageHooks } from "./page-hooks.ts";
+import { wordsOfPage } from "./page-words.ts";
 
 /** What the main thread works out once, and every thread needs to draw a page. It is JSON. */
 export interface RenderPlan {
@@ -178,7 +179,8 @@ export class PageRenderer {
       this.marquetry.registry,
       editionLinksOf(page, editionsOf(this.site)),
     );
-    const drawn = this.marquetry.render(document, "html", { ...HTML_OPTIONS, resolveUrl });
+    const words = wordsOfPage(this.site, page, document);
+    const drawn = this.marquetry.render(document, "html", { ...HTML_OPTIONS, words, resolveUrl });
     diagnostics.push(...drawn.diagnostics);
     if (this.registry.loaded.files.length > 0) {
       // The ids that plugins draw are in no tree.

@@ -1,5 +1,5 @@
 import { type Component, titleOf } from "@marquetry/core";
-import { CALLOUT_NAMES, capitalised, propText } from "@marquetry/core/kit";
+import { CALLOUT_NAMES, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { joinClasses } from "../text/attributes.ts";
 import { CALLOUT_STYLES } from "./callout-styles.ts";
@@ -19,7 +19,7 @@ export function drawCallout(node: Component, html: HtmlContext): string {
     (props.float === "start" || props.float === "end") && `mq-float-${props.float}`,
   );
   const picture = drawIcon(props.icon, html) || `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
-  const label = html.title() || capitalised(kind);
+  const label = html.title() || html.escape(html.words(`callout_${kind}`));
   const isBare = props.untitled === true && !props.fold && !titleOf(node);
   return drawBox({
     attributes: html.attributes(classes),

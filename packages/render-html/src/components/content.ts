@@ -8,7 +8,8 @@ export function drawDetails({ props }: Component, html: HtmlContext): string {
     open: props.open === true,
     "data-remember": props.remember === false && "false",
   });
-  const summary = `<summary>${drawIcon(props.icon, html)}<span>${html.title() || "More details"}</span></summary>`;
+  const title = html.title() || html.escape(html.words("details"));
+  const summary = `<summary>${drawIcon(props.icon, html)}<span>${title}</span></summary>`;
   return `<details${attributes}>\n${summary}\n<div class="mq-dropdown-content">\n${html.body()}</div>\n</details>`;
 }
 
@@ -18,7 +19,7 @@ export function drawNotes(_node: Component, html: HtmlContext): string {
     attributes: html.attributes("mq-dropdown mq-notes"),
     fold: "closed",
     headingClasses: "mq-notes-title",
-    heading: `<span>${html.title() || "Speaker notes"}</span>`,
+    heading: `<span>${html.title() || html.escape(html.words("speaker_notes"))}</span>`,
     body: element("div", "mq-dropdown-content", html.body()),
   });
 }
@@ -28,7 +29,7 @@ export function drawTerminal({ props }: Component, html: HtmlContext): string {
     attributes: html.attributes("mq-terminal"),
     fold: props.fold,
     headingClasses: "mq-terminal-title",
-    heading: `<span>${html.title() || "Terminal"}</span>`,
+    heading: `<span>${html.title() || html.escape(html.words("terminal"))}</span>`,
     body: html.body(),
   });
 }
@@ -37,7 +38,7 @@ export function drawChecklist(_node: Component, html: HtmlContext): string {
   const title = element(
     "p",
     "mq-checklist-title",
-    html.title() || (isGuide(html.document) ? "Checkpoint" : ""),
+    html.title() || (isGuide(html.document) ? html.escape(html.words("checkpoint")) : ""),
   );
   return `<div${html.attributes("mq-checklist")}>\n${title}${html.body()}</div>`;
 }
@@ -48,14 +49,15 @@ export function drawField(node: Component, html: HtmlContext): string {
 }
 
 export function drawFieldHead({ props }: AnyComponent, html: HtmlContext): string {
+  const word = (key: "default" | "required" | "deprecated") => html.escape(html.words(`field_${key}`));
   const head = [
     element("code", "mq-field-name", html.title()),
     element("span", "mq-field-type", html.escape(props.type)),
     element("span", "mq-field-in", html.escape(props.in)),
     props.default !== undefined &&
-      `<span class="mq-field-default">default: <code>${html.escape(props.default ?? "null")}</code></span>`,
-    props.required && '<span class="mq-badge danger">required</span>',
-    props.deprecated && '<span class="mq-badge warn">deprecated</span>',
+      `<span class="mq-field-default">${word("default")} <code>${html.escape(props.default ?? "null")}</code></span>`,
+    props.required && `<span class="mq-badge danger">${word("required")}</span>`,
+    props.deprecated && `<span class="mq-badge warn">${word("deprecated")}</span>`,
   ];
   return head.filter(Boolean).join(" ");
 }

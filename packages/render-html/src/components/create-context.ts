@@ -36,6 +36,7 @@ export function createContext(node: AnyComponent, place: Place, page: Page): Htm
   return {
     ...place,
     document: page.document,
+    words: page.words,
     render,
     title: () => (title ??= titleNode ? render(titleNode) : ""),
     body: () => (body ??= render(titleNode ? children.slice(1) : children)),

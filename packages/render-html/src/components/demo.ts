@@ -12,8 +12,8 @@ export function drawDemo({ props }: Component, html: HtmlContext): string {
     const group = html.uniqueId();
     const startsOnSource = props.show === "source";
     tabs =
-      drawTab(group, "preview", "Preview", !startsOnSource) +
-      drawTab(group, "source", "Source", startsOnSource);
+      drawTab(group, "preview", html.escape(html.words("demo_preview")), !startsOnSource) +
+      drawTab(group, "source", html.escape(html.words("demo_source")), startsOnSource);
     panels += drawPanel("source", html.render({ type: "code", lang: "markdown", value: props.source }));
   }
   const head = element("div", "mq-demo-head", element("div", "mq-demo-tabs", tabs) + caption);

@@ -11,7 +11,7 @@ export function drawFoldedCode(node: Code, page: Page): string {
     attributes: ' class="mq-code-fold"',
     fold,
     headingClasses: "mq-code-fold-title",
-    heading: escapeHtml(propText(title) || node.lang || "Code"),
+    heading: escapeHtml(propText(title) || node.lang || page.words("code")),
     body: drawCode({ ...node, props }, page),
   });
   return `${box}\n`;

@@ -28,10 +28,10 @@ export function videoOf(document: Document): string {
 function drawHeader(page: Page): string {
   const { summary, difficulty, time, tags, prerequisites } = guideFacts(page.document);
   const facts = [
-    drawFact("Difficulty", escapeHtml(difficulty)),
-    drawFact("Time", escapeHtml(time)),
-    drawFact("Tags", tags.map((tag) => drawTag(tag, page)).join(" ")),
-    drawFact("Prerequisites", drawPrerequisites(prerequisites)),
+    drawFact("difficulty", page, escapeHtml(difficulty)),
+    drawFact("time", page, escapeHtml(time)),
+    drawFact("tags", page, tags.map((tag) => drawTag(tag, page)).join(" ")),
+    drawFact("prerequisites", page, drawPrerequisites(prerequisites)),
   ];
   const parts = [
     element("p", "mq-guide-summary", escapeHtml(summary)),
@@ -41,8 +41,9 @@ function drawHeader(page: Page): string {
   return `${element("div", "mq-guide", parts.join(""))}\n`;
 }
 
-function drawFact(name: string, value: string): string {
-  return value && `<div class="mq-guide-${name.toLowerCase()}"><dt>${name}</dt> <dd>${value}</dd></div>\n`;
+function drawFact(fact: "difficulty" | "time" | "tags" | "prerequisites", page: Page, value: string): string {
+  const name = escapeHtml(page.words(`guide_${fact}`));
+  return value && `<div class="mq-guide-${fact}"><dt>${name}</dt> <dd>${value}</dd></div>\n`;
 }
 
 function drawTag(tag: string, page: Page): string {

@@ -23,7 +23,7 @@ export function drawVideo({ props }: AnyComponent, html: HtmlContext, label: Lab
   const src = propText(props.src);
   const player = playerFor(src);
   if (player) {
-    const title = label.text || "Video";
+    const title = label.text || html.words("video");
     return drawFrame("mq-video", { src: player.embed, title, ...PLAYER_ATTRIBUTES }, html);
   }
   if (isVideoSite(src)) {
@@ -42,7 +42,7 @@ export function drawIframe({ props }: AnyComponent, html: HtmlContext, label: La
   const src = propText(props.src);
   const address = webAddress(src);
   if (address) {
-    const title = label.text || `Page from ${address.host}`;
+    const title = label.text || html.words("embedded_page", { host: address.host });
     return drawFrame("mq-iframe", { src, title, height: props.height ?? DEFAULT_HEIGHT }, html);
   }
   html.report({

@@ -1,5 +1,5 @@
 import type { Component } from "@marquetry/core";
-import { isGuide } from "@marquetry/core/kit";
+import { isGuide, propText } from "@marquetry/core/kit";
 import { clockTime, numberedSteps } from "@marquetry/render-kit";
 import type { HtmlContext } from "../context.ts";
 import { videoOf } from "./guide.ts";
@@ -14,7 +14,9 @@ export function drawSteps(node: Component, html: HtmlContext): string {
 
 export function drawStep({ props }: Component, html: HtmlContext): string {
   const number = html.escape(props.number ?? 1);
-  const spoken = number === "*" ? "Step" : `Step ${number}`;
+  const spoken = html.escape(
+    html.words(number === "*" ? "step" : "step_number", { number: propText(props.number ?? 1) }),
+  );
   const title = html.title() || (props.fold ? spoken : "");
   const role = isGuide(html.document) ? ' role="heading" aria-level="2"' : "";
   const body = drawBox({
@@ -41,6 +43,6 @@ function drawTimestamp(seconds: number, html: HtmlContext): string {
   const video = videoOf(html.document);
   const href = video && html.url(linkToTime(video, seconds));
   if (!href) return `<span class="mq-step-time">${time}</span>`;
-  const label = `Play the video from ${shown}`;
+  const label = html.escape(html.words("video_from", { time: shown }));
   return `<a class="mq-step-time" href="${href}" data-seconds="${seconds}" aria-label="${label}">${time}</a>`;
 }

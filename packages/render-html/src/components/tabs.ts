@@ -24,7 +24,7 @@ function withColors(children: Component["children"]): Component["children"] {
 
 export function drawTab(node: Component, html: HtmlContext): string {
   const title = titleOf(node);
-  const label = (title && textOf(title).trim()) || `Tab ${html.index + 1}`;
+  const label = (title && textOf(title).trim()) || html.words("tab", { number: html.index + 1 });
   const attributes = html.attributes("mq-tab-panel", {
     "data-label": label,
     "data-color": node.props.color,

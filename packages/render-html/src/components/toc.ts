@@ -12,7 +12,7 @@ export function drawToc({ props }: Component, html: HtmlContext): string {
   // A lone top heading is the page's title, not one of its parts.
   const hasPageTitle = entries[0]?.depth === 1 && entries.findLastIndex(({ depth }) => depth === 1) === 0;
   const list = drawLevel(hasPageTitle ? entries.slice(1) : entries, html);
-  const attributes = html.attributes("mq-toc", { "aria-label": "Table of contents" });
+  const attributes = html.attributes("mq-toc", { "aria-label": html.words("table_of_contents") });
   return `<nav${attributes}>\n${element("p", "mq-toc-title", html.title())}${list}</nav>${html.body()}`;
 }
 

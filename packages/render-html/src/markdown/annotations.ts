@@ -36,7 +36,7 @@ export function withAnnotations(nodes: readonly Node[], parent: Parent, page: Pa
       return String(list.children[item - 1]?.props?.id ?? `${prefix}:${item}`);
     };
     const marker: Marker = (number) =>
-      list.children[Number(number) - 1] && markerLink(number, idOf(Number(number)));
+      list.children[Number(number) - 1] && markerLink(number, idOf(Number(number)), page);
     const annotated = annotate(host, marker);
     if (prefix === undefined) continue;
     drawn ??= [...nodes];
@@ -50,12 +50,12 @@ function isAnnotated(node: Node): boolean {
   return classesOf(node).includes("annotate");
 }
 
-function markerLink(number: string, id: string): Link {
+function markerLink(number: string, id: string, page: Page): Link {
   const children: Link["children"] = [{ type: "text", value: number }];
   return {
     type: "link",
     url: `#${id}`,
-    title: `Note ${number}`,
+    title: page.words("annotation", { number }),
     props: { classes: ["mq-annotation"] },
     children,
   };

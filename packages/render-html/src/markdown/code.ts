@@ -8,9 +8,6 @@ import { decorateLines, hasLineProps } from "./code-lines.ts";
 import { drawLines, drawTokens } from "./code-tokens.ts";
 import { drawInlines } from "./inlines.ts";
 
-const COPY_BUTTON = '<button class="mq-code-copy" type="button">Copy</button>';
-const REVEAL_SWITCH = '<label class="mq-code-reveal"><input type="checkbox" />Show hidden lines</label>';
-
 export function drawCode(node: Code, page: Page): string {
   const lang = escapeHtml(node.lang ?? "");
   const wraps = node.props?.wrap === true ? " data-wrap" : "";
@@ -23,12 +20,19 @@ export function drawCode(node: Code, page: Page): string {
   const head =
     (title && `<span class="mq-code-title">${title}</span>`) +
     `<span class="mq-code-lang">${lang}</span>` +
-    (Array.isArray(node.props?.hidden) ? REVEAL_SWITCH : "") +
-    (codeFrames ? COPY_BUTTON : "");
+    (Array.isArray(node.props?.hidden) ? drawRevealSwitch(page) : "") +
+    (codeFrames
+      ? `<button class="mq-code-copy" type="button">${escapeHtml(page.words("copy"))}</button>`
+      : "");
   return (
     `<div${drawIdentity(node, page, classes)} data-lang="${lang || "text"}">` +
     `<div class="mq-code-head">${head}</div><pre tabindex="0">${code}</pre></div>\n`
   );
+}
+
+function drawRevealSwitch(page: Page): string {
+  const label = escapeHtml(page.words("show_hidden_lines"));
+  return `<label class="mq-code-reveal"><input type="checkbox" />${label}</label>`;
 }
 
 export function drawInlineCode(node: InlineCode, page: Page): string {

@@ -47,8 +47,9 @@ export class Footnotes {
     this.#reportUnused();
     if (bodies.size === 0) return "";
 
-    let html = '<section class="footnotes" data-footnotes aria-label="Footnotes">\n<ol>\n';
-    for (const [footnote, body] of bodies) html += drawItem(footnote, body);
+    const label = escapeHtml(this.#page.words("footnotes"));
+    let html = `<section class="footnotes" data-footnotes aria-label="${label}">\n<ol>\n`;
+    for (const [footnote, body] of bodies) html += drawItem(footnote, body, this.#page);
     return `${html}</ol>\n</section>\n`;
   }
 
@@ -77,11 +78,11 @@ export class Footnotes {
   }
 }
 
-function drawItem(footnote: Footnote, body: string): string {
+function drawItem(footnote: Footnote, body: string, page: Page): string {
   const { number, references } = footnote;
   let links = "";
   for (let use = 1; use <= references; use++) {
-    const label = `Back to reference ${use > 1 ? `${number}-${use}` : number}`;
+    const label = escapeHtml(page.words("footnote_back", { number: use > 1 ? `${number}-${use}` : number }));
     const attributes = `class="footnote-backref" data-footnote-backref aria-label="${label}"`;
     links += ` <a href="#${referenceId(number, use)}" ${attributes}>↩${use > 1 ? `<sup>${use}</sup>` : ""}</a>`;
   }

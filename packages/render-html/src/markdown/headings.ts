@@ -28,7 +28,8 @@ export function drawHeading(node: Heading, page: Page): string {
 /** The link is empty, so that its sign is no part of the heading's text when copied or searched. */
 function drawAnchor(node: Heading, page: Page): string {
   if (!page.options.headingAnchors || page.enclosing.some(({ name }) => WITHOUT_ANCHORS.has(name))) return "";
-  const link = { href: `#${propText(node.props?.id)}`, "aria-label": `Link to ${textOf(node).trim()}` };
+  const label = page.words("heading_link", { title: textOf(node).trim() });
+  const link = { href: `#${propText(node.props?.id)}`, "aria-label": label };
   return `<a class="mq-heading-anchor"${drawAttributes(link, node, page)}></a>`;
 }
 

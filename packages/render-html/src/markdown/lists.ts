@@ -58,7 +58,8 @@ function isTask(item: ListItem): boolean {
 function drawCheckbox(item: ListItem, page: Page): string {
   const checked = item.checked ? ' checked=""' : "";
   if (page.enclosing.at(-1)?.name !== "checklist") {
-    return `<input type="checkbox"${checked} disabled="" aria-label="${item.checked ? "Done" : "To do"}" /> `;
+    const state = escapeHtml(page.words(item.checked ? "task_done" : "task_open"));
+    return `<input type="checkbox"${checked} disabled="" aria-label="${state}" /> `;
   }
   const label = textOf(item.children[0] ?? item);
   return `<input type="checkbox"${checked} aria-label="${escapeHtml(label)}" /> `;

@@ -10,7 +10,7 @@ import { renderNotices } from "./notices.ts";
 import { renderOutline } from "./outline.ts";
 import { renderTabList, renderTabRow } from "./tabs.ts";
 import { renderTopBar } from "./top-bar.ts";
-import { wordsOf } from "./words.ts";
+import { renderScriptWords, wordsOf } from "./words.ts";
 
 /**
  * The inline script of every page, which a Content-Security-Policy must allow by its hash.
@@ -38,6 +38,7 @@ export function pageHead(view: PageView): string {
   const { stylesheets, scripts } = view;
   return [
     ...renderHeadTags(view),
+    ...renderScriptWords(view),
     `<script>${INLINE_SCRIPT}</script>`,
     ...stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}">`),
     ...scripts.map((src) => `<script defer src="${escapeHtml(src)}"></script>`),

@@ -15,7 +15,7 @@ import { renderRedirect } from "../shell/redirect.ts";
 import type { ContentsPage } from "./navigation/contents.ts";
 import type { PageShell } from "./page-shell.ts";
 
-/** What has no source file: redirects, contents pages and a 404 page. */
+/** What has no source file: redirects, contents pages and a 404 page for each language. */
 export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: Marquetry): OutputFile[] {
   const hrefsAt = (url: string) => hrefsFrom(url, site.settings.base);
   const htmlOf = (children: Block[]) =>
@@ -60,9 +60,16 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
     return { url, content };
   }
 
-  function notFoundPage(url: string): OutputFile {
-    const words = wordsIn(editions.first);
-    const context = shell.contextOf({ file: "", url, title: words("not_found") });
+  /** Its links start at the top of the host, since it is shown at any address. */
+  function notFoundPage(edition: Edition): OutputFile {
+    const words = wordsIn(edition);
+    const url = edition === editions.first ? NOT_FOUND_URL : edition.prefix + NOT_FOUND_URL.slice(1);
+    const context = shell.contextOf({
+      file: "",
+      url: NOT_FOUND_URL,
+      edition: edition.id,
+      title: words("not_found"),
+    });
     const home = link(words("not_found_link"), shell.surroundings.homeHrefOf(context));
     const content = htmlOf([paragraph([text(words("not_found_text"))]), paragraph([home])]);
     return { url, content: shell.wrap(context, { showTitle: true, content }) };
@@ -72,9 +79,12 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
     return { url: from, content: renderRedirect(isExternal(to) ? to : hrefsAt(from)(to) + suffix) };
   }
 
+  const translations = editions
+    .languagesOf(editions.first)
+    .filter((edition) => edition !== editions.first && edition.prefix !== "/");
   return [
     ...site.redirects.map(redirectPage),
     ...shell.wayfinding.contents.pages().map(contentsPage),
-    notFoundPage(NOT_FOUND_URL),
+    ...[editions.first, ...translations].map(notFoundPage),
   ];
 }

@@ -18,6 +18,7 @@ import { extrasFor, type PageExtra, readExtra } from "../page-extras.ts";
 import { generatedPages } from "./generated-pages.ts";
 import { ownSearchIndex } from "./own-search-index.ts";
 import { PageShell } from "./page-shell.ts";
+import { reportUnknownWords } from "./unknown-words.ts";
 
 /** What is worked out once for all threads. */
 interface ShellPlan {
@@ -36,6 +37,7 @@ async function prepare({
   themes,
 }: ShellContext): Promise<{ plan: ShellPlan; files: OutputFile[] }> {
   const appearance = readSiteAppearance(folder, site, themes);
+  reportUnknownWords(site, folder);
   const { css, js } = await buildAssets();
   const [styles, script] = [namedByContent("site.css", css), namedByContent("site.js", js)];
   const urls = { stylesheets: [styles.url, ...assets.stylesheets], scripts: [script.url, ...assets.scripts] };

@@ -1,19 +1,22 @@
+import { word } from "../words.ts";
+
 const FEEDBACK_MS = 1600;
 
 export function setUpCopyButtons(): void {
   for (const button of document.querySelectorAll<HTMLElement>(".mq-code-copy")) {
     const code = button.closest(".mq-code-block")?.querySelector("pre");
     if (!code) continue;
+    const ready = button.textContent;
     const show = (state: string, label: string): void => {
       button.dataset.state = state;
       button.textContent = label;
       button.title = label;
     };
-    show("ready", "Copy");
+    show("ready", ready);
     button.setAttribute("aria-live", "polite");
     button.addEventListener("click", async () => {
-      if (await copy(code)) show("copied", "Copied");
-      setTimeout(() => show("ready", "Copy"), FEEDBACK_MS);
+      if (await copy(code)) show("copied", word("copied", "Copied"));
+      setTimeout(() => show("ready", ready), FEEDBACK_MS);
     });
   }
 }

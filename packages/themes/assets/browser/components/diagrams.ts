@@ -1,3 +1,5 @@
+import { word } from "../words.ts";
+
 interface Mermaid {
   initialize(settings: Record<string, unknown>): void;
   render(id: string, source: string): Promise<{ svg: string }>;
@@ -47,7 +49,7 @@ async function draw(block: HTMLElement, mermaid: Mermaid): Promise<void> {
     block.dataset.diagram = "drawn";
   } catch (error) {
     const [reason] = String(error instanceof Error ? error.message : error).split(/:?\n/);
-    output.textContent = `This diagram cannot be drawn. ${reason}`;
+    output.textContent = `${word("diagram_failed", "This diagram cannot be drawn.")} ${reason}`;
     block.dataset.diagram = "failed";
   }
   block.querySelector(".mq-diagram-output")?.remove();

@@ -1,10 +1,12 @@
+import { word } from "../words.ts";
 import { element } from "./element.ts";
 import { drawPage } from "./results.ts";
 import type { Match, SearchIndex } from "./search-index.ts";
 
 const PAGES_AT_ONCE = 8;
 const TYPING_PAUSE_MS = 80;
-const PROMPT = "Type to search. ↑ and ↓ choose, Enter opens.";
+const PLACEHOLDER = word("search_placeholder", "Search this site");
+const PROMPT = word("search_prompt", "Type to search. ↑ and ↓ choose, Enter opens.");
 // No slug rule keeps a colon, so these cannot clash with a heading.
 const LIST_ID = "mq:search-results";
 const OPTION_ID = "mq:search-result";
@@ -15,10 +17,10 @@ export class SearchDialog {
   private readonly field = element("input", {
     type: "search",
     role: "combobox",
-    placeholder: "Search this site",
+    placeholder: PLACEHOLDER,
     autocomplete: "off",
     spellcheck: "false",
-    "aria-label": "Search this site",
+    "aria-label": PLACEHOLDER,
     "aria-autocomplete": "list",
     "aria-controls": LIST_ID,
     "aria-expanded": "false",
@@ -27,11 +29,11 @@ export class SearchDialog {
     class: "mq-search-results",
     id: LIST_ID,
     role: "listbox",
-    "aria-label": "Results",
+    "aria-label": word("search_results", "Results"),
     hidden: "",
   });
   private readonly status = element("p", { class: "mq-search-status", role: "status" }, PROMPT);
-  private readonly dialog = element("dialog", { class: "mq-search", "aria-label": "Search" });
+  private readonly dialog = element("dialog", { class: "mq-search", "aria-label": word("search", "Search") });
   private unshown: Match[] = [];
   /** Searches and loads run one after another, so an old answer never replaces a new one. */
   private work: Promise<void> = Promise.resolve();
@@ -39,7 +41,11 @@ export class SearchDialog {
   constructor(index: SearchIndex) {
     this.index = index;
     const { dialog, field, list } = this;
-    const close = element("button", { class: "mq-search-close", type: "button" }, "Close");
+    const close = element(
+      "button",
+      { class: "mq-search-close", type: "button" },
+      word("search_close", "Close"),
+    );
     dialog.append(element("div", { class: "mq-search-field" }, field, close), list, this.status);
     document.body.append(dialog);
 
@@ -82,8 +88,8 @@ export class SearchDialog {
     this.work = this.work.then(task).catch(() => {
       this.status.textContent =
         location.protocol === "file:"
-          ? "Search works only when the site comes from a web server."
-          : "The search index could not be loaded. Reload the page to try again.";
+          ? word("search_needs_server", "Search works only when the site comes from a web server.")
+          : word("search_failed", "The search index could not be loaded. Reload the page to try again.");
     });
   }
 
@@ -138,6 +144,7 @@ export class SearchDialog {
 }
 
 function summaryOf(count: number, query: string): string {
-  if (count === 0) return `No results for “${query}”.`;
-  return `${count} ${count === 1 ? "page matches" : "pages match"} “${query}”.`;
+  if (count === 0) return word("search_none", "No results for “{query}”.", { query });
+  if (count === 1) return word("search_one", "1 page matches “{query}”.", { query });
+  return word("search_many", "{count} pages match “{query}”.", { count, query });
 }

@@ -44,6 +44,8 @@ export class Checker {
   /** The text of the files that have findings, by that name. */
   readonly #sources = new Map<string, string | undefined>();
   readonly #foundIn = new Set<string>();
+  /** Where a file is looked for that is not on the disk, as those of a Git ref are not. */
+  readonly #siteFiles = new Set<FileSystem>();
   #input?: Uint8Array;
   #fixed = 0;
 
@@ -86,6 +88,7 @@ export class Checker {
   async #checkScope({ reader, files, site, isWhole, within, foundIn, diagnostics }: Scope): Promise<void> {
     if (foundIn !== undefined) this.#foundIn.add(foundIn);
     if (this.#options.for !== undefined) reader.marquetry.registry.dialect(this.#options.for);
+    if (site && reader.fileSystem) this.#siteFiles.add(reader.fileSystem);
     const built = [diagnostics];
     // Fixes come first, so that every position is one in the file as it is left.
     for (const file of files) {
@@ -174,7 +177,9 @@ export class Checker {
 
   #readSource(file: string): string | undefined {
     try {
-      return decode((file === STDIN_NAME && this.#input) || this.#read(resolve(file))).text;
+      if (file === STDIN_NAME && this.#input) return decode(this.#input).text;
+      const files = [...this.#siteFiles].find((one) => one.stat(resolve(file))?.kind === "file");
+      return decode(files?.read(resolve(file)) ?? this.#read(resolve(file))).text;
     } catch {
       return undefined;
     }

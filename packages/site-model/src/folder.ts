@@ -8,6 +8,19 @@ export interface FolderBounds {
   boundary: string;
   /** The output folder, which is never read as a source. */
   out?: string;
+  /** Commits that are read as folders within the site's, shortest path first. See `mountRef`. */
+  commits?: MountedCommit[];
+}
+
+/** A repository as it is at one commit, shown where the disk has nothing. */
+export interface MountedCommit {
+  /** The absolute path that stands for the top of the repository. */
+  path: string;
+  /** The site's folder in that commit, as a path from the site's folder. It ends in a slash. */
+  site: string;
+  repository: string;
+  /** Its full id, so that every thread reads the same even if a branch moves. */
+  commit: string;
 }
 
 /** Read-only access to a site's files. Paths start at its folder and use forward slashes. */

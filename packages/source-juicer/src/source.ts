@@ -1,6 +1,14 @@
 import { githubAnchors } from "@marquetry/core/kit";
 import type { Redirect, SiteFile, SiteFolder, SiteModel, SiteSource } from "@marquetry/site-model";
-import { folderOf, isPageFile, nameOf, readPageHeaders, textField } from "@marquetry/source-kit";
+import {
+  folderOf,
+  isPageFile,
+  nameOf,
+  nativeFieldsOf,
+  navigationAsMarked,
+  readPageHeaders,
+  textField,
+} from "@marquetry/source-kit";
 import { type Configuration, readConfiguration } from "./configuration.ts";
 import { listedNavigation, sortedTree } from "./navigation.ts";
 import { type JuicerPage, publishedPages } from "./pages.ts";
@@ -20,6 +28,7 @@ function describe(folder: SiteFolder): SiteModel {
   const site = readConfiguration(folder, folder.find(CONFIGURATION) ?? CONFIGURATION);
   const { root, content } = findContent(folder, site);
   const pages = publishedPages(readPageHeaders(folder, content.filter(isPageFile)), root, site);
+  const navigation = site.nav ? listedNavigation(site.nav, pages, root, site) : sortedTree(pages, root, site);
   const themes = themeFolders(folder, site);
   const beside = content
     .filter((file) => !isPageFile(file))
@@ -39,10 +48,13 @@ function describe(folder: SiteFolder): SiteModel {
     dialect: "juicer",
     pages: pages.map(({ file, url, title, header }) => {
       const summary = textField(header, "summary");
-      return { file, url, title, ...(summary ? { description: summary } : {}) };
+      return { file, url, title, ...(summary ? { description: summary } : {}), ...nativeFieldsOf(header) };
     }),
     files: [...(site.staticDir ? staticFiles(folder, site.staticDir, false) : []), ...beside, ...ofThemes],
-    navigation: site.nav ? listedNavigation(site.nav, pages, root, site) : sortedTree(pages, root, site),
+    navigation: navigationAsMarked(
+      navigation,
+      pages.map(({ header }) => header),
+    ),
     redirects: pages.flatMap(aliasesOf),
     links: { lookups: ["url", "file"], root, rootPrefixes: [] },
     shortcodes: juicerShortcodes(folder, site.shortcodeDir, themes),

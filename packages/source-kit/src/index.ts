@@ -49,6 +49,8 @@ export { scratchPath } from "./file-systems/scratch.ts";
 export { DerivedCache } from "./folder/derived-cache.ts";
 export { folderWithin, openFolder, unreadable } from "./folder/folder-reader.ts";
 export { DEFAULT_OUTPUT, isIgnored, MANIFEST } from "./folder/list-files.ts";
+export { mountRef } from "./git/mount-ref.ts";
+export { commitOf, diskPathOf } from "./git/mounted-commits.ts";
 export { readFolderLayout } from "./layout/folder-layout.ts";
 export { listedPatterns, listedRedirects, type Move } from "./layout/listed-redirects.ts";
 export { mountsOf } from "./layout/mounts.ts";
@@ -63,7 +65,7 @@ export {
   publicFiles,
 } from "./layout/site-paths.ts";
 export { firstPageOf } from "./navigation/entries.ts";
-export { withPageMarks } from "./navigation/entry-marks.ts";
+export { navigationAsMarked } from "./navigation/entry-marks.ts";
 export {
   labelFromName,
   navigationFromTree,
@@ -83,7 +85,7 @@ export { madeUpPage } from "./pages/made-up-page.ts";
 export { bulletList, code, component, link, paragraph, text, titleHeading, words } from "./pages/nodes.ts";
 export { headerOf, type PageHeader, readPageHeaders, textField } from "./pages/page-header.ts";
 export { oftenShows, openingOf, sampleOf } from "./pages/page-openings.ts";
-export { switchesOf, unlistedAmong } from "./pages/page-switches.ts";
+export { nativeFieldsOf, switchesOf, unlistedAmong } from "./pages/page-switches.ts";
 export { plainText } from "./pages/plain-text.ts";
 export { draftsAmong, navigationWithout, publishingOf } from "./pages/publishing.ts";
 export { pagerLinkOf, updatedOf } from "./pages/switches.ts";

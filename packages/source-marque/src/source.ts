@@ -3,6 +3,8 @@ import {
   draftsAmong,
   findNavigationFile,
   firstPageOf,
+  nativeFieldsOf,
+  navigationAsMarked,
   navigationFromTree,
   navigationWithout,
   publishingOf,
@@ -40,6 +42,7 @@ export const marqueSource: SiteSource = {
         url: marqueUrl(header.file.slice(root.length), nav ?? title),
         title: title ?? header.heading ?? nav ?? stemOf(header.file),
         ...publishingOf(header),
+        ...nativeFieldsOf(header),
       };
     });
     const pages = written.filter(({ file }) => !drafts.has(file));
@@ -52,7 +55,7 @@ export const marqueSource: SiteSource = {
       dialect: "marque",
       pages,
       files,
-      navigation: listed ?? navigationFromTree(pages, root),
+      navigation: navigationAsMarked(listed ?? navigationFromTree(pages, root), headers),
       redirects: [...homeRedirects, ...folderRedirects(pages, root)],
       links,
       ownTemplates: "surely",

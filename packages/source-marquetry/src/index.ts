@@ -1,1 +1,2 @@
-export { bareSource, nativeSource, nativeTitle } from "./source.ts";
+export { nativeTitle } from "./pages.ts";
+export { bareSource, nativeSource } from "./source.ts";

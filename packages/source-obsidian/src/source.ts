@@ -9,6 +9,8 @@ import {
   isPageFile,
   labelFromName,
   nameOf,
+  nativeFieldsOf,
+  navigationAsMarked,
   navigationFromTree,
   type PageHeader,
   readPageHeaders,
@@ -53,7 +55,10 @@ function describe(folder: SiteFolder): SiteModel {
     files: content
       .filter((file) => !isPageFile(file))
       .map((file) => ({ file, url: quartzPath(file.slice(root.length)), onlyIfLinked: true })),
-    navigation: foldersFirst(navigationFromTree(pages, root), pages.find(({ url }) => url === "/")?.file),
+    navigation: foldersFirst(
+      navigationAsMarked(navigationFromTree(pages, root), headers),
+      pages.find(({ url }) => url === "/")?.file,
+    ),
     redirects: headers.flatMap((header) => redirectsTo(header, root)),
     links: { lookups: ["file", "extensionless", "url", "name"], root, rootPrefixes: [] },
   };
@@ -72,6 +77,7 @@ function describePage(header: PageHeader, root: string): SitePage {
     title: textField(header, "title") ?? name,
     description: textField(header, "description"),
     names: aliasesOf(header),
+    ...nativeFieldsOf(header),
   };
 }
 

@@ -10,6 +10,7 @@ export function withTagPages(pages: SitePage[], headers: PageHeader[], root: str
   const fileOf = (tag: string): string => `${root}tags/${tag}.md`;
   const lists = new Map<string, string>();
   for (const header of headers) {
+    if (byFile.get(header.file)?.listing?.feeds === false) continue;
     const title = byFile.get(header.file)?.title ?? header.file;
     for (const tag of tagsOf(header)) {
       const item = `- ${linkBetween(fileOf(tag), header.file, title)}\n`;

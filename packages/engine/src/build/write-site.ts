@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
 import type { RoutedModel, SiteFile, SiteFolder } from "@marquetry/site-model";
-import { diskFileSystem, outputFileOf, readError, reasonOf, unreadable } from "@marquetry/source-kit";
+import { diskPathOf, outputFileOf, readError, reasonOf, unreadable } from "@marquetry/source-kit";
 import { checkLinks } from "../links/check-links.ts";
 import { attemptWrite } from "../output/attempt-write.ts";
 import { claimFiles, recordWrittenFiles } from "../output/claim-files.ts";
@@ -66,10 +66,10 @@ export async function writeSite(
 }
 
 function copy(file: SiteFile, folder: SiteFolder, output: OutputFolder): Diagnostic[] {
-  if (folder.fileSystem !== diskFileSystem)
+  const path = diskPathOf(folder, file.file);
+  if (path === undefined)
     return attemptWrite(file, (target) => output.write(target, folder.readListed(file.file)));
   // The system copies a large file without reading it into memory.
-  const path = join(folder.bounds.root, file.file);
   const error = readError(path);
   return error ? [unreadable(file.file, error)] : attemptWrite(file, (target) => output.copy(path, target));
 }

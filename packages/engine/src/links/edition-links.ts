@@ -10,6 +10,10 @@ export interface EditionLinks {
   original?: SitePage;
   /** The file of the same page in the first language, whose pictures a translation may use. */
   sourceFile?: string;
+  /** The `linkPrefix` of the same version in the first language. */
+  sourcePrefix?: string;
+  /** Of the pages that a wikilink's name may mean, the one in the edition of the text. */
+  named?(target: LinkTarget): LinkTarget;
   /** The URL that a reader is led to for a target. */
   urlOf?(target: LinkTarget): string;
 }
@@ -18,10 +22,22 @@ export function editionLinksOf(page: SitePage, editions: Editions): EditionLinks
   if (editions.all.length === 1 && page.from === undefined) return {};
   const edition = editions.of(page);
   const original = editions.pageNamed(page.from);
+
+  function named(target: LinkTarget): LinkTarget {
+    const other = target.kind === "page" ? editions.pageNamed(target.file) : undefined;
+    const own = other && editions.counterpart(other, editions.of(original ?? page));
+    return own ? { kind: "page", file: own.file, url: own.url } : target;
+  }
+
   if (!original) {
     const [main] = editions.languagesOf(edition);
     const source = main && main !== edition ? editions.counterpart(page, main) : undefined;
-    return { linkPrefix: edition.linkPrefix, sourceFile: source?.file };
+    return {
+      linkPrefix: edition.linkPrefix,
+      sourceFile: source?.file,
+      sourcePrefix: main?.linkPrefix,
+      named,
+    };
   }
   const { language, version } = editions.of(original);
 
@@ -38,5 +54,5 @@ export function editionLinksOf(page: SitePage, editions: Editions): EditionLinks
     return (own || other).url;
   }
 
-  return { linkPrefix: editions.of(original).linkPrefix, original, urlOf };
+  return { linkPrefix: editions.of(original).linkPrefix, original, urlOf, named };
 }

@@ -46,7 +46,12 @@ export function resolveFurniture(
     if (runsCode(href)) return void dead.add(href);
     const { path, suffix } = splitAddress(href.trim());
     if (isExternal(href) || path === "") return href;
-    const target = targets().find(path, origin) ?? targets().find(`/${path}`, origin);
+    // From the top of an edition, `faq.md` is that edition's page.
+    const isAtTop = origin.file === top.file && !/^[./]/.test(path);
+    const target =
+      (isAtTop && origin.linkPrefix ? targets().find(`/${path}`, origin) : undefined) ??
+      targets().find(path, origin) ??
+      targets().find(`/${path}`, origin);
     linked.add(target?.file);
     if (!target) dead.add(href);
     // A site that is published beside this one may have the address.

@@ -26,6 +26,8 @@ export interface LinkOrigin {
   inRawHtml?: boolean;
   /** A URL that is tried before a leading slash. */
   linkPrefix?: string;
+  /** Is tried next: that of the same version in the first language, which has its pictures. */
+  sourcePrefix?: string;
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
@@ -53,10 +55,12 @@ export class LinkTargets {
 
   find(path: string, origin: LinkOrigin): LinkTarget | undefined {
     const get = (lookup: Table, key: string) => this.tables[lookup].get(key.normalize());
-    const { linkPrefix } = origin;
-    const inEdition =
-      linkPrefix && path.startsWith("/") && this.search(linkPrefix + path.slice(1), origin, get);
-    const found = inEdition || this.search(path, origin, get);
+    const below = (prefix: string | undefined) => {
+      if (!prefix) return undefined;
+      const rest = this.fromTop(path);
+      return rest === undefined ? undefined : this.search(prefix + rest, origin, get);
+    };
+    const found = below(origin.linkPrefix) ?? below(origin.sourcePrefix) ?? this.search(path, origin, get);
     if (found) return found;
     const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
     return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;
@@ -81,6 +85,14 @@ export class LinkTargets {
       this.caseless ??= tablesOf(this.site, fold);
       return this.caseless[lookup].get(fold(key));
     });
+  }
+
+  /** What follows the top of the site in a path that starts there, as `/a.png` and `static/a.png` do. */
+  private fromTop(path: string): string | undefined {
+    const rest = path.replace(/^\//, "");
+    const prefix = this.site.links.rootPrefixes.find((candidate) => rest.startsWith(candidate));
+    if (prefix !== undefined) return rest.slice(prefix.length);
+    return rest === path ? undefined : rest;
   }
 
   /** No lookup changes the stem of a path's last name. So a stem that nothing has spares them all. */

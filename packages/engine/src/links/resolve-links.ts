@@ -58,7 +58,7 @@ export function resolveLinks(
   edition: EditionLinks = {},
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const page = edition.original ?? shown;
-  const { linkPrefix, sourceFile, urlOf = (target: LinkTarget) => target.url } = edition;
+  const { linkPrefix, sourceFile, sourcePrefix, urlOf = (target: LinkTarget) => target.url } = edition;
   const anchors: string[] = [];
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
@@ -71,7 +71,7 @@ export function resolveLinks(
       if (anchor) links.push({ ...place, path, anchor, embedded, target: self });
       return written;
     }
-    const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix };
+    const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix, sourcePrefix };
     // An included file's links may be written for itself, or for the page that includes it.
     const exact =
       targets.find(path, origin) ??
@@ -88,7 +88,8 @@ export function resolveLinks(
     const { target: name, heading: _heading, ...props } = node.props;
     const path = String(name ?? "");
     const suffix = wikilinkAnchor(node.props, anchorRule);
-    const target = path === "" ? self : targets.findByName(path, { file: place.file, url: page.url });
+    const found = path === "" ? undefined : targets.findByName(path, { file: place.file, url: page.url });
+    const target = path === "" ? self : found && (edition.named?.(found) ?? found);
     links.push({ ...place, path, anchor: suffix.slice(1), embedded: false, target });
     if (node.children.length === 0) node.children = [{ type: "text", value: wikilinkLabel(node.props) }];
     const url = target && (target === self ? "" : hrefOf(urlOf(target))) + suffix;

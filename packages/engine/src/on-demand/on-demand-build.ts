@@ -1,7 +1,7 @@
 import { dirname, join, relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import type { OutputFile, SiteFile, SiteFolder, SitePage } from "@marquetry/site-model";
-import { type DerivedCache, isInside, outputFileOf } from "@marquetry/source-kit";
+import { commitOf, type DerivedCache, isInside, outputFileOf } from "@marquetry/source-kit";
 import { checkLinks } from "../links/check-links.ts";
 import type { PageLinks } from "../links/resolve-links.ts";
 import { orderDiagnostics } from "../order-diagnostics.ts";
@@ -82,7 +82,7 @@ export class OnDemandBuild {
     const page = this.pages.get(output);
     if (page) return { kind: "page", url, file: page.file };
     const file = this.files.get(output);
-    if (file && (await this.isCopied(file))) return { kind: "file", url, path: this.pathOf(file) };
+    if (file && (await this.isCopied(file))) return this.resourceOf(file, url);
     const generated = await this.findGenerated(url, output);
     return generated && { kind: "generated", url, content: generated.content };
   }
@@ -154,8 +154,11 @@ export class OnDemandBuild {
     return orderDiagnostics([...found.flat(), ...checkLinks(this.renderer.site, pages)], this.opening.dir);
   }
 
-  private pathOf({ file }: SiteFile): string {
-    return join(this.renderer.site.bounds.root, file);
+  private resourceOf({ file }: SiteFile, url: string): Resource {
+    const { folder } = this.renderer;
+    return commitOf(folder.bounds, file)
+      ? { kind: "generated", url, content: folder.readListed(file) }
+      : { kind: "file", url, path: join(folder.bounds.root, file) };
   }
 }
 

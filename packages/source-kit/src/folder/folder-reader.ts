@@ -7,6 +7,7 @@ import { diskFileSystem } from "../file-systems/disk.ts";
 import { reasonOf } from "../file-systems/failure.ts";
 import { namesInFolder, readBytes, realPathOf } from "../file-systems/queries.ts";
 import { repositoryOf } from "../file-systems/repository.ts";
+import { commitOf, MountedCommits } from "../git/mounted-commits.ts";
 import type { DerivedCache } from "./derived-cache.ts";
 import { LEADS_NOWHERE, listFiles } from "./list-files.ts";
 
@@ -56,18 +57,24 @@ export function unreadable(file: string, error: unknown): Diagnostic {
 }
 
 class FolderReader implements SiteFolder {
-  readonly fileSystem: FileSystem;
   readonly bounds: FolderBounds;
   readonly diagnostics: Diagnostic[] = [];
   readonly named = new Set<string>();
   private readonly options: FolderOptions;
+  private mounted?: FileSystem;
   private topNames?: string[];
   private listings?: Map<string, string[]>;
 
   constructor(bounds: FolderBounds, options: FolderOptions) {
-    this.fileSystem = options.fileSystem ?? diskFileSystem;
     this.bounds = bounds;
     this.options = options;
+  }
+
+  get fileSystem(): FileSystem {
+    const { fileSystem = diskFileSystem } = this.options;
+    if (!this.bounds.commits || fileSystem instanceof MountedCommits) return fileSystem;
+    this.mounted ??= new MountedCommits(this.bounds, fileSystem);
+    return this.mounted;
   }
 
   get name(): string {
@@ -75,7 +82,7 @@ class FolderReader implements SiteFolder {
   }
 
   quiet(): SiteFolder {
-    return new FolderReader(this.bounds, { fileSystem: this.fileSystem });
+    return new FolderReader(this.bounds, { fileSystem: this.options.fileSystem });
   }
 
   find(name: string): string | undefined {
@@ -108,7 +115,7 @@ class FolderReader implements SiteFolder {
   readNamed(file: string): Uint8Array | undefined {
     const path = realPathOf(resolve(this.bounds.root, file), this.fileSystem);
     if (!this.isInBounds(path)) throw new Error("it is outside the site's repository");
-    this.named.add(resolve(this.bounds.root, file));
+    if (!commitOf(this.bounds, file)) this.named.add(resolve(this.bounds.root, file));
     return this.fileSystem.stat(path)?.kind === "file" ? readBytes(path, this.fileSystem) : undefined;
   }
 
@@ -127,7 +134,8 @@ class FolderReader implements SiteFolder {
 
   derived<Value>(file: string, key: string, derive: () => Value): Value {
     const { cache } = this.options;
-    return cache ? cache.get(join(this.bounds.root, file), key, derive) : derive();
+    const commit = commitOf(this.bounds, file)?.commit ?? "";
+    return cache ? cache.get(join(this.bounds.root, file), key + commit, derive) : derive();
   }
 
   expectPages(count: number): void {

@@ -1,5 +1,8 @@
 import type { NavEntry } from "@marquetry/site-model";
 import { type Data, dataOf } from "../data/loose-data.ts";
+import type { PageHeader } from "../pages/page-header.ts";
+import { unlistedAmong } from "../pages/page-switches.ts";
+import { navigationWithout } from "../pages/publishing.ts";
 
 /** How an entry of the navigation looks. */
 export type EntryMarks = Pick<NavEntry, "fold" | "icon" | "badge">;
@@ -10,7 +13,7 @@ const MARK = /(fold|icon|badge|tone)=("(?:\\.|[^"\\])*"|[^\s"{}]+)/g;
 const MARKS = new RegExp(`(?<!\\\\)\\{(?:\\s*${MARK.source})+\\s*\\}$`);
 
 /** The marks among a page's front matter, or a line's. A `badge` is text, or a table of `text` and `tone`. */
-export function marksOf(data: Data): EntryMarks {
+function marksOf(data: Data): EntryMarks {
   const badge = typeof data.badge === "string" ? { text: data.badge, tone: data.tone } : dataOf(data.badge);
   const fold = FOLDS.find((one) => one === data.fold);
   const tone = TONES.find((one) => one === badge.tone);
@@ -34,14 +37,16 @@ export function splitMarks(line: string): { content: string; marks?: EntryMarks 
 const unquoted = (value: string): string =>
   value.startsWith('"') ? value.slice(1, -1).replace(/\\(.)/g, "$1") : value;
 
-/** Gives each page's entry the marks of its front matter, under those that the entry has. */
-export function withPageMarks(
-  entries: NavEntry[],
-  frontMatterOf: (file: string) => Data | undefined,
-): NavEntry[] {
-  return entries.map((entry) => ({
-    ...(entry.page !== undefined && !entry.suffix && marksOf(frontMatterOf(entry.page) ?? {})),
-    ...entry,
-    children: withPageMarks(entry.children, frontMatterOf),
-  }));
+/** A navigation without its `unlisted` pages, and with each page's marks under those that its entry has. */
+export function navigationAsMarked(navigation: NavEntry[], headers: PageHeader[]): NavEntry[] {
+  const byFile = new Map<string | undefined, Data>(
+    headers.map(({ file, frontmatter }) => [file, frontmatter]),
+  );
+  const marked = (entries: NavEntry[]): NavEntry[] =>
+    entries.map((entry) => ({
+      ...(!entry.suffix && marksOf(byFile.get(entry.page) ?? {})),
+      ...entry,
+      children: marked(entry.children),
+    }));
+  return marked(navigationWithout(unlistedAmong(headers), navigation));
 }

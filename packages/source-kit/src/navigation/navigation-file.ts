@@ -119,7 +119,8 @@ function pageFinder(pages: SitePage[], root: string): (path: string) => SitePage
   ]);
   return (path) =>
     [root, ""]
-      .map((start) => posix.join("/", start, path).slice(1))
+      // A folder of pages may lie above the site's.
+      .flatMap((start) => [posix.join(".", start, path), posix.join("/", start, path).slice(1)])
       .map((file) => exact.get(file) ?? loose.get(keyOf(file)))
       .find(Boolean);
 }

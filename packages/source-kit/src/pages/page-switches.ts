@@ -3,6 +3,7 @@ import { isPageFile } from "../addresses/paths.ts";
 import { splitAddress } from "../addresses/urls.ts";
 import { type Data, dataOf, stringOf } from "../data/loose-data.ts";
 import { fittingSettings } from "../settings/fitting-settings.ts";
+import { landingOf } from "./landing.ts";
 import type { PageHeader } from "./page-header.ts";
 import { UNLISTED } from "./unlisted.ts";
 
@@ -29,6 +30,12 @@ export function switchesOf({ frontmatter }: PageHeader): Switches {
     key: stringOf(frontmatter.page_key),
   });
   return switches ?? {};
+}
+
+/** The same, with the landing page that `hero` and `features` make. */
+export function nativeFieldsOf(header: PageHeader): Partial<SitePage> {
+  const landing = landingOf(header.frontmatter);
+  return { ...switchesOf(header), ...(landing && { landing }) };
 }
 
 /** The files of the pages that are marked `unlisted`, which no navigation shows. */

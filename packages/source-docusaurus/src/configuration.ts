@@ -1,15 +1,11 @@
 import { resolve } from "node:path";
-import type { SiteFolder, SiteSettings } from "@marquetry/site-model";
+import type { SiteFolder } from "@marquetry/site-model";
 import {
   type Data,
   dataOf,
-  editUrlFrom,
-  fittingSettings,
   folderPathOf,
   isPageFile,
   isWithinReach,
-  labelFromName,
-  listOf,
   programNamed,
   SitePrograms,
   stringOf,
@@ -33,12 +29,10 @@ export interface Configuration {
   locale: string;
   /** Runs the site's other files, as they would be run for `locale`. */
   programs: SitePrograms;
-  settings: SiteSettings;
   docs: Instance[];
   blogs: Instance[];
   pages: Instance[];
   staticFolders: string[];
-  navbar: Data[];
 }
 
 interface Location {
@@ -76,11 +70,6 @@ async function evaluate(folder: SiteFolder, { file, site }: Location, locale?: s
   return { programs, config, failed: evaluated?.failed === true };
 }
 
-async function defaultLocaleOf(folder: SiteFolder, location: Location): Promise<string> {
-  const { config } = await evaluate(folder.quiet(), location);
-  return stringOf(dataOf(config.i18n).defaultLocale) ?? "en";
-}
-
 /** Where the docs are, if no configuration says. */
 function guessDocs(folder: SiteFolder, site: string): string {
   const holdsPages = (path: string): boolean =>
@@ -89,22 +78,25 @@ function guessDocs(folder: SiteFolder, site: string): string {
   return places.find((path) => holdsPages(site + path)) ?? ".";
 }
 
+/** The configuration as it is for the default language. */
 export async function readConfiguration(folder: SiteFolder): Promise<Configuration> {
   const location = (await findConfiguration(folder)) ?? { site: "" };
-  const { file, site } = location;
-  const locale = await defaultLocaleOf(folder, location);
-  const { config, programs, failed } = await evaluate(folder, location, locale);
-  const theme = dataOf(config.themeConfig);
-  const navbar = listOf(dataOf(theme.navbar).items).map(dataOf);
+  const { config } = await evaluate(folder.quiet(), location);
+  return configurationFor(folder, location, stringOf(dataOf(config.i18n).defaultLocale) ?? "en");
+}
+
+export async function configurationFor(
+  folder: SiteFolder,
+  { file, site }: Location,
+  locale: string,
+): Promise<Configuration> {
+  const { config, programs, failed } = await evaluate(folder, { file, site }, locale);
   const usual = file && !failed ? "docs" : guessDocs(folder, site);
   const instances = (content: "docs" | "blog" | "pages", path: string): Instance[] =>
     instancesOf(config, content).map((options) => ({
       root: folderPathOf(folder, site, stringOf(options.path) ?? path),
       options,
     }));
-  const docs = instances("docs", usual);
-  const url = stringOf(config.url)?.replace(/\/$/, "");
-  const base = stringOf(config.baseUrl) ?? "/";
   const guessedFolders = ["static", "../static"].filter((path) => isWithinReach(folder, path));
   const staticFolders = stringsOf(config.staticDirectories ?? (usual === "." ? guessedFolders : "static"));
   return {
@@ -113,24 +105,9 @@ export async function readConfiguration(folder: SiteFolder): Promise<Configurati
     config,
     locale,
     programs,
-    settings: fittingSettings({
-      title: config.title ?? labelFromName(folder.name),
-      description: config.tagline,
-      url: url && url + base,
-      base: base === "/" ? undefined : base,
-      lang: dataOf(config.i18n).defaultLocale,
-      favicon: config.favicon,
-      logo: dataOf(dataOf(theme.navbar).logo).src,
-      image: theme.image,
-      repo: navbar
-        .map(({ href }) => stringOf(href))
-        .find((href) => /^https:\/\/git(?:hub|lab)\.com\/.+\/./.test(href ?? "")),
-      edit_url: editUrlFrom(folder, site, stringOf(docs[0]?.options.editUrl)) ?? false,
-    }),
-    docs,
+    docs: instances("docs", usual),
     blogs: usual === "." ? [] : instances("blog", "blog"),
     pages: usual === "." ? [] : instances("pages", "src/pages"),
     staticFolders: staticFolders.map((path) => folderPathOf(folder, site, path)),
-    navbar,
   };
 }

@@ -15,12 +15,15 @@ import {
   textField,
 } from "@marquetry/source-kit";
 import ignore from "ignore";
+import { isCategoryIndex, splitNumberPrefix } from "./sidebars/generated-items.ts";
+import type { PageText } from "./translations.ts";
 import type { DocSet } from "./versions.ts";
 
 export interface Doc {
   id: string;
   /** From the docs folder. */
   path: string;
+  header: PageHeader;
   page: SitePage;
   label?: string;
   position?: number;
@@ -29,25 +32,13 @@ export interface Doc {
   listed: boolean;
 }
 
-/** Dates and versions, as in `7.0-notes`, are not prefixes. */
-const NUMBER_PREFIX = /^(?!\d+[-_.]\d)(\d+)\s*[-_.]+\s*([^-_.\s].*)$/;
-
-export function splitNumberPrefix(name: string): { name: string; position?: number } {
-  const [, digits, rest] = NUMBER_PREFIX.exec(name) ?? [];
-  return rest === undefined ? { name } : { name: rest, position: Number(digits) };
-}
-
 function prefixParserOf({ numberPrefixParser: parse }: Data): typeof splitNumberPrefix {
+  if (parse === false) return (filename) => ({ filename });
   if (typeof parse !== "function") return splitNumberPrefix;
   return (name) => {
     const { filename, numberPrefix } = dataOf(parse(name));
-    return { name: stringOf(filename) ?? name, position: numberOf(numberPrefix) };
+    return { filename: stringOf(filename) ?? name, numberPrefix: numberOf(numberPrefix) };
   };
-}
-
-/** `index`, `README` and a file named after its folder stand for the folder. */
-export function isCategoryIndex(path: string): boolean {
-  return ["index", "readme", path.split("/").at(-2)?.toLowerCase()].includes(stemOf(path).toLowerCase());
 }
 
 /** The pages among a plugin's files. Names that start with `_` are partials. */
@@ -70,24 +61,26 @@ export function pageOf(header: PageHeader, url: string, name: string): SitePage 
   return { file: header.file, url, title, description: textField(header, "description") };
 }
 
-export function readDocs(folder: SiteFolder, files: string[], { root, url, options }: DocSet): Doc[] {
-  const headers = contentHeaders(folder, files, root, options);
-  const drafts = draftsAmong(headers);
-  return headers.map((header) => {
+export function readDocs(texts: PageText[], { id, url, options }: DocSet): Doc[] {
+  const drafts = draftsAmong(texts.map(({ header }) => header));
+  return texts.map(({ header, path, place }) => {
     const { file, frontmatter } = header;
-    const path = file.slice(root.length);
-    const keepsNumbers = options.numberPrefixParser === false || frontmatter.parse_number_prefixes === false;
-    const split: typeof splitNumberPrefix = keepsNumbers ? (name) => ({ name }) : prefixParserOf(options);
-    const parent = folderOf(path).replace(/[^/]+/g, (segment) => split(segment).name);
+    const split = prefixParserOf(
+      frontmatter.parse_number_prefixes === false ? { numberPrefixParser: false } : options,
+    );
+    const parent = folderOf(path).replace(/[^/]+/g, (segment) => split(segment).filename);
     const stem = split(stemOf(path));
-    const name = textField(header, "id") ?? stem.name;
-    const slug = textField(header, "slug") ?? (isCategoryIndex(path) ? "" : name);
+    const name = textField(header, "id") ?? stem.filename;
+    const isIndex = isCategoryIndex({ fileName: stemOf(path), directories: path.split("/").slice(-2, -1) });
+    const slug = textField(header, "slug") ?? (isIndex ? "" : name);
+    const address = folderUrlOf(url, folderUrlOf(slug.startsWith("/") ? "" : parent, slug));
     return {
       id: parent + name,
       path,
-      page: pageOf(header, folderUrlOf(url, folderUrlOf(slug.startsWith("/") ? "" : parent, slug)), name),
+      header,
+      page: { ...pageOf(header, address, name), ...place, key: `${id}:${parent}${name}` },
       label: textField(header, "sidebar_label"),
-      position: numberOf(frontmatter.sidebar_position) ?? stem.position,
+      position: numberOf(frontmatter.sidebar_position) ?? stem.numberPrefix,
       draft: drafts.has(file),
       listed: !drafts.has(file) && frontmatter.unlisted !== true,
     };

@@ -34,6 +34,13 @@ export function pluginOptions(config: Data, wanted: string): Data[] {
     .map(({ options }) => options);
 }
 
+/** What a preset passes on to one of its plugins. */
+export function presetOptions(config: Data, plugin: string): unknown {
+  return entriesOf(config.presets)
+    .map(({ options }) => options[plugin])
+    .find((options) => options !== undefined);
+}
+
 /** The options of each instance of a content plugin, the preset's first. */
 export function instancesOf(config: Data, content: Content): Data[] {
   const isOwn = (name: string): boolean => /^(?:$|[./]|@site\/|[A-Z]:\\)/.test(name);
@@ -44,9 +51,7 @@ export function instancesOf(config: Data, content: Content): Data[] {
         (isOwn(name) && OWN_OPTIONS[content].some((key) => key in options)),
     )
     .map(({ options }) => options);
-  const inPreset = entriesOf(config.presets)
-    .map(({ options }) => options[content])
-    .find((options) => options !== undefined);
+  const inPreset = presetOptions(config, content);
   const replaced = inPreset === undefined && plugins.some(({ id = "default" }) => id === "default");
   return inPreset === false || replaced ? plugins : [dataOf(inPreset), ...plugins];
 }

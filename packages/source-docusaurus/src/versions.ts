@@ -1,10 +1,9 @@
-import type { SiteFolder } from "@marquetry/site-model";
+import type { EditionVersion, SiteFolder } from "@marquetry/site-model";
 import {
   type Data,
   dataOf,
   folderPathOf,
   folderUrlOf,
-  labelFromName,
   programNamed,
   readDataFile,
   stringOf,
@@ -17,7 +16,12 @@ import { withoutMissingVersions } from "./missing-versions.ts";
 export interface DocSet {
   /** As in `versions.json`. */
   name: string;
-  label: string;
+  /** The id of its plugin. */
+  id: string;
+  version: EditionVersion;
+  noIndex: boolean;
+  /** The folder of the plugin's unreleased docs. */
+  currentRoot: string;
   root: string;
   url: string;
   sidebarFile?: string;
@@ -26,10 +30,15 @@ export interface DocSet {
   formerUrl?: string;
 }
 
-const CURRENT = "current";
+export const CURRENT = "current";
 
-/** The latest version comes first. It has the plain URLs, and the unreleased one is at `next`. */
-export function versionsOf(folder: SiteFolder, site: string, { root, options }: Instance): DocSet[] {
+/** The latest version comes first. It has the plain URLs, and the unreleased one is at `next`. All are below `top`. */
+export function versionsOf(
+  folder: SiteFolder,
+  site: string,
+  { root, options }: Instance,
+  top: string,
+): DocSet[] {
   const id = stringOf(options.id) ?? "default";
   const prefix = site + (id === "default" ? "" : `${id}_`);
   const list = `${prefix}versions.json`;
@@ -52,17 +61,28 @@ export function versionsOf(folder: SiteFolder, site: string, { root, options }: 
 
   const sets = names
     .toSorted((left, right) => Number(right === latest) - Number(left === latest))
-    .map((name) => {
+    .map((name): DocSet => {
       const own = dataOf(dataOf(options.versions)[name]);
       const isCurrent = name === CURRENT;
       const usualPath = isCurrent ? "next" : name;
       const path = typeof own.path === "string" ? own.path : name === latest ? "" : usualPath;
-      const version = names.length > 1 ? (stringOf(own.label) ?? labelFromName(usualPath)) : "";
+      const isAhead = isCurrent || (latest !== CURRENT && names.indexOf(name) < names.indexOf(latest ?? ""));
+      const isUnreleased = own.banner === "unreleased" || (isAhead && own.banner !== "unmaintained");
+      const otherStatus = isUnreleased ? "unreleased" : "old";
       return {
         name,
-        label: `${labelFromName(id === "default" ? "docs" : id)} ${version}`.trim(),
+        id,
+        version: {
+          name,
+          label: stringOf(own.label) ?? (isCurrent ? "Next" : name),
+          status: name === latest ? "current" : otherStatus,
+          notice: own.banner === "none" ? false : undefined,
+          group: id,
+        },
+        noIndex: own.noIndex === true,
+        currentRoot: root,
         root: isCurrent ? root : folderPathOf(folder, `${prefix}versioned_docs/version-${name}`),
-        url: folderUrlOf(route, path),
+        url: folderUrlOf(top, route, path),
         sidebarFile: isCurrent
           ? currentSidebar()
           : programNamed(folder, `${prefix}versioned_sidebars/version-${name}-sidebars`),

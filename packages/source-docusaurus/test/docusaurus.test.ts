@@ -55,8 +55,8 @@ test("the latest version has the plain addresses, and a computed sidebar gives w
     }),
   );
   expect(site.diagnostics.map(({ id }) => id)).toEqual(["navigation-computed"]);
-  expect(site.targets("docs/a/index.html", 'a[rel="next"]')).toEqual(["/docs/1.0/a/"]);
-  expect(site.targets("docs/1.0/a/index.html", 'a[rel="next"]')).toEqual(["/docs/next/a/"]);
+  const titles = ["a", "1.0/a", "next/a"].flatMap((path) => site.select(`docs/${path}/index.html`, "h1"));
+  expect(titles).toEqual(["Two", "One", "Next"]);
 });
 
 const versioned = (docs, others = {}) =>

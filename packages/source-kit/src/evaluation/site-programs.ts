@@ -85,6 +85,17 @@ export class SitePrograms {
     };
   }
 
+  /**
+   * A copy of one of our functions inside the sandbox, to pass to a function of the configuration, which cannot
+   * call out. The function must use nothing from outside its own body.
+   */
+  async copyOf(action: (...args: never[]) => unknown): Promise<unknown> {
+    this.sandbox ??= openSandbox(this.options);
+    const sandbox = await this.sandbox;
+    const file = resolve(this.options.cwd ?? "", `marquetry-${action.name}.js`);
+    return dataOf(this.attempt(() => sandbox.exportsOf(file, `export const copy = ${action};`))).copy;
+  }
+
   private attempt<Result>(action: () => Result): Result | undefined {
     try {
       return action();

@@ -1,11 +1,16 @@
 import type { NavEntry, SitePage } from "@marquetry/site-model";
 
 /**
- * Leads each entry that has only a `url` to its page, which may be any plugin's.
+ * Leads each entry that has only a `url`, from the top of its language, to its page, which may be any plugin's.
  * One with no page is taken out, and its address is added to `unbuilt`.
  */
-export function withLinkedPages(navigation: NavEntry[], pages: SitePage[], unbuilt: string[]): NavEntry[] {
-  const files = new Map(pages.map(({ url, file }) => [url, file]));
+export function withLinkedPages(
+  navigation: NavEntry[],
+  pages: SitePage[],
+  prefix: string,
+  unbuilt: string[],
+): NavEntry[] {
+  const files = new Map(pages.map(({ url, file }) => [url.slice(prefix.length - 1), file]));
   const linked = (entries: NavEntry[]): NavEntry[] =>
     entries.flatMap(({ url, ...entry }) => {
       const children = linked(entry.children);

@@ -1,8 +1,7 @@
-import { diagnose } from "@marquetry/core/kit";
 import type { SiteFolder } from "@marquetry/site-model";
 import { type Data, dataOf, readDataFile } from "@marquetry/source-kit";
-import type { Configuration } from "./configuration.ts";
-import type { DocSet } from "./versions.ts";
+import type { Configuration } from "../configuration.ts";
+import type { DocSet } from "../versions.ts";
 
 export interface SidebarsFile {
   file: string;
@@ -22,11 +21,4 @@ export async function readSidebars(
     return { file, sidebars: dataOf(readDataFile(folder, file)), lacksEntries: () => false };
   const { value, known, lacksEntries } = await programs.evaluate(file, { isSidebar: () => true });
   return { file, sidebars: known(value), lacksEntries };
-}
-
-export function reportItemsGenerator(folder: SiteFolder, { file, docs }: Configuration): void {
-  if (!docs.some(({ options }) => typeof options.sidebarItemsGenerator === "function")) return;
-  const message = "`sidebarItemsGenerator` is not called, so generated sidebars have their usual order.";
-  const hint = "Give the pages a `sidebar_position`, or list them in the sidebars file.";
-  folder.diagnostics.push(diagnose({ id: "config-not-run", severity: "info", message, hint }, file));
 }

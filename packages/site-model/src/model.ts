@@ -65,8 +65,12 @@ export interface ToolStyles {
   light?: string;
   /** The selectors of the element around a page's text, such as `.md-typeset`. */
   content?: string[];
+  /** How the classes and ids of the tool's own frame start, such as `.navbar`. Rules that name one are left out. */
+  frame?: string[];
+  /** Our class for each of the tool's that means the same, as in `{ ".VPFeature": ".mq-feature" }`. */
+  classes?: Record<string, string>;
   /** The tool's CSS variables that mean one of these. The first of a list that is set counts. */
-  variables?: Partial<Record<"color" | "font" | "codeFont", string[]>>;
+  variables?: Partial<Record<"color" | "font" | "codeFont" | "landingName" | "landingGlow", string[]>>;
 }
 
 export interface SiteFile {

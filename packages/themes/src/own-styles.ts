@@ -48,7 +48,7 @@ function withFixedScheme(text: string): string {
   const background = KNOWS_SCHEMES.test(text) ? undefined : BACKGROUND.exec(text)?.[1];
   if (background === undefined) return text;
   const scheme = isDark(background) ? "dark" : "light";
-  return `${text}\n:root{color-scheme:${scheme}}.mq-theme-toggle{display:none}`;
+  return `${text}\n:root{color-scheme:${scheme};--mq-dark:${Number(scheme === "dark")}}.mq-theme-toggle{display:none}`;
 }
 
 function isDark(colour: string): boolean {

@@ -1,7 +1,8 @@
 import { posix, relative, resolve, sep } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
-import type { OutputFile, SiteFolder, SiteModel, Theme } from "@marquetry/site-model";
+import type { OutputFile, SiteFolder, SiteModel, SiteSettings, Theme } from "@marquetry/site-model";
 import { hrefsFrom, namedByContent } from "@marquetry/source-kit";
+import { type BrandColors, colorStyles } from "../brand/color-styles.ts";
 import { builtInStyles } from "../built-in-styles.ts";
 import { prepareShell, usesKey } from "../shell/own-shell.ts";
 import { AppearanceNames, type LayoutChoice, type ThemeChoice } from "./appearance-names.ts";
@@ -48,9 +49,11 @@ export class AppearanceReader {
   private readonly folder: SiteFolder;
   private readonly ownership: Ownership;
   private readonly indexHref: string;
+  private readonly colors: BrandColors;
 
-  constructor(folder: SiteFolder, ownership: Ownership, base: string | undefined, themes: Theme[]) {
-    this.indexHref = hrefsFrom("/", base ?? "/")(OWN_SEARCH_INDEX);
+  constructor(folder: SiteFolder, ownership: Ownership, settings: SiteSettings, themes: Theme[]) {
+    this.indexHref = hrefsFrom("/", settings.base ?? "/")(OWN_SEARCH_INDEX);
+    this.colors = settings;
     this.folder = folder;
     this.ownership = ownership;
     const own = ownership === "foreign" ? [] : [...folder.list("themes/"), ...folder.list("layouts/")];
@@ -93,13 +96,16 @@ export class AppearanceReader {
     const shell = script ? written?.replace(SCRIPT_ADDRESS, `$1${script}`) : written;
     const offered =
       shell && /\{\{\s*theme_switcher_(?:options|config)/.test(shell) ? this.names.themeNames : [];
+    const themeSheet = themeUrl(theme);
+    const colors = colorStyles(this.colors, String(files.find(({ url }) => url === themeSheet)?.content));
+    const branded = colors ? [add(namedByContent("color.css", colors))] : [];
     return {
       theme,
       layout,
       styles: {
-        common: theirs(this.first(["common.css", "styles/common.css"])),
+        common: [...branded, ...theirs(this.first(["common.css", "styles/common.css"]))],
         layout: [...(drawsAll ? [] : [ours(`layouts/${layout.builtIn}`)]), ...theirs(layout.file)],
-        theme: [themeUrl(theme)],
+        theme: [themeSheet],
       },
       contentStyles: drawsAll ? ours("content") : undefined,
       shell: shell && prepareShell(shell),

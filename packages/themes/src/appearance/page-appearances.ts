@@ -59,7 +59,7 @@ export class PageAppearances {
       Object.entries(frontmatter).findLast(([name]) => name.toLowerCase() === kind) ?? [];
     const name = typeof value === "string" ? value.trim() : "";
     if (!name) return undefined;
-    this.reader ??= new AppearanceReader(this.folder, ownership, this.site.settings.base, this.themes);
+    this.reader ??= new AppearanceReader(this.folder, ownership, this.site.settings, this.themes);
     const report = (problem: Problem) =>
       diagnostics.push(diagnose(problem, file, { line: frontmatterSource?.lines[key] ?? 1, column: 1 }));
 

@@ -12,12 +12,12 @@ export interface ThemeText {
 
 /** The names of the plugins' themes, then those of the site's own. */
 export function themeNamesOf(folder: SiteFolder, themes: Theme[]): string[] {
-  return new AppearanceReader(folder, "configured", undefined, themes).names.themeNames;
+  return new AppearanceReader(folder, "configured", {}, themes).names.themeNames;
 }
 
 /** The CSS of a theme, the site's or a plugin's, found as a build would find it. Throws if there is none. */
 export function readTheme(folder: SiteFolder, themes: Theme[], name = DEFAULT_THEME): ThemeText {
-  const reader = new AppearanceReader(folder, "configured", undefined, themes);
+  const reader = new AppearanceReader(folder, "configured", {}, themes);
   const theme = reader.theme(name);
   if (!theme) throw new SetupError(reader.names.unknown("theme", name));
   const css = theme.file

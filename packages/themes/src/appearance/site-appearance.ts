@@ -16,7 +16,7 @@ export function readSiteAppearance(
   const { source, settings } = site;
   // Faults that were found earlier, in pages, do not stop a build.
   const earlier = folder.diagnostics.length;
-  const reader = new AppearanceReader(folder, ownershipOf(site), settings.base, themes);
+  const reader = new AppearanceReader(folder, ownershipOf(site), settings, themes);
   const configuration = folder.find(OWN_CONFIGURATION) ?? folder.find(`${source}.toml`) ?? OWN_CONFIGURATION;
   const report = (key: string, problem: Problem) => reportAtKey(folder, key, problem);
 

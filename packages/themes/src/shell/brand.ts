@@ -1,8 +1,18 @@
 import { escapeHtml } from "@marquetry/core/kit";
+import { wordsFor } from "@marquetry/words";
 import type { PageView } from "../view/page.ts";
 
 /** The logo and the site's title, as a link to its home page. */
-export function renderBrand({ siteTitle, homeHref, logoHref }: PageView): string {
-  const logo = logoHref ? `<img class="mq-nav-logo" src="${escapeHtml(logoHref)}" alt="">` : "";
-  return `<a class="mq-nav-brand" href="${escapeHtml(homeHref)}">${logo}<span>${escapeHtml(siteTitle)}</span></a>`;
+export function renderBrand(view: PageView): string {
+  const { siteTitle, homeHref, logoHref, darkLogoHref } = view;
+  const isAlone = logoHref !== undefined && (view.hidesTitle || siteTitle === "");
+  const image = (href: string, classes: string) =>
+    `<img class="${classes}" src="${escapeHtml(href)}" alt="">`;
+  const light = logoHref ? image(logoHref, "mq-nav-logo") : "";
+  const dark = darkLogoHref ? image(darkLogoHref, "mq-nav-logo mq-logo-dark") : "";
+  const label = isAlone
+    ? ` aria-label="${escapeHtml(siteTitle || (view.words ?? wordsFor({}))("home"))}"`
+    : "";
+  const title = isAlone ? "" : `<span>${escapeHtml(siteTitle)}</span>`;
+  return `<a class="mq-nav-brand" href="${escapeHtml(homeHref)}"${label}>${light}${dark}${title}</a>`;
 }

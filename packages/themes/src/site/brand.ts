@@ -3,6 +3,12 @@ import type { BrandView } from "../view/brand.ts";
 import type { PageContext } from "./page-context.ts";
 
 export function brandOf({ settings, hrefOf }: PageContext): BrandView {
+  const { logo, logo_dark, favicon, show_title } = settings;
   const pictureHref = (picture?: string) => (picture && !isExternal(picture) ? hrefOf(picture) : picture);
-  return { logoHref: pictureHref(settings.logo), faviconHref: pictureHref(settings.favicon) };
+  return {
+    logoHref: pictureHref(logo ?? logo_dark),
+    darkLogoHref: logo && logo !== logo_dark ? pictureHref(logo_dark) : undefined,
+    hidesTitle: show_title === false,
+    faviconHref: pictureHref(favicon),
+  };
 }

@@ -15,6 +15,7 @@ import { PageAppearances } from "../appearance/page-appearances.ts";
 import { readSiteAppearance } from "../appearance/site-appearance.ts";
 import { buildAssets } from "../build-assets.ts";
 import { extrasFor, type PageExtra, readExtra } from "../page-extras.ts";
+import { brandStyles } from "./brand-styles.ts";
 import { generatedPages } from "./generated-pages.ts";
 import { ownSearchIndex } from "./own-search-index.ts";
 import { PageShell } from "./page-shell.ts";
@@ -38,11 +39,18 @@ async function prepare({
 }: ShellContext): Promise<{ plan: ShellPlan; files: OutputFile[] }> {
   const appearance = readSiteAppearance(folder, site, themes);
   reportUnknownWords(site, folder);
+  const brand = await brandStyles(site, folder);
   const { css, js } = await buildAssets();
   const [styles, script] = [namedByContent("site.css", css), namedByContent("site.js", js)];
-  const urls = { stylesheets: [styles.url, ...assets.stylesheets], scripts: [script.url, ...assets.scripts] };
+  const urls = {
+    stylesheets: [styles.url, ...assets.stylesheets, ...brand.urls],
+    scripts: [script.url, ...assets.scripts],
+  };
   const ofAppearance = new Map(appearance.files.map((file) => [file.url, file]));
-  return { plan: { appearance, assets: urls }, files: [styles, script, ...ofAppearance.values()] };
+  return {
+    plan: { appearance, assets: urls },
+    files: [styles, script, ...brand.files, ...ofAppearance.values()],
+  };
 }
 
 function open({ site, folder, marquetry, themes }: ShellContext, plan: ShellPlan): PageWrapper {

@@ -1,4 +1,8 @@
 export interface BrandView {
   logoHref?: string | undefined;
+  /** Takes the logo's place in a dark header. */
+  darkLogoHref?: string | undefined;
+  /** Whether the logo stands for the title. Without a logo, the title shows anyway. */
+  hidesTitle?: boolean;
   faviconHref?: string | undefined;
 }

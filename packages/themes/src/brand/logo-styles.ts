@@ -1,0 +1,23 @@
+import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import { editionsOf, hrefsFrom } from "@marquetry/source-kit";
+import { type Ink, inkOf } from "./logo-ink.ts";
+
+const LOGOS = ":is(.mq-nav-logo,.mq-landing-picture img):not(.mq-logo-dark,.mq-only-dark)";
+/** 1 where the ink would vanish, and otherwise 0. */
+const VANISHES: Record<Ink, string> = { dark: "var(--mq-dark)", light: "(1 - var(--mq-dark))" };
+
+/** Swaps light and dark in a logo, and keeps its hues, on a ground where it could not be seen. */
+export async function logoStyles(site: RoutedModel, folder: SiteFolder): Promise<string> {
+  const editions = editionsOf(site);
+  const logos = new Set(editions.all.map((edition) => editions.settingsOf(edition).logo));
+  let css = "";
+  for (const { file, url } of site.files.filter((one) => logos.has(one.url))) {
+    const bytes = folder.has(file) ? folder.readNamed(file) : undefined;
+    const ink = bytes && (await inkOf(file, bytes));
+    if (!ink) continue;
+    const name = hrefsFrom("/", "/")(url).split("/").at(-1);
+    const named = `:is([src=${JSON.stringify(name)}],[src$=${JSON.stringify(`/${name}`)}])`;
+    css += `${LOGOS}${named}{filter:invert(calc(${VANISHES[ink]})) hue-rotate(calc(${VANISHES[ink]} * 180deg))}`;
+  }
+  return css && `@layer mq-brand{${css}}`;
+}

@@ -58,6 +58,7 @@ export const ENGLISH = {
   tags_all: "All tags",
   tags_tagged: "Tagged “{tag}”",
 
+  page_moved: "This page has moved",
   not_found: "Page not found",
   not_found_text: "There is no page at this address.",
   not_found_link: "Go to the home page",

@@ -1,5 +1,7 @@
 import { escapeHtml } from "@marquetry/core/kit";
+import type { PageView } from "../view/page.ts";
 import { renderDocument } from "./document.ts";
+import { wordsOf } from "./words.ts";
 
 /** Adds the reader's query to the target's own. The reader's anchor wins over the target's. */
 const PASS_ON = [
@@ -10,15 +12,17 @@ const PASS_ON = [
 ].join(";");
 
 /** A page that sends the reader on to `href`, with or without JavaScript. */
-export function renderRedirect(href: string): string {
+export function renderRedirect(href: string, language: Pick<PageView, "lang" | "words"> = {}): string {
+  const title = wordsOf(language)("page_moved");
   const target = escapeHtml(href);
   return renderDocument({
-    title: "This page has moved",
+    title,
+    lang: language.lang,
     head: `<meta name="robots" content="noindex">
 <meta name="color-scheme" content="light dark">
 <link rel="canonical" href="${target}">
 <script>${PASS_ON}</script>
 <meta http-equiv="refresh" content="0; url=${target}">`,
-    body: `<p>This page has moved to <a href="${target}">${target}</a>.</p>`,
+    body: `<p>${escapeHtml(title)}: <a href="${target}">${target}</a></p>`,
   });
 }

@@ -22,6 +22,7 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
     marquetry.render({ tree: { type: "root", children }, frontmatter: {}, diagnostics: [] }, "html").output;
 
   const editions = editionsOf(site);
+  const translations = topsOfTranslations(editions.all);
   const wordsIn = (edition: Edition) => wordsFor(editions.settingsOf(edition));
 
   function contentsPage({
@@ -76,15 +77,25 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
   }
 
   function redirectPage({ from, to, suffix = "" }: Redirect): OutputFile {
-    return { url: from, content: renderRedirect(isExternal(to) ? to : hrefsAt(from)(to) + suffix) };
+    const href = isExternal(to) ? to : hrefsAt(from)(to) + suffix;
+    const edition = translations.find(({ prefix }) => from.startsWith(prefix)) ?? editions.first;
+    const { lang } = editions.settingsOf(edition);
+    return { url: from, content: renderRedirect(href, { lang, words: wordsIn(edition) }) };
   }
 
-  const translations = editions
-    .languagesOf(editions.first)
-    .filter((edition) => edition !== editions.first && edition.prefix !== "/");
   return [
     ...site.redirects.map(redirectPage),
     ...shell.wayfinding.contents.pages().map(contentsPage),
     ...[editions.first, ...translations].map(notFoundPage),
   ];
+}
+
+/** For each language but the first, the edition that lies highest in the site. */
+function topsOfTranslations(editions: Edition[]): Edition[] {
+  const tops = new Map<string | undefined, Edition>();
+  for (const edition of editions) {
+    const top = tops.get(edition.language?.lang);
+    if (!top || edition.prefix.length < top.prefix.length) tops.set(edition.language?.lang, edition);
+  }
+  return [...tops.values()].slice(1).filter(({ prefix }) => prefix !== "/");
 }

@@ -113,4 +113,5 @@ export const ar: Translation = {
   guide_time: "المدة",
   guide_tags: "الوسوم",
   guide_prerequisites: "المتطلبات المسبقة",
+  page_moved: "نُقلت هذه الصفحة",
 };

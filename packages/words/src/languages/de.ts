@@ -113,4 +113,5 @@ export const de: Translation = {
   guide_time: "Dauer",
   guide_tags: "Schlagwörter",
   guide_prerequisites: "Voraussetzungen",
+  page_moved: "Diese Seite wurde verschoben",
 };

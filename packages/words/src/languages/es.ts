@@ -113,4 +113,5 @@ export const es: Translation = {
   guide_time: "Duración",
   guide_tags: "Etiquetas",
   guide_prerequisites: "Requisitos previos",
+  page_moved: "Esta página se ha movido",
 };

@@ -113,4 +113,5 @@ export const fr: Translation = {
   guide_time: "Durée",
   guide_tags: "Étiquettes",
   guide_prerequisites: "Prérequis",
+  page_moved: "Cette page a été déplacée",
 };

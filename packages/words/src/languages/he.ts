@@ -113,4 +113,5 @@ export const he: Translation = {
   guide_time: "זמן",
   guide_tags: "תגיות",
   guide_prerequisites: "דרישות מקדימות",
+  page_moved: "הדף הועבר",
 };

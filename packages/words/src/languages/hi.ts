@@ -113,4 +113,5 @@ export const hi: Translation = {
   guide_time: "समय",
   guide_tags: "टैग",
   guide_prerequisites: "पूर्वापेक्षाएँ",
+  page_moved: "यह पेज दूसरी जगह चला गया है",
 };

@@ -113,4 +113,5 @@ export const it: Translation = {
   guide_time: "Durata",
   guide_tags: "Tag",
   guide_prerequisites: "Prerequisiti",
+  page_moved: "Questa pagina è stata spostata",
 };

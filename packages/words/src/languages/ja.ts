@@ -113,4 +113,5 @@ export const ja: Translation = {
   guide_time: "所要時間",
   guide_tags: "タグ",
   guide_prerequisites: "前提条件",
+  page_moved: "このページは移動しました",
 };

@@ -113,4 +113,5 @@ export const ko: Translation = {
   guide_time: "소요 시간",
   guide_tags: "태그",
   guide_prerequisites: "사전 준비",
+  page_moved: "이 페이지는 이동되었습니다",
 };

@@ -113,4 +113,5 @@ export const pl: Translation = {
   guide_time: "Czas",
   guide_tags: "Tagi",
   guide_prerequisites: "Wymagania wstępne",
+  page_moved: "Ta strona została przeniesiona",
 };

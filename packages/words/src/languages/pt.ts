@@ -113,4 +113,5 @@ export const pt: Translation = {
   guide_time: "Duração",
   guide_tags: "Etiquetas",
   guide_prerequisites: "Pré-requisitos",
+  page_moved: "Esta página foi movida",
 };

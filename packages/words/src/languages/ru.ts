@@ -113,4 +113,5 @@ export const ru: Translation = {
   guide_time: "Время",
   guide_tags: "Теги",
   guide_prerequisites: "Что потребуется",
+  page_moved: "Эта страница перемещена",
 };

@@ -113,4 +113,5 @@ export const tr: Translation = {
   guide_time: "Süre",
   guide_tags: "Etiketler",
   guide_prerequisites: "Ön koşullar",
+  page_moved: "Bu sayfa taşındı",
 };

@@ -113,4 +113,5 @@ export const uk: Translation = {
   guide_time: "Час",
   guide_tags: "Теги",
   guide_prerequisites: "Передумови",
+  page_moved: "Цю сторінку переміщено",
 };

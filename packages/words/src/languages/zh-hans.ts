@@ -113,4 +113,5 @@ export const zhHans: Translation = {
   guide_time: "用时",
   guide_tags: "标签",
   guide_prerequisites: "前提条件",
+  page_moved: "此页面已迁移",
 };

@@ -113,4 +113,5 @@ export const zhHant: Translation = {
   guide_time: "所需時間",
   guide_tags: "標籤",
   guide_prerequisites: "先決條件",
+  page_moved: "此頁面已搬移",
 };

@@ -1,5 +1,6 @@
 import { escapeHtml } from "@marquetry/core/kit";
 import type { RenderedPage } from "@marquetry/site-model";
+import { withoutExcludedParts } from "./excluded-parts.ts";
 
 /** Colours are most of the elements on a page with code, and Pagefind is slow over each element. */
 const COLOURED = /<span class="token [^"]*">([^<]*)<\/span>/g;
@@ -9,7 +10,7 @@ export function searchDocumentOf({ title, html }: RenderedPage): string {
   const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}">`;
   // A site's own layout may have no `main`.
   const content = insideOf(html, "main") ?? insideOf(html, "body") ?? html;
-  const body = content.replace(COLOURED, "$1");
+  const body = withoutExcludedParts(content).replace(COLOURED, "$1");
   return `<html><head>${head}</head><body data-pagefind-body>${body}</body></html>`;
 }
 

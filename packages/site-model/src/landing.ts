@@ -2,6 +2,8 @@
 export interface Landing {
   hero?: Hero;
   features?: Feature[];
+  /** The page's own text is a stub that its tool never shows. */
+  alone?: boolean;
 }
 
 /** A picture, with another for the dark scheme. */

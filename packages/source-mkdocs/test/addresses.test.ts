@@ -4,7 +4,7 @@ import { type BuiltSite, build, temporaryFolders } from "../../../test-support/s
 
 const folderWith = temporaryFolders();
 const pagesOf = ({ out }: BuiltSite): string[] =>
-  listFiles(out).filter((file) => file.endsWith(".html") && file !== "404.html");
+  listFiles(out).filter((file) => file.endsWith(".html") && !file.endsWith("404.html"));
 
 test("pages, exclusions and redirects give MkDocs's URLs", async () => {
   const configuration = `exclude_docs: |

@@ -27,9 +27,9 @@ function socialLinkOf(value: unknown): SocialLink[] {
   const { icon, link, name } = dataOf(value);
   const [path = "link", href] = [stringOf(icon), stringOf(link)];
   const [, brand, host] = BRAND.exec(path) ?? [];
-  const isGeneral = !brand && !host;
-  const label = htmlText(name) ?? (isGeneral ? URL.parse(href ?? "")?.hostname || undefined : undefined);
-  return href ? [{ icon: brand ?? host ?? iconNamed(path), href, label }] : [];
+  // A globe says nothing of where it leads.
+  const place = (brand ?? host) ? undefined : stringOf(URL.parse(href ?? "")?.hostname);
+  return href ? [{ icon: brand ?? host ?? iconNamed(path), href, label: htmlText(name) ?? place }] : [];
 }
 
 /** `toc_depth` is the last level, or a range such as `2-4`. */

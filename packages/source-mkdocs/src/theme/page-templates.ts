@@ -43,7 +43,7 @@ export function withTemplate(
   if (!hero) return page;
   const bare = { sidebar: false, outline: false, breadcrumbs: false, prev: false, next: false } as const;
   const furniture = { ...page.furniture, ...bare, title: false, width: "wide" } as const;
-  return { ...page, landing: { hero }, furniture, updated: false, editUrl: "" };
+  return { ...page, landing: { hero, alone: isStub }, furniture, updated: false, editUrl: "" };
 }
 
 /** The page stays one, since other pages and the navigation may name its file. */

@@ -106,3 +106,17 @@ test("a site's own shell has keys for the parts", async () => {
   const html = readText(folder, "dist/index.html");
   expect(select(html, ".mq-banner em, .mq-header-links a, #c")).toEqual(["New", "Home", "© Kiln"]);
 });
+
+test("`match` marks a link, and one that is no regular expression is reported at its line", async () => {
+  async function build(match) {
+    const folder = makeFolder({
+      "marquetry.toml": `title = "Kiln"\nheader = [{ label = "Fire", href = "index.md", match = "${match}" }]\n`,
+      "pages/index.md": "# Home\n",
+      "pages/raku.md": "# Raku\n",
+    });
+    return { folder, ...(await runCli(["build", folder, "--no-search"])) };
+  }
+  const { folder } = await build("^/(raku|salt)/");
+  expect(select(readText(folder, "dist/raku/index.html"), ".mq-header .active")).toEqual(["Fire"]);
+  expect((await build("(")).stderr).toMatch(/marquetry\.toml:2.*regular expression/s);
+});

@@ -37,10 +37,18 @@ const headerItem: v.GenericSchema<unknown, HeaderItem> = v.object(
     icon_only: v.optional(toggle),
     side: v.optional(v.picklist(["start", "end"], "a list in which each `side` is `start` or `end`")),
     button: v.optional(toggle),
-    match: v.optional(text),
+    match: v.optional(v.pipe(text, v.check(isPattern, "a list in which each `match` is a regular expression"))),
   },
   HEADER,
 );
+
+function isPattern(written: string): boolean {
+  try {
+    return Boolean(new RegExp(written));
+  } catch {
+    return false;
+  }
+}
 
 const SOCIAL = 'a list such as `[{ icon = "github", href = "https://example.com/kiln" }]`';
 /** `icon` is a brand, any icon that a page can name, or the text of an `<svg>`. */

@@ -13,8 +13,8 @@ export function renderBanner(view: PageView): string {
   const { html, id } = view.banner;
   const words = wordsOf(view);
   const opening = `<aside class="mq-banner" aria-label="${escapeHtml(words("announcement"))}"`;
-  if (id === undefined) return `${opening}><div>${html}</div></aside>\n`;
+  if (id === undefined) return `${opening}><div dir="auto">${html}</div></aside>\n`;
   const dismiss = `<button class="mq-icon-button" type="button" aria-label="${escapeHtml(words("dismiss"))}"></button>`;
   const script = `<script>${HIDE_IF_DISMISSED}</script>`;
-  return `${opening} data-key="mq-banner-${escapeHtml(id)}">${script}<div>${html}</div>${dismiss}</aside>\n`;
+  return `${opening} data-key="mq-banner-${escapeHtml(id)}">${script}<div dir="auto">${html}</div>${dismiss}</aside>\n`;
 }

@@ -10,7 +10,7 @@ export function renderPicker(view: PageView, kind: "version" | "language", place
   const purpose = escapeHtml(wordsOf(view)(kind));
   const chosen = choices.find(({ current }) => current);
   const summary = chosen
-    ? `<span class="mq-unseen" data-purpose>${purpose}: </span>${escapeHtml(chosen.label)}`
+    ? `<span class="mq-unseen">${purpose}: </span>${escapeHtml(chosen.label)}`
     : purpose;
   return `<div class="mq-picker mq-${kind}-picker">${renderDropdown(summary, choices, place)}</div>`;
 }

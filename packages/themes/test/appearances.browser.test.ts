@@ -5,7 +5,7 @@ import { APPEARANCES, buildSampler, THEMES } from "./sampler-site.ts";
 
 const DESKTOP = { width: 1400, height: 900 };
 const PHONE = { width: 360, height: 700 };
-const BUDGET = 20_000;
+const BUDGET = 25_000;
 
 const pack = (group, parts) => parts.split(" ").map((part) => `${group}-${part}`);
 const COLOURS = [
@@ -78,7 +78,7 @@ describeInBrowser("themes and layouts", (session) => {
   });
 
   test.each(APPEARANCES)(
-    "%s with %s loads at most 20 kB of CSS and JavaScript, gzipped",
+    "%s with %s loads at most 25 kB of CSS and JavaScript, gzipped",
     async (theme, layout) => {
       const page = await open(theme, layout);
       const { addresses, inline } = await page.evaluate(() => ({

@@ -45,10 +45,11 @@ export function versionsOf(
   const released =
     folder.has(list) && !options.disableVersioning ? stringsOf(readDataFile(folder, list)) : [];
   const only = stringsOf(options.onlyIncludeVersions);
-  const names = [...released, ...(options.includeCurrentVersion === false ? [] : [CURRENT])].filter(
+  const names = [...(options.includeCurrentVersion === false ? [] : [CURRENT]), ...released].filter(
     (name) => only.length === 0 || only.includes(name),
   );
-  const latest = names.find((name) => name === options.lastVersion) ?? names[0];
+  const latest =
+    names.find((name) => name === options.lastVersion) ?? names.find((name) => name !== CURRENT) ?? CURRENT;
   const route = typeof options.routeBasePath === "string" ? options.routeBasePath : "docs";
 
   function currentSidebar(): string | undefined {
@@ -66,7 +67,7 @@ export function versionsOf(
       const isCurrent = name === CURRENT;
       const usualPath = isCurrent ? "next" : name;
       const path = typeof own.path === "string" ? own.path : name === latest ? "" : usualPath;
-      const isAhead = isCurrent || (latest !== CURRENT && names.indexOf(name) < names.indexOf(latest ?? ""));
+      const isAhead = names.indexOf(name) < names.indexOf(latest);
       const isUnreleased = own.banner === "unreleased" || (isAhead && own.banner !== "unmaintained");
       const otherStatus = isUnreleased ? "unreleased" : "old";
       return {

@@ -54,10 +54,11 @@ function heroOf(hero: Data, pageTitle: string, pictureAt: (path: unknown) => str
   const { file, light, dark, alt, html: written } = dataOf(hero.image);
   const [src, html] = [pictureAt(file ?? light ?? dark), stringOf(written)];
   const picture = src ? { src, dark: light ? pictureAt(dark) : undefined, alt: stringOf(alt) } : undefined;
+  // Sites style a picture that is HTML by the class of the box around it.
   return {
     text: stringOf(hero.title) ?? escapeHtml(pageTitle),
     tagline: stringOf(hero.tagline),
-    image: picture ?? (html ? { html } : undefined),
+    image: picture ?? (html ? { html: `<div class="hero-html" style="display: flex">${html}</div>` } : undefined),
     actions: listOf(hero.actions).map(dataOf).flatMap(actionOf),
   };
 }

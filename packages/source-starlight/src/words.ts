@@ -16,6 +16,13 @@ const KEYS = {
   "page.previousLink": "previous",
   "page.nextLink": "next",
   "404.text": "not_found_text",
+  "aside.note": "callout_note",
+  "aside.tip": "callout_tip",
+  "aside.caution": "callout_caution",
+  "aside.danger": "callout_danger",
+  "expressiveCode.copyButtonTooltip": "copy",
+  "expressiveCode.copyButtonCopied": "copied",
+  "search.cancelLabel": "search_close",
 };
 
 /** The labels that a site overrides in `src/content/i18n/`. */

@@ -1,9 +1,10 @@
-import type { PageFurniture, SiteFolder, SitePage } from "@marquetry/site-model";
+import type { Landing, PageFurniture, SiteFolder, SitePage } from "@marquetry/site-model";
 import {
   type Data,
   dataOf,
   folderOf,
   htmlText,
+  isExternal,
   labelFromName,
   landingOf,
   listOf,
@@ -70,8 +71,16 @@ function pageOf(header: PageHeader, filePath: string, relativePath: string, scop
     updated: layout ? false : updatedOf(frontmatter.lastUpdated),
     furniture: { ...furnitureOf(frontmatter, scope), ...layout },
     ...(frontmatter.search === false && { listing: { search: false } }),
-    ...(frontmatter.layout === "home" && { landing: landingOf(frontmatter) }),
+    ...(frontmatter.layout === "home" && { landing: homeOf(frontmatter) }),
   };
+}
+
+/** The theme starts a link at the top of the site, unless it starts with a dot. */
+function homeOf(frontmatter: Data): Landing | undefined {
+  const landing = landingOf(frontmatter);
+  for (const link of [...(landing?.hero?.actions ?? []), ...(landing?.features ?? [])])
+    if (link.href && !isExternal(link.href)) link.href = link.href.replace(/^(?![./#])/, "/");
+  return landing;
 }
 
 function furnitureOf(frontmatter: Data, { site, theme }: Scope): PageFurniture {

@@ -1,10 +1,18 @@
 import { type Data, dataOf, htmlText } from "@marquetry/source-kit";
 
+const CALLOUTS = ["note", "info", "tip", "important", "warning", "caution", "danger"];
+
 /** The labels that a site overrides, under the keys of our own words. `i18n` is of Vue's own theme. */
 export function wordsOf(site: Data, theme: Data): Record<string, string> {
   const [pager, notFound, vue] = [dataOf(theme.docFooter), dataOf(theme.notFound), dataOf(theme.i18n)];
   const updated = htmlText(dataOf(theme.lastUpdated).text ?? theme.lastUpdatedText);
+  const markdown = dataOf(site.markdown);
+  const [container, copy] = [dataOf(markdown.container), dataOf(markdown.codeCopyButton)];
   const labels = {
+    ...Object.fromEntries(CALLOUTS.map((kind) => [`callout_${kind}`, container[`${kind}Label`]])),
+    details: container.detailsLabel,
+    copy: copy.tooltipText ?? markdown.codeCopyButtonTitle,
+    copied: copy.copiedText,
     skip_to_content: theme.skipToContentLabel ?? vue.ariaSkipToContent,
     menu: theme.sidebarMenuLabel ?? vue.menu,
     on_this_page: dataOf(theme.outline).label ?? theme.outlineTitle ?? vue.toc,

@@ -97,4 +97,3 @@ export { badConfiguration, readBase, readSettings } from "./settings/read-settin
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
-export { withImportedStyles } from "./styles/imported-styles.ts";

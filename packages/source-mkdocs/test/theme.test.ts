@@ -99,7 +99,10 @@ test("a home page's template gives its hero, in place of the stub", async () => 
         "own/home.html": `{% block tabs %}${html}{% endblock %}{% block content %}{% endblock %}`,
       }),
     );
-    return [site.select("index.html", "main h1"), site.targets("index.html", ".mq-landing-hero .mq-actions a")];
+    return [
+      site.select("index.html", "main h1"),
+      site.targets("index.html", ".mq-landing-hero .mq-actions a"),
+    ];
   };
   const hero = '<h1>Made to last</h1><a class="md-button" href="{{ page.next_page.url | url }}">Go</a>';
   expect(await homeWith(hero)).toEqual([["Made to last"], ["/start/"]]);

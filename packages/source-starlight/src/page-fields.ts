@@ -58,7 +58,8 @@ function heroOf(hero: Data, pageTitle: string, pictureAt: (path: unknown) => str
   return {
     text: stringOf(hero.title) ?? escapeHtml(pageTitle),
     tagline: stringOf(hero.tagline),
-    image: picture ?? (html ? { html: `<div class="hero-html" style="display: flex">${html}</div>` } : undefined),
+    image:
+      picture ?? (html ? { html: `<div class="hero-html" style="display: flex">${html}</div>` } : undefined),
     actions: listOf(hero.actions).map(dataOf).flatMap(actionOf),
   };
 }

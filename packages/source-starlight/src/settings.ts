@@ -11,13 +11,13 @@ import {
   numberOf,
   stringOf,
   stringsOf,
-  withImportedStyles,
 } from "@marquetry/source-kit";
 import type { Configuration } from "./configuration.ts";
 import { inLanguage } from "./locales.ts";
 import { wordsOf } from "./words.ts";
 
 const REPOSITORY = /^https:\/\/(?:git(?:hub|lab)\.com|codeberg\.org)\/.+\/./;
+const USUAL_COLORS = { color: "#3d50f5", color_dark: "#b3c7ff" };
 const ICONS = new Map([
   ["x.com", "x"],
   ["email", "mail"],
@@ -29,6 +29,7 @@ export function settingsOf(folder: SiteFolder, site: Configuration, styles: Tool
   const [main] = locales;
   const logo = dataOf(options.logo);
   const social = socialLinksOf(options.social);
+  const colors = colorFromStyles(folder, styles);
   const pictureAt = (path: unknown): string | undefined => stringOf(path) && projectFile(site, String(path));
   return fittingSettings({
     title: inLanguage(options.title, main, main) ?? labelFromName(folder.name),
@@ -50,18 +51,31 @@ export function settingsOf(folder: SiteFolder, site: Configuration, styles: Tool
     breadcrumbs: false,
     outline: outlineOf(options.tableOfContents) || [2, 3],
     last_updated: options.lastUpdated,
-    ...colorFromStyles(folder, styles),
+    ...(colors.color === undefined && site.file ? USUAL_COLORS : colors),
   });
 }
 
 export function toolStylesOf(folder: SiteFolder, site: Configuration): ToolStyles {
   const files = stringsOf(site.options.customCss).map((path) => projectFile(site, path));
   return {
-    files: withImportedStyles(folder, files),
+    files: files.filter((file) => folder.has(file)),
     // Its `:root` is dark, and what the light scheme does not override holds for both.
     dark: '[data-theme="dark"]',
     light: '[data-theme="light"]',
     content: [".sl-markdown-content"],
+    frame: [
+      ".sl-",
+      ".page",
+      ".header",
+      ".sidebar",
+      ".right-sidebar",
+      ".main-",
+      ".content-panel",
+      ".site-title",
+      ".expressive-code",
+      "#starlight",
+    ],
+    classes: { ".hero": ".mq-landing-hero", ".tagline": ".mq-landing-tagline", ".card": ".mq-card" },
     variables: {
       color: ["--sl-color-accent", "--color-accent-600"],
       font: ["--sl-font"],

@@ -81,7 +81,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
   const title = (home && writtenTitle(home.header)) ?? labelFromName(folder.name);
   return {
     label: "VitePress site",
-    settings: { title, ...settings, ...colorOf(folder, toolStyles, settings.head) },
+    settings: { title, ...settings, ...(file && colorOf(folder, toolStyles, settings.head)) },
     dialect: dialectFor(root),
     pages,
     files: [...published, ...linkedFiles(site.content, root, "/")],

@@ -58,7 +58,7 @@ test("the header, footer, brand and labels become settings", async () => {
     last_updated: true,
     words: { on_this_page: "Within", last_updated: "Changed: {date}" },
   });
-  expect(toolStyles?.files).toEqual([".vitepress/theme/colours.css", ".vitepress/theme/all.css"]);
+  expect(toolStyles?.files).toEqual([".vitepress/theme/all.css"]);
 });
 
 test("a page shows the sidebar of its longest prefix, listed there or not", async () => {

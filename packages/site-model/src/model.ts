@@ -60,6 +60,8 @@ export interface RoutedModel extends SiteModel {
 
 export interface ToolStyles {
   files: string[];
+  /** The variables that the tool sets from its configuration, which the files may set again. */
+  configured?: Record<string, string>;
   /** The selectors by which the tool tells its colour schemes apart, such as `[data-theme="dark"]`. */
   dark?: string;
   light?: string;

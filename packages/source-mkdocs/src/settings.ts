@@ -5,6 +5,7 @@ import { alternatesOf } from "./languages/alternates.ts";
 import { type Language, type Languages, tagOf } from "./languages/languages.ts";
 import { titleFromName } from "./pages.ts";
 import type { Blocks } from "./theme/blocks.ts";
+import { iconNamed } from "./theme/features.ts";
 import { furnitureOf } from "./theme/furniture.ts";
 import { overrideNamed } from "./theme/overrides.ts";
 import { colorsOf } from "./theme/styles.ts";
@@ -81,6 +82,9 @@ function picturesOf(
   }
   const favicon = picture("favicon") ?? USUAL_FAVICONS.map(fileAt).find(Boolean);
   const icon = stringOf(dataOf(site.theme.icon).logo);
-  const iconLogo = icon && (overrideNamed(folder, site, `.icons/${icon}.svg`) ?? favicon);
-  return { logo: picture("logo") ?? iconLogo, favicon };
+  const ownIcon = icon && overrideNamed(folder, site, `.icons/${icon}.svg`);
+  // An icon of no set is a drawing that comes with the theme, for which the favicon is the likest.
+  const named = icon?.includes("/") ? iconNamed(icon) : undefined;
+  const logo = picture("logo") ?? ownIcon ?? (icon && !named ? favicon : undefined);
+  return { logo, logo_icon: logo ? undefined : named, favicon };
 }

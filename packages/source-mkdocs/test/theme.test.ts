@@ -143,3 +143,12 @@ kwds = { case = "lower" }
   expect(site.select("index.html", "main h1")).toEqual(["Begin"]);
   expect(site.problems).toEqual(["zensical.toml:3 nav-page-missing"]);
 });
+
+test("an icon stands in for the logo, and fonts are named but not fetched", async () => {
+  const theme = "  icon: { logo: material/hammer }\n  font: { text: Lora }\n";
+  const site = await build(folderWith({ "mkdocs.yml": MATERIAL + theme, ...HOME }));
+  const sheets = site.targets("index.html", "link[rel=stylesheet]").map((url) => site.read(url));
+  expect(site.select("index.html", ".mq-nav-brand svg")).toHaveLength(1);
+  expect(sheets.join()).toMatch(/--mq-font-sans:\s*"?Lora/);
+  expect(site.read("index.html") + sheets.join()).not.toContain("fonts.g");
+});

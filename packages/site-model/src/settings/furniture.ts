@@ -37,7 +37,9 @@ const headerItem: v.GenericSchema<unknown, HeaderItem> = v.object(
     icon_only: v.optional(toggle),
     side: v.optional(v.picklist(["start", "end"], "a list in which each `side` is `start` or `end`")),
     button: v.optional(toggle),
-    match: v.optional(v.pipe(text, v.check(isPattern, "a list in which each `match` is a regular expression"))),
+    match: v.optional(
+      v.pipe(text, v.check(isPattern, "a list in which each `match` is a regular expression")),
+    ),
   },
   HEADER,
 );
@@ -107,6 +109,8 @@ export const BRAND_SETTINGS = {
   color: text,
   color_dark: text,
   logo_dark: text,
+  /** Any icon that a page can name, for a site with no `logo`. */
+  logo_icon: text,
   show_title: toggle,
 };
 

@@ -35,6 +35,10 @@ const COLORS = new Map(
   }),
 );
 
+const FRAME = ["header", "footer", "nav", "sidebar", "tabs", "search", "logo", "main", "grid", "banner"].map(
+  (name) => `.md-${name}`,
+);
+
 /** `extra_css`, and the stylesheets that an override links. */
 export function stylesOf(site: Configuration, files: SiteFile[], linked: string[]): ToolStyles {
   const found = [...site.extra_css, ...linked].flatMap((written) => {
@@ -48,6 +52,8 @@ export function stylesOf(site: Configuration, files: SiteFile[], linked: string[
   });
   return {
     files: found,
+    configured: fontsOf(site),
+    frame: FRAME,
     light: '[data-md-color-scheme="default"]',
     dark: '[data-md-color-scheme="slate"]',
     content: [".md-typeset", ".md-content__inner", ".md-content", ".rst-content"],
@@ -57,6 +63,15 @@ export function stylesOf(site: Configuration, files: SiteFile[], linked: string[
       codeFont: ["--md-code-font"],
     },
   };
+}
+
+/** Material fetches these from a service. Here they are only named, for readers who have them. */
+function fontsOf({ theme }: Configuration): ToolStyles["configured"] {
+  const variables = ["text", "code"].flatMap((use) => {
+    const name = stringOf(dataOf(theme.font)[use]);
+    return name && /^[\p{L}\p{N} +.-]+$/u.test(name) ? [[`--md-${use}-font`, `"${name}"`]] : [];
+  });
+  return variables.length > 0 ? Object.fromEntries(variables) : undefined;
 }
 
 /** A named primary colour, or else that of the site's CSS, or else the accent. */

@@ -8,7 +8,7 @@ export function renderBrand(view: PageView): string {
   const isAlone = logoHref !== undefined && (view.hidesTitle || siteTitle === "");
   const image = (href: string, classes: string) =>
     `<img class="${classes}" src="${escapeHtml(href)}" alt="">`;
-  const light = logoHref ? image(logoHref, "mq-nav-logo") : "";
+  const light = logoHref ? image(logoHref, "mq-nav-logo") : (view.logoIcon ?? "");
   const dark = darkLogoHref ? image(darkLogoHref, "mq-nav-logo mq-logo-dark") : "";
   const label = isAlone
     ? ` aria-label="${escapeHtml(siteTitle || (view.words ?? wordsFor({}))("home"))}"`

@@ -9,9 +9,10 @@ export async function brandStyles(
   folder: SiteFolder,
 ): Promise<{ urls: string[]; files: OutputFile[] }> {
   checkColors(site, folder);
-  const adapted = site.toolStyles?.files.length
-    ? (await import("../tool-styles/adapt.ts")).adaptToolStyles(site.toolStyles, site.files, folder)
-    : { css: "", files: [] };
+  const adapted =
+    site.toolStyles?.files.length || site.toolStyles?.configured
+      ? (await import("../tool-styles/adapt.ts")).adaptToolStyles(site.toolStyles, site.files, folder)
+      : { css: "", files: [] };
   const css = (await logoStyles(site, folder)) + adapted.css;
   if (css === "") return { urls: [], files: [] };
   const sheet = namedByContent("own.css", css);

@@ -14,6 +14,7 @@ import { renderWithAppearance } from "../appearance/render-with-appearance.ts";
 import type { PageView } from "../view/page.ts";
 import type { OutlineEntry } from "../view/wayfinding.ts";
 import { brandOf } from "./brand.ts";
+import { type DrawIcon, iconDrawer } from "./navigation/entry-icons.ts";
 import type { PageContext } from "./page-context.ts";
 import { Surroundings } from "./surroundings.ts";
 import { Wayfinding } from "./wayfinding.ts";
@@ -41,12 +42,14 @@ export class PageShell {
   readonly surroundings: Surroundings;
   readonly wayfinding: Wayfinding;
   private readonly site: RoutedModel;
+  private readonly drawIcon: DrawIcon;
   private readonly assets: AssetUrls;
   private readonly appearance: Appearance;
 
   constructor(site: RoutedModel, assets: AssetUrls, appearance: Appearance, marquetry: Marquetry) {
     this.appearance = appearance;
     this.site = site;
+    this.drawIcon = iconDrawer(marquetry);
     this.assets = assets;
     this.surroundings = new Surroundings(site, marquetry);
     this.wayfinding = new Wayfinding(site, marquetry);
@@ -102,7 +105,7 @@ export class PageShell {
       align: settings.align,
       stylesheets: [...libraries.stylesheets, ...this.assets.stylesheets, ...assets.stylesheets].map(hrefOf),
       scripts: [...this.assets.scripts, ...libraries.scripts, ...assets.scripts].map(hrefOf),
-      ...brandOf(context),
+      ...brandOf(context, this.drawIcon),
       ...this.surroundings.viewOf(context),
       ...this.wayfinding.viewOf(context, headings),
       ...content,

@@ -1,6 +1,6 @@
 import { diagnose, messageOf } from "@marquetry/core/kit";
 import type { OutputFile, SiteFile, SiteFolder, ToolStyles } from "@marquetry/site-model";
-import { Root } from "postcss";
+import { Root, Rule } from "postcss";
 import { BROWSERS, lightningCss } from "../built-in-styles.ts";
 import { confine } from "./confine.ts";
 import { copyLinkedFiles } from "./linked-files.ts";
@@ -18,7 +18,8 @@ export function adaptToolStyles(
   folder: SiteFolder,
 ): { css: string; files: OutputFile[] } {
   const selectors = new SelectorMap(styles);
-  const all = new Root();
+  const configured = Object.entries(styles.configured ?? {}).map(([prop, value]) => ({ prop, value }));
+  const all = new Root().append(new Rule({ selector: ":root" }).append(...configured));
   const files = new Map<string, OutputFile>();
   const note = (file: string, message: string): void =>
     void folder.diagnostics.push(

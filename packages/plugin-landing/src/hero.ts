@@ -9,7 +9,8 @@ export function heroBlock(hero: Hero, pageTitle: string, title: Heading | undefi
   const children = headlineOf(hero) ?? title?.children ?? words(pageTitle);
   const copy: Block[] = [{ ...title, type: "heading", depth: 1, children }];
   if (tagline) copy.push(classedLine("mq-landing-tagline", htmlLine(tagline)));
-  if (actions.length > 0) copy.push(component("actions", {}, [paragraph(actions.flatMap(buttonOf))]));
+  if (actions.length > 0)
+    copy.push(component("actions", {}, [paragraph(actions.flatMap(buttonOf).slice(1))]));
 
   const parts = [classedBox("mq-landing-copy", copy)];
   if (image) {
@@ -29,5 +30,5 @@ function buttonOf({ label, href, variant = "primary", icon }: HeroAction): Inlin
   // A secondary action is the plain button, since the variant of that name has a colour of its own.
   const look = variant === "primary" ? { variant } : { classes: [`mq-landing-${variant}`] };
   const props = { href, ...look, ...(icon && { icon }) };
-  return [{ type: "inlineComponent", name: "button", props, children: words(label) }, text(" ")];
+  return [text(" "), { type: "inlineComponent", name: "button", props, children: words(label) }];
 }

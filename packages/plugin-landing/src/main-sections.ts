@@ -11,12 +11,12 @@ export interface Section {
 
 const MOST_SECTIONS = 9;
 const ENOUGH_SECTIONS = 4;
-const MOST_TOPICS = 4;
+const LONGEST_SUMMARY = 90;
 
 /** Where a new reader of a language may go: its tabs, its header's links, and then the top of its sidebar. */
 export function mainSections(editions: Editions, edition: Edition): Section[] {
   const { tabs, header = [] } = editions.settingsOf(edition);
-  const navigation = editions.scopeOf(edition).flatMap((one) => editions.navigationOf(one));
+  const navigation = navigationFrom(editions, edition);
   const sectionsOf = (entries: NavEntry[]): Section[] => entries.flatMap((one) => sectionOf(one, editions));
   const [main = [], ...others] = tabs ? navigation.map(({ children }) => children) : [navigation];
 
@@ -26,6 +26,13 @@ export function mainSections(editions: Editions, edition: Edition): Section[] {
   if (top.length >= ENOUGH_SECTIONS) return top.slice(0, MOST_SECTIONS);
   const below = sectionsOf(main.length > 1 ? main : [...main, ...others.flat()]);
   return distinct([...below, ...top], edition).slice(0, MOST_SECTIONS);
+}
+
+/** What a reader of an edition can reach. The docs come before what has no version, such as a blog. */
+export function navigationFrom(editions: Editions, edition: Edition): NavEntry[] {
+  const scope = editions.scopeOf(edition);
+  const ordered = new Set([...scope.filter(({ version }) => version), ...scope]);
+  return [...ordered].flatMap((one) => editions.navigationOf(one));
 }
 
 const sameAs = (one: Section) => (other: Section) =>
@@ -45,5 +52,10 @@ function sectionOf(entry: NavEntry, editions: Editions): Section[] {
   const href = page?.url ?? children.flatMap((child) => sectionOf(child, editions))[0]?.href;
   if (!label || !href) return [];
   const topics = children.map((child) => child.label).filter((topic) => topic && topic !== label);
-  return [{ label, href, icon, summary: page?.description ?? topics.slice(0, MOST_TOPICS).join(" · ") }];
+  return [{ label, href, icon, summary: page?.description ?? firstOf(topics) }];
+}
+
+function firstOf(topics: string[]): string {
+  const lines = topics.slice(0, MOST_SECTIONS).map((_, index) => topics.slice(0, index + 1).join(" · "));
+  return lines.findLast((line) => line.length <= LONGEST_SUMMARY) ?? lines[0] ?? "";
 }

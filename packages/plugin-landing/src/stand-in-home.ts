@@ -1,11 +1,12 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { Edition, HeroAction, Landing, SiteEditor, SiteModel } from "@marquetry/site-model";
+import type { Edition, HeroAction, Landing, SiteEditor } from "@marquetry/site-model";
 import { Editions, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
-import { mainSections } from "./main-sections.ts";
+import { mainSections, navigationFrom } from "./main-sections.ts";
 
 /** Makes a home page for each language of a site whose own is a program. */
-export function addStandInHomes({ model, addPage, report }: SiteEditor): void {
+export function addStandInHomes(site: SiteEditor): void {
+  const { model, addPage, report } = site;
   if (model.programmedHome === undefined) return;
   const editions = new Editions(model);
   const taken = new Set([...model.pages, ...model.files].map(({ url }) => outputFileOf(url)));
@@ -19,7 +20,7 @@ export function addStandInHomes({ model, addPage, report }: SiteEditor): void {
       description,
       edition: edition.id,
       tree: { type: "root", children: [] },
-      landing: landingFor(model, editions, edition),
+      landing: landingFor(site, editions, edition),
       furniture: {
         sidebar: false,
         outline: false,
@@ -54,12 +55,13 @@ function homeUrlOf({ prefix, language }: Edition, { first }: Editions): string {
   return language?.lang === first.language?.lang ? "/" : prefix;
 }
 
-function landingFor(model: SiteModel, editions: Editions, edition: Edition): Landing {
+function landingFor({ model, folder }: SiteEditor, editions: Editions, edition: Edition): Landing {
   const { title, description, logo, logo_dark, show_title } = editions.settingsOf(edition);
   const urlOf = (picture: string | undefined): string | undefined => {
     if (!picture || isExternal(picture)) return picture;
     const path = picture.replace(/^\.?\//, "");
-    return model.files.find(({ file, url }) => url === `/${path}` || file === path)?.url;
+    const published = model.files.find(({ file, url }) => url === `/${path}` || file === path);
+    return published?.url ?? (!path.startsWith("../") && folder.has(path) ? `/${path}` : undefined);
   };
   // A logo that replaces the title would only repeat the headline.
   const src = show_title === false ? undefined : urlOf(logo);
@@ -82,9 +84,7 @@ function landingFor(model: SiteModel, editions: Editions, edition: Edition): Lan
 function actionsFor(editions: Editions, edition: Edition): HeroAction[] {
   const settings = editions.settingsOf(edition);
   const words = wordsFor(settings);
-  const scope = editions.scopeOf(edition);
-  const docs = [...scope.filter(({ version }) => version), ...scope];
-  const start = editions.pageNamed(firstPageOf(docs.flatMap((one) => editions.navigationOf(one))));
+  const start = editions.pageNamed(firstPageOf(navigationFrom(editions, edition)));
   const actions: HeroAction[] = start ? [{ label: words("get_started"), href: start.url }] : [];
   if (settings.repo && isExternal(settings.repo))
     actions.push({ label: words("repository"), href: settings.repo, variant: "secondary" });

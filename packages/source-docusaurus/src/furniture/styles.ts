@@ -24,6 +24,7 @@ export function toolStylesOf(folder: SiteFolder, { config, site, staticFolders }
     dark: '[data-theme="dark"]',
     light: '[data-theme="light"]',
     content: [".markdown", ".theme-doc-markdown"],
+    frame: [".navbar", ".footer__", ".menu__", ".theme-doc-sidebar", ".pagination-nav", ".DocSearch"],
     variables: {
       color: ["--ifm-color-primary", "--ifm-link-color"],
       font: ["--ifm-font-family-base"],

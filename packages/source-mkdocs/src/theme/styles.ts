@@ -57,6 +57,7 @@ export function stylesOf(site: Configuration, files: SiteFile[], linked: string[
     light: '[data-md-color-scheme="default"]',
     dark: '[data-md-color-scheme="slate"]',
     content: [".md-typeset", ".md-content__inner", ".md-content", ".rst-content"],
+    frame: [".md-header", ".md-tabs", ".md-nav", ".md-sidebar", ".md-search", ".md-footer", ".md-banner"],
     variables: {
       color: ["--md-typeset-a-color", "--md-primary-fg-color", "--md-accent-fg-color"],
       font: ["--md-text-font"],

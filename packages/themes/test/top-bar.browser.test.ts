@@ -38,9 +38,9 @@ describeInBrowser("the top bar", (session) => {
   test("without JavaScript, menus open one at a time and reach deep and late pages", async () => {
     const page = await open("edge/", { javaScriptEnabled: false });
     expect(await link(page, "Edge").isVisible()).toBe(false);
-    await page.getByText("Guide", { exact: true }).press("Enter");
+    await page.locator(".mq-nav").getByText("Guide", { exact: true }).press("Enter");
     expect(await link(page, "Edge").isVisible()).toBe(true);
-    await page.getByText("More", { exact: true }).click();
+    await page.locator(".mq-nav").getByText("More", { exact: true }).click();
     expect(await link(page, "Edge").isVisible()).toBe(false);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(NARROWEST_BAR.width);
     await page.getByText("Part 15").click();
@@ -50,7 +50,7 @@ describeInBrowser("the top bar", (session) => {
 
   test("Escape or a click elsewhere closes a menu", async () => {
     const page = await open("");
-    await page.getByText("Guide", { exact: true }).click();
+    await page.locator(".mq-nav").getByText("Guide", { exact: true }).click();
     await link(page, "Cut").press("Escape");
     expect(await link(page, "Cut").isVisible()).toBe(false);
     await page.keyboard.press("Enter");

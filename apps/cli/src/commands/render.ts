@@ -55,9 +55,11 @@ export const render = defineCommand({
 
 async function standalonePage(project: Project, document: Document): Promise<RenderResult> {
   const { renderStandalone } = await import("@marquetry/themes");
-  const options = { headingIds: true, headingAnchors: true, highlight: true, codeFrames: true };
-  const { output: content, diagnostics } = project.marquetry.render(document, "html", options);
+  const { wordsFor } = await import("@marquetry/words");
   const { title, description, lang } = document.frontmatter;
+  const words = wordsFor({ lang: scalarText(lang) });
+  const options = { headingIds: true, headingAnchors: true, highlight: true, codeFrames: true, words };
+  const { output: content, diagnostics } = project.marquetry.render(document, "html", options);
   const file = document.file ?? "";
   const output = await renderStandalone({
     title: scalarText(title) ?? firstHeadingOf(document.tree) ?? basename(file, extname(file)),

@@ -1,6 +1,7 @@
 import { buildAssets } from "../build-assets.ts";
 import { extrasFor, type PageExtra, readExtra } from "../page-extras.ts";
 import { renderDocument } from "./document.ts";
+import { renderScriptWords } from "./words.ts";
 
 export interface StandaloneView {
   title: string;
@@ -24,7 +25,7 @@ export async function renderStandalone({ content, additions, ...view }: Standalo
   const scripts = script(js) + extras("script") + script(additions?.js);
   return renderDocument({
     ...view,
-    head: style(css) + extras("stylesheet") + style(additions?.css),
+    head: renderScriptWords(view).join("") + style(css) + extras("stylesheet") + style(additions?.css),
     body: `<main class="mq-main mq-standalone">\n${content}</main>\n${scripts}`,
   });
 }

@@ -8,7 +8,7 @@ export function wordsOf({ words, lang }: Pick<PageView, "words" | "lang">): Word
 }
 
 /** Hands the page's scripts their words. An English page needs no tag. */
-export function renderScriptWords(view: PageView): string[] {
+export function renderScriptWords(view: Pick<PageView, "words" | "lang">): string[] {
   const words = JSON.stringify(wordsForScripts(wordsOf(view)));
   return words === "{}" ? [] : [`<meta name="mq-words" content="${escapeHtml(words)}">`];
 }

@@ -1,5 +1,5 @@
-import type { HeaderItem, NavEntry, RoutedModel, SitePage } from "@marquetry/site-model";
-import { editionsOf, splitAddress } from "@marquetry/source-kit";
+import type { HeaderItem } from "@marquetry/site-model";
+import { splitAddress } from "@marquetry/source-kit";
 import type { PageContext } from "./page-context.ts";
 
 /** A link's own page beats a `match`, which beats a shared tab, which beats a shared folder. */
@@ -7,13 +7,7 @@ const RANK = { page: 4e6, match: 3e6, tab: 2e6, folder: 1e6 };
 
 /** Finds the header's link to the part of the site that a page is in. */
 export class CurrentLink {
-  private readonly site: RoutedModel;
   private readonly patterns = new Map<string, RegExp | undefined>();
-  private tabsByUrl?: Map<string, NavEntry>;
-
-  constructor(site: RoutedModel) {
-    this.site = site;
-  }
 
   /** Its place among `links`, or -1. */
   indexIn(links: HeaderItem[], context: PageContext): number {
@@ -22,7 +16,7 @@ export class CurrentLink {
     return best > 0 ? ranks.indexOf(best) : -1;
   }
 
-  private rankOf({ href = "", match }: HeaderItem, { page, edition, settings }: PageContext): number {
+  private rankOf({ href = "", match }: HeaderItem, { page, edition, sharesTab }: PageContext): number {
     const pattern = match === undefined ? undefined : this.patternOf(match);
     if (pattern && !pattern.test(page.url)) return 0;
     if (href === page.url) return RANK.page;
@@ -30,31 +24,10 @@ export class CurrentLink {
     if (pattern) return RANK.match + nearness;
     const { path, anchor } = splitAddress(href);
     if (anchor || !path.startsWith("/")) return 0;
-    const tab = settings.tabs ? this.tabOf(page) : undefined;
-    if (tab && tab === this.tabs().get(path)) return RANK.tab + nearness;
+    if (sharesTab(path)) return RANK.tab + nearness;
     const folder = path.replace(/index\.html$/, "");
     const isAbove = folder.endsWith("/") && page.url.startsWith(folder);
     return isAbove && !edition.prefix.startsWith(folder) ? RANK.folder + nearness : 0;
-  }
-
-  private tabOf(page: SitePage): NavEntry | undefined {
-    const chosen = page.furniture?.sidebar;
-    if (typeof chosen !== "string") return this.tabs().get(page.url);
-    const editions = editionsOf(this.site);
-    return editions.navigationOf(editions.of(page)).find(({ label }) => label === chosen);
-  }
-
-  private tabs(): Map<string, NavEntry> {
-    if (this.tabsByUrl) return this.tabsByUrl;
-    const tabs = new Map<string, NavEntry>();
-    const add = (entry: NavEntry, tab: NavEntry): void => {
-      const url = editionsOf(this.site).pageNamed(entry.page)?.url;
-      if (url && !tabs.has(url)) tabs.set(url, tab);
-      for (const child of entry.children) add(child, tab);
-    };
-    for (const tab of this.site.navigation) add(tab, tab);
-    this.tabsByUrl = tabs;
-    return tabs;
   }
 
   private patternOf(match: string): RegExp | undefined {

@@ -9,7 +9,7 @@ export interface PageContext {
   /** The site's, under the edition's and the page's own. */
   settings: SiteSettings;
   words: Words;
-  /** Whether a URL of the site lies in the tab that this page belongs to. */
+  /** Whether the tab that this page belongs to lists a URL of the site. */
   sharesTab(url: string): boolean;
   /** What this page writes to reach a URL of the site. */
   hrefOf(url: string): string;

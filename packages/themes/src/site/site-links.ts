@@ -21,14 +21,13 @@ interface EditionLinks {
 export class SiteLinks {
   private readonly site: RoutedModel;
   private readonly icons: LinkIcons;
-  private readonly current: CurrentLink;
+  private readonly current = new CurrentLink();
   private readonly known = new Map<Edition, EditionLinks>();
   private pagesByUrl?: Map<string, SitePage>;
 
   constructor(site: RoutedModel, marquetry: Marquetry) {
     this.site = site;
     this.icons = new LinkIcons(marquetry);
-    this.current = new CurrentLink(site);
   }
 
   viewOf(context: PageContext): LinksView {

@@ -38,11 +38,11 @@ export class Wayfinding {
     }
   }
 
-  /** Whether a URL lies in the same tab as a page. Never so in a site without tabs. */
+  /** Whether the tab that a page belongs to lists a URL. Never so in a site without tabs. */
   sharesTab({ page, edition }: Pick<PageContext, "page" | "edition">, url: string): boolean {
     const sidebars = this.sidebars.get(edition);
     const own = sidebars?.of(page);
-    return own?.tab !== undefined && sidebars?.at(url) === own;
+    return own?.tab !== undefined && sidebars?.listing(url) === own;
   }
 
   viewOf(context: PageContext, headings: OutlineEntry[]): WayfindingView {

@@ -24,7 +24,7 @@ export class Sidebars {
       tabs.length > 0
         ? tabs.map((tab) => ({ tab, menu: menuOf(entriesUnder(tab), tab.label) }))
         : [{ menu: menuOf(navigation) }];
-    if (this.all.length > 1) this.index(urlOfFile);
+    if (tabs.length > 0) this.index(urlOfFile);
   }
 
   /** The one that the page names, or else that of its URL. */
@@ -33,10 +33,15 @@ export class Sidebars {
     return (label && this.all.find(({ tab }) => tab?.label === label)) || this.at(url);
   }
 
-  /** The first that lists a URL, or else the one that lists the most pages of the nearest folder around it. */
-  at(url: string): Sidebar | undefined {
+  /** The first tab that lists a URL. */
+  listing(url: string): Sidebar | undefined {
+    return this.byUrl.get(url);
+  }
+
+  /** That, or else the one that lists the most pages of the nearest folder around it. */
+  private at(url: string): Sidebar | undefined {
     if (this.all.length === 1) return this.all[0];
-    const listing = this.byUrl.get(url);
+    const listing = this.listing(url);
     if (listing) return listing;
     return this.byFolder.get(this.foldersOf(url).find((folder) => this.byFolder.has(folder)) ?? "");
   }

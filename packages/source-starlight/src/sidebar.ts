@@ -68,9 +68,10 @@ export class Sidebar {
     });
   }
 
-  /** The pages that are not listed yet, by their folders. */
+  /** The pages that are not listed yet, by their folders. After others, the home page would be out of place. */
   rest(): NavEntry[] {
-    const unlisted = this.entries.filter((entry) => !this.used.has(entry));
+    const isWanted = ({ url }: Entry): boolean => url !== "/" || this.used.size === 0;
+    const unlisted = this.entries.filter((entry) => !this.used.has(entry) && isWanted(entry));
     return this.tree("", unlisted, false);
   }
 

@@ -137,3 +137,9 @@ test("front matter sets a page's switches, and a home page in Astro is made anew
     },
   });
 });
+
+test("a `title` in a page's head is its only one", async () => {
+  const home = page("title: Home\nhead: [{ tag: title, content: Saws & awls }]");
+  const site = await build(folder({ ...configured({}), [`${DOCS}index.md`]: home }));
+  expect(site.select("index.html", "head title")).toEqual(["Saws &amp; awls"]);
+});

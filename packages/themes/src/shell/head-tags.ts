@@ -27,7 +27,7 @@ export function renderHeadTags(view: PageView): string[] {
     ours("property", "og:image", imageUrl),
     ours("name", "twitter:card", imageUrl && "summary_large_image"),
     meta('name="mq-search"', view.searchHref),
-    ...headTags.filter((tag) => !repeatsIcon(tag, view)).map(renderTag),
+    ...headTags.filter((tag) => tag.tag !== "title" && !repeatsIcon(tag, view)).map(renderTag),
   ].filter(Boolean);
 }
 

@@ -24,8 +24,9 @@ const CONTENT_ID = "mq:content";
 /** A whole page of a site. */
 export function renderPage(view: PageView): string {
   const { title, siteTitle } = view;
+  const ownTitle = view.headTags?.findLast(({ tag }) => tag === "title")?.content;
   return renderDocument({
-    title: [...new Set([title, siteTitle])].filter(Boolean).join(" · "),
+    title: ownTitle ?? [...new Set([title, siteTitle])].filter(Boolean).join(" · "),
     description: view.description,
     lang: view.lang,
     dir: view.dir,

@@ -52,6 +52,7 @@ test("a language has its translations, the originals of the rest, and links that
       [`${FRENCH}/current/only.md`]: "# Seule",
       [`${FRENCH}/current.json`]: messages({ "sidebar.main.category.Tools": "Outils" }),
       "i18n/fr/docusaurus-plugin-content-pages/about.md": "# À propos",
+      "i18n/fr/code.json": messages({ "theme.docs.paginator.next": "La suite" }),
       "i18n/fr/docusaurus-theme-classic/navbar.json": messages({ "item.label.About": "Nous" }),
     },
   );
@@ -66,6 +67,7 @@ test("a language has its translations, the originals of the rest, and links that
   expect(site.targets("fr/docs/a/index.html", "header a")).toContain("/fr/about/");
   expect(site.targets("fr/old/index.html", "a")).toEqual(["/fr/docs/a/"]);
   expect(site.select("fr/index.html", "h1").join()).toContain("Workshop");
+  expect(site.read("fr/docs/a/index.html")).toContain("La suite");
   expect(site.has("fr/docs/only/index.html")).toBe(false);
 });
 

@@ -20,7 +20,7 @@ test("every kind of navbar item has its place", async () => {
   );
   expect(settings.header).toMatchObject([
     { label: "B", href: "/docs/b/", side: "start" },
-    { label: "Guide", href: "/docs/a/" },
+    { label: "Guide", href: "/docs/a/", match: "^/docs/" },
     { label: "More", side: "end", items: [{ label: "Blog", href: "/blog", match: "^/blog/" }] },
     { label: "Shop", href: "https://example.com/?a&b" },
   ]);
@@ -50,11 +50,12 @@ test("the footer, banner, logos, colour and head carry over", async () => {
     },
     {
       ...DOCS,
-      "src/custom.css":
+      "src/custom.css": '@import "./colors.css";\n@import "a-package/b.css";',
+      "src/colors.css":
         ":root { --ifm-color-primary: #a00 } [data-theme='dark'] { --ifm-color-primary: #f88 }",
     },
   );
-  expect(toolStyles.files).toEqual(["src/custom.css"]);
+  expect(toolStyles.files).toEqual(["src/colors.css", "src/custom.css"]);
   expect(settings).toMatchObject({
     color: "#a00",
     color_dark: "#f88",

@@ -48,7 +48,7 @@ export function readNavbar(items: unknown, context: NavbarContext): Navbar {
       );
       if (type === "localeDropdown" || docsFor(item, context).length > 1) return [];
     }
-    if (type.startsWith("doc")) return docsLink(item, label, docsFor(item, context));
+    if (type.startsWith("doc")) return docsLink(item, label, context);
     const href = hrefOf(item);
     const items = itemsOf(item.items);
     if (items.length > 0) return [{ label: label ?? stringOf(item["aria-label"]) ?? "…", href, items }];
@@ -71,8 +71,8 @@ function docsFor(item: Data, { docs }: NavbarContext): DocsContent[] {
 }
 
 /** A link to a doc, a sidebar or a version, in the first version that has it. */
-function docsLink(item: Data, label: string | undefined, versions: DocsContent[]): HeaderItem[] {
-  for (const { set, pages, sidebars, pageWithId } of versions) {
+function docsLink(item: Data, label: string | undefined, context: NavbarContext): HeaderItem[] {
+  for (const { set, pages, sidebars, pageWithId } of docsFor(item, context)) {
     const startOf = (name?: unknown) => {
       const { entries = [] } = sidebars.find((one) => name === undefined || one.name === name) ?? {};
       const first = firstPageOf(entries);
@@ -80,7 +80,9 @@ function docsLink(item: Data, label: string | undefined, versions: DocsContent[]
     };
     if (item.type === "doc" || item.type === "docSidebar") {
       const page = item.type === "doc" ? pageWithId(stringOf(item.docId) ?? "") : startOf(item.sidebarId);
-      if (page) return [{ label: label ?? page.title, href: page.url }];
+      // A sole sidebar is no tab, by which the link would be marked as current.
+      const match = sidebars.length === 1 && set.url !== context.prefix ? below(set.url) : undefined;
+      if (page) return [{ label: label ?? page.title, href: page.url, match }];
     } else {
       const href = hrefOf(item) ?? (pages.find(({ url }) => url === set.url) ?? startOf())?.url;
       if (href) return [{ label: label ?? set.version.label ?? set.name, href }];
@@ -95,5 +97,7 @@ function matchOf(item: Data, href: string, { prefix, base }: NavbarContext): str
   if (pattern) return pattern.replace(`^${base}`, "^/").replace(/\/?\$$/, "/?$");
   const own = item.to === undefined || isExternal(href) || href.includes("#") ? "" : href;
   const path = (stringOf(item.activeBasePath) ?? own).replace(/^\/|\/$/g, "");
-  return path ? `^${`${prefix}${path}/`.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}` : undefined;
+  return path ? below(`${prefix}${path}/`) : undefined;
 }
+
+const below = (url: string): string => `^${url.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}`;

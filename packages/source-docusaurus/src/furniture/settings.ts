@@ -18,6 +18,7 @@ import { footerColumns } from "./footer.ts";
 import { headOf } from "./head.ts";
 import { markdownOf } from "./links.ts";
 import { readNavbar } from "./navbar.ts";
+import { wordsIn } from "./words.ts";
 
 /** What the site is called and where it is, in every language. */
 export function publishingSettings(folder: SiteFolder, { config, site, docs }: Configuration): SiteSettings {
@@ -74,6 +75,7 @@ export function furnitureSettings(
     banner: text && { text, id: stringOf(bar.id), dismissible: bar.isCloseable !== false },
     head: unlessEmpty(headOf(config)),
     breadcrumbs: site.docs.some(({ options }) => options.breadcrumbs !== false),
+    words: wordsIn(readMessages(folder, `${root}code.json`)),
     outline: outlineOf(site),
     last_updated: isDated(site) || undefined,
     noindex: config.noIndex === true || undefined,

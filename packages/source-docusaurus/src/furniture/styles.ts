@@ -1,8 +1,11 @@
+import { posix } from "node:path";
 import type { SiteFolder, ToolStyles } from "@marquetry/site-model";
 import { dataOf, folderPathOf, isExternal, isWithinReach, stringOf, stringsOf } from "@marquetry/source-kit";
 import type { Configuration } from "../configuration.ts";
 import { pluginOptions, presetOptions } from "../plugins.ts";
 import { stylesheetsOf } from "./head.ts";
+
+const IMPORT = /^\s*@(?:import|use)\s+(?:url\(\s*)?["']([^"':]+)["']/gm;
 
 /** The site's `customCss`, and those of its `stylesheets` that it holds itself. */
 export function toolStylesOf(folder: SiteFolder, { config, site, staticFolders }: Configuration): ToolStyles {
@@ -20,7 +23,7 @@ export function toolStylesOf(folder: SiteFolder, { config, site, staticFolders }
     .map((href) => (href.startsWith(base) ? href.slice(base.length) : href.replace(/^\//, "")))
     .flatMap((path) => staticFolders.map((root) => root + path));
   return {
-    files: [...linked, ...custom].filter((file) => isWithinReach(folder, file) && folder.has(file)),
+    files: withImports(folder, [...linked, ...custom], new Set()),
     dark: '[data-theme="dark"]',
     light: '[data-theme="light"]',
     content: [".markdown", ".theme-doc-markdown"],
@@ -31,4 +34,19 @@ export function toolStylesOf(folder: SiteFolder, { config, site, staticFolders }
       codeFont: ["--ifm-font-family-monospace"],
     },
   };
+}
+
+/** Those of the files that exist, each after the files of the site that it imports. */
+function withImports(folder: SiteFolder, files: string[], seen: Set<string>): string[] {
+  return files.flatMap((file) => {
+    if (seen.has(file) || !isWithinReach(folder, file) || !folder.has(file)) return [];
+    seen.add(file);
+    const imported = [...(folder.readText(file) ?? "").matchAll(IMPORT)].flatMap(([, name = ""]) => {
+      const path = posix.join(posix.dirname(file), name);
+      // Sass lets a name go without its extension and its underscore.
+      const whole = /\.s?css$/.test(path) ? path : `${path}.scss`;
+      return [whole, whole.replace(/[^/]*$/, "_$&")];
+    });
+    return [...withImports(folder, imported, seen), file];
+  });
 }

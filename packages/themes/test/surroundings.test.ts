@@ -120,3 +120,20 @@ test("`match` marks a link, and one that is no regular expression is reported at
   expect(select(readText(folder, "dist/raku/index.html"), ".mq-header .active")).toEqual(["Fire"]);
   expect((await build("(")).stderr).toMatch(/marquetry\.toml:2.*regular expression/s);
 });
+
+test("a link to docs that lie below the home page is marked in each of their versions", async () => {
+  const folder = makeFolder({
+    "docusaurus.config.js": `module.exports = { title: "Kiln", presets: [["classic", {}]],
+      themeConfig: { navbar: { items: [{ label: "Docs", href: "/docs/" }] } } };`,
+    "versions.json": '["1.0"]',
+    "src/pages/index.md": "# Home\n",
+    "docs/index.md": "# Docs\n",
+    "docs/raku.md": "# Raku\n",
+    "versioned_docs/version-1.0/index.md": "# Docs\n",
+    "versioned_docs/version-1.0/raku.md": "# Raku\n",
+  });
+  const built = makeFolder();
+  await runCli(["build", folder, "--out", built, "--no-search"]);
+  const marked = (path) => select(readText(built, `${path}index.html`), ".mq-header-nav > ul > li > .active");
+  expect(["", "docs/raku/", "docs/next/raku/"].map(marked)).toEqual([[], ["Docs"], ["Docs"]]);
+});

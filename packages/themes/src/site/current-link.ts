@@ -9,14 +9,18 @@ const RANK = { page: 4e6, match: 3e6, tab: 2e6, folder: 1e6 };
 export class CurrentLink {
   private readonly patterns = new Map<string, RegExp | undefined>();
 
-  /** Its place among `links`, or -1. */
-  indexIn(links: HeaderItem[], context: PageContext): number {
-    const ranks = links.map((link) => this.rankOf(link, context));
+  /** Its place among `links`, or -1. A link to the home page is current only there. */
+  indexIn(links: HeaderItem[], context: PageContext, homeUrl: string): number {
+    const ranks = links.map((link) => this.rankOf(link, context, homeUrl));
     const best = Math.max(0, ...ranks);
     return best > 0 ? ranks.indexOf(best) : -1;
   }
 
-  private rankOf({ href = "", match }: HeaderItem, { page, edition, sharesTab }: PageContext): number {
+  private rankOf(
+    { href = "", match }: HeaderItem,
+    { page, sharesTab }: PageContext,
+    homeUrl: string,
+  ): number {
     const pattern = match === undefined ? undefined : this.patternOf(match);
     if (pattern && !pattern.test(page.url)) return 0;
     if (href === page.url) return RANK.page;
@@ -27,7 +31,7 @@ export class CurrentLink {
     if (sharesTab(path)) return RANK.tab + nearness;
     const folder = path.replace(/index\.html$/, "");
     const isAbove = folder.endsWith("/") && page.url.startsWith(folder);
-    return isAbove && !edition.prefix.startsWith(folder) ? RANK.folder + nearness : 0;
+    return isAbove && !homeUrl.startsWith(folder) ? RANK.folder + nearness : 0;
   }
 
   private patternOf(match: string): RegExp | undefined {

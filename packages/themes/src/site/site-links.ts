@@ -30,9 +30,9 @@ export class SiteLinks {
     this.icons = new LinkIcons(marquetry);
   }
 
-  viewOf(context: PageContext): LinksView {
+  viewOf(context: PageContext, homeUrl: string): LinksView {
     const links = this.linksOf(context);
-    const index = this.current.indexIn(links.everyItem, context);
+    const index = this.current.indexIn(links.everyItem, context, homeUrl);
     const current = links.everyItem[index];
     const key = `${index} ${current?.href === context.page.url} ${context.hrefOf("/")}`;
     const view = links.views.get(key) ?? this.makeView(links, current, context);

@@ -41,7 +41,7 @@ export class Surroundings {
       copyrightHtml: this.htmlOf(settings.copyright, context),
       headTags: headTagsOf(context),
       noindex: !isIndexed(page, this.site),
-      ...this.links.viewOf(context),
+      ...this.links.viewOf(context, this.choices.homeUrlOf(context.edition)),
       ...this.choices.viewOf(context),
     };
   }

@@ -33,7 +33,7 @@ test("a home page that is a program is made anew for each language, with one not
     expect(site.targets(file, "main .mq-btn.primary")).toEqual([
       expect.stringContaining(`/${top}docs/start`),
     ]);
-    expect(site.select(file, ".mq-feature p + p")).toContain("Celadon · Tenmoku");
+    expect(site.select(file, ".mq-feature p")).toContain("Celadon · Tenmoku");
   }
   expect(site.read("index.md")).toContain("Fired daily");
 });

@@ -7,11 +7,11 @@ import type {
   SitePage,
   SiteSettings,
 } from "@marquetry/site-model";
-import { colorFromStyles, dataOf, mountsOf, publicFiles, stringOf, stringsOf } from "@marquetry/source-kit";
+import { dataOf, mountsOf, publicFiles, stringOf, stringsOf } from "@marquetry/source-kit";
 import ignore from "ignore";
 import { type Configuration, configurationFor, readConfiguration } from "./configuration.ts";
 import { publishingSettings } from "./furniture/settings.ts";
-import { toolStylesOf } from "./furniture/styles.ts";
+import { colorsOf, toolStylesOf } from "./furniture/styles.ts";
 import { type LanguageContent, languageContent } from "./language-content.ts";
 import { localesOf } from "./locales.ts";
 import { dropRepeats, withNotesOnly } from "./notes.ts";
@@ -35,7 +35,7 @@ export async function describe(folder: SiteFolder): Promise<SiteModel> {
   const settings: SiteSettings = {
     ...publishing,
     ...main.editions[0]?.settings,
-    ...colorFromStyles(folder, toolStyles),
+    ...withNotesOnly(folder, () => colorsOf(folder, site, toolStyles)),
     ...(tabs && { tabs }),
   };
   const editions = languages

@@ -83,3 +83,15 @@ test("only a plugin that asks for dates has them", async () => {
     false,
   ]);
 });
+
+test("a site with one scheme has that scheme's colour, and one that names none has Docusaurus's", async () => {
+  const css = ":root { --ifm-color-primary: #a00 } [data-theme='dark'] { --ifm-color-primary: #f88 }";
+  const colors = async (colorMode, text) => {
+    const config = { theme: { customCss: "a.css" }, themeConfig: { colorMode } };
+    const { settings } = await described(config, { ...DOCS, "a.css": text });
+    return [settings.color, settings.color_dark];
+  };
+  expect(await colors({ disableSwitch: true }, css)).toEqual(["#a00", undefined]);
+  expect(await colors({ disableSwitch: true, defaultMode: "dark" }, css)).toEqual(["#f88", undefined]);
+  expect(await colors({}, "")).toEqual(["#3578e5", undefined]);
+});

@@ -1,10 +1,20 @@
 import { posix } from "node:path";
-import type { SiteFolder, ToolStyles } from "@marquetry/site-model";
-import { dataOf, folderPathOf, isExternal, isWithinReach, stringOf, stringsOf } from "@marquetry/source-kit";
+import type { SiteFolder, SiteSettings, ToolStyles } from "@marquetry/site-model";
+import {
+  colorFromStyles,
+  dataOf,
+  folderPathOf,
+  isExternal,
+  isWithinReach,
+  stringOf,
+  stringsOf,
+} from "@marquetry/source-kit";
 import type { Configuration } from "../configuration.ts";
 import { pluginOptions, presetOptions } from "../plugins.ts";
 import { stylesheetsOf } from "./head.ts";
 
+/** What a site is in if its CSS names no colour. */
+const USUAL_COLOR = "#3578e5";
 const IMPORT = /^\s*@(?:import|use)\s+(?:url\(\s*)?["']([^"':]+)["']/gm;
 
 /** The site's `customCss`, and those of its `stylesheets` that it holds itself. */
@@ -34,6 +44,22 @@ export function toolStylesOf(folder: SiteFolder, { config, site, staticFolders }
       codeFont: ["--ifm-font-family-monospace"],
     },
   };
+}
+
+/** A site that shows only one scheme often has the starter's colour left in the other. */
+export function colorsOf(
+  folder: SiteFolder,
+  { file, config }: Configuration,
+  styles: ToolStyles,
+): SiteSettings {
+  if (file === undefined) return {};
+  const { color = USUAL_COLOR, color_dark } = colorFromStyles(folder, styles);
+  const { disableSwitch, defaultMode, respectPrefersColorScheme } = dataOf(
+    dataOf(config.themeConfig).colorMode,
+  );
+  if (disableSwitch !== true || respectPrefersColorScheme === true)
+    return { color, ...(color_dark && { color_dark }) };
+  return { color: defaultMode === "dark" ? (color_dark ?? color) : color };
 }
 
 /** Those of the files that exist, each after the files of the site that it imports. */

@@ -10,7 +10,7 @@ const STYLES = new URL("../assets/landing.css", import.meta.url);
 export function drawLanding({ landing, tree, title, document, addAsset }: ParsedPage): void {
   if (!landing || hasHero(tree)) return;
   const { hero, features = [] } = landing;
-  if (landing.alone) tree.children = [];
+  if (landing.body !== undefined) tree.children = landing.body ? [{ type: "html", value: landing.body }] : [];
   const blocks: Block[] = [];
   if (hero) blocks.push(heroBlock(hero, title, takeTitle(tree, hero)));
   if (features.length > 0) blocks.push(featureGrid(features));

@@ -2,8 +2,8 @@
 export interface Landing {
   hero?: Hero;
   features?: Feature[];
-  /** The page's own text is a stub that its tool never shows. */
-  alone?: boolean;
+  /** Takes the place of the page's own text, where that is a stub that its tool never shows. */
+  body?: string;
 }
 
 /** A picture, with another for the dark scheme. */

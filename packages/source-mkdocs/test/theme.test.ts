@@ -152,3 +152,11 @@ test("an icon stands in for the logo, and fonts are named but not fetched", asyn
   expect(sheets.join()).toMatch(/--mq-font-sans:\s*"?Lora/);
   expect(site.read("index.html") + sheets.join()).not.toContain("fonts.g");
 });
+
+test("a fence in a raw element is code, and other Markdown in one stays as it is", async () => {
+  const page = '<div class="term">\n\n```console\n$ saw <log>\n```\n\n</div>\n\n<div>\n\n*Raw*\n\n</div>\n';
+  const configuration = "markdown_extensions: [md_in_html]\n";
+  const site = await build(folderWith({ "mkdocs.yml": configuration, "docs/index.md": page }));
+  expect(site.select("index.html", ".term pre").join()).toContain("saw &lt;log&gt;");
+  expect(site.read("index.html")).toContain("*Raw*");
+});

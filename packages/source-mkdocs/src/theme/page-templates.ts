@@ -28,8 +28,8 @@ export function withTemplate(
   const html = plainHtml(template, { ...templateValues(site), page: own });
   const content = blockOf(template, "content");
   const isStub = content !== undefined && !/super\(\)|page\.content/.test(content);
-  const written = isHome || isStub ? heroIn(html) : undefined;
-  const hero = written ?? (isHome && isStub ? usualHero(site, page, next) : undefined);
+  const written = isHome || isStub ? openingOf(html) : undefined;
+  const hero = written?.hero ?? (isHome && isStub ? usualHero(site, page, next) : undefined);
   if (!page.from) {
     const source = written ? "its headline, text, picture and buttons" : "the site's name and description";
     const outcome = hero ? `The page opens with ${source}.` : "The page shows its Markdown.";
@@ -43,7 +43,13 @@ export function withTemplate(
   if (!hero) return page;
   const bare = { sidebar: false, outline: false, breadcrumbs: false, prev: false, next: false } as const;
   const furniture = { ...page.furniture, ...bare, title: false, width: "wide" } as const;
-  return { ...page, landing: { hero, alone: isStub }, furniture, updated: false, editUrl: "" };
+  return {
+    ...page,
+    landing: { hero, body: isStub ? (written?.body ?? "") : undefined },
+    furniture,
+    updated: false,
+    editUrl: "",
+  };
 }
 
 /** The page stays one, since other pages and the navigation may name its file. */
@@ -54,26 +60,29 @@ function leadingTo(location: string, page: MkDocsPage): MkDocsPage {
 }
 
 /** A template's first headline, with the paragraphs and buttons up to the next heading. */
-function heroIn(source: string): Hero | undefined {
+function openingOf(source: string): { hero: Hero; body: string } | undefined {
   const html = source.replace(/<(script|style)\b.*?<\/\1>/gis, "").split(/<h[2-6]\b/i, 2);
   const opening = /<h1\b/i.test(html[0] ?? "") ? (html[0] ?? "") : "";
   const plain = (name: string) =>
     elementsIn(opening, [name]).filter(({ content }) => !content.includes(UNKNOWN));
   const [headline] = plain("h1");
   if (!headline) return undefined;
-  const paragraphs = plain("p").filter(({ content }) => htmlText(content) && !content.includes("md-button"));
+  const [tagline, ...paragraphs] = plain("p")
+    .map(({ content }) => inlineHtml(content))
+    .filter((content) => htmlText(content) && !content.includes("md-button"));
   const picture = plain("img").find(({ attrs }) => attrs.src && !attrs.src.includes(UNKNOWN))?.attrs;
   const actions = plain("a").flatMap(({ attrs: { href, class: classes = "" }, content }): HeroAction[] => {
     const label = htmlText(content);
     if (!label || !href || href.includes(UNKNOWN) || !/button|\bbtn\b/.test(classes)) return [];
     return [{ label, href, variant: classes.includes("primary") ? "primary" : "secondary" }];
   });
-  return {
+  const hero = {
     text: inlineHtml(headline.content),
-    tagline: paragraphs.map(({ content }) => inlineHtml(content)).join("<br><br>") || undefined,
+    tagline,
     image: picture?.src ? { src: picture.src, alt: picture.alt?.replaceAll(UNKNOWN, "") } : undefined,
     actions,
   };
+  return { hero, body: paragraphs.map((content) => `<p>${content}</p>`).join("\n") };
 }
 
 function usualHero(site: Configuration, page: MkDocsPage, next: MkDocsPage | undefined): Hero {

@@ -8,6 +8,7 @@ import {
 } from "@marquetry/core";
 import { codeSpanEnd } from "@marquetry/core/kit";
 import { captioned } from "../slash-shapes.ts";
+import { opensWithFence } from "./fenced-content.ts";
 import { gridOf } from "./grids.ts";
 import { type Tag, tagAt, withoutMarkdown } from "./tags.ts";
 
@@ -32,7 +33,8 @@ export const elementRule: BlockRule = {
     if (!tag || tag.isEnd) return undefined;
     const parent = context.ancestors.at(-1);
     const isCaption = CAPTIONS.get(String(parent?.data?.element)) === tag.name;
-    if (!isCaption && (tag.attributes.get("markdown") ?? "0") === "0") return undefined;
+    const isRaw = (tag.attributes.get("markdown") ?? "0") === "0";
+    if (!isCaption && isRaw && !opensWithFence(context.source, tag)) return undefined;
 
     const name = [...tag.attributes.keys()].every((key) => UNDERSTOOD.has(key))
       ? COMPONENTS.get(tag.name)

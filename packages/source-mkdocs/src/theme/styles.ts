@@ -35,10 +35,6 @@ const COLORS = new Map(
   }),
 );
 
-const FRAME = ["header", "footer", "nav", "sidebar", "tabs", "search", "logo", "main", "grid", "banner"].map(
-  (name) => `.md-${name}`,
-);
-
 /** `extra_css`, and the stylesheets that an override links. */
 export function stylesOf(site: Configuration, files: SiteFile[], linked: string[]): ToolStyles {
   const found = [...site.extra_css, ...linked].flatMap((written) => {
@@ -53,7 +49,6 @@ export function stylesOf(site: Configuration, files: SiteFile[], linked: string[
   return {
     files: found,
     configured: fontsOf(site),
-    frame: FRAME,
     light: '[data-md-color-scheme="default"]',
     dark: '[data-md-color-scheme="slate"]',
     content: [".md-typeset", ".md-content__inner", ".md-content", ".rst-content"],

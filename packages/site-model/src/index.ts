@@ -1,3 +1,4 @@
+export type * from "./blog.ts";
 export type * from "./editions.ts";
 export type * from "./file-system.ts";
 export type * from "./folder.ts";
@@ -6,6 +7,7 @@ export type * from "./landing.ts";
 export type * from "./model.ts";
 export type * from "./page.ts";
 export type * from "./plugin.ts";
+export type { BlogSettings, TagSettings } from "./settings/blog.ts";
 export type { LanguageSetting, VersionSetting } from "./settings/edition-settings.ts";
 export type { Banner, FooterColumn, HeaderItem, HeadTag, SocialLink } from "./settings/furniture.ts";
 export {

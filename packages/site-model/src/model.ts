@@ -1,4 +1,5 @@
 import type { Dialect } from "@marquetry/core";
+import type { Blog, TagIndex } from "./blog.ts";
 import type { Edition } from "./editions.ts";
 import type { FolderBounds } from "./folder.ts";
 import type { SitePage } from "./page.ts";
@@ -21,6 +22,8 @@ export interface SiteModel {
   navigation: NavEntry[];
   /** One for each version and language, the main one first. A plain site needs none. */
   editions?: Edition[];
+  blogs?: Blog[];
+  tagIndexes?: TagIndex[];
   redirects: Redirect[];
   redirectPatterns?: RedirectPattern[];
   /** The file of a home page that is a program. One is made in its place, for each language. */

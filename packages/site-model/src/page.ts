@@ -1,7 +1,8 @@
+import type { PostFacts } from "./blog.ts";
 import type { Landing } from "./landing.ts";
 import type { Banner, HeadTag } from "./settings/furniture.ts";
 
-export interface SitePage {
+export interface SitePage extends PostFacts {
   /** No two pages have the same. */
   file: string;
   url: string;

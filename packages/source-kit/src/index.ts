@@ -24,6 +24,9 @@ export {
   runsCode,
   splitAddress,
 } from "./addresses/urls.ts";
+export { type NativeBlog, nativeBlogOf } from "./blog/blog-to-settings.ts";
+export { applyBlogSettings } from "./blog/native-blogs.ts";
+export { isoDateOf, termsOf } from "./blog/post-facts.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
 export { headTagsWithoutBase } from "./data/head-tags.ts";
 export { htmlText } from "./data/html-text.ts";

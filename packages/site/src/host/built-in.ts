@@ -1,4 +1,5 @@
 import type { Plugin } from "@marquetry/core";
+import { blog } from "@marquetry/plugin-blog";
 import { landing } from "@marquetry/plugin-landing";
 import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
@@ -41,6 +42,7 @@ export function builtInPlugins(): Plugin[] {
     themes(),
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
     landing(),
+    blog(),
     lastUpdated(),
     linkPreviews(),
     search(),

@@ -56,6 +56,8 @@ export async function describe(folder: SiteFolder): Promise<SiteModel> {
     ],
     navigation,
     ...(!isPlain && { editions }),
+    blogs: languages.flatMap(({ blogs = [] }) => blogs),
+    tagIndexes: languages.flatMap(({ tagIndexes = [] }) => tagIndexes),
     redirects: languages.flatMap(({ redirects }) => redirects),
     ...(programmedHome && { programmedHome }),
     ...(toolStyles.files.length > 0 && { toolStyles }),

@@ -1,6 +1,7 @@
 import type { Edition, NavEntry, SiteFolder, SiteModel, SitePage, SiteSettings } from "@marquetry/site-model";
 import { firstPageOf, folderUrlOf, reportUnbuilt } from "@marquetry/source-kit";
 import { blogContent } from "./blog/content.ts";
+import { docsTags } from "./blog/tags.ts";
 import type { Configuration } from "./configuration.ts";
 import type { Content } from "./content.ts";
 import { type DocsContent, docsContent } from "./docs-content.ts";
@@ -17,7 +18,9 @@ import { standaloneContent } from "./standalone-pages.ts";
 import { versionsOf } from "./versions.ts";
 
 /** All that a site has in one language. Each top-level entry of its navigation is a sidebar. */
-export interface LanguageContent extends Content, Pick<SiteModel, "redirects" | "programmedHome"> {
+export interface LanguageContent
+  extends Content,
+    Pick<SiteModel, "redirects" | "programmedHome" | "blogs" | "tagIndexes"> {
   /** Each with all its settings. The first holds what has no versions. */
   editions: (Edition & { settings: SiteSettings })[];
   docs: DocsContent[];
@@ -60,7 +63,7 @@ export async function languageContent(
 
   const blogs = site.blogs.map((instance) => {
     const translated = isDefault ? undefined : `${pluginPathOf(locale, "blog", instance.options.id)}/`;
-    const blog = blogContent(folder, { ...instance, prefix, translated, edition: name });
+    const blog = blogContent(folder, site, { ...instance, prefix, translated, edition: name });
     addEditUrls(folder, site, { ...instance, translated }, blog.pages);
     if (isDated(site) && !showsLastUpdate(instance.options))
       for (const page of blog.pages) page.updated = false;
@@ -84,6 +87,8 @@ export async function languageContent(
     pages,
     files: parts.flatMap(({ files }) => files),
     navigation: linked,
+    blogs: blogs.flatMap(({ blog }) => blog ?? []),
+    tagIndexes: docs.flatMap((part) => docsTags(folder, part.set, part.pages)),
     redirects: [
       ...redirectsOf(folder, site, locale, pages),
       ...docs.flatMap((part) => redirectsToSharedFolder(part.set, part.pages)),

@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import type { SiteFile, SiteFolder, SiteModel } from "@marquetry/site-model";
 import { baseOfUrl, readPageHeaders } from "@marquetry/source-kit";
 import { anchorOptionsOf } from "./anchors.ts";
-import { readBlogs, withBlogSections } from "./blog/read-blogs.ts";
+import { readBlogs } from "./blog/read-blogs.ts";
+import { tagIndexesOf } from "./blog/tags.ts";
 import {
   type Configuration,
   ownConfiguration,
@@ -43,7 +44,7 @@ export function describe(folder: SiteFolder): SiteModel {
   const parts = languages.all.map((language) => {
     const listed = { pages, files, listable, nav: projects.nav };
     const { entries, labels } = readNavigation(folder, language, listed, languages);
-    const sections = withSectionPages(withBlogSections(entries, blogs), language.site, byFile, labels);
+    const sections = withSectionPages(entries, language.site, byFile, labels);
     const own = pages
       .filter(({ path }) => languages.of(path) === language)
       .map((page) => ({ ...page, title: labels.get(page.file) ?? page.title }));
@@ -68,6 +69,8 @@ export function describe(folder: SiteFolder): SiteModel {
     pages: parts.flatMap((part) => part.pages),
     files,
     navigation: parts.flatMap((part) => part.navigation),
+    blogs: blogs.blogs,
+    tagIndexes: parts.flatMap((part) => tagIndexesOf(folder, site, pages, part.pages)),
     editions: editionsOf(languages, settings, settingsIn),
     redirects: [...redirectsOf(site, pages), ...fallbacks.redirects],
     programmedHome: programmedHomeOf(folder, site, pages),

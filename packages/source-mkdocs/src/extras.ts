@@ -6,12 +6,14 @@ import { unreadExtensions } from "./dialect.ts";
 const COVERED_PLUGINS = new Set([
   ...["awesome-nav", "awesome-pages", "blog", "exclude", "i18n", "literate-nav", "offline", "redirects"],
   ...["meta", "minify", "monorepo", "same-dir", "search", "section-index", "techdocs-core"],
-  ...["git-revision-date", "git-revision-date-localized", "mike"],
+  ...["git-revision-date", "git-revision-date-localized", "mike", "tags"],
 ]);
 
 /** Says once what of the site is a program for MkDocs or its theme. */
 export function reportWhatIsNotRun(site: Configuration): void {
-  const plugins = site.plugins.map(({ name }) => name).filter((name) => !COVERED_PLUGINS.has(name));
+  const plugins = site.plugins
+    .map(({ name }) => name)
+    .filter((name) => !COVERED_PLUGINS.has(name) && !(name === "rss" && site.plugin("blog")));
   const scripts = site.extra_javascript.filter((script) => typeof script === "string");
   const unrun = {
     plugins,

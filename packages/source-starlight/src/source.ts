@@ -15,6 +15,7 @@ import {
   reportUnbuilt,
   sampleOf,
 } from "@marquetry/source-kit";
+import { blogsOf } from "./blog.ts";
 import { completePage } from "./complete-page.ts";
 import { CONFIGURATION, type Configuration, DOCS, isDocsFolder, readConfiguration } from "./configuration.ts";
 import { partsOf } from "./editions.ts";
@@ -55,6 +56,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     .filter((header) => !drafts.has(header.file))
     .map((header) => entryOf(header, site, parts));
   const entries = [...written, ...fallbacksOf(written, parts, { ...site, files: new Set(content) })];
+  const blogs = blogsOf(site, parts, entries, headers);
   const pages = entries.map(({ page }) => page);
 
   const assets = folder.list(sources).filter((path) => !path.startsWith(`${sources}content/docs/`));
@@ -64,7 +66,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
   reportUnbuilt(folder, unbuilt, "Astro and Markdoc pages");
 
   const published = publicFiles(folder, site.publicFolder);
-  const urls = new Set([...pages, ...published].map(({ url }) => url));
+  const urls = new Set([...pages, ...published, ...blogs].map(({ url }) => url));
   if (programmedHome) urls.add("/");
   const toolStyles = toolStylesOf(folder, site);
   return {
@@ -75,6 +77,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     files: [...published, ...linkedFiles(content, root, "/"), ...linkedFiles(assets, sources, "/_astro/")],
     navigation: navigationOf(folder, site, { parts, entries, urls }),
     ...(parts.length > 1 && { editions: parts.map(({ edition }) => edition) }),
+    blogs,
     programmedHome,
     toolStyles,
     redirects: [

@@ -7,18 +7,13 @@ import { slugify, slugOptionsOf } from "../slugs.ts";
 const DEFAULTS = {
   blog_dir: "blog",
   post_dir: "{blog}/posts",
-  post_date_format: "long",
   post_url_date_format: "yyyy/MM/dd",
   post_url_format: "{date}/{slug}",
   post_url_max_categories: "1",
-  archive_name: "Archive",
-  archive_date_format: "yyyy",
   archive_url_date_format: "yyyy",
   archive_url_format: "archive/{date}",
-  categories_name: "Categories",
   categories_url_format: "category/{slug}",
   authors_file: "{blog}/.authors.yml",
-  authors_profiles_name: "Authors",
   authors_profiles_url_format: "author/{slug}",
   pagination_per_page: "10",
   pagination_url_format: "page/{page}",
@@ -35,6 +30,7 @@ export class BlogOptions {
   }
 
   text = (key: keyof typeof DEFAULTS): string => scalarText(this.written[key]) ?? DEFAULTS[key];
+  ownText = (key: string): string | undefined => scalarText(this.written[key]);
   isOn = (key: string, usually: boolean): boolean => toggleOf(this.written[key]) ?? usually;
 
   /** A setting with its `{fields}` filled in, as a path that cannot climb out of the site. */
@@ -56,9 +52,9 @@ export class BlogOptions {
   }
 
   /** How many posts a page of a view lists. */
-  pageSize(view?: string): number {
+  pageSize(view?: string): number | undefined {
     const size = Number(this.written[`${view}_pagination_per_page`] ?? this.text("pagination_per_page"));
     const isPaged = this.isOn(`${view}_pagination`, this.isOn("pagination", true));
-    return isPaged && size >= 1 ? Math.floor(size) : Number.MAX_SAFE_INTEGER;
+    return isPaged && size >= 1 ? Math.floor(size) : view === undefined ? undefined : Number.MAX_SAFE_INTEGER;
   }
 }

@@ -1,24 +1,20 @@
 import { posix } from "node:path";
-import { scalarText } from "@marquetry/core/kit";
-import type { NavEntry, SiteFile, SiteFolder } from "@marquetry/site-model";
-import { compareText, dataOf } from "@marquetry/source-kit";
+import type { Blog, BlogLists, SiteFile, SiteFolder } from "@marquetry/site-model";
+import { dataOf, madeUpPage, stringOf } from "@marquetry/source-kit";
 import type { Configuration } from "../configuration/read-configuration.ts";
 import { readYamlFile } from "../configuration/yaml-file.ts";
-import { sectionOf } from "../navigation/resolver.ts";
-import type { MkDocsPage } from "../pages.ts";
-import { formatDate } from "./dates.ts";
+import { type MkDocsPage, urlOf } from "../pages.ts";
+import { feedsOf } from "./feeds.ts";
 import { BlogOptions } from "./options.ts";
-import { type Post, readPost } from "./posts.ts";
-import { pagesOfView, type View } from "./views.ts";
+import { readPost } from "./posts.ts";
 
 export interface Blogs {
-  /** Every page of the site, with posts moved, drafts left out and views added. */
+  /** Every page of the site, with posts moved and drafts left out. */
   pages: MkDocsPage[];
   files: SiteFile[];
-  /** The paths of the posts and views, which only their blog lists. */
+  /** The paths of the posts, which only their blog lists. */
   unlisted: Set<string>;
-  /** The archive and the categories of each blog, by the file of its index page. */
-  sections: Map<string, NavEntry[]>;
+  blogs: Blog[];
 }
 
 type Grouping = "archive" | "categories" | "authors_profiles";
@@ -32,98 +28,65 @@ export function readBlogs(
 ): Blogs {
   const pages = new Map(written.map((page) => [page.path, page]));
   const unlisted = new Set<string>();
-  const sections = new Map<string, NavEntry[]>();
+  const blogs: Blog[] = [];
   let files = copied;
 
   for (const { options } of site.plugins.filter(({ name }) => name === "blog")) {
     const blog = new BlogOptions(options, language);
     const start = blog.path("post_dir").replace(/(?<=.)$/, "/");
-    const indexPath = posix.join(blog.path("blog_dir"), "index.md");
+    const path = posix.join(blog.path("blog_dir"), "index.md");
     // The folder of the posts is in no address, not even in those of their pictures.
     files = files.map((one) =>
       one.url.startsWith(`/${start}`)
         ? { ...one, url: posix.join("/", blog.path("blog_dir"), one.url.slice(start.length + 1)) }
         : one,
     );
+    const authorsFile = site.root + blog.path("authors_file");
+    const authors = folder.has(authorsFile) ? dataOf(readYamlFile(folder, authorsFile).data.authors) : {};
     const found = written
-      .filter(({ path }) => path.startsWith(start) && path !== indexPath)
-      .flatMap((page) => readPost(folder, site, blog, page) ?? []);
+      .filter((page) => page.path.startsWith(start) && page.path !== path)
+      .flatMap((page) => readPost(folder, site, blog, page, authors) ?? []);
     for (const { page, isDraft } of found) {
       unlisted.add(page.path);
       if (isDraft) pages.delete(page.path);
       else pages.set(page.path, page);
     }
-    const posts = found.filter(({ isDraft }) => !isDraft).sort(newestFirst);
-
-    const add = (view: View): NavEntry => {
-      const own = pages.get(view.path);
-      const parts = pagesOfView({ ...view, title: own?.title ?? view.title }, own, blog, site);
-      for (const part of parts) {
-        pages.set(part.path, part);
-        if (part.path !== indexPath) unlisted.add(part.path);
-      }
-      return { kind: "item", label: view.title, page: parts[0]?.file, children: [] };
+    const url = urlOf(path, site);
+    const index = pages.get(path) ?? {
+      ...madeUpPage({ file: site.root + path, url, title: "Blog" }),
+      path,
+      frontmatter: {},
     };
-    const index = add({ path: indexPath, title: "Blog", posts });
-    const groupings = (["archive", "categories", "authors_profiles"] as const).filter((kind) =>
-      blog.isOn(kind, kind !== "authors_profiles"),
+    pages.set(path, index);
+    const lists = { archive: listsOf("archive", blog, site), categories: listsOf("categories", blog, site) };
+    const listed = written.filter(
+      (page) => page.path.startsWith(blog.path("blog_dir")) && !unlisted.has(page.path),
     );
-    const entries = groupings.flatMap((kind) =>
-      sectionOf(blog.text(`${kind}_name`), viewsOf(kind, posts, placer(kind, blog, folder, site)).map(add)),
-    );
-    sections.set(index.page ?? "", entries);
-  }
-  return { pages: [...pages.values()], files, unlisted, sections };
-}
-
-/** A blog's sections go at the end of the list that has its index page. */
-export function withBlogSections(entries: NavEntry[], { sections }: Pick<Blogs, "sections">): NavEntry[] {
-  return [
-    ...entries.map((entry) => ({ ...entry, children: withBlogSections(entry.children, { sections }) })),
-    ...entries.flatMap(({ page = "" }) => sections.get(page) ?? []),
-  ];
-}
-
-function newestFirst(left: Post, right: Post): number {
-  return Number(right.pinned) - Number(left.pinned) || right.date.getTime() - left.date.getTime();
-}
-
-type Placer = (post: Post) => Pick<View, "path" | "title">[];
-
-/** Returns what tells the views of one kind that a post is in. */
-function placer(kind: Grouping, blog: BlogOptions, folder: SiteFolder, site: Configuration): Placer {
-  const place = (title: string, fields: Record<string, string>) => ({
-    title,
-    path: blog.pagePath(`${kind}_url_format`, fields),
-  });
-  if (kind === "categories") {
-    return ({ categories }) => categories.map((name) => place(name, { slug: blog.slug(kind, name) }));
-  }
-  if (kind === "archive") {
-    return ({ date }) => [
-      place(formatDate(date, blog.text("archive_date_format"), blog.language), {
-        date: formatDate(date, blog.text("archive_url_date_format"), blog.language),
-      }),
-    ];
-  }
-  const file = site.root + blog.path("authors_file");
-  const known = folder.has(file) ? dataOf(readYamlFile(folder, file).data.authors) : {};
-  return ({ authors }) =>
-    authors.map((id) => {
-      const name = scalarText(dataOf(known[id]).name) ?? id;
-      return place(name, { name, slug: scalarText(dataOf(known[id]).slug) ?? id });
+    blogs.push({
+      title: index.title,
+      url,
+      posts: found.filter(({ isDraft }) => !isDraft).map(({ page }) => page.file),
+      hosts: [...new Set([index, ...listed].map(({ file }) => file))],
+      pageSize: blog.pageSize(),
+      pagePath: `${blog.path("pagination_url_format", { page: "{number}" })}/`,
+      excerptMarker: stringOf(options.post_excerpt_separator)?.replace(/^<!--\s*|\s*-->$/g, ""),
+      readingTime: blog.isOn("post_readtime", true) ? undefined : false,
+      ...lists,
+      authors: listsOf("authors_profiles", blog, site),
+      feeds: blogs.length === 0 ? feedsOf(site) : [],
     });
+  }
+  return { pages: [...pages.values()], files, unlisted, blogs };
 }
 
-function viewsOf(kind: Grouping, posts: Post[], placesOf: Placer): View[] {
-  const views = new Map<string, View>();
-  for (const post of posts) {
-    for (const place of placesOf(post)) {
-      const view = views.get(place.path) ?? { ...place, kind, posts: [] };
-      view.posts.push(post);
-      views.set(place.path, view);
-    }
-  }
-  const all = [...views.values()];
-  return kind === "archive" ? all : all.sort((left, right) => compareText(left.title, right.title));
+function listsOf(kind: Grouping, blog: BlogOptions, site: Configuration): BlogLists | undefined {
+  if (!blog.isOn(kind, kind !== "authors_profiles")) return undefined;
+  const date = blog
+    .text("archive_url_date_format")
+    .replace(/y+|M+|d+/gi, (field) => (/y/i.test(field) ? "{year}" : /m/i.test(field) ? "{month}" : "{day}"));
+  return {
+    each: urlOf(blog.pagePath(`${kind}_url_format`, { date, name: "{slug}" }), site),
+    title: blog.ownText(`${kind}_name`),
+    pageSize: blog.pageSize(kind),
+  };
 }

@@ -18,6 +18,9 @@ test("a Docusaurus blog and the tags of its docs keep their addresses", async ()
   const lists = ["blog/page/2", "blog/archive", "blog/tags/graph-ql", "blog/authors/ada", "docs/tags/i-18-n"];
   expect(lists.filter((path) => !site.has(`${path}/index.html`))).toEqual([]);
   expect(site.select("blog/index.html", ".mq-post-excerpt p")).toEqual(["One.", "Two."]);
+  expect(["blog", "blog/archive"].flatMap((path) => site.select(`${path}/index.html`, ".mq-card"))).toEqual(
+    [],
+  );
   expect(site.read("blog/atom.xml")).toContain("https://k.test/blog/2024/05/01/hi/");
 });
 
@@ -31,4 +34,18 @@ test("Material's marker lists tags, and keeps C++ apart from C", async () => {
   );
   expect(site.problems).toEqual([]);
   expect(site.select("tags/index.html", "main h2", "id")).toEqual(["tag:c", "tag:c-plus-plus"]);
+});
+
+test("starlight-blog's lists keep their addresses, and have one title", async () => {
+  const site = await build(
+    folderWith({
+      "astro.config.mjs": `import starlight from "@astrojs/starlight";
+import blog from "starlight-blog";
+export default { integrations: [starlight({ title: "K", plugins: [blog({ postCount: 1 })] })] };`,
+      "src/content/docs/blog/a.md": "---\ntitle: A\ndate: 2024-01-01\n---\nSee [B](../b/).\n",
+      "src/content/docs/blog/b.md": "---\ntitle: B\ndate: 2024-02-01\n---\nText.\n",
+    }),
+  );
+  expect(site.select("blog/index.html", "h1")).toEqual(["Blog"]);
+  expect(site.targets("blog/2/index.html", ".mq-post-excerpt a")).toEqual(["/blog/b/"]);
 });

@@ -9,7 +9,8 @@ const CARD_LIST = /^doc-?card-?list$/i;
 /** Draws the lists of a category's pages, and turns Docusaurus's own kinds of address into plain ones. */
 export function completePage(document: Document, page: SitePage, site: SiteModel): void {
   const { tree } = document;
-  if (page.generated !== undefined) {
+  const isBlogIndex = site.blogs?.some(({ hosts }) => hosts?.includes(page.file));
+  if (page.generated !== undefined && page.addedBy === undefined && !isBlogIndex) {
     if (page.description) tree.children.push(paragraph(words(page.description)));
     tree.children.push(cardsFor(page, site));
   }

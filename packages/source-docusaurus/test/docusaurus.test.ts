@@ -28,7 +28,7 @@ const SITE = {
 test.each([".", "docs"])("a Docusaurus site keeps its addresses and order, built from %s", async (from) => {
   const site = await build(join(folder(SITE), from));
   expect(site.problems).toEqual([]);
-  expect(site.pages).toBe(7);
+  expect(site.pages).toBe(8);
   expect(site.targets("manual/index.html", "main p a")).toEqual(["/manual/tools/blade/", "/a.pdf"]);
   expect(site.targets("manual/tools/blade/index.html", "main p a")).toEqual([
     "/manual/tools/glue/",

@@ -72,6 +72,7 @@ export function blogContent(
     navigation: [entryOf(index)],
     blog: {
       ...listsOf(options, url),
+      feeds: site.config.url ? feedsOf(dataOf(options.feedOptions), url) : [],
       title,
       edition,
       posts: posts.map(({ file }) => file),
@@ -104,7 +105,6 @@ function listsOf(options: Data, url: string): Omit<Blog, "posts"> {
       count: options.blogSidebarCount === "ALL" ? "all" : (numberOf(options.blogSidebarCount) ?? 5),
       title: stringOf(options.blogSidebarTitle),
     },
-    feeds: feedsOf(dataOf(options.feedOptions), url),
   };
 }
 

@@ -143,6 +143,8 @@ export interface LinkRule {
   rawHtmlLookups?: LinkLookup[];
   /** Where files count as lying, if the tool moves them first: `a.fr.md` may be `fr/a.md`. */
   places?: Record<string, string>;
+  /** For files that are left out, the file of the page to which their links lead instead. */
+  standIns?: Record<string, string>;
   /** The folder in which a file path with a leading slash starts: empty, or ending in a slash. */
   root: string;
   /** Prefixes that stand for the top of the built site, as `static/` does in `static/a.png`. */

@@ -108,6 +108,26 @@ describe("versions", () => {
     expect([site.pages, site.has("docs/v1/index.html"), site.problems]).toEqual([2, true, []]);
   });
 
+  test.each([
+    ['{ name = "2" }, { name = "1", folder = "old" }', "1/"],
+    ['{ name = "1", folder = "old" }, { name = "next", folder = "." }', ""],
+  ])("the blog is that of the site's own folder, with %s", async (versions, old) => {
+    const post = (title: string) => `---\ndate: 2026-01-02\n---\n# ${title}`;
+    const site = await build(
+      folder({
+        "marquetry.toml": `blog = true\nversions = [${versions}]`,
+        "pages/index.md": "# New",
+        "pages/blog/out.md": post("Corrected"),
+        "old/pages/index.md": "# Old\n\n[News](blog/out.md)",
+        "old/pages/blog/out.md": post("Mistaken"),
+      }),
+    );
+    expect(site.problems).toEqual([]);
+    expect([site.has("1/blog"), site.has("next/blog")]).toEqual([false, false]);
+    expect(site.read("blog/index.html")).toContain("Corrected");
+    expect(links(site, `${old}index.html`)).toEqual(["/blog/out/"]);
+  });
+
   test("`edition` moves a page to another version and keeps its URL", async () => {
     const site = await build(
       folder({

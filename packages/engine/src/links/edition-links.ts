@@ -1,4 +1,4 @@
-import type { SitePage } from "@marquetry/site-model";
+import type { Edition, SitePage } from "@marquetry/site-model";
 import type { Editions } from "@marquetry/source-kit";
 import type { LinkTarget } from "./link-targets.ts";
 
@@ -10,12 +10,17 @@ export interface EditionLinks {
   original?: SitePage;
   /** The file of the same page in the first language, whose pictures a translation may use. */
   sourceFile?: string;
-  /** The `linkPrefix` of the same version in the first language. */
-  sourcePrefix?: string;
+  nearPrefixes?: string[];
   /** Of the pages that a wikilink's name may mean, the one in the edition of the text. */
   named?(target: LinkTarget): LinkTarget;
   /** The URL that a reader is led to for a target. */
   urlOf?(target: LinkTarget): string;
+}
+
+/** Where to look for what an edition lacks: its version in the first language, then its language's first version. */
+export function nearPrefixesOf(edition: Edition, editions: Editions): string[] {
+  const near = [editions.languagesOf(edition)[0], editions.versionsOf(edition)[0]];
+  return near.flatMap((other) => (other !== edition && other?.linkPrefix) || []);
 }
 
 export function editionLinksOf(page: SitePage, editions: Editions): EditionLinks {
@@ -35,7 +40,7 @@ export function editionLinksOf(page: SitePage, editions: Editions): EditionLinks
     return {
       linkPrefix: edition.linkPrefix,
       sourceFile: source?.file,
-      sourcePrefix: main?.linkPrefix,
+      nearPrefixes: nearPrefixesOf(edition, editions),
       named,
     };
   }

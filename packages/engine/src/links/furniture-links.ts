@@ -3,6 +3,7 @@ import type { Marquetry } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import type {
   Banner,
+  Edition,
   HeaderItem,
   PageFurniture,
   PagerLink,
@@ -21,6 +22,7 @@ import {
   someOf,
   splitAddress,
 } from "@marquetry/source-kit";
+import { nearPrefixesOf } from "./edition-links.ts";
 import { type LinkOrigin, LinkTargets } from "./link-targets.ts";
 import { resolveLinks } from "./resolve-links.ts";
 
@@ -46,12 +48,7 @@ export function resolveFurniture(
     if (runsCode(href)) return void dead.add(href);
     const { path, suffix } = splitAddress(href.trim());
     if (isExternal(href) || path === "") return href;
-    // From the top of an edition, `faq.md` is that edition's page.
-    const isAtTop = origin.file === top.file && !/^[./]/.test(path);
-    const target =
-      (isAtTop && origin.linkPrefix ? targets().find(`/${path}`, origin) : undefined) ??
-      targets().find(path, origin) ??
-      targets().find(`/${path}`, origin);
+    const target = targets().find(path, origin) ?? targets().find(`/${path}`, origin);
     linked.add(target?.file);
     if (!target) dead.add(href);
     // A site that is published beside this one may have the address.
@@ -61,7 +58,9 @@ export function resolveFurniture(
   function draw(markdown: string | undefined, origin: LinkOrigin): void {
     if (!markdown || fragments.has(markdown)) return;
     const document = marquetry.parse(markdown, { dialect: "gfm" });
-    const { links } = resolveLinks(document, origin, targets(), hrefsFrom("/", FRAGMENT_ROOT));
+    const edition = { ...origin, sourceFile: top.file };
+    const hrefOf = hrefsFrom("/", FRAGMENT_ROOT);
+    const { links } = resolveLinks(document, origin, targets(), hrefOf, undefined, undefined, edition);
     for (const { target, path } of links) target ? linked.add(target.file) : dead.add(path);
     const html = marquetry.render(document, "html").output.trim();
     fragments.set(markdown, html.replace(/^<p>((?:(?!<p>).)*)<\/p>$/s, "$1"));
@@ -99,9 +98,17 @@ export function resolveFurniture(
     return { ...furniture, prev: withUrl(prev), next: withUrl(next) };
   }
 
+  /** From the top of an edition, `faq.md` is that edition's page. */
+  function topOf(edition: Edition): LinkOrigin {
+    const { linkPrefix } = edition;
+    if (!linkPrefix) return top;
+    const nearPrefixes = nearPrefixesOf(edition, editionsOf(site));
+    return { ...top, file: `${site.links.root}${linkPrefix.slice(1)}index.md`, linkPrefix, nearPrefixes };
+  }
+
   site.settings = resolveSettings(site.settings, top);
   for (const edition of site.editions ?? [])
-    edition.settings &&= resolveSettings(edition.settings, { ...top, linkPrefix: edition.linkPrefix });
+    edition.settings &&= resolveSettings(edition.settings, topOf(edition));
   for (const page of site.pages) page.furniture &&= resolvePage(page, page.furniture);
   site.fragments = Object.fromEntries(fragments);
   for (const file of site.files) if (linked.has(file.file)) file.onlyIfLinked = false;

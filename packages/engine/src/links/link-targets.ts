@@ -26,8 +26,8 @@ export interface LinkOrigin {
   inRawHtml?: boolean;
   /** A URL that is tried before a leading slash. */
   linkPrefix?: string;
-  /** Is tried next: that of the same version in the first language, which has its pictures. */
-  sourcePrefix?: string;
+  /** These are tried next. See `nearPrefixesOf`. */
+  nearPrefixes?: string[];
 }
 
 /** `folder` is the last resort: the first page of a folder that has no index page. */
@@ -55,12 +55,13 @@ export class LinkTargets {
 
   find(path: string, origin: LinkOrigin): LinkTarget | undefined {
     const get = (lookup: Table, key: string) => this.tables[lookup].get(key.normalize());
-    const below = (prefix: string | undefined) => {
-      if (!prefix) return undefined;
-      const rest = this.fromTop(path);
-      return rest === undefined ? undefined : this.search(prefix + rest, origin, get);
-    };
-    const found = below(origin.linkPrefix) ?? below(origin.sourcePrefix) ?? this.search(path, origin, get);
+    const { linkPrefix, nearPrefixes = [] } = origin;
+    const rest = linkPrefix && this.fromTop(path);
+    for (const prefix of linkPrefix && rest !== undefined ? [linkPrefix, ...nearPrefixes] : []) {
+      const inEdition = this.search(prefix + rest, origin, get);
+      if (inEdition) return inEdition;
+    }
+    const found = this.search(path, origin, get);
     if (found) return found;
     const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
     return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;
@@ -189,6 +190,10 @@ function tablesOf(site: RoutedModel, fold: (key: string) => string): Tables {
     add("file", target.file, target);
     add("file", site.links.places?.[target.file] ?? target.file, target);
     add("url", outputFileOf(target.url), target);
+  }
+  for (const [file, other] of Object.entries(site.links.standIns ?? {})) {
+    const page = tables.file.get(fold(other));
+    if (page) for (const key of [file, site.links.places?.[file] ?? file]) add("file", key, page);
   }
   for (const { from, to } of site.redirects) {
     const page = tables.url.get(fold(outputFileOf(to)));

@@ -58,7 +58,7 @@ export function resolveLinks(
   edition: EditionLinks = {},
 ): PageLinks & { resolveUrl(address: string, node: Node, file?: string): string } {
   const page = edition.original ?? shown;
-  const { linkPrefix, sourceFile, sourcePrefix, urlOf = (target: LinkTarget) => target.url } = edition;
+  const { linkPrefix, sourceFile, nearPrefixes, urlOf = (target: LinkTarget) => target.url } = edition;
   const anchors: string[] = [];
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
@@ -71,7 +71,7 @@ export function resolveLinks(
       if (anchor) links.push({ ...place, path, anchor, embedded, target: self });
       return written;
     }
-    const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix, sourcePrefix };
+    const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix, nearPrefixes };
     // An included file's links may be written for itself, or for the page that includes it.
     const exact =
       targets.find(path, origin) ??

@@ -3,6 +3,7 @@ import { outputFileOf, publicFiles } from "@marquetry/source-kit";
 import type { NativePage } from "../pages.ts";
 import { addUntranslated, adoptPages, assignKeys } from "./membership.ts";
 import { navigationReader } from "./navigation.ts";
+import { keepOneBlog } from "./one-blog.ts";
 import { editionOf, idOf, languagesOf, versionsOf } from "./plan.ts";
 import { type Shelf, shelvesOf } from "./shelves.ts";
 import { readVersionFolder, reportAtVersion, type VersionFolder } from "./version-folder.ts";
@@ -19,6 +20,7 @@ export function readContent(folder: SiteFolder, settings: SiteSettings, configur
   const all = folders.flatMap((content) => shelvesOf(folder, content, languages, settings));
   const mainOf = (shelf: Shelf): Shelf =>
     all.find(({ version, language }) => version === shelf.version && language === languages[0]) ?? shelf;
+  const standIns = keepOneBlog(all, folders.find(({ start }) => start === "")?.version, settings);
   if (hasEditions) {
     adoptPages(folder, all);
     completeLanguages(all, mainOf);
@@ -41,7 +43,7 @@ export function readContent(folder: SiteFolder, settings: SiteSettings, configur
     navigation: shelves.flatMap((shelf) =>
       navigationOf(shelf, mainOf(shelf)).map((entry) => ({ ...entry, ...named(shelf) })),
     ),
-    links: hasEditions ? { ...links, places: placesOf(all, links.root) } : links,
+    links: hasEditions ? { ...links, places: placesOf(all, links.root), standIns } : links,
     ...(hasEditions && {
       editions: shelves.map(({ language, version }) => editionOf(language, version, settings)),
     }),

@@ -49,7 +49,7 @@ export function adoptPages(folder: SiteFolder, shelves: Shelf[]): void {
 }
 
 /** The shelf of the pages that belong to every version, in the language of `first`. */
-export function sharedShelfOf(first: Shelf, shelves: Shelf[]): Shelf {
+function sharedShelfOf(first: Shelf, shelves: Shelf[]): Shelf {
   const { language, root } = first;
   const known = shelves.find((one) => one.language === language && one.version === NO_VERSION);
   if (known) return known;

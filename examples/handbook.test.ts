@@ -1,7 +1,13 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { accessibilityFaults } from "../test-support/accessibility.ts";
-import { describeInBrowser, makeFolder, runCli, type StaticServer, serveFolder } from "../test-support/index.ts";
+import {
+  describeInBrowser,
+  makeFolder,
+  runCli,
+  type StaticServer,
+  serveFolder,
+} from "../test-support/index.ts";
 
 const DESKTOP = { viewport: { width: 1400, height: 900 } };
 const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true };
@@ -10,7 +16,15 @@ const PAGES = ["", "guide/firing/", "fr/", "fr/1.0/guide/cones/", "blog/", "blog
 
 async function buildHandbook(): Promise<string> {
   const out = makeFolder();
-  const { status, stdout } = await runCli(["build", "examples/handbook", "--out", out, "--strict", "--format", "json"]);
+  const { status, stdout } = await runCli([
+    "build",
+    "examples/handbook",
+    "--out",
+    out,
+    "--strict",
+    "--format",
+    "json",
+  ]);
   expect([status, JSON.parse(stdout)]).toEqual([0, []]);
   return out;
 }
@@ -57,7 +71,10 @@ describeInBrowser("the handbook", (session) => {
 
     await page.goBack();
     await follow(page, "main", "cône", "fr/1.0/guide/cones/");
-    expect(await notices(page)).toEqual([expect.stringContaining("1.0"), expect.stringContaining("traduite")]);
+    expect(await notices(page)).toEqual([
+      expect.stringContaining("1.0"),
+      expect.stringContaining("traduite"),
+    ]);
     // The current version has no such page.
     await pick(page, "version", "2.0", "fr/");
     expect(session.errors).toEqual([]);

@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Diagnostic } from "@marquetry/core";
 import type { PageRendering } from "@marquetry/engine";
 import { checkLinks, loadModel, prepareRendering } from "@marquetry/engine";
 import { siteHost } from "@marquetry/site";
-import { openFolder, outputFileOf, readError, unreadable } from "@marquetry/source-kit";
+import { diskPathOf, openFolder, outputFileOf, readError, unreadable } from "@marquetry/source-kit";
 import { type Difference, differencesBetween, type Shown, shownBy } from "./compare.ts";
 import { type PlacedPage, staticFileOf } from "./layout.ts";
 import { type PageMove, PageWriter, type Remedies, type WrittenPage } from "./page-writer.ts";
@@ -75,7 +74,12 @@ export class Migration {
 
   /** Returns whether the file could be read. One that cannot is reported, and stops no other. */
   copy(file: string, newFile: string): boolean {
-    const path = join(this.move.site.bounds.root, file);
+    const { folder } = this.move.renderer;
+    const path = diskPathOf(folder, file);
+    if (path === undefined) {
+      this.target.write(newFile, folder.readListed(file));
+      return true;
+    }
     const error = readError(path);
     if (error) this.uncopied.push(unreadable(file, error));
     else this.target.copy(path, newFile);

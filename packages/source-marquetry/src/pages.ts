@@ -1,9 +1,11 @@
+import { posix } from "node:path";
 import { diagnose } from "@marquetry/core/kit";
 import type { SiteFolder, SiteSettings } from "@marquetry/site-model";
 import {
   draftsAmong,
   folderOf,
   isIndexPage,
+  isPageFile,
   labelFromName,
   nameOf,
   nativeFieldsOf,
@@ -11,6 +13,7 @@ import {
   type PageHeader,
   publishingOf,
   stemOf,
+  stringsOf,
   type TreePage,
   textField,
 } from "@marquetry/source-kit";
@@ -68,7 +71,13 @@ function describePage(header: PageHeader, path: string, { prefix, style }: Placi
     description,
     aliases: aliases?.map((alias) => belowPrefix(alias, prefix)),
     ...nativeFieldsOf(header),
+    ...joinsOf(header),
   };
+}
+
+function joinsOf({ file, frontmatter }: PageHeader): Pick<TreePage, "joins"> {
+  const pages = stringsOf(frontmatter.joins).filter(isPageFile);
+  return pages.length > 0 ? { joins: pages.map((path) => posix.join(folderOf(file), path)) } : {};
 }
 
 /** A page that was copied into a version or a language must not claim the old addresses of its original. */

@@ -68,6 +68,22 @@ describe("languages", () => {
     expect(site.select("fr/index.html", NAV)).toContain("Firing");
   });
 
+  test("the navigation may list the blog, which each language has its own of", async () => {
+    const post = {
+      "pages/blog/out.md": "---\ndate: 2026-01-02\n---\n# Out",
+      "summary.md": "- [News](/blog/)\n- [Heat](fire.md)",
+    };
+    const site = await build(
+      folder({
+        "marquetry.toml": `${LANGUAGES}url = "https://example.com/"\nblog = true`,
+        ...pages,
+        ...post,
+      }),
+    );
+    expect(site.problems).toEqual([]);
+    expect(site.targets("fr/fire/index.html", NAV)[0]).toBe("/fr/blog/");
+  });
+
   test("the header's links lead to each language's pages", async () => {
     const toml = `${LANGUAGES}header = [{ label = "Shine", href = "glaze.md" }]`;
     const site = await build(folder({ "marquetry.toml": toml, ...pages }));
@@ -115,7 +131,7 @@ describe("versions", () => {
     const post = (title: string) => `---\ndate: 2026-01-02\n---\n# ${title}`;
     const site = await build(
       folder({
-        "marquetry.toml": `blog = true\nversions = [${versions}]`,
+        "marquetry.toml": `url = "https://example.com/"\nblog = true\nversions = [${versions}]`,
         "pages/index.md": "# New",
         "pages/blog/out.md": post("Corrected"),
         "old/pages/index.md": "# Old\n\n[News](blog/out.md)",

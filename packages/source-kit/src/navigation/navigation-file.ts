@@ -51,12 +51,13 @@ function isListOfPages(lines: NavigationLine[]): boolean {
   return links > 0 && links >= lines.filter(({ kind }) => kind === "text").length;
 }
 
-/** The navigation that a file from `findNavigationFile` gives to these pages. */
+/** The navigation that a file from `findNavigationFile` gives to these pages. `urlOf` knows what else a path may be. */
 export function readNavigationFile(
   folder: SiteFolder,
   { file, lines, byIndent, numbered }: NavigationFile,
   root: string,
   pages: SitePage[],
+  urlOf?: (path: string) => string | undefined,
 ): NavEntry[] {
   const findPage = pageFinder(pages, root);
 
@@ -68,6 +69,8 @@ export function readNavigationFile(
     const page = findPage(path);
     if (page)
       return { ...entry, label: line.label || page.title, page: page.file, ...(suffix && { suffix }) };
+    const url = urlOf?.(path);
+    if (url !== undefined) return { ...entry, url };
     if (path.startsWith("static/") && folder.has(path)) return { ...entry, url: path.slice("static".length) };
     const paths = pages.map((known) => known.file.slice(root.length));
     const meant = nearest(line.target, paths);

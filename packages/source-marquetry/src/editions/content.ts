@@ -1,6 +1,7 @@
 import type { LinkRule, SiteFile, SiteFolder, SiteModel, SiteSettings } from "@marquetry/site-model";
 import { outputFileOf, publicFiles } from "@marquetry/source-kit";
 import type { NativePage } from "../pages.ts";
+import { listUrls } from "./list-urls.ts";
 import { addUntranslated, adoptPages, assignKeys } from "./membership.ts";
 import { navigationReader } from "./navigation.ts";
 import { keepOneBlog } from "./one-blog.ts";
@@ -30,7 +31,7 @@ export function readContent(folder: SiteFolder, settings: SiteSettings, configur
   const shelves = languages
     .flatMap((language) => all.filter((shelf) => shelf.language === language))
     .filter(({ pages }) => !hasEditions || pages.some(({ isDraft }) => !isDraft));
-  const navigationOf = navigationReader(folder, all);
+  const navigationOf = navigationReader(folder, all, listUrls(settings, all));
   const named = ({ language, version }: Shelf) => (hasEditions ? { edition: idOf(language, version) } : {});
   const links = folders.find((one) => one.links)?.links ?? NO_LINKS;
   return {

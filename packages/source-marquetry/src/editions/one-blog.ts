@@ -8,12 +8,20 @@ import type { Shelf } from "./shelves.ts";
  * A blog has no versions. The posts of `today`, the version in the site's own folder, go to the first version,
  * and all other copies are left out. Returns, for each copy's file, the file of the post that stands for it.
  */
-export function keepOneBlog(shelves: Shelf[], today: Version | undefined, { blog }: SiteSettings): Record<string, string> {
-  const folders = [blog || []].flat().map((one) => folderUrlOf((one === true ? undefined : one.folder) ?? "blog"));
-  const isPost = ({ path }: NativePage): boolean => folders.some((one) => one !== "/" && `/${path}`.startsWith(one));
+export function keepOneBlog(
+  shelves: Shelf[],
+  today: Version | undefined,
+  { blog }: SiteSettings,
+): Record<string, string> {
+  const folders = [blog || []]
+    .flat()
+    .map((one) => folderUrlOf((one === true ? undefined : one.folder) ?? "blog"));
+  const isPost = ({ path }: NativePage): boolean =>
+    folders.some((one) => one !== "/" && `/${path}`.startsWith(one));
   const standIns: Record<string, string> = {};
 
-  for (const rivals of Map.groupBy(shelves, ({ language }) => language).values()) {
+  for (const language of new Set(shelves.map((shelf) => shelf.language))) {
+    const rivals = shelves.filter((shelf) => shelf.language === language);
     const [first] = rivals;
     const owner = rivals.find(({ version }) => version === today) ?? first;
     if (!first || !owner) continue;

@@ -83,3 +83,17 @@ test("front matter values are filled in, and other expressions stay", () => {
   expect(page).toContain("<h1>Kiln</h1>");
   expect(page).toContain("{{ $frontmatter.other }}");
 });
+
+test.each([
+  "<script setup>\nconst secret = 1\n</script>\n\nShown\n",
+  "<div>Shown</div>\n<script setup>\nconst secret = 1\n</script>\n",
+  '::: tip\nShown\n\n<script lang="ts" setup>\nconst secret = 1\n</script>\n:::\n',
+  "<script setup>const secret = 1</script><p>Shown</p>\n",
+])("the program of %j is not published", (text) => {
+  expect(html(text)).toContain("Shown");
+  expect(html(text)).not.toMatch(/secret|<script/);
+});
+
+test("a script tag within a line is text", () => {
+  expect(html("Use <script setup> here.\n")).toBe("<p>Use &lt;script setup&gt; here.</p>\n");
+});

@@ -1,9 +1,7 @@
 import {
   type AnyComponent,
   type BlockRule,
-  type Html,
   type InlineRule,
-  isComponent,
   type Node,
   type ReadContext,
   type Report,
@@ -11,9 +9,9 @@ import {
   walk,
 } from "@marquetry/core";
 import { BADGE_VARIANTS } from "../badges.ts";
+import { hideProgram } from "./program.ts";
 
 const SLOT_TAG = /<(?:\/template|template(?:\s(?:[^<>"]|"[^"]*")*)?)>/y;
-const PROGRAM = /^\s*<(script|style)\b([^<>]*)>/i;
 
 function slotTagEnd({ source }: ReadContext, start: number): number | undefined {
   SLOT_TAG.lastIndex = start;
@@ -61,12 +59,8 @@ export const frontMatterValues: InlineRule = {
 
 /** Brings what was read of Vue into our own terms. */
 export function normalizeVue(tree: Root, report: Report): void {
-  walk(tree, (node, parent, file) => {
-    if (node.type === "html" && (parent === tree || isComponent(parent, "include")) && switchOff(node)) {
-      const message = "This block belongs to the page's Vue program, so it is neither shown nor run.";
-      const hint = "Write out in the page whatever it would have filled in.";
-      report({ id: "vue-not-run", severity: "info", message, hint }, node, file);
-    }
+  hideProgram(tree, report);
+  walk(tree, (node) => {
     if (node.type === "component" || node.type === "inlineComponent") normalizeProps(node);
     if ("children" in node && node.children.some(isClientOnly))
       (node.children as Node[]) = (node.children as Node[]).flatMap(unwrapped);
@@ -79,14 +73,6 @@ function unwrapped(node: Node): Node[] {
 
 function isClientOnly(node: Node): node is AnyComponent {
   return "name" in node && node.name === "ClientOnly";
-}
-
-/** As a comment it does nothing, and is still there when the page is converted. */
-function switchOff(node: Html): boolean {
-  const [, tag, attributes = ""] = PROGRAM.exec(node.value) ?? [];
-  if (tag === undefined || /\bsrc=["']?(?:https?:)?\/\//.test(attributes)) return false;
-  node.value = `<!--\n${node.value.replace(/--(!?)>/g, "--$1&gt;")}\n-->`;
-  return true;
 }
 
 function normalizeProps(node: AnyComponent): void {

@@ -11,6 +11,13 @@ export interface SandboxOptions extends RepositoryOptions {
   env?: Record<string, string>;
   /** The starts of imports that stand for folders, as in `{ "@site/": "/repo/website" }`. */
   aliases?: Record<string, string>;
+  /** The code of modules that stand for packages, by the name that imports them. */
+  packages?: Record<string, string>;
+  /**
+   * The JavaScript that a file of the repository stands for, such as a stylesheet or a `.vue` file. It may hold
+   * TypeScript and JSX. Undefined leaves the file as it is.
+   */
+  translate?: (file: string, read: () => string) => string | undefined;
 }
 
 interface Evaluation {
@@ -36,18 +43,33 @@ export class Sandbox {
   }
 
   static async open(options: SandboxOptions): Promise<Sandbox> {
-    const { cwd, env, aliases = {} } = options;
+    const { cwd, env, aliases = {}, packages = {}, translate } = options;
     const files = new RepositoryFiles(options);
     const resolver = new ModuleResolver(files, aliases);
     const givenTexts = new Map<string, string>();
+    const standIns = new Map<string, string>();
+    for (const [name, code] of Object.entries(packages)) {
+      const file = resolve(cwd, "node_modules", `${name}.jsx`);
+      standIns.set(name, file);
+      givenTexts.set(file, code);
+    }
+    const translated = new Map<string, string>();
     const machine = await Machine.start({
       services: {
         ...servicesFor(files, cwd),
         environment: () => ({ cwd, env: { NODE_ENV: "production", ...env } }),
-        resolve: (specifier: string, from: string) => resolver.resolve(specifier, from),
+        resolve: (specifier: string, from: string) =>
+          resolver.resolve(specifier, from) ?? standIns.get(specifier),
+        isGiven: (name: string) => standIns.has(name),
+        translate: (file: string) => {
+          const code = givenTexts.has(file) ? undefined : translate?.(file, () => files.text(file));
+          if (code === undefined) translated.delete(file);
+          else translated.set(file, code);
+          return code !== undefined;
+        },
         locate: (specifier: string, from: string) => resolver.locate(specifier, from),
       },
-      compile: (file) => transpile(file, givenTexts.get(file) ?? files.text(file)),
+      compile: (file) => transpile(file, givenTexts.get(file) ?? translated.get(file) ?? files.text(file)),
     });
     return new Sandbox(machine, cwd, givenTexts);
   }
@@ -56,6 +78,11 @@ export class Sandbox {
   evaluate(file: string, ...args: unknown[]): Evaluation {
     const path = resolve(this.cwd, file);
     return this.machine.enter("evaluate", [path, args], path) as Evaluation;
+  }
+
+  /** Lets each module be read and run again, for when a file has changed. */
+  forget(): void {
+    this.machine.enter("forget", [], this.cwd);
   }
 
   /** All that a module exports. With `text`, no such file has to exist. */

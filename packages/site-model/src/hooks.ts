@@ -7,6 +7,8 @@ import type { SitePage } from "./page.ts";
 export interface SiteHooks<Collected = unknown, Fetched = unknown> {
   /** Once, before routes. Changes the model. */
   extend?(site: SiteEditor): void | Promise<void>;
+  /** In each thread, before its first page, for what `transform` needs and cannot wait for. */
+  start?(context: StartContext): void | Promise<void>;
   /**
    * In the main thread, for what pages must wait for. A build calls it once with every page, and `serve` with
    * each page that is asked for. It returns JSON, which `transform` gets.
@@ -58,6 +60,12 @@ export type NewPage = Omit<SitePage, "file" | "generated" | "addedBy"> & {
   navigation?: boolean;
 } & ({ markdown: string } | { tree: Root });
 
+export interface StartContext {
+  /** The same object as the `site` of each page that follows, so a `WeakMap` can keep what belongs to it. */
+  site: RoutedModel;
+  folder: SiteFolder;
+}
+
 export interface PrefetchContext {
   site: RoutedModel;
   pages: SitePage[];
@@ -77,6 +85,8 @@ interface PageInSite extends SitePage {
 }
 
 export interface ParsedPage extends PageInSite {
+  /** `serve` draws the page again when a file changes that was read through this. */
+  folder: SiteFolder;
   /** Adds a stylesheet or script to this page alone. */
   addAsset(asset: Asset): void;
 }

@@ -31,6 +31,8 @@ export interface SiteModel {
   links: LinkRule;
   /** Templates for the site's own shortcodes. */
   shortcodes?: { name: string; file: string; text: string }[];
+  /** Where the tool finds the components that the site has written for itself. */
+  components?: OwnComponents;
   /** Added to the level of every heading. */
   headingShift?: number;
   /** What the site's configuration changes in its tool's anchors. */
@@ -59,6 +61,20 @@ export interface RoutedModel extends SiteModel {
   forcedDialect?: string;
   /** The HTML of each banner and copyright line, by its Markdown. See `placedFragment`. */
   fragments?: Record<string, string>;
+}
+
+/** Each path starts at the site's folder. */
+export interface OwnComponents {
+  /** What they are written for. */
+  framework: "react" | "vue" | "astro";
+  /** The starts of imports that stand for folders, as in `{ "@site/": "" }`. */
+  aliases?: Record<string, string>;
+  /** The files that give every page components with no import, such as `src/theme/MDXComponents.js`. */
+  globals?: string[];
+  /** What the tool tells a component about the site, as JSON. */
+  context?: Record<string, unknown>;
+  /** Whether pages and components may use Tailwind's utility classes. */
+  tailwind?: boolean;
 }
 
 export interface ToolStyles {

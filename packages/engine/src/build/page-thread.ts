@@ -11,6 +11,8 @@ export function runPageThread(host: PluginHost): void {
     const { site } = job.plan;
     const folder = folderWithin(site.bounds);
     const registry = new SiteRegistry(await host.completed(await host.configured(folder), site, folder));
-    parentPort?.postMessage(writePages(job, new PageRenderer(job.plan, registry, folder)));
+    const renderer = new PageRenderer(job.plan, registry, folder);
+    await renderer.hooks.start();
+    parentPort?.postMessage(writePages(job, renderer));
   });
 }

@@ -10,6 +10,7 @@ import type {
   SiteFolder,
   SitePage,
 } from "@marquetry/site-model";
+import { SetupError } from "@marquetry/site-model";
 import { fileOfAsset, urlOfFile } from "../plugins/assets.ts";
 import { hookFailure } from "../plugins/hook-failure.ts";
 import type { SiteRegistry } from "../plugins/site-registry.ts";
@@ -31,9 +32,20 @@ export class PageHooks {
     this.taken = new Set([...site.pages, ...site.files].map(({ url }) => url));
   }
 
+  /** Throws a `SetupError` if a plugin fails, since no page could be drawn as it should be. */
+  async start(): Promise<void> {
+    for (const { plugin, hooks } of this.registry.hooks) {
+      try {
+        await hooks.start?.({ site: this.site, folder: this.folder });
+      } catch (error) {
+        throw new SetupError(hookFailure(plugin, "site.start", error), this.folder.diagnostics);
+      }
+    }
+  }
+
   /** Returns the assets that were added to the page. */
   transform(
-    page: Omit<ParsedPage, "addAsset">,
+    page: Omit<ParsedPage, "addAsset" | "folder">,
     fetched: HookValues,
     diagnostics: Diagnostic[],
   ): OutputFile[] {
@@ -42,7 +54,7 @@ export class PageHooks {
     for (const [index, { plugin, hooks }] of this.registry.hooks.entries()) {
       if (!hooks.transform) continue;
       attempt(plugin, "site.transform", page, diagnostics, () =>
-        hooks.transform?.({ ...page, addAsset }, fetched[index]),
+        hooks.transform?.({ ...page, folder: this.folder, addAsset }, fetched[index]),
       );
     }
     return assets;

@@ -92,9 +92,11 @@ export class PageRenderer {
     }
     const document = this.parse(bytes, page);
     this.complete(document, page);
-    const diagnostics = [...document.diagnostics];
+    const failures: Diagnostic[] = [];
     const parsed = { ...page, site, marquetry, document, tree: document.tree };
-    const assets = hooks.transform(parsed, fetched, diagnostics);
+    const assets = hooks.transform(parsed, fetched, failures);
+    // A plugin that mends what a diagnostic names takes it away.
+    const diagnostics = [...document.diagnostics, ...failures];
 
     const { content: own, ...links } = this.draw(document, page, diagnostics);
     const content = page.joins ? own + this.drawJoined(page, fetched) : own;

@@ -18,11 +18,9 @@ export async function prepareRendering({ site, registry, folder }: LoadedModel):
   const assets = urlsOfAssets(files);
   const shell = await registry.shell.prepare({ site, folder, marquetry, themes, assets });
   const plan = { site, assets, shell: shell.plan };
-  return {
-    plan,
-    assets: [...shell.files, ...files],
-    renderer: new PageRenderer(plan, registry, folder.quiet()),
-  };
+  const renderer = new PageRenderer(plan, registry, folder.quiet());
+  await renderer.hooks.start();
+  return { plan, assets: [...shell.files, ...files], renderer };
 }
 
 /** What the shell makes without a source file, where the site has nothing of its own. */

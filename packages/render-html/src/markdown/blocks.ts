@@ -23,6 +23,8 @@ export function drawBlock(siblings: readonly Node[], index: number, parent: Pare
   const node = siblings[index] as Node;
   switch (node.type) {
     case "paragraph":
+      // The text of an element that a component drew, whose layout a paragraph would upset.
+      if (node.data?.bare) return drawInlines(node.children, node, page);
       return `<p${drawProps(node, page)}>${drawInlines(node.children, node, page)}</p>\n`;
     case "heading":
       return drawHeading(node, page);

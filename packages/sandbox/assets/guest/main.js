@@ -1,6 +1,6 @@
 // This folder runs inside QuickJS, before the program and beside it. `enter` is the host's only way in.
 import "./globals/install.js";
-import { defaultOf, load } from "./modules/loader.js";
+import { defaultOf, forget, load } from "./modules/loader.js";
 import { settle } from "./promises.js";
 import { isStub, unwrap, wrappers } from "./stubs.js";
 import { functions, pack, unpack } from "./wire.js";
@@ -15,6 +15,7 @@ const tasks = {
     const exports = load(file);
     return exports?.__esModule ? exports : { ...exports, default: exports };
   },
+  forget,
   call(id, args) {
     const { action, owner } = functions[id];
     return settle(Reflect.apply(action, owner, args));

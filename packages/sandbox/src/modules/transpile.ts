@@ -48,7 +48,7 @@ function compile(file: string, text: string): Compiled {
 
 function asCommonJs(file: string, text: string): string {
   const transforms: Sucrase.Transform[] = ["imports"];
-  if (/\.[cm]?tsx?$/i.test(file)) transforms.push("typescript");
+  if (!/\.(?:[cm]?jsx?|mdx?)$/i.test(file)) transforms.push("typescript");
   if (!/\.[cm]?ts$/i.test(file)) transforms.push("jsx");
   const { code } = transform(text.replace(/^#!.*/, ""), {
     transforms,

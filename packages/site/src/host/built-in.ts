@@ -1,5 +1,6 @@
 import type { Plugin } from "@marquetry/core";
 import { blog } from "@marquetry/plugin-blog";
+import { ownComponents } from "@marquetry/plugin-components";
 import { landing } from "@marquetry/plugin-landing";
 import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
@@ -41,6 +42,7 @@ export function builtInPlugins(): Plugin[] {
     { name: "sources", sources: BUILT_IN_SOURCES },
     themes(),
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
+    ownComponents(),
     landing(),
     blog(),
     lastUpdated(),

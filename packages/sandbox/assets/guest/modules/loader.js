@@ -29,11 +29,16 @@ export function load(file) {
   return module.exports;
 }
 
+export function forget() {
+  modules.clear();
+}
+
 function run(file, module) {
   const extension = file.slice(file.lastIndexOf(".") + 1).toLowerCase();
-  if (Object.hasOwn(FORMATS, extension)) {
+  const isTranslated = ask("translate", file);
+  if (!isTranslated && Object.hasOwn(FORMATS, extension)) {
     module.exports = ask(FORMATS[extension], ask("readText", file));
-  } else if (PROGRAM.test(extension)) {
+  } else if (isTranslated || PROGRAM.test(extension)) {
     const dirname = ask("path.dirname", file);
     const require = createRequire(file);
     const resolve = (specifier) => ask("pathToFileURL", require.resolve(specifier));
@@ -54,7 +59,7 @@ function importFrom(file, written) {
   const specifier = String(written);
   const name = specifier.replace(/^node:/, "");
   const standIn = name === "module" ? () => ({ createRequire }) : (BUILT_IN.get(name) ?? PACKAGES.get(name));
-  if (standIn) {
+  if (standIn && !ask("isGiven", name)) {
     if (!standIns.has(name)) standIns.set(name, partly(name, standIn()));
     return standIns.get(name);
   }

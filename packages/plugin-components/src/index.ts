@@ -1,0 +1,22 @@
+import type { Plugin } from "@marquetry/core";
+import type { OwnComponents, RoutedModel } from "@marquetry/site-model";
+import type { Framework, PageDrawer } from "./drawing/framework.ts";
+
+/** Each is loaded only for a site that is written for it. */
+const FRAMEWORKS: Partial<Record<OwnComponents["framework"], () => Promise<Framework>>> = {};
+
+/** Draws the components that a site has written for itself, by running them in the sandbox. */
+export function ownComponents(): Plugin {
+  const drawers = new WeakMap<RoutedModel, PageDrawer>();
+  return {
+    name: "own-components",
+    site: {
+      async start({ site, folder }) {
+        const { components } = site;
+        const framework = components && (await FRAMEWORKS[components.framework]?.());
+        if (framework) drawers.set(site, await framework({ site, folder, components }));
+      },
+      transform: (page) => drawers.get(page.site)?.(page),
+    },
+  };
+}

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { type BuildOptions, type BuildResult, buildFolder } from "@marquetry/engine";
+import { withUndrawnGrouped } from "@marquetry/plugin-templates";
 import { SetupError } from "@marquetry/site-model";
 import { siteHost } from "./host/site-host.ts";
 import { locateSite } from "./locate/locate-site.ts";
@@ -18,7 +19,7 @@ export async function buildSite({ search, workerScript, ...options }: BuildOptio
       settings,
       workerScript: workerScript ?? WORKER,
     });
-    return { ...result, diagnostics: [...notes, ...result.diagnostics] };
+    return { ...result, diagnostics: [...notes, ...withUndrawnGrouped(result.diagnostics)] };
   } catch (error) {
     if (!(error instanceof SetupError) || notes.length === 0) throw error;
     throw new SetupError(error, [...notes, ...error.diagnostics]);

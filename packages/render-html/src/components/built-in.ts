@@ -19,7 +19,7 @@ import { element } from "./parts.ts";
 import { drawStep, drawSteps } from "./steps.ts";
 import { drawTab, drawTabs } from "./tabs.ts";
 import { drawToc } from "./toc.ts";
-import { drawUnknownHead, drawUnknownPhrase } from "./unknown.ts";
+import { drawUnknownHead, drawUnknownPhrase, showsNothing } from "./unknown.ts";
 
 type BlockDrawing = (node: Component, html: HtmlContext) => string;
 type PhraseDrawing = (node: AnyComponent, html: HtmlContext, label: Label) => string;
@@ -104,9 +104,12 @@ function drawInLine(node: InlineComponent, html: HtmlContext): string {
 
 function drawUnknown(node: AnyComponent, html: HtmlContext): string {
   const attributes = html.attributes(`mq-unknown mq-${node.name}`);
-  if (node.type === "inlineComponent")
-    return `<span${attributes}>${drawUnknownPhrase(node, lineOf(html), html)}</span>`;
-  return `<div${attributes}>\n${drawUnknownHead(node, html)}${html.body()}</div>`;
+  const isInline = node.type === "inlineComponent";
+  const inner = isInline
+    ? drawUnknownPhrase(node, lineOf(html), html)
+    : drawUnknownHead(node, html) + html.body();
+  if (showsNothing(inner)) return wrapIfNamed(isInline ? "span" : "div", inner.trim(), html);
+  return isInline ? `<span${attributes}>${inner}</span>` : `<div${attributes}>\n${inner}</div>`;
 }
 
 function drawContents(_node: Component, html: HtmlContext): string {

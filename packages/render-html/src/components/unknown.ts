@@ -20,3 +20,8 @@ function linked(content: string, { props: { href } }: AnyComponent, html: HtmlCo
   if (typeof href !== "string" || content.includes("<a ")) return content;
   return `<a href="${html.url(href)}">${content || html.escape(href)}</a>`;
 }
+
+/** Whether some HTML is only comments and empty wrappers, around which a box would be empty. */
+export function showsNothing(drawn: string): boolean {
+  return drawn.replace(/<!--[^<>]*-->|<\/?(?:div|span|p)\b[^<>]*>/g, "").trim() === "";
+}

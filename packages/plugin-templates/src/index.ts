@@ -1,0 +1,1 @@
+export { type UndrawnComponent, undrawnComponents, withUndrawnGrouped } from "./undrawn.ts";

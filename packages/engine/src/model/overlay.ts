@@ -6,7 +6,6 @@ import {
   NOT_FOUND_URL,
   OWN_CONFIGURATION,
   outputFileOf,
-  reportAtKey,
   repoUrlOf,
   stylesheetsAmong,
 } from "@marquetry/source-kit";
@@ -21,7 +20,6 @@ export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: Sit
   const settings = { ...model.settings, ...overlay };
   // It says whose folder this is, which no copy of the site inherits.
   delete settings.source;
-  dropEditionKeys(settings, model, folder);
   if (overlay.redirects) settings.redirects = { ...model.settings.redirects, ...overlay.redirects };
   // The tool's base path belongs to the tool's address.
   if (overlay.url !== undefined && overlay.base === undefined) settings.base = undefined;
@@ -42,19 +40,6 @@ export function withOverlay(model: SiteModel, overlay: SiteSettings, folder: Sit
     ownTemplates: model.ownTemplates ?? (overlay.theme || overlay.layout ? "maybe" : undefined),
   };
   return overlay.urls ? inUrlStyle(overlaid, overlay.urls) : overlaid;
-}
-
-/** Versions and languages decide which files are pages, which in an overlay is for the tool to say. */
-function dropEditionKeys(settings: SiteSettings, { label }: SiteModel, folder: SiteFolder): void {
-  for (const key of ["versions", "languages"] as const) {
-    if (settings[key] === undefined) continue;
-    delete settings[key];
-    reportAtKey(folder, key, {
-      id: "config-native-only",
-      message: `\`${key}\` has no effect on this ${label}, whose ${key} are those of its own configuration.`,
-      hint: "Set them there, or run `marquetry migrate` to make it a native site.",
-    });
-  }
 }
 
 /** The tool's edit links lead to the tool's repository and branch. */

@@ -1,4 +1,4 @@
-import { oldUrlOf } from "@marquetry/engine";
+import { oldUrlOf, redirectsOfPatterns } from "@marquetry/engine";
 import type { Redirect, RoutedModel, SiteSettings } from "@marquetry/site-model";
 import { baseOfUrl, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
 import { stringify } from "smol-toml";
@@ -6,12 +6,12 @@ import { asAddress } from "./layout.ts";
 
 /** The text of a `marquetry.toml` with the site's settings, and `changes` over them. */
 export function configurationOf(site: RoutedModel, changes: SiteSettings): string {
-  const { title, base, url } = site.settings;
+  const { title, base, url } = { ...site.settings, ...changes };
   const settings = {
     title,
     ...site.settings,
-    base: base === baseOfUrl(url) ? undefined : base,
     ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+    base: base === baseOfUrl(url) ? undefined : base,
     redirects: redirectsOf(site),
   };
   const given = Object.entries(settings).filter(([, value]) => value !== undefined && value !== "");
@@ -19,7 +19,12 @@ export function configurationOf(site: RoutedModel, changes: SiteSettings): strin
 }
 
 /** Without those that a native site makes by itself: from front matter, and from `/` to the first page. */
-function redirectsOf({ redirects, pages, navigation }: RoutedModel): Record<string, string> | undefined {
+function redirectsOf({
+  redirects,
+  redirectPatterns = [],
+  pages,
+  navigation,
+}: RoutedModel): Record<string, string> | undefined {
   const aliases = new Set(pages.flatMap((page) => page.aliases ?? []).map(oldUrlOf));
   const first = pages.find(({ file }) => file === firstPageOf(navigation));
   const byOutput = new Map(redirects.map((redirect) => [outputFileOf(redirect.from), redirect]));
@@ -39,9 +44,13 @@ function redirectsOf({ redirects, pages, navigation }: RoutedModel): Record<stri
     return (isExternal(last.to) ? last.to : asAddress(last.to)) + (last.suffix ?? start.suffix ?? "");
   }
 
+  const byPattern = new Set(redirectsOfPatterns(redirectPatterns, pages).map(({ from }) => from));
   const listed = redirects.filter(
-    ({ from, to }) => !aliases.has(from) && !(from === "/" && to === first?.url),
+    ({ from, to }) => !aliases.has(from) && !byPattern.has(from) && !(from === "/" && to === first?.url),
   );
-  if (listed.length === 0) return undefined;
-  return Object.fromEntries(listed.map((redirect) => [asAddress(redirect.from), targetOf(redirect)]));
+  const entries = [
+    ...listed.map((redirect) => [asAddress(redirect.from), targetOf(redirect)]),
+    ...redirectPatterns.map(({ from, to, keepsRest }) => [`${from}*`, keepsRest ? `${to}*` : to]),
+  ];
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

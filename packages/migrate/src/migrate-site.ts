@@ -11,17 +11,19 @@ import {
   sourcesOf,
 } from "@marquetry/engine";
 import { locateSite, siteHost } from "@marquetry/site";
-import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
+import type { SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
-import { isOutOfSpace, navigationWithout, reasonOf, remedyFor } from "@marquetry/source-kit";
+import { isOutOfSpace, nativeBlogOf, reasonOf, remedyFor } from "@marquetry/source-kit";
 import { configurationOf } from "./configuration.ts";
-import { Layout, PAGES } from "./layout.ts";
+import { contentStylesOf } from "./content-styles.ts";
+import { Layout, PAGES, staticFileOf } from "./layout.ts";
 import { Migration, type Watcher } from "./migration.ts";
 import { notesPage } from "./notes.ts";
 import { ownFiles, unpublishedPages } from "./own-files.ts";
 import { CONFIGURATION, leftBehind, nowWrittenOut, settingsToReview } from "./problems.ts";
-import { summaryOf } from "./summary.ts";
+import { navigationFilesOf } from "./summary.ts";
 import { checkedTarget, TargetFolder } from "./target-folder.ts";
+import { writtenModelOf } from "./written-model.ts";
 
 export interface MigrateOptions extends Watcher {
   /** The folder to migrate, which is only read. */
@@ -72,7 +74,7 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
   await checkOneTool(folder, options);
   const loaded = await loadModel(folder, siteHost, { dialect: options.from });
   const { diagnostics, registry } = loaded;
-  const site = withoutAddedPages(loaded.site);
+  const site = await writtenModelOf(loaded, { dialect: options.from });
   const path = checkedTarget(options.target, site, options.named);
   const { renderer } = await prepareRendering(loaded);
   const dialect = renderer.marquetry.registry.dialect(options.to ?? "marquetry");
@@ -80,10 +82,15 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
   const layout = new Layout(site, drafts, dialect.extension ?? ".md");
   const tool = site.settings.anchors ?? site.source;
   const anchors = registry.sourceNamed(tool)?.anchors ?? githubAnchors;
+  const blog = nativeBlogOf(site, ({ posts, hosts = [] }) => layout.folderOfPages([...posts, ...hosts]));
+  const styles = await contentStylesOf(site, folder.quiet());
+  const stylesheets = [...styles.slice(0, 1).map(({ url }) => url), ...(site.stylesheets ?? [])];
   const configuration = configurationOf(site, {
+    ...layout.shelves.settings,
+    ...blog.settings,
     dialect: dialect.name,
     urls: layout.urls,
-    stylesheets: site.stylesheets?.length ? site.stylesheets : undefined,
+    stylesheets: stylesheets.length > 0 ? stylesheets : undefined,
     anchors: anchors === githubAnchors ? undefined : tool,
     layout: options.layout,
     theme: options.theme,
@@ -91,17 +98,18 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
 
   const target = new TargetFolder(path);
   try {
-    const migration = new Migration({ site, renderer, layout, dialect, anchors }, target, options);
+    const migration = new Migration({ site, renderer, layout, dialect, anchors, blog }, target, options);
     await migration.writePages();
     const files = migration.copyFiles();
     for (const file of ownFiles(site, folder.quiet(), registry.loaded.files, registry.themes))
       migration.copy(file, file);
     for (const { name, text } of site.shortcodes ?? []) target.write(`shortcodes/${name}.html`, text);
-    target.write("summary.mq", summaryOf(site.navigation, layout));
+    for (const [file, text] of navigationFilesOf(site, layout)) target.write(file, text);
+    for (const { url, content } of styles) target.write(staticFileOf(url), content);
     target.write(CONFIGURATION, configuration);
 
     const generated = layout.pages
-      .filter(({ source }) => source.generated)
+      .filter(({ source, untranslated }) => source.generated && !source.joins && !untranslated)
       .map(({ file }) => nowWrittenOut(file));
     const inSite = orderDiagnostics(
       [...(await migration.verify()), ...settingsToReview(configuration), ...generated],
@@ -130,13 +138,6 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
   } finally {
     target.discard();
   }
-}
-
-/** The plugins that made them go along, and make them again. */
-function withoutAddedPages(site: RoutedModel): RoutedModel {
-  const added = new Set(site.pages.filter(({ addedBy }) => addedBy).map(({ file }) => file));
-  const pages = site.pages.filter(({ file }) => !added.has(file));
-  return { ...site, pages, navigation: navigationWithout(added, site.navigation) };
 }
 
 async function checkOneTool(folder: SiteFolder, { dir, from }: MigrateOptions): Promise<void> {

@@ -3,7 +3,15 @@ import type { Diagnostic } from "@marquetry/core";
 import type { PageRendering } from "@marquetry/engine";
 import { checkLinks, loadModel, prepareRendering } from "@marquetry/engine";
 import { siteHost } from "@marquetry/site";
-import { diskPathOf, openFolder, outputFileOf, readError, unreadable } from "@marquetry/source-kit";
+import {
+  diskPathOf,
+  editionsOf,
+  openFolder,
+  outputFileOf,
+  readError,
+  unreadable,
+} from "@marquetry/source-kit";
+
 import { type Difference, differencesBetween, type Shown, shownBy } from "./compare.ts";
 import { type PlacedPage, staticFileOf } from "./layout.ts";
 import { type PageMove, PageWriter, type Remedies, type WrittenPage } from "./page-writer.ts";
@@ -56,7 +64,8 @@ export class Migration {
     const { layout, renderer } = this.move;
     for (const page of [...layout.pages, ...layout.drafts]) {
       await this.step();
-      const rendered = renderer.render(page.source);
+      if (page.untranslated) continue;
+      const rendered = renderer.render(editionsOf(renderer.site).pageNamed(page.source.file) ?? page.source);
       this.shown.set(page, shownBy(rendered));
       const { anchors, links, diagnostics } = rendered;
       if (!page.draft) this.read.set(page.source.file, { anchors, links, diagnostics });
@@ -96,7 +105,7 @@ export class Migration {
     for (const page of this.move.layout.pages) {
       await this.step();
       const built = pages.get(outputFileOf(page.source.url));
-      if (!built) continue;
+      if (!built || page.untranslated) continue;
       const { rendered, differences } = this.reconcile(page, () => renderer.render(built));
       links.set(built.file, { anchors: rendered.anchors, links: rendered.links, diagnostics: [] });
       diagnostics.push(

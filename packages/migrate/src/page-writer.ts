@@ -1,15 +1,18 @@
+import type { FrontMatter } from "@marquetry/core";
 import { type AnchorRule, type Diagnostic, type Dialect, type Document, walk } from "@marquetry/core";
 import { readFrontMatter } from "@marquetry/core/kit";
 import type { PageRenderer } from "@marquetry/engine";
-import { LinkTargets, pageContent } from "@marquetry/engine";
-import type { RoutedModel } from "@marquetry/site-model";
-import { headerOf } from "@marquetry/source-kit";
+import { editionLinksOf, LinkTargets, pageContent } from "@marquetry/engine";
+import type { NavEntry, RoutedModel } from "@marquetry/site-model";
+import type { NativeBlog } from "@marquetry/source-kit";
+import { editionsOf, headerOf, isExternal, splitAddress } from "@marquetry/source-kit";
 import { nativeTitle } from "@marquetry/source-marquetry";
 import { pinAnchors } from "./anchors.ts";
 import { nativeFrontMatter } from "./front-matter.ts";
 import { keepUnpublished } from "./hidden-source.ts";
 import { filesToInline, inlineCode, inlineIncludes, moveIncludes } from "./includes.ts";
-import { type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./layout.ts";
+import { asAddress, type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./layout.ts";
+import { nativeKeysOf } from "./page-keys.ts";
 import { type LinkMove, relink } from "./relink.ts";
 
 export interface WrittenPage {
@@ -34,12 +37,15 @@ export interface PageMove {
   layout: Layout;
   dialect: Dialect;
   anchors: AnchorRule;
+  blog: NativeBlog;
 }
 
 /** Turns a site's pages into those of its native copy, in memory. */
 export class PageWriter {
   private readonly move: PageMove;
   private readonly links: LinkMove;
+  /** The pages that the navigation lists. */
+  private readonly listed: Set<string | undefined>;
 
   constructor(move: PageMove) {
     const { site, layout, renderer } = move;
@@ -49,6 +55,11 @@ export class PageWriter {
       files: site.files.map(({ url }) => ({ url, file: staticFileOf(url) })),
       links: { lookups: ["file", "extensionless", "url"], root: PAGES, rootPrefixes: [STATIC] },
     });
+    const filesIn = (entry: NavEntry): (string | undefined)[] => [
+      entry.page,
+      ...entry.children.flatMap(filesIn),
+    ];
+    this.listed = new Set(site.navigation.flatMap(filesIn));
     this.move = move;
     this.links = { layout, before: renderer.targets, after, anchors: renderer.anchorRule };
   }
@@ -81,20 +92,42 @@ export class PageWriter {
       written.included.set(file, convert({ ...partial, tree: { type: "root", children } }));
     }
 
+    const keys = this.keysOf(page);
     const titled = (title?: string): string =>
-      convert({ ...document, frontmatter: nativeFrontMatter(document.frontmatter, page, site, title) });
+      convert({ ...document, frontmatter: nativeFrontMatter(document.frontmatter, page, site, keys, title) });
     const isNamed = (text: string): boolean =>
-      page.draft || nativeTitle(headerOf(page.file, text), PAGES) === page.source.title;
+      page.draft ||
+      nativeTitle(headerOf(page.file, text), layout.shelves.of(page.source).root) === page.source.title;
     // The source's text mostly tells whether a title is needed, which saves converting twice.
     written.text = isNamed(document.source ?? "") ? titled() : "";
     if (!written.text || !isNamed(written.text)) written.text = titled(page.source.title);
     return written;
   }
 
+  /** The front matter that says natively what the model knows of a page. */
+  private keysOf({ source, draft }: PlacedPage): FrontMatter {
+    if (draft) return {};
+    const { layout, renderer, site, blog } = this.move;
+    const { linkPrefix } = editionsOf(site).of(source);
+    const relink = (address: string): string => {
+      const { path, suffix } = splitAddress(address);
+      const target = path && !isExternal(address) && renderer.targets.find(path, { ...source, linkPrefix });
+      return target ? asAddress(target.url) + suffix : address;
+    };
+    const key = layout.shelves.keyOf(source);
+    return {
+      ...nativeKeysOf(source, this.listed.has(source.file), relink),
+      ...blog.frontMatterOf(source),
+      ...(key && { page_key: key }),
+      ...(layout.shelves.of(source).isShared && { edition: { version: false } }),
+    };
+  }
+
   /** The page's tree, with all that the source's own rules did to it written in. */
   private read(page: PlacedPage, remedies: Remedies): Document {
     const { site, renderer, anchors } = this.move;
-    const { file } = page.source;
+    const file = page.source.from ?? page.source.file;
+    const { linkPrefix, sourceFile } = editionLinksOf(page.source, editionsOf(site));
     const document = renderer.parse(pageContent(renderer.folder, page.source), page.source, {
       inlinePositions: true,
       transforms: false,
@@ -105,12 +138,14 @@ export class PageWriter {
       node.depth = Math.min(6, node.depth + (site.headingShift ?? 0)) as typeof node.depth;
     });
     renderer.complete(document, page.source);
+    const { body } = page.source.landing ?? {};
+    if (body !== undefined) tree.children = body ? [{ type: "html", value: body }] : [];
     keepUnpublished(document.tree);
     pinAnchors(tree, renderer.anchorRule, remedies.pinAnchors ? undefined : anchors);
     const inlined = filesToInline(tree, remedies.inlineIncludes === true);
     const { layout } = this.move;
-    relink(document, page, this.links, (from) =>
-      from === file || inlined.has(from) ? page.file : layout.partialOf(from),
+    relink(document, page, { ...this.links, edition: { linkPrefix, sourceFile } }, (from) =>
+      from === file || from === sourceFile || inlined.has(from) ? page.file : layout.partialOf(from),
     );
     inlineIncludes(tree, inlined);
     if (remedies.inlineIncludes) inlineCode(tree);

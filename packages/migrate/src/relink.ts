@@ -1,5 +1,5 @@
 import { type AnchorRule, type Document, type Link, walk } from "@marquetry/core";
-import type { LinkOrigin, LinkTarget, LinkTargets, TargetFinder } from "@marquetry/engine";
+import type { EditionLinks, LinkOrigin, LinkTarget, LinkTargets, TargetFinder } from "@marquetry/engine";
 import { resolveLinks } from "@marquetry/engine";
 import { asAddress, type Layout, type PlacedPage, pathBetween, staticFileOf } from "./layout.ts";
 
@@ -9,6 +9,7 @@ export interface LinkMove {
   after: LinkTargets;
   /** Finds the heading that a wikilink names. */
   anchors: AnchorRule;
+  edition?: EditionLinks;
 }
 
 /**
@@ -18,16 +19,18 @@ export interface LinkMove {
 export function relink(
   document: Document,
   page: PlacedPage,
-  { layout, before, after, anchors }: LinkMove,
+  { layout, before, after, anchors, edition }: LinkMove,
   homeOf: (file: string) => string,
 ): void {
-  const { source } = page;
+  const source = { ...page.source, file: page.source.from ?? page.source.file };
+  const { prefix } = layout.shelves.of(source);
+  const linkPrefix = prefix === "/" ? undefined : prefix;
 
   // A target's `url` is what gets written, so here it holds the path to write.
   function moved(target: LinkTarget | undefined, origin: LinkOrigin, path?: string): LinkTarget | undefined {
     if (!target) return undefined;
     const file = homeOf(origin.file);
-    const found = path === undefined ? undefined : after.find(path, { file, url: source.url });
+    const found = path === undefined ? undefined : after.find(path, { file, url: source.url, linkPrefix });
     if (path !== undefined && found?.url === target.url) return { ...target, url: path };
     const newFile = target.kind === "file" ? staticFileOf(target.url) : layout.pageFileOf(target.file ?? "");
     return { ...target, url: newFile ? pathBetween(file, newFile) : target.url };
@@ -43,7 +46,7 @@ export function relink(
     findIgnoringCase: (path, origin) => moved(before.findIgnoringCase(path, origin), origin, path),
     findByName: (name, origin) => moved(before.findByName(name, origin), origin),
   };
-  resolveLinks(document, source, finder, asAddress, anchors);
+  resolveLinks(document, source, finder, asAddress, anchors, undefined, edition);
 
   const followed = new Map([...references].map(([link, url]) => [url, link.url]));
   walk(document.tree, (node) => {

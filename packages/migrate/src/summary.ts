@@ -1,12 +1,22 @@
-import type { NavEntry } from "@marquetry/site-model";
-import { nestByPath } from "@marquetry/source-kit";
-import { asAddress, type Layout, PAGES, staticFileOf } from "./layout.ts";
+import { escapeRegExp } from "@marquetry/core/kit";
+import type { NavEntry, RoutedModel } from "@marquetry/site-model";
+import { editionsOf, nestByPath } from "@marquetry/source-kit";
+import { asAddress, type Layout, staticFileOf } from "./layout.ts";
+
+/** Each edition's navigation file, by its path. Pages that belong to every version are listed by their folders. */
+export function navigationFilesOf(site: RoutedModel, layout: Layout): [file: string, text: string][] {
+  const editions = editionsOf(site);
+  return editions.all.flatMap((edition): [string, string][] => {
+    const { root, navigationFile, isShared } = layout.shelves.of({ edition: edition.id });
+    return isShared ? [] : [[navigationFile, summaryOf(editions.navigationOf(edition), layout, root)]];
+  });
+}
 
 /** The text of a `summary.mq` that reads back as this navigation. */
-export function summaryOf(navigation: NavEntry[], layout: Layout): string {
+function summaryOf(navigation: NavEntry[], layout: Layout, root: string): string {
   const moved = (entry: NavEntry): NavEntry => ({
     ...entry,
-    page: layout.pageFileOf(entry.page ?? "")?.slice(PAGES.length),
+    page: layout.pageFileOf(entry.page ?? "")?.replace(new RegExp(`^${escapeRegExp(root)}`), ""),
     children: entry.children.map(moved),
   });
   const entries = navigation.map(moved);
@@ -22,7 +32,7 @@ export function summaryOf(navigation: NavEntry[], layout: Layout): string {
     if (entry.kind === "divider") return ["", "@divider", ""];
     // A plain heading takes all that follows it, as far as the next one or a divider.
     return isPlainHeading(entries, index)
-      ? ["", labelOf(entry), "", ...entry.children.flatMap(topLinesOf)]
+      ? ["", labelOf(entry) + marksOf(entry), "", ...entry.children.flatMap(topLinesOf)]
       : topLinesOf(entry);
   });
   const isFlat = !lines.some((line) => line.startsWith(" "));
@@ -48,19 +58,33 @@ function isPlainHeading(entries: NavEntry[], index: number): boolean {
 function linesOf(entry: NavEntry, indent: string): string[] {
   if (entry.kind === "divider") return [`${indent}- @divider`];
   const file = entry.url ? staticFileOf(entry.url) : entry.page;
-  const target = entry.href ?? (file && asAddress(file));
+  const target = entry.href ?? (file && asAddress(file) + (entry.suffix ?? ""));
   const address = target?.replaceAll("(", "%28").replaceAll(")", "%29");
   const link = `[${labelOf(entry)}](${address ?? ""})`;
   const text = entry.kind === "section" ? `@section ${address ? link : labelOf(entry)}` : link;
-  return [`${indent}- ${text}`, ...entry.children.flatMap((child) => linesOf(child, `${indent}  `))];
+  return [
+    `${indent}- ${text}${marksOf(entry)}`,
+    ...entry.children.flatMap((child) => linesOf(child, `${indent}  `)),
+  ];
 }
 
 function labelOf({ label }: NavEntry): string {
   return label
     .replace(/\s+/g, " ")
     .trim()
-    .replace(/[\\*_`~[\]<]|&(?=#?\w+;)|^[-+#@]/g, "\\$&")
+    .replace(/[\\*_`~[\]<{]|&(?=#?\w+;)|^[-+#@]/g, "\\$&")
     .replace(/^(\d+)([.)]\s)/, "$1\\$2");
+}
+
+function marksOf({ fold, icon, badge }: NavEntry): string {
+  const marks = Object.entries({ fold, icon, badge: badge?.text, tone: badge?.tone }).flatMap(
+    ([key, value]) => {
+      if (!value) return [];
+      const quoted = `"${value.replace(/\s+/g, " ").replace(/["\\]/g, "\\$&")}"`;
+      return `${key}=${/^[\w:/.-]+$/.test(value) ? value : quoted}`;
+    },
+  );
+  return marks.length > 0 ? ` {${marks.join(" ")}}` : "";
 }
 
 function nestsByPath(entries: NavEntry[]): boolean {

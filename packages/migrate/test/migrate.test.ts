@@ -65,7 +65,8 @@ test("a MkDocs site keeps the URLs, anchors, snippets and styles that it configu
   });
   expect(read("pages/index.md")).toStartWith("# Kiln\n\n## Hot clay {#hot_clay}\n");
   expect(read("includes/fire.py")).toBe("fire()\n");
-  expect(after.targets("summary.html", 'link[rel="stylesheet"]')).toContain("/extra.css");
+  expect(after.targets("summary.html", 'link[rel="stylesheet"]')).toContain("/marquetry/content.css");
+  expect(after.read("marquetry/content.css")).toContain(".hot{color:red}");
   expect(after.problems).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-import { type Block, type Heading, type Node, type Root, walk } from "@marquetry/core";
+import { type Block, type Heading, type Node, type Root, textOf, walk } from "@marquetry/core";
 import type { Hero, ParsedPage } from "@marquetry/site-model";
 import { featureGrid } from "./features.ts";
 import { heroBlock } from "./hero.ts";
@@ -12,7 +12,7 @@ export function drawLanding({ landing, tree, title, document, addAsset }: Parsed
   const { hero, features = [] } = landing;
   if (landing.body !== undefined) tree.children = landing.body ? [{ type: "html", value: landing.body }] : [];
   const blocks: Block[] = [];
-  if (hero) blocks.push(heroBlock(hero, title, takeTitle(tree, hero)));
+  if (hero) blocks.push(heroBlock(hero, title, takeTitle(tree, hero, document.frontmatter.title)));
   if (features.length > 0) blocks.push(featureGrid(features));
   if (blocks.length === 0) return;
 
@@ -32,10 +32,12 @@ function hasHero(tree: Root): boolean {
 
 const isTitle = (node: Node | undefined): node is Heading => node?.type === "heading" && node.depth === 1;
 
-/** The hero takes the place of a title that the tool added. One that the author wrote stays, or heads the hero. */
-function takeTitle(tree: Root, { name, text }: Hero): Heading | undefined {
+/** The hero takes the place of a title from the front matter. Any other stays, or heads the hero. */
+function takeTitle(tree: Root, { name, text }: Hero, pageTitle: unknown): Heading | undefined {
   const [first] = tree.children;
-  if (!isTitle(first) || (first.position && (name || text))) return undefined;
+  if (!isTitle(first)) return undefined;
+  const isOwn = first.position !== undefined && textOf(first).trim() !== pageTitle;
+  if (isOwn && (name || text)) return undefined;
   tree.children.shift();
   return first;
 }

@@ -11,6 +11,7 @@ import {
 } from "@marquetry/source-kit";
 import { readContent } from "./editions/content.ts";
 import { writtenTitle } from "./pages.ts";
+import { withPrinted } from "./print-page.ts";
 
 export const nativeSource: SiteSource = {
   name: "marquetry",
@@ -44,7 +45,7 @@ function describe(folder: SiteFolder, configuration: string | undefined): SiteMo
       ...(lang && { lang }),
     },
     dialect: settings.dialect,
-    pages: members.map(({ page }) => page),
+    pages: members.map(({ page, header }) => withPrinted(page, header, content.navigation)),
     ...content,
     redirects: [],
     stylesheets: stylesheetsAmong(content.files, settings.stylesheets ?? [], folder),

@@ -19,4 +19,5 @@ export { extrasFor, type PageExtra, readExtra } from "./page-extras.ts";
 export { prepareShell, renderOwnShell, usesKey } from "./shell/own-shell.ts";
 export { INLINE_SCRIPT } from "./shell/page.ts";
 export { renderRedirect } from "./shell/redirect.ts";
+export { adaptedToolStyles } from "./site/brand-styles.ts";
 export { themeSource, themeTemplate } from "./theme-source.ts";

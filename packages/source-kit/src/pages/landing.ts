@@ -24,7 +24,8 @@ function heroOf(data: Data): Hero | undefined {
   const actions = listOf(data.actions).flatMap((action) => actionOf(dataOf(action)));
   // A picture alone is what blogs call a hero.
   if (!name && !text && !tagline && actions.length === 0) return undefined;
-  return withoutGaps({ name, text, tagline, image: pictureOf(data.image), actions });
+  const html = stringOf(dataOf(data.image).html);
+  return withoutGaps({ name, text, tagline, image: html ? { html } : pictureOf(data.image), actions });
 }
 
 function actionOf(data: Data): HeroAction[] {

@@ -9,12 +9,18 @@ export async function brandStyles(
   folder: SiteFolder,
 ): Promise<{ urls: string[]; files: OutputFile[] }> {
   checkColors(site, folder);
-  const adapted =
-    site.toolStyles?.files.length || site.toolStyles?.configured
-      ? (await import("../tool-styles/adapt.ts")).adaptToolStyles(site.toolStyles, site.files, folder)
-      : { css: "", files: [] };
+  const adapted = await adaptedToolStyles(site, folder);
   const css = (await logoStyles(site, folder)) + adapted.css;
   if (css === "") return { urls: [], files: [] };
   const sheet = namedByContent("own.css", css);
   return { urls: [sheet.url], files: [sheet, ...adapted.files] };
+}
+
+/** The CSS that a site wrote for its tool's theme, confined to the content, and the files that it uses. */
+export async function adaptedToolStyles(
+  { toolStyles, files }: RoutedModel,
+  folder: SiteFolder,
+): Promise<{ css: string; files: OutputFile[] }> {
+  if (!toolStyles?.files.length && !toolStyles?.configured) return { css: "", files: [] };
+  return (await import("../tool-styles/adapt.ts")).adaptToolStyles(toolStyles, files, folder);
 }

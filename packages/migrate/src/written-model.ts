@@ -1,0 +1,35 @@
+import type { Plugin } from "@marquetry/core";
+import { type LoadedModel, type LoadOptions, loadModel, type PluginHost } from "@marquetry/engine";
+import { siteHost } from "@marquetry/site";
+import type { RoutedModel } from "@marquetry/site-model";
+import { outputFileOf } from "@marquetry/source-kit";
+
+/**
+ * A site as its own files describe it. What plugins add is left out, since the same plugins add it to the new
+ * site. A landing page that stands in for a program is kept, since the program stays behind.
+ */
+export async function writtenModelOf(
+  { site, folder }: LoadedModel,
+  options: LoadOptions,
+): Promise<RoutedModel> {
+  const { site: written } = await loadModel(folder.quiet(), hostWithoutHooks, options);
+  const standIns = site.pages.filter(({ addedBy, landing }) => addedBy && landing && site.programmedHome);
+  const taken = new Set(site.pages.map(({ url }) => outputFileOf(url)));
+  return {
+    ...written,
+    pages: [...written.pages, ...standIns],
+    redirects: written.redirects.filter(({ from }) => !taken.has(outputFileOf(from))),
+  };
+}
+
+const hostWithoutHooks: PluginHost = {
+  configured: siteHost.configured,
+  async completed(configured, model, folder) {
+    const loaded = await siteHost.completed(configured, model, folder);
+    return { ...loaded, plugins: loaded.plugins.map(withoutHooks) };
+  },
+};
+
+function withoutHooks(plugin: Plugin): Plugin {
+  return { ...plugin, site: undefined, plugins: plugin.plugins?.map(withoutHooks) };
+}

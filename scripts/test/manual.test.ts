@@ -45,9 +45,12 @@ test.each(MANUAL)("the repository has the files that %s names", (page) => {
 });
 
 test("the architecture page has every package and app", () => {
-  const rows = matches(readText(DOCS, "architecture.md"), /^\| \d \| `(.+?)`/gm);
-  const listed = rows.flatMap((folder) => listFiles(REPOSITORY, `${folder}/package.json`));
-  expect(listed.sort()).toEqual(listFiles(REPOSITORY, "{apps,packages}/*/package.json"));
+  const firstCells = matches(readText(DOCS, "architecture.md"), /^\| (`.+?) \|/gm).join();
+  const folders = matches(firstCells, /`(.+?)`/g).map((name) =>
+    name.includes("/") ? name : `packages/${name}`,
+  );
+  const listed = folders.flatMap((folder) => listFiles(REPOSITORY, `${folder}/package.json`));
+  expect([...new Set(listed)].sort()).toEqual(listFiles(REPOSITORY, "{apps,packages}/*/package.json"));
 });
 
 test("the configuration page has a row for every setting", () => {

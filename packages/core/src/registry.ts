@@ -4,7 +4,7 @@ import { messageOf } from "./diagnostics/errors.ts";
 import { nearest } from "./diagnostics/nearest.ts";
 import { jsonRenderer, readJson } from "./json/json.ts";
 import type { ComponentDefinition, Drawings } from "./plugin/component.ts";
-import { type Dialect, GFM } from "./plugin/dialect.ts";
+import { type Dialect, FORGIVING_GFM, GFM } from "./plugin/dialect.ts";
 import type { Highlighter, Plugin, Renderer, Transform } from "./plugin/plugin.ts";
 import type { LintRule } from "./plugin/rule.ts";
 import { slipsIn } from "./plugin/slips.ts";
@@ -173,7 +173,7 @@ export class Registry {
     return {
       name: "auto",
       description: "Every notation that cannot be mistaken for prose, on one page",
-      markdown: GFM,
+      markdown: FORGIVING_GFM,
       syntaxes: Object.fromEntries(safeInProse.map((syntax) => [syntax.name, {}])),
     };
   }

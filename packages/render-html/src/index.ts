@@ -4,6 +4,7 @@ import type { HtmlOptions } from "./options.ts";
 import { Page } from "./page.ts";
 
 export type { HtmlContext } from "./context.ts";
+export { formulaText } from "./markdown/math.ts";
 export type { HtmlOptions } from "./options.ts";
 
 declare module "@marquetry/core" {

@@ -27,6 +27,8 @@ export class Page {
   /** Components whose plugin has thrown. Trying again would double the work at each level of nesting. */
   readonly failed = new Set<AnyComponent>();
   readonly texMacros: TexMacros = new TexMacros();
+  /** Found when the first `\ref` is drawn. */
+  equationTags: Map<string, string> | undefined;
   /** The included file that holds the node that is being drawn. */
   file: string | undefined;
 

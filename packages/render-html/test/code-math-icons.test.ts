@@ -42,7 +42,7 @@ test("safe math has no styles and no bare ids", () => {
   expect(draw(styled).output).toContain('style="position:fixed');
   expect(draw(styled, { safe: true }).output).not.toContain('style="position');
   const reference = draw({ type: "math", value: "\\eqref{top}" }, { safe: true });
-  expect(reference.output).toMatch(/href="#user-content-top"[^>]*>top</);
+  expect(reference.output).toMatch(/href="#user-content-top"[^>]*>\(top\)</);
   const labelled = { type: "math", value: "\\begin{equation}x\\label{top}\\end{equation}" };
   expect(draw(labelled, { safe: true }).output).toContain('id="user-content-top"');
 });

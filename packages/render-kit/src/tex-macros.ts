@@ -1,5 +1,6 @@
 import type { Problem } from "@marquetry/core";
 import { LIMITS } from "@marquetry/core";
+import { LASTING_DEFINITIONS } from "./tex-definitions.ts";
 
 /** Commands that pages written for MathJax use, and Temml lacks. */
 const MATHJAX_MACROS: Readonly<Record<string, string>> = {
@@ -35,12 +36,12 @@ export class MacroLimitError extends RangeError {
 }
 
 /**
- * The TeX macros of one page: what one formula defines with `\gdef`, later ones may use.
+ * The TeX macros of one page: what one formula defines, later ones may use.
  * Temml limits how often macros expand, but not into how much, so that is counted here.
  */
 export class TexMacros {
   readonly #definitions = new Proxy<Record<string, unknown>>(
-    { ...MATHJAX_MACROS },
+    { ...MATHJAX_MACROS, ...LASTING_DEFINITIONS },
     { set: (all, name, value) => Reflect.set(all, name, isExpandable(value) ? this.#counted(value) : value) },
   );
   #tokensLeft = FREE_TOKENS;

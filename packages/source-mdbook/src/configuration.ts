@@ -24,6 +24,7 @@ const html = table({
   "input-404": text,
   "mathjax-support": flag,
   "no-section-label": flag,
+  "smart-punctuation": flag,
   theme: v.optional(directory, "theme"),
   "additional-css": v.optional(v.array(v.string("text"), "a list of files"), []),
   fold: v.optional(table({ enable: flag, level: v.optional(v.number("a number"), 0) }), {}),

@@ -8,11 +8,12 @@ import {
   readPageHeaders,
   stemOf,
 } from "@marquetry/source-kit";
+import { mdbookAnchors } from "./anchors.ts";
 import { CONFIGURATION, readConfiguration } from "./configuration.ts";
 import { tunedDialect } from "./dialect.ts";
 import { printPageOf, stylesOf, withFolds, withSearchSwitch } from "./furniture.ts";
 import { readSummary } from "./summary.ts";
-import { chapterUrl, mdbookAnchors, readRedirects } from "./urls.ts";
+import { chapterUrl, readRedirects } from "./urls.ts";
 
 const SUMMARY = "SUMMARY.md";
 const USUAL_ROOT = "src/";
@@ -23,7 +24,8 @@ export const mdbookSource: SiteSource = {
   detect: (folder) => folder.find(CONFIGURATION) !== undefined,
   resembles: (folder) => folder.spellingOf(USUAL_ROOT + SUMMARY) !== undefined,
   describe,
-  anchors: mdbookAnchors,
+  anchors: mdbookAnchors(),
+  tunedAnchors: mdbookAnchors,
 };
 
 function describe(folder: SiteFolder): SiteModel {
@@ -55,6 +57,7 @@ function describe(folder: SiteFolder): SiteModel {
       ...colorFromStyles(folder, toolStyles),
     },
     toolStyles,
+    ...(html["smart-punctuation"] === false && { anchorOptions: { smartPunctuation: false } }),
     dialect: tunedDialect(folder, configuration),
     pages: [
       ...pages.map((page) => withSearchSwitch(page, root, html.search)),

@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import type { AnchorRule } from "@marquetry/core";
 import type { Redirect, SiteFolder } from "@marquetry/site-model";
 import { folderOf, reportAtLine, splitAddress, withoutPageExtension } from "@marquetry/source-kit";
 import { CONFIGURATION } from "./configuration.ts";
@@ -8,16 +7,6 @@ import { CONFIGURATION } from "./configuration.ts";
 export function chapterUrl(path: string): string {
   return `/${withoutPageExtension(path).replace(/(^|\/)readme$/i, "$1index")}.html`;
 }
-
-export const mdbookAnchors: AnchorRule = {
-  slug: (text) =>
-    text
-      .trim()
-      .toLowerCase()
-      .replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, "")
-      .replace(/\s/g, "-") || "section",
-  repeated: (slug, repeat) => `${slug}-${repeat}`,
-};
 
 /** A target is a full address, or a path from the old page. */
 export function readRedirects(folder: SiteFolder, table: Record<string, string>): Redirect[] {

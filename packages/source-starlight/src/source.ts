@@ -1,4 +1,3 @@
-import { githubAnchors } from "@marquetry/core/kit";
 import type { Redirect, SiteFolder, SiteModel, SitePage, SiteSource } from "@marquetry/site-model";
 import {
   dataOf,
@@ -15,6 +14,7 @@ import {
   reportUnbuilt,
   sampleOf,
 } from "@marquetry/source-kit";
+import { starlightAnchors } from "./anchors.ts";
 import { blogsOf } from "./blog.ts";
 import { completePage } from "./complete-page.ts";
 import { CONFIGURATION, type Configuration, DOCS, isDocsFolder, readConfiguration } from "./configuration.ts";
@@ -39,7 +39,7 @@ export const starlightSource: SiteSource = {
   },
   describe,
   completePage,
-  anchors: githubAnchors,
+  anchors: starlightAnchors,
 };
 
 async function describe(folder: SiteFolder): Promise<SiteModel> {

@@ -4,6 +4,8 @@ import type { CalloutKind } from "@marquetry/core";
 export interface AlertOptions {
   /** Reads only what GitHub shows as an alert, and leaves the rest as plain quotes. */
   strict?: boolean;
+  /** A marker counts even with backslashes, as in `\[!NOTE]`, which formatters write. */
+  escaped?: boolean;
   /** What `[!recipe]` becomes: a plain quote with a warning (the default), or a note titled "Recipe". */
   unknownKinds?: "quote" | "note";
   /** What the tool accepts, if that is neither everything nor, with `strict`, what GitHub does. */

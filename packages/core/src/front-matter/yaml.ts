@@ -1,3 +1,4 @@
+import type { Document } from "yaml";
 import { type Diagnostic, diagnose } from "../diagnostics/diagnostic.ts";
 import { hintForPasted } from "../text/pasted.ts";
 import type { Props } from "../tree/nodes.ts";
@@ -12,6 +13,7 @@ const FLAT_PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):[ \t]*(.*)$/u;
 /** A value that YAML would read as this very string. */
 const PLAIN_STRING = /^(?!(?:true|false|null)$)\p{L}(?:[^:#]|:(?![ \t]|$))*$/iu;
 const QUOTED_STRING = /^(?:"[^"\\]*"|'[^']*')$/;
+const SHOWN_KEY = /(?:title|label)$|^(?:description|tagline|text|tags|aliases)$/i;
 
 interface Pair {
   key: string;
@@ -87,6 +89,7 @@ function parse(rows: string[]): { entries: [string, unknown][] } | { reason: str
     if (document.errors[0]) throw document.errors[0];
     const fault = aliasFault(document);
     if (fault) return faultAt(fault.reason, fault.offset);
+    keepNumbersInText(document);
     const value: unknown = document.toJS({ maxAliasCount: -1 });
     if (typeof value !== "object" || Array.isArray(value)) return { reason: "it has no keys", row: 0 };
     return { entries: Object.entries(value ?? {}) };
@@ -94,6 +97,20 @@ function parse(rows: string[]): { entries: [string, unknown][] } | { reason: str
     const { message, pos } = error as Error & { pos?: [number, number] };
     return faultAt(message.split("\n")[0] ?? "", pos?.[0]);
   }
+}
+
+/** `title: 1.10` is no number. One that would lose its spelling stays text where readers see it. */
+function keepNumbersInText(document: Document): void {
+  const { visit, isScalar, isSeq } = libraries.yaml();
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !SHOWN_KEY.test(String(key.value))) return;
+      for (const item of isSeq(value) ? value.items : [value]) {
+        if (isScalar(item) && typeof item.value === "number" && item.source !== String(item.value))
+          item.value = item.source;
+      }
+    },
+  });
 }
 
 /** Keys and values as YAML, ending in a line end. */

@@ -1,4 +1,5 @@
-import MarkdownIt, { type Ruler } from "markdown-it";
+import MarkdownIt, { type Ruler, type StateInline } from "markdown-it";
+import cjkFriendly from "markdown-it-cjk-friendly";
 
 /**
  * markdown-it, taken apart. Core runs its rules from its own two loops (`block/read-blocks.ts` and
@@ -9,6 +10,10 @@ export const engine = new MarkdownIt("commonmark");
 // URLs stay as they were written. Encoding them and refusing unsafe ones is a renderer's job.
 engine.normalizeLink = (url) => url;
 engine.validateLink = () => true;
+
+/** CommonMark's rule for which runs of `*` and `_` may open and close. The state's own is friendly to CJK. */
+export const commonMarkFlanking: StateInline["scanDelims"] = engine.inline.State.prototype.scanDelims;
+cjkFriendly(engine);
 
 function take<Args extends unknown[], Result>(
   ruler: Ruler<Args, Result>,

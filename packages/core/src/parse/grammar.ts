@@ -57,8 +57,9 @@ export class Grammar {
     const strike: DelimiterRule["create"] = () => ({ type: "delete", children: [] });
     if (this.markdown.strikethrough)
       this.delimiters.set("~~", { syntax: undefined, rule: { marker: "~~", create: strike } });
-    if (this.markdown.strikethrough === true)
-      this.delimiters.set("~", { syntax: undefined, rule: { marker: "~", create: strike } });
+    const place = this.markdown.strikethrough === "around-words" ? "around-words" : undefined;
+    if (this.markdown.strikethrough === true || place)
+      this.delimiters.set("~", { syntax: undefined, rule: { marker: "~", place, create: strike } });
     for (const owned of this.#collect((reader) => reader.delimiters))
       this.delimiters.set(owned.rule.marker, owned);
 

@@ -7,6 +7,7 @@ import type { SourceFile } from "../text/source-file.ts";
 import type { FrontMatter } from "../tree/document.ts";
 import type { Definition, Image, Parent, Point, Position } from "../tree/nodes.ts";
 import type { Grammar } from "./grammar.ts";
+import type { OwnDefinitions } from "./own-definitions.ts";
 
 const FREE_REPETITION = 64 * 1024;
 
@@ -23,6 +24,8 @@ export interface InlineText {
 export class Page {
   readonly diagnostics: Diagnostic[] = [];
   readonly definitions = new Map<string, Definition>();
+  /** By file, where a page has includes and its dialect keeps their labels apart. */
+  ownDefinitions: Map<string | undefined, OwnDefinitions> | undefined;
   /** An entry is emptied once it is read. */
   readonly inlineTexts: (InlineText | undefined)[] = [];
   /** Images whose label holds text that is yet to be parsed, so that their `alt` is not final. */

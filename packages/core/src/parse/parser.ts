@@ -15,6 +15,7 @@ import { readFileBlocks } from "./block/read-blocks.ts";
 import { chooseDialect } from "./choose-dialect.ts";
 import { Grammar } from "./grammar.ts";
 import { readInlineTexts } from "./inline/read-inlines.ts";
+import { definitionsByFile } from "./own-definitions.ts";
 import { Page, TOO_LARGE } from "./page.ts";
 import { reportPrivateComments } from "./private-comments.ts";
 
@@ -89,6 +90,8 @@ function readMarkdown(page: Page, text: string, front: FrontMatterResult): Docum
   const tree: Root = { type: "root", children: [], position: file.position(0, file.text.length) };
   page.size = text.length;
   readFileBlocks(page, file, tree, front.source?.position.end.line ?? 0);
+  if (page.inclusions.size > 0 && page.grammar.markdown.labels)
+    page.ownDefinitions = definitionsByFile(tree, file.name);
   readInlineTexts(page);
   return { tree, frontmatter: front.data, frontmatterSource: front.source, diagnostics: [], source: text };
 }

@@ -9,8 +9,17 @@ export interface MarkdownOptions {
   footnotes?: boolean;
   /** Bare URLs and e-mail addresses are links. */
   autolinks?: boolean;
-  /** `true` takes one or two tildes, as GitHub does. */
-  strikethrough?: boolean | "double";
+  /** A bare URL ends at Chinese or Japanese punctuation, as it does at a space. */
+  wideStops?: boolean;
+  /** `true` takes one or two tildes, as GitHub does. With `around-words`, one tilde inside a word is text. */
+  strikethrough?: boolean | "double" | "around-words";
+  /** Where punctuation inside `**` may touch a word outside: in Chinese, Japanese and Korean, or anywhere. */
+  emphasis?: "cjk" | "loose";
+  /**
+   * Which link definitions and footnotes a file sees, where one includes another: only its `own`, or its
+   * `own-first`. By default the files are one text.
+   */
+  labels?: "own" | "own-first";
   /** Every line end in a paragraph is a line break. */
   hardBreaks?: boolean;
   /** Off, as in MDX, four spaces mean nothing. On by default. */
@@ -57,6 +66,8 @@ export interface Dialect {
   extensions?: string[];
   /** Whether every page in it is a guide, whatever its front matter says. */
   guide?: boolean;
+  /** Whether its pages are read in a repository's browser, where links also reach folders. */
+  browsed?: boolean;
   /** Reads a page that is not Markdown at all, in place of the parser. */
   read?(text: string, file: string | undefined): Document;
   /** Whether a page's text is plainly in this dialect. */
@@ -70,4 +81,13 @@ export const GFM: Readonly<MarkdownOptions> = {
   autolinks: true,
   strikethrough: true,
   frontMatter: true,
+};
+
+/** GFM without its traps, as `auto` and `marquetry` read it. */
+export const FORGIVING_GFM: Readonly<MarkdownOptions> = {
+  ...GFM,
+  wideStops: true,
+  strikethrough: "around-words",
+  emphasis: "cjk",
+  labels: "own-first",
 };

@@ -17,6 +17,8 @@ export interface NodeData {
   file?: string;
   /** On an HTML comment: it stands for source that the author's tool keeps out of the built page. */
   unpublished?: boolean;
+  /** On a heading or step: a second anchor, by its rule's `earlier`. */
+  earlierId?: string;
   [note: string]: unknown;
 }
 

@@ -3,6 +3,7 @@ import type { Diagnostic, Problem } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import type { RoutedModel } from "@marquetry/site-model";
 import { folderOf } from "@marquetry/source-kit";
+import { folderFinder, folderWithoutPage, looseAnchor } from "./repository-links.ts";
 import type { PageLink, PageLinks } from "./resolve-links.ts";
 import { Suggestions } from "./suggestions.ts";
 
@@ -19,7 +20,7 @@ export interface LinkAdvice extends Pick<Suggestions, "pathFor" | "pathTo"> {
 
 /** Warns of each link that leads nowhere. `pages` has the links and anchors of pages, by their file. */
 export function checkLinks(site: RoutedModel, pages: Map<string, PageLinks>): Diagnostic[] {
-  return findLinkFaults(pages, new Suggestions(site), site.links.root);
+  return findLinkFaults(pages, new Suggestions(site), site.links.root, folderFinder(site));
 }
 
 /** `root` is the folder of a site's pages. Without one, links were looked up on the disk. */
@@ -27,6 +28,7 @@ export function findLinkFaults(
   pages: Map<string, PageLinks>,
   suggestions: LinkAdvice,
   root?: string,
+  isFolder?: (link: PageLink) => boolean,
 ): Diagnostic[] {
   const anchorsByFile = new Map<string, Set<string>>();
 
@@ -38,13 +40,15 @@ export function findLinkFaults(
 
   function problemOf(link: PageLink): Problem | undefined {
     const { target, anchor } = link;
+    if (!target && link.browsed && !link.embedded && isFolder?.(link)) return folderWithoutPage(link);
     if (!target) return missingTarget(link, suggestions.pathFor(link), root);
     const { file, url } = target;
     if (file === undefined) return undefined;
     if (link.wrongCase) return wrongCase(link, file, suggestions.pathTo({ file, url }, link));
     const anchors = anchor && !NOT_AN_ID.test(anchor) ? anchorsOf(file) : undefined;
     if (!anchors || anchors.has(anchor)) return undefined;
-    return missingAnchor(link, suggestions.nearestOf(anchor, anchors));
+    const loose = link.browsed ? looseAnchor(link, anchors) : undefined;
+    return loose ?? missingAnchor(link, suggestions.nearestOf(anchor, anchors));
   }
 
   const diagnostics: Diagnostic[] = [];

@@ -9,6 +9,7 @@ import {
   withoutPageExtension,
 } from "@marquetry/source-kit";
 import type { LinkOrigin, LinkTarget, TargetFinder } from "./link-targets.ts";
+import { countLines } from "./repository-links.ts";
 
 /** Finds the targets of links on the disk, for a page that no site lists. It walks no folder. */
 export class DiskTargets implements TargetFinder {
@@ -48,6 +49,10 @@ export class DiskTargets implements TargetFinder {
     const file = name && posix.join(dir, name);
     const kind = file && this.kindOf(file);
     return kind ? { kind, url: `/${path}`, file } : undefined;
+  }
+
+  linesOf(file: string): number | undefined {
+    return countLines(() => this.files.read(resolve(this.dir, file)));
   }
 
   /** The path to write instead: a name like it in the same folder. */

@@ -10,6 +10,7 @@ import {
   withoutNumberPrefixes,
   withoutPageExtension,
 } from "@marquetry/source-kit";
+import { countLines } from "./repository-links.ts";
 
 /** What a link inside the site leads to. */
 export interface LinkTarget {
@@ -35,19 +36,26 @@ type Table = Exclude<LinkLookup, "name" | "slashless" | "rooted"> | "folder";
 type Tables = Record<Table, Map<string, LinkTarget>>;
 
 /** Finds what links lead to, in a site or on the disk. */
-export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase" | "findByName">;
+export type TargetFinder = Pick<LinkTargets, "find" | "findIgnoringCase" | "findByName"> &
+  Partial<Pick<LinkTargets, "linesOf">>;
 
 /** Finds what the path of a link means, by the site's link rule. */
 export class LinkTargets {
   private readonly site: RoutedModel;
   private readonly tables: Tables;
   private readonly isEmitted: (path: string) => boolean;
+  private readonly read: ((file: string) => Uint8Array) | undefined;
   private caseless?: Tables;
   private fileNames?: FileNames;
   private stems?: Set<string>;
 
   /** `isEmitted` tells whether a plugin writes a path from the top of the built site. */
-  constructor(site: RoutedModel, isEmitted: (path: string) => boolean = () => false) {
+  constructor(
+    site: RoutedModel,
+    isEmitted: (path: string) => boolean = () => false,
+    read?: (file: string) => Uint8Array,
+  ) {
+    this.read = read;
     this.isEmitted = isEmitted;
     this.site = site;
     this.tables = tablesOf(site, (key) => key.normalize());
@@ -65,6 +73,11 @@ export class LinkTargets {
     if (found) return found;
     const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
     return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;
+  }
+
+  /** How many lines a file has, if it can be read. */
+  linesOf(file: string): number | undefined {
+    return countLines(() => this.read?.(file));
   }
 
   get names(): FileNames {
@@ -137,6 +150,12 @@ export class LinkTargets {
         target = byUrl(posix.join(absolute ? "/" : slashlessFolder(origin), path));
       else target = byUrl(posix.join(absolute ? "/" : folderOf(origin.url), path));
       if (target) return target;
+    }
+
+    // A tool that only swaps `.md` for `.html` reaches a README as `index.md`.
+    if (lookups.includes("url") && file.endsWith(".md") && file.startsWith(links.root)) {
+      const built = get("url", `${file.slice(links.root.length, -".md".length)}.html`);
+      if (built?.url.endsWith(".html")) return built;
     }
 
     const rooted = posix.join("/", path);

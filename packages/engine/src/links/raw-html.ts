@@ -6,8 +6,9 @@ export interface RawHtmlVisitor {
   address(address: string, embedded: boolean, offset: number): string;
 }
 
-const ATTRIBUTE_OF_INTEREST = /\b(?:href|src|srcset|poster|id|name)\s*=/i;
+const ATTRIBUTE_OF_INTEREST = /\b(?:href|src|(?:image)?srcset|poster|data|id|name)\s*=|url\(/i;
 const ADDRESS_ATTRIBUTES = new Set(["href", "src", "poster"]);
+const STYLE_ADDRESS = /(url\(\s*["']?)([^\s"'()#${][^"'()]*)/g;
 const SRCSET_ADDRESS = /(^|,)(\s*)([^\s,]+)/g;
 
 /** Visits the anchors and addresses in a piece of HTML. All but changed addresses stays as written. */
@@ -25,9 +26,11 @@ export function rewriteRawHtml(html: string, visitor: RawHtmlVisitor): string {
       if (name === "id" || (name === "name" && tag === "a")) visitor.anchor(value);
       const visit = (address: string) => visitor.address(address, name !== "href", parser.startIndex);
       let rewritten = value;
-      if (ADDRESS_ATTRIBUTES.has(name) && tag !== "base") {
+      if (holdsAddress(tag, name, value)) {
         rewritten = visit(value);
-      } else if (name === "srcset" && !value.includes("data:")) {
+      } else if (name === "style") {
+        rewritten = value.replace(STYLE_ADDRESS, (_, opening, address) => opening + visit(address));
+      } else if ((name === "srcset" || name === "imagesrcset") && !value.includes("data:")) {
         rewritten = value.replace(
           SRCSET_ADDRESS,
           (_, comma, space, address) => comma + space + visit(address),
@@ -41,4 +44,10 @@ export function rewriteRawHtml(html: string, visitor: RawHtmlVisitor): string {
   });
   parser.end(html);
   return output + html.slice(copied);
+}
+
+function holdsAddress(tag: string, name: string, value: string): boolean {
+  if (name === "data") return tag === "object";
+  if (name === "xlink:href") return !value.startsWith("#");
+  return ADDRESS_ATTRIBUTES.has(name) && tag !== "base";
 }

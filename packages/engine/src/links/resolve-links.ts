@@ -14,6 +14,7 @@ import { isExternal, splitAddress } from "@marquetry/source-kit";
 import type { EditionLinks } from "./edition-links.ts";
 import type { LinkTarget, TargetFinder } from "./link-targets.ts";
 import { rewriteRawHtml } from "./raw-html.ts";
+import { lastLineNamed } from "./repository-links.ts";
 
 interface Place {
   file: string;
@@ -33,6 +34,8 @@ export interface PageLink extends Place {
   target?: LinkTarget;
   /** The target was found only by ignoring letter case. */
   wrongCase?: boolean;
+  /** It stands in a page that is read in a repository's browser. */
+  browsed?: boolean;
 }
 
 export interface PageLinks {
@@ -62,13 +65,24 @@ export function resolveLinks(
   const anchors: string[] = [];
   const links: PageLink[] = [];
   const self: LinkTarget = { kind: "page", file: page.file, url: page.url };
+  const browsed = registry?.dialects.get(document.dialect ?? "")?.browsed;
+
+  /** Lines of a file's source are no anchors of its page. They only have to exist. */
+  function namesLines(suffix: string, target: LinkTarget | undefined): boolean {
+    const last = lastLineNamed(suffix);
+    return last !== undefined && last <= (targets.linesOf?.(target?.file ?? "") ?? last);
+  }
 
   function resolve(written: string, embedded: boolean, place: Place, inRawHtml = false): string {
     const address = written.trim();
     if (isExternal(address)) return written;
     const { path, anchor, suffix } = splitAddress(address);
+    const note = (target: LinkTarget | undefined, more?: Partial<PageLink>) => {
+      const sought = namesLines(suffix, target) ? "" : anchor;
+      links.push({ ...place, path, anchor: sought, embedded, target, ...more, ...(browsed && { browsed }) });
+    };
     if (path === "") {
-      if (anchor) links.push({ ...place, path, anchor, embedded, target: self });
+      if (anchor) note(self);
       return written;
     }
     const origin = { file: place.file, url: page.url, inRawHtml, linkPrefix, nearPrefixes };
@@ -78,7 +92,7 @@ export function resolveLinks(
       (place.file === page.file ? undefined : targets.find(path, { ...origin, file: page.file })) ??
       (sourceFile === undefined ? undefined : targets.find(path, { ...origin, file: sourceFile }));
     const target = exact ?? targets.findIgnoringCase(path, origin);
-    links.push({ ...place, path, anchor, embedded, target, wrongCase: target !== exact });
+    note(target, { wrongCase: target !== exact });
     if (target) return hrefOf(urlOf(target)) + suffix;
     return path.startsWith("/") ? hrefOf(path.replace(/^\/+/, "/")) + suffix : written;
   }
@@ -114,6 +128,7 @@ export function resolveLinks(
 
   walk(tree, (node, _parent, file = page.file) => {
     if (typeof node.props?.id === "string") anchors.push(node.props.id);
+    if (node.data?.earlierId) anchors.push(node.data.earlierId);
     if (node.type === "link" || node.type === "image") {
       node.url = resolve(node.url, node.type === "image", placeOf(node, file));
     } else if (node.type === "inlineComponent" && node.name === "wikilink") {

@@ -78,7 +78,7 @@ export class PageRenderer {
     this.folder = folder;
     this.wrapper = registry.shell.open({ site, folder: folder.quiet(), marquetry, themes, assets }, shell);
     this.hooks = new PageHooks(site, registry, folder);
-    this.targets = new LinkTargets(site, outputMatcher(outputs));
+    this.targets = new LinkTargets(site, outputMatcher(outputs), (file) => folder.readListed(file));
     this.anchorRule = registry.anchorRuleOf(site);
   }
 

@@ -15,7 +15,7 @@ const TAGS: JsxStyle = {
 export const docusaurus: Dialect = {
   name: "docusaurus",
   description: "Docusaurus's MDX: admonitions, tabs and imported partials",
-  markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
+  markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
   writing: { mdx: true },
   syntaxes: {
     directives: {

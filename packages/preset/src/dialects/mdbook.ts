@@ -3,7 +3,7 @@ import { type Dialect, GFM } from "@marquetry/core";
 export const mdbook: Dialect = {
   name: "mdbook",
   description: "mdBook's chapters, with includes and hidden lines",
-  markdown: { ...GFM, autolinks: false, markersEndHtml: true },
+  markdown: { ...GFM, strikethrough: "around-words", autolinks: false, markersEndHtml: true },
   writing: { frontMatter: false },
   syntaxes: {
     mdbook: {},

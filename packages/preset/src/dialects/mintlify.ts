@@ -37,7 +37,7 @@ const TAGS: JsxStyle = {
 export const mintlify: Dialect = {
   name: "mintlify",
   description: "Mintlify's MDX components and snippets",
-  markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
+  markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
   writing: { mdx: true },
   syntaxes: {
     mdx: {},

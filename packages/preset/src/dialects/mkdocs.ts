@@ -10,6 +10,7 @@ export const mkdocs: Dialect = {
   markdown: {
     ...GFM,
     strikethrough: "double",
+    emphasis: "loose",
     fourSpaceLists: true,
     unspacedHeadings: true,
     looseDefinitions: true,

@@ -6,7 +6,7 @@ export const OBSIDIAN_KINDS = CALLOUT_KINDS.filter((kind) => kind !== "caution" 
 export const obsidian: Dialect = {
   name: "obsidian",
   description: "Obsidian's notes, with wikilinks, embeds and callouts",
-  markdown: GFM,
+  markdown: { ...GFM, strikethrough: "double", labels: "own" },
   syntaxes: {
     alerts: {
       unknownKinds: "note",

@@ -42,7 +42,7 @@ const TAGS: JsxStyle = {
 export const starlight: Dialect = {
   name: "starlight",
   description: "Starlight's MDX: asides and its components",
-  markdown: { ...GFM, indentedCode: false, markersEndHtml: true },
+  markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
   writing: { mdx: true },
   syntaxes: {
     directives: {

@@ -1,4 +1,4 @@
-import { type Dialect, GFM } from "@marquetry/core";
+import { type Dialect, FORGIVING_GFM, GFM } from "@marquetry/core";
 import { looksLikeGuide } from "@marquetry/syntax-projectpublic";
 import { docusaurus } from "./docusaurus.ts";
 import { mdbook } from "./mdbook.ts";
@@ -16,7 +16,8 @@ export const dialects: Dialect[] = [
     name: "github",
     description: "GFM and the five alerts, exactly where GitHub shows them",
     markdown: GFM,
-    syntaxes: { alerts: { strict: true }, math: {}, emoji: {} },
+    syntaxes: { alerts: { strict: true, escaped: true }, math: {}, emoji: {} },
+    browsed: true,
   },
   obsidian,
   {
@@ -107,7 +108,7 @@ export const dialects: Dialect[] = [
   {
     name: "marquetry",
     description: "Marquetry's own: GFM, alerts, math, attributes and directives. It can write every tree",
-    markdown: GFM,
+    markdown: FORGIVING_GFM,
     syntaxes: { directives: {}, alerts: {}, math: {}, attributes: {}, fences: {}, emoji: {} },
     writing: { toml: true },
   },

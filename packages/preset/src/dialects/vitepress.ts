@@ -3,7 +3,7 @@ import { type Dialect, GFM } from "@marquetry/core";
 export const vitepress: Dialect = {
   name: "vitepress",
   description: "VitePress's containers, code groups and includes",
-  markdown: { ...GFM, markersEndHtml: true },
+  markdown: { ...GFM, strikethrough: "double", emphasis: "cjk", markersEndHtml: true },
   syntaxes: {
     directives: {
       inline: false,

@@ -2,6 +2,7 @@ import type { AnyComponent, Node } from "@marquetry/core";
 import { escapeHtml, propText } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
+import { drawEarlierAnchor } from "../markdown/headings.ts";
 import { drawInlines } from "../markdown/inlines.ts";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawIdentity } from "../text/attributes.ts";
@@ -38,7 +39,7 @@ export function createContext(node: AnyComponent, place: Place, page: Page): Htm
     document: page.document,
     words: page.words,
     render,
-    title: () => (title ??= titleNode ? render(titleNode) : ""),
+    title: () => (title ??= titleNode ? drawEarlierAnchor(node, page) + render(titleNode) : ""),
     body: () => (body ??= render(titleNode ? children.slice(1) : children)),
     escape: (value) => escapeHtml(propText(value)),
     url: (address) => drawUrl(propText(address), node, page) ?? "",

@@ -1,13 +1,14 @@
 import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/kit";
 import type { HtmlContext } from "../context.ts";
+import { formulaText } from "../markdown/math.ts";
 import { element } from "./parts.ts";
 
 const DEFAULT_DEPTH = 3;
 
 export function drawToc({ props }: Component, html: HtmlContext): string {
   const deepest = typeof props.depth === "number" ? props.depth : DEFAULT_DEPTH;
-  const outline = outlineOf(html.document.tree, { steps: isGuide(html.document) });
+  const outline = outlineOf(html.document.tree, { steps: isGuide(html.document), formula: formulaText });
   const entries = outline.filter(({ depth }) => depth <= deepest);
   // A lone top heading is the page's title, not one of its parts.
   const hasPageTitle = entries[0]?.depth === 1 && entries.findLastIndex(({ depth }) => depth === 1) === 0;

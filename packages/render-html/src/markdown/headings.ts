@@ -8,7 +8,7 @@ import {
   textOf,
   titleOf,
 } from "@marquetry/core";
-import { propText } from "@marquetry/core/kit";
+import { escapeHtml, propText } from "@marquetry/core/kit";
 import type { Page } from "../page.ts";
 import { drawAttributes, drawProps } from "../text/attributes.ts";
 import { drawInlines } from "./inlines.ts";
@@ -22,7 +22,11 @@ export function drawHeading(node: Heading, page: Page): string {
   const tag = `h${Number(node.depth)}`;
   const hidden = node.props?.toc === false ? ' data-mq-toc-hidden="true"' : "";
   const content = drawInlines(node.children, node, page);
-  return `<${tag}${drawProps(node, page)}${hidden}>${content}${drawAnchor(node, page)}</${tag}>\n`;
+  return `<${tag}${drawProps(node, page)}${hidden}>${drawEarlierAnchor(node, page)}${content}${drawAnchor(node, page)}</${tag}>\n`;
+}
+
+export function drawEarlierAnchor({ data }: Node, page: Page): string {
+  return data?.earlierId ? `<span id="${escapeHtml(page.authorId(String(data.earlierId)))}"></span>` : "";
 }
 
 /** The link is empty, so that its sign is no part of the heading's text when copied or searched. */

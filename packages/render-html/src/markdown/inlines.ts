@@ -4,6 +4,7 @@ import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
 import { drawUrl } from "../text/urls.ts";
 import { drawInlineCode } from "./code.ts";
+import { withLinesJoined } from "./line-ends.ts";
 import { drawMath } from "./math.ts";
 import { isUnpublished, withoutPrivateComments } from "./unpublished.ts";
 
@@ -17,7 +18,7 @@ function drawInline(siblings: readonly Node[], index: number, parent: Parent, pa
   const node = siblings[index] as Node;
   switch (node.type) {
     case "text":
-      return page.drawProse(node.value);
+      return page.drawProse(withLinesJoined(siblings, index));
     case "inlineCode":
       return drawInlineCode(node, page);
     case "link": {

@@ -1,16 +1,17 @@
 import type { Node, Problem } from "@marquetry/core";
 import { escapeHtml, messageOf } from "@marquetry/core/kit";
-import { MacroLimitError } from "@marquetry/render-kit";
+import { MacroLimitError, mathMlText, TexMacros } from "@marquetry/render-kit";
 import libraries from "../libraries.cts";
 import type { Page } from "../page.ts";
 import { drawProps } from "../text/attributes.ts";
+import { equationTags } from "./equation-tags.ts";
 
 type Formula = Extract<Node, { type: "math" | "inlineMath" }>;
 
 /** The largest space or rule that a stranger may ask for, in em and in points. */
 const SAFE_SIZE = [20, 200];
 
-/** Temml leaves `\ref` for a browser script to fill in. We show the label's name. */
+/** Temml leaves `\ref` for a browser script to fill in. */
 const EMPTY_REFERENCE = /<a href='#([\w-]*)'( class="[\w -]*")><\/a>/g;
 
 export function drawMath(node: Formula, page: Page): string {
@@ -21,6 +22,16 @@ export function drawMath(node: Formula, page: Page): string {
   }
   if (mathml) return `<div${identity} tabindex="0">${mathml}</div>\n`;
   return `<pre${identity}><code>${escapeHtml(node.value)}</code></pre>\n`;
+}
+
+/** A formula as one line of Unicode, for an outline. TeX that cannot be read stays as it is. */
+export function formulaText(tex: string): string {
+  try {
+    const options = { throwOnError: true, macros: new TexMacros().forFormula(tex) };
+    return mathMlText(libraries.temml().renderToString(tex, options)) || tex;
+  } catch {
+    return tex;
+  }
 }
 
 function toMathml(node: Formula, page: Page): string | undefined {
@@ -34,7 +45,13 @@ function toMathml(node: Formula, page: Page): string | undefined {
       trust: !page.safe,
       ...(page.safe ? { maxSize: SAFE_SIZE } : {}),
     });
-    const linked = mathml.replace(EMPTY_REFERENCE, '<a href="#$1"$2>$1</a>');
+    const linked = mathml.replace(EMPTY_REFERENCE, (_, id: string, classes: string) => {
+      page.equationTags ??= equationTags(page.document.tree);
+      const tag = escapeHtml(page.equationTags.get(id) ?? id);
+      const shown = classes.includes("eqref") ? `(${tag})` : tag;
+      // A reference that stands alone is plain HTML.
+      return `<a href="#${id}"${classes}>${mathml.startsWith("<math") ? `<mtext>${shown}</mtext>` : shown}</a>`;
+    });
     // `\label` and `\ref` write ids even when nothing is trusted.
     return page.safe ? linked.replace(/ (?:id="|href="#)/g, `$&${page.authorId("")}`) : linked;
   } catch (error) {

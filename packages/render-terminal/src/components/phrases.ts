@@ -1,9 +1,9 @@
 import type { AnyComponent, Props } from "@marquetry/core";
 import { keysIn, propText, wikilinkLabel, wikilinkUrl } from "@marquetry/core/kit";
+import { inSmallLetters, type Script } from "@marquetry/render-kit";
 import { marked } from "../markdown/inlines.ts";
 import { drawLink } from "../markdown/links.ts";
 import type { Page } from "../page.ts";
-import { inSmallLetters, type Script } from "../text/scripts.ts";
 import { BOLD, DIM, joined, plainText, type Span, type Style, span, styled } from "../text/spans.ts";
 import { colorNamed } from "./parts.ts";
 

@@ -4,11 +4,15 @@ import type { AlertOptions } from "../options.ts";
 import { showsOnGitHub } from "./github.ts";
 import { type Marker, readMarker } from "./marker.ts";
 
-export function alertRule({ strict = false, unknownKinds = "quote" }: AlertOptions): BlockRule {
+export function alertRule({
+  strict = false,
+  escaped = false,
+  unknownKinds = "quote",
+}: AlertOptions): BlockRule {
   return {
     triggers: ">",
     open(line, context) {
-      const marker = readMarker(line);
+      const marker = readMarker(line, escaped);
       if (!marker || (strict && !showsOnGitHub(marker, context))) return undefined;
       if (!CALLOUT_NAMES.has(marker.kind.toLowerCase()) && unknownKinds === "quote") {
         context.report(unknownKind(marker.kind), marker.start);

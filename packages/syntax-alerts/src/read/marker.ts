@@ -12,12 +12,13 @@ export interface Marker {
 }
 
 // More than four spaces after `>` start indented code. `(`, `[` or `:` after the bracket make it a link.
-const MARKER = /^>[ \t]{0,4}\[!([\p{L}\p{N}_-]+)(?:\|([^\]]*))?\](?![([:])([+-]?)/u;
+const MARKER = /^>[ \t]{0,4}\\?\[\\?!([\p{L}\p{N}_-]+)(?:\|([^\]]*))?\\?\](?![([:])([+-]?)/u;
 
-export function readMarker(line: Line): Marker | undefined {
+export function readMarker(line: Line, mayBeEscaped: boolean): Marker | undefined {
   const match = MARKER.exec(line.text);
   if (!match) return undefined;
   const [whole, kind = "", metadata, sign] = match;
+  if (!mayBeEscaped && /^[^|]*\\/.test(whole)) return undefined;
   const marker: Marker = { kind, start: line.start + whole.indexOf("["), metadata };
   if (sign) marker.fold = sign === "+" ? "open" : "closed";
 

@@ -65,7 +65,7 @@ function mediaOf({ target, heading, alias }: Reference, context: ReadContext): I
   const src = (context.pathOfName(target) ?? wikilinkFile(target)).replace(/[%?]/g, encodeURIComponent);
   if (PICTURE.test(target)) {
     const image: Image = { type: "image", url: src, title: null, alt: alias?.text ?? "" };
-    takeSize(image, SIZE);
+    takeSize(image);
     return image;
   }
   if (VIDEO.test(target)) return context.inlineComponent({ name: "video", attributes: { src } });
@@ -82,9 +82,9 @@ function mediaOf({ target, heading, alias }: Reference, context: ReadContext): I
   };
 }
 
-/** `![A cat|200x100](cat.png)` has a size, as an embed does. */
-export function takeSize(image: Image, pattern = /\|\s*(\d{1,5})(?:x(\d{1,5}))?$/): void {
-  const size = pattern.exec(image.alt);
+/** `![A cat|200x100](cat.png)` and `![200](cat.png)` have a size, as an embed does. */
+export function takeSize(image: Image): void {
+  const size = SIZE.exec(image.alt);
   if (!size) return;
   const props: Props = { ...image.props, width: Number(size[1]) };
   if (size[2]) props.height = Number(size[2]);

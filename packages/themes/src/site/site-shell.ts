@@ -1,5 +1,6 @@
 import { outlineOf } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/kit";
+import { formulaText } from "@marquetry/render-html";
 import type {
   AssetUrls,
   OutputFile,
@@ -58,7 +59,7 @@ function open({ site, folder, marquetry, themes }: ShellContext, plan: ShellPlan
   const appearances = new PageAppearances(site, plan.appearance, folder, themes);
 
   function wrap({ page, document, content, assets, companions }: PageContent): WrappedPage {
-    const headings = outlineOf(document.tree, { steps: isGuide(document) });
+    const headings = outlineOf(document.tree, { steps: isGuide(document), formula: formulaText });
     const libraries = extrasFor(content).map(libraryFile);
     const urlsOf = (ending: string) => libraries.map(({ url }) => url).filter((url) => url.endsWith(ending));
     const { appearance, diagnostics } = appearances.appearanceOf(document);

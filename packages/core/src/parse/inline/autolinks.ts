@@ -1,3 +1,4 @@
+import { matchAt } from "../../text/match-at.ts";
 import type { Link } from "../../tree/nodes.ts";
 import { commonMarkInlines } from "../engine.ts";
 import type { InlineState } from "./inline-state.ts";
@@ -5,6 +6,7 @@ import type { InlineState } from "./inline-state.ts";
 const SCHEME_BEFORE = /(?:^|[^a-z])(https?|ftp)$/i;
 const DOMAIN = /[^\s!-,/:-@[-^`{-~]{1,253}/y;
 const PATH = /[^\s<]*/y;
+const PATH_TO_WIDE_STOP = /[^\s<、。，．；：！？（）［］｛｝〈-】〔-〛｡-､“”…]*/y;
 const MAILBOX_BEFORE = /[\w.+-]+$/;
 const MAIL_DOMAIN = /[\w-]+(?:\.[\w-]+)+/y;
 const LONGEST_MAILBOX = 64;
@@ -67,12 +69,12 @@ function textBefore(state: InlineState, most: number): string {
 function urlEnd(state: InlineState, start: number, least: number): number {
   const { src } = state;
   DOMAIN.lastIndex = start;
-  const domain = DOMAIN.exec(src)?.[0].replace(/[._]+$/, "") ?? "";
+  const toStop = state.grammar.markdown.wideStops ? PATH_TO_WIDE_STOP : PATH;
+  const domain = matchAt(toStop, DOMAIN.exec(src)?.[0] ?? "", 0)?.[0].replace(/[._]+$/, "") ?? "";
   if (domain.length <= least || /^[._-]/.test(domain)) return -1;
   if (domain.split(".").slice(-2).join("").includes("_")) return -1;
 
-  PATH.lastIndex = start;
-  const path = (PATH.exec(src)?.[0] ?? "").slice(0, state.posMax - start);
+  const path = (matchAt(toStop, src, start)?.[0] ?? "").slice(0, state.posMax - start);
   let end = path.length;
   let unmatched = path.split(")").length - path.split("(").length;
   while (end > domain.length) {

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.ts";
 import type { InlineMatch } from "../../plugin/syntax.ts";
+import type { Shorthand } from "../../tree/heading-words.ts";
 import type { Inline, Parent, Props } from "../../tree/nodes.ts";
 import { strayCloser, TOO_DEEP, unclosed } from "../page.ts";
 import type { InlineState, Piece } from "./inline-state.ts";
@@ -36,8 +37,10 @@ class Builder {
   take(piece: Piece): void {
     switch (piece.type) {
       case "text":
-      case "text_special":
         if (piece.content !== "") this.#addText(piece.content, piece);
+        break;
+      case "text_special":
+        this.#addShorthand(piece.info === "entity" ? "entity" : "escape", piece.content, piece);
         break;
       case "node":
         this.#children.push(piece.node as Inline);
@@ -78,7 +81,7 @@ class Builder {
     if ("open" in match) this.#enter(match.node, piece, piece.start, match.open);
     else if ("close" in match) this.#closeMarker(piece, match.close);
     else if ("attach" in match) this.#attach(piece, match.attach);
-    else if (piece.node?.type === "text") this.#addText(piece.node.value, piece);
+    else if (piece.node?.type === "text") this.#addShorthand("name", piece.node.value, piece);
     else if (piece.node) this.#children.push(piece.node);
   }
 
@@ -95,6 +98,17 @@ class Builder {
     }
     last.value += value;
     if (last.position) last.position.end = this.#state.reading.position(piece).end;
+  }
+
+  /** Tools differ in whether a heading's anchor is made of the value or of its spelling. */
+  #addShorthand(kind: Shorthand["kind"], value: string, piece: Piece): void {
+    if (value === "" && kind !== "name") return;
+    this.#addText(value, piece);
+    const written = this.#state.inHeading && this.#state.src.slice(piece.start, piece.end);
+    if (!written || (kind === "name" && !written.startsWith(":"))) return;
+    const text = this.#children.at(-1) as Inline;
+    text.data ??= { shorthands: [] };
+    (text.data.shorthands as Shorthand[]).push({ kind, value, written });
   }
 
   #sourceOf(piece: Piece): string {

@@ -1,11 +1,13 @@
 import type { Token } from "markdown-it";
 import type { InlineMatch } from "../../plugin/syntax.ts";
 import type { Inline } from "../../tree/nodes.ts";
-import { engine } from "../engine.ts";
+import { commonMarkFlanking, engine } from "../engine.ts";
 import type { Grammar } from "../grammar.ts";
 import type { InlineText, Page } from "../page.ts";
 import { InlineReading } from "./inline-reading.ts";
 import type { LinkParts } from "./links.ts";
+
+const FIRST_CJK = 0x1100;
 
 /** Stands in for markdown-it's token, which is slow to make and has no offsets. */
 export class Piece {
@@ -33,6 +35,7 @@ export class InlineState extends engine.inline.State {
   plainText: RegExp;
   /** Where the text in `pending` starts. */
   pendingStart = 0;
+  inHeading = false;
   /** What a syntax was told of the link at a `[`, since core is about to ask the same. */
   seenLink: { start: number; posMax: number; parts: LinkParts | undefined } | undefined = undefined;
 
@@ -48,6 +51,7 @@ export class InlineState extends engine.inline.State {
   moveTo(text: InlineText): void {
     const { grammar } = this;
     this.src = text.text;
+    this.inHeading = text.node.type === "heading";
     this.cache = {};
     this.backticksScanned = false;
     this.skipHtmlSpecial = false;
@@ -86,6 +90,20 @@ export class InlineState extends engine.inline.State {
     piece.content = this.pending;
     this.pieces.push(piece);
     this.pending = "";
+  }
+
+  override scanDelims(start: number, canSplitWord: boolean): ReturnType<typeof commonMarkFlanking> {
+    const run = commonMarkFlanking.call(this, start, canSplitWord);
+    const { emphasis } = this.grammar.markdown;
+    if (!emphasis || !canSplitWord) return run;
+    const end = start + run.length;
+    if (emphasis === "cjk") {
+      const nearest = Math.max(start && this.src.charCodeAt(start - 1), this.src.charCodeAt(end) || 0);
+      return nearest < FIRST_CJK ? run : super.scanDelims(start, canSplitWord);
+    }
+    run.can_open = end < this.posMax && !engine.utils.isWhiteSpace(this.src.charCodeAt(end));
+    run.can_close = start > 0 && !engine.utils.isWhiteSpace(this.src.charCodeAt(start - 1));
+    return run;
   }
 
   /** markdown-it's rules push before they move on. A run of `*` is pushed one character at a time. */

@@ -98,9 +98,15 @@ function referencedTarget(state: InlineState, label: Span): LinkParts | undefine
     end = secondEnd + 1;
   }
   if (name.end - name.start > LONGEST_LABEL) return undefined;
-  const reference = identifierOf(state.src.slice(name.start, name.end));
-  const definition = state.page.definitions.get(reference);
-  return definition && { label, url: definition.url, title: definition.title, end, reference };
+  const written = identifierOf(state.src.slice(name.start, name.end));
+  const own = state.page.ownDefinitions?.get(state.reading.file)?.definition.get(written);
+  const definition = own ?? (seesEveryFile(state) ? state.page.definitions.get(written) : undefined);
+  if (!definition) return undefined;
+  return { label, url: definition.url, title: definition.title, end, reference: definition.identifier };
+}
+
+function seesEveryFile({ page, grammar }: InlineState): boolean {
+  return !page.ownDefinitions || grammar.markdown.labels !== "own";
 }
 
 export function readFootnoteReference(state: InlineState): boolean {
@@ -109,8 +115,14 @@ export function readFootnoteReference(state: InlineState): boolean {
   FOOTNOTE.lastIndex = start;
   const label = FOOTNOTE.exec(state.src)?.[1];
   if (label === undefined || FOOTNOTE.lastIndex > state.posMax) return false;
-  const identifier = identifierOf(label);
-  if (!state.reading.memory(FOOTNOTES, () => new Set<string>()).has(identifier)) return false;
+  const written = identifierOf(label);
+  const own = state.page.ownDefinitions?.get(state.reading.file)?.footnoteDefinition.get(written);
+  if (
+    !own &&
+    !(seesEveryFile(state) && state.reading.memory(FOOTNOTES, () => new Set<string>()).has(written))
+  )
+    return false;
+  const identifier = own?.identifier ?? written;
   state.addNode({ type: "footnoteReference", identifier }, start, FOOTNOTE.lastIndex);
   return true;
 }

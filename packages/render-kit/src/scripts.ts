@@ -6,6 +6,7 @@ const SCRIPTS = {
   _: { plain: "0123456789+-−=()aehijklmnoprstuvx", small: "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ" },
 };
 
+/** Raised or lowered, by the sign that TeX has for it. */
 export type Script = keyof typeof SCRIPTS;
 
 /** Text as a superscript or subscript, if Unicode has all of its characters in that form. */

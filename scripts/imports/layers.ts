@@ -23,7 +23,7 @@ const LAYERS: [folder: RegExp, layer: Layer][] = [
   [/^packages\/(engine|plugin-.+)$/, { level: 5, portable: false }],
   [/^packages\/source-.+$/, { level: 5, portable: false, diskless: true }],
   [/^packages\/(site|slides)$/, { level: 6, portable: false }],
-  [/^packages\/(check|convert|dev-server|migrate)$/, { level: 7, portable: false }],
+  [/^packages\/(audit|check|convert|dev-server|migrate)$/, { level: 7, portable: false }],
   [/^apps\/.+$/, { level: 8, portable: false }],
 ];
 

@@ -16,6 +16,10 @@ export interface CheckOptions extends LintRequest {
   dialect?: string;
   /** Where files are read from, such as the disk with an editor's unsaved text. It excludes `fix`. */
   fileSystem?: FileSystem;
+  /** A file of accepted findings, which are left out of the result. */
+  baseline?: string;
+  /** Writes the findings to `baseline`, which accepts them all. */
+  updateBaseline?: boolean;
 }
 
 export interface CheckResult {
@@ -29,6 +33,8 @@ export interface CheckResult {
   fixed: number;
   /** Standard input with its fixes. */
   fixedInput?: Uint8Array;
+  /** How many findings the baseline accepts, how many of its entries are `gone`, and how many an update `added`. */
+  baseline?: { known: number; gone: number; added?: number };
   /** The text that a diagnostic's position refers to. */
   sourceOf(file: string): string | undefined;
 }
@@ -48,6 +54,8 @@ export class Checker {
   readonly #siteFiles = new Set<FileSystem>();
   #input?: Uint8Array;
   #fixed = 0;
+  /** Whether some path could not be checked at all. */
+  hasFailed = false;
 
   constructor(options: CheckOptions) {
     this.#options = options;
@@ -62,11 +70,17 @@ export class Checker {
       if (!(error instanceof MarquetryError)) throw error;
       const namesDialect = (this.#options.for ?? this.#options.dialect) !== undefined;
       if (namesDialect && error.id === "dialect-unknown") throw error;
+      this.hasFailed = true;
       const faults = error instanceof SetupError ? error.diagnostics : [];
       const { id, message, hint } = error;
       const isExplained = hasErrors(faults);
       this.#add(isExplained ? faults : [...faults, diagnose({ id, severity: "error", message, hint }, path)]);
     }
+  }
+
+  /** The pages that were read, as the findings name them. */
+  get pages(): string[] {
+    return [...this.#pages];
   }
 
   result(): CheckResult {

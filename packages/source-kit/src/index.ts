@@ -100,3 +100,4 @@ export { badConfiguration, readBase, readSettings } from "./settings/read-settin
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
+export { groupedBy } from "./data/grouped-by.ts";

@@ -7,10 +7,12 @@ import { dialect, format, strict } from "../arguments/shared-flags.ts";
 import { blameDialectFlag } from "../arguments/usage-error.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { afterDiagnostics } from "../input/setup-failure.ts";
+import { reportBriefly } from "../report/brief-diagnostics.ts";
 import { reportDiagnostics } from "../report/diagnostics.ts";
 import { reportFailure } from "../report/failure.ts";
 import { sitePhrase } from "../report/site-phrase.ts";
 import { count, duration, shortPath, withTally } from "../report/summary.ts";
+import { shellWord } from "../scaffold/shell-word.ts";
 import { printable } from "../terminal/printable.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { stderr, stdout } from "../terminal/streams.ts";
@@ -24,6 +26,7 @@ export const build = defineCommand({
     "no-search": { description: "Make no search index" },
     force: { description: "Replace files in the output folder that no build wrote" },
     strict,
+    all: { description: "Show every warning and note in full, however many there are" },
     format,
   },
   examples: ["marquetry build", "marquetry build docs --out public --base /manual/ --strict"],
@@ -39,7 +42,9 @@ export const build = defineCommand({
         dialect: flags.dialect,
         search: flags["no-search"] ? false : undefined,
       });
-      reportDiagnostics(result.diagnostics, readSource, flags.format);
+      if (flags.all || flags.format === "json")
+        reportDiagnostics(result.diagnostics, readSource, flags.format);
+      else if (reportBriefly(result.diagnostics, readSource)) stderr.write(`${pointerFor(dir)}\n`);
       (flags.format === "json" ? stderr : stdout).write(`${printable(summaryOf(result))}\n`);
       return exitStatusOf(result.diagnostics, flags.strict);
     } catch (error) {
@@ -75,6 +80,11 @@ function reportEarlyExit(): void {
   const hint =
     "Check the site's plugins and directives: none may call `process.exit`, or throw from a timer.";
   process.exitCode = reportFailure(new MarquetryError({ id: "plugin-failed", message, hint }), false);
+}
+
+function pointerFor(dir: string): string {
+  const command = dir === "." ? "marquetry audit" : `marquetry audit ${printable(shellWord(dir))}`;
+  return `\`${command}\` sums up what is missing, and --all shows each finding in full.`;
 }
 
 function summaryOf({ source, foundIn, pages, out, diagnostics }: BuildResult): string {

@@ -18,6 +18,8 @@ export const check = defineCommand({
     for: { value: "DIALECT", description: "Also report what would not work in this dialect" },
     fix: { description: "Mend what has one safe answer, in place" },
     strict,
+    baseline: { value: "FILE", description: "Report only the findings that this file does not list" },
+    "update-baseline": { description: "Write all of today's findings to the baseline" },
     format: {
       choices: ["text", "json", "github"],
       description: "Show findings as text (default), JSON or GitHub annotations",
@@ -27,6 +29,7 @@ export const check = defineCommand({
     "marquetry check",
     "marquetry check README.md --for github --fix",
     "marquetry check docs --strict --format github",
+    "marquetry check --strict --baseline check-baseline.json",
   ],
 
   async run(paths, flags) {
@@ -36,7 +39,8 @@ export const check = defineCommand({
       const hint = `Name a file, or leave out --format ${format}.`;
       throw new UsageError("With -, --fix needs standard output for the mended page.", hint);
     }
-    const result = await checkPaths(paths.length > 0 ? paths : ["."], flags).catch((error) => {
+    const options = { ...flags, updateBaseline: flags["update-baseline"] };
+    const result = await checkPaths(paths.length > 0 ? paths : ["."], options).catch((error) => {
       throw blameDialectFlag(error, flags.for ?? flags.dialect);
     });
     const { fixedInput, sourceOf } = result;
@@ -51,13 +55,19 @@ export const check = defineCommand({
   },
 });
 
-function summaryOf({ pages, diagnostics, fixed, foundIn }: CheckResult): string {
+function summaryOf({ pages, diagnostics, fixed, foundIn, baseline }: CheckResult): string {
   const place = foundIn ? printableLines(` of the site in ${foundIn.join("/ and ")}/`) : "";
   const fixable = diagnostics.filter(({ fix }) => fix?.length).length;
   const fixes = fixed > 0 ? ` and fixed ${count(fixed, "problem")}` : "";
   const found = fixed > 0 ? `${tallyOf(diagnostics)} left` : tallyOf(diagnostics);
   const advice = fixable > 0 ? ` --fix can mend ${fixable.toLocaleString("en")}.` : "";
-  return `Checked ${count(pages, "page")}${place}${fixes}: ${found}.${advice}`;
+  const checked = `Checked ${count(pages, "page")}${place}${fixes}`;
+  if (!baseline) return `${checked}: ${found}.${advice}`;
+  const { known, gone, added } = baseline;
+  if (added !== undefined)
+    return `${checked}, and wrote ${count(known, "finding")} to the baseline: ${added} added, ${gone} removed.`;
+  const stale = gone > 0 ? ` --update-baseline would remove ${count(gone, "mended finding")}.` : "";
+  return `${checked}: ${found}, apart from ${count(known, "finding")} in the baseline.${advice}${stale}`;
 }
 
 function tallyOf(diagnostics: Diagnostic[]): string {

@@ -57,6 +57,13 @@ export const COMMANDS = new Map<string, CommandEntry>([
     },
   ],
   [
+    "audit",
+    {
+      summary: "Say what a switch from another tool would change, without building",
+      load: async () => (await import("./audit.ts")).audit,
+    },
+  ],
+  [
     "migrate",
     {
       summary: "Turn another tool's docs folder into a native site, in a new folder",

@@ -52,7 +52,7 @@ export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   );
 }
 
-function groupRepeats(diagnostics: Diagnostic[]): Group[] {
+export function groupRepeats(diagnostics: Diagnostic[]): Group[] {
   const groups = new Map<string | number, Group>();
   for (const [index, diagnostic] of diagnostics.entries()) {
     const key = GROUPED.has(diagnostic.id) ? diagnostic.message : index;
@@ -63,7 +63,7 @@ function groupRepeats(diagnostics: Diagnostic[]): Group[] {
   return [...groups.values()];
 }
 
-function headline(diagnostic: Diagnostic): string {
+export function headline(diagnostic: Diagnostic): string {
   const { id, severity, message } = diagnostic;
   const place = paint(stderr, "bold", placeOf(diagnostic));
   const label = paint(stderr, COLORS[severity], severity);

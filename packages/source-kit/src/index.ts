@@ -28,6 +28,7 @@ export { type NativeBlog, nativeBlogOf } from "./blog/blog-to-settings.ts";
 export { applyBlogSettings } from "./blog/native-blogs.ts";
 export { isoDateOf, termsOf } from "./blog/post-facts.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
+export { groupedBy } from "./data/grouped-by.ts";
 export { headTagsWithoutBase } from "./data/head-tags.ts";
 export { htmlText } from "./data/html-text.ts";
 export {
@@ -100,4 +101,3 @@ export { badConfiguration, readBase, readSettings } from "./settings/read-settin
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
-export { groupedBy } from "./data/grouped-by.ts";

@@ -1,5 +1,5 @@
-import { groupedBy } from "?";
 import type { Diagnostic } from "@marquetry/core";
+import { groupedBy } from "@marquetry/source-kit";
 import { stderr } from "../terminal/streams.ts";
 import { groupRepeats, headline, reportDiagnostics } from "./diagnostics.ts";
 import type { ReadSource } from "./source-lines.ts";

@@ -33,7 +33,7 @@ export const FURNITURE = [
   ".footnote-ref, .footnote-reference, .footnote-backref, .footnote-definition-label, .footnotes > h2",
   "[data-footnote-ref], [data-footnote-backref]",
   ".md-content__button, .md-source-file, .md-feedback, .md-tags, .toc, .table-of-contents",
-  ".sl-blog-metadata, .sl-blog-tags, .pagination-links",
+  ".sl-blog-metadata, .sl-blog-post-footer, .pagination-links",
   '.theme-doc-footer, [class*="admonitionHeading"], .custom-block-title-default',
 ].join(", ");
 

@@ -1,8 +1,7 @@
-import { groupedBy } from "?";
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { type Diagnostic, MarquetryError } from "@marquetry/core";
-import { isInside, realPathOf } from "@marquetry/source-kit";
+import { groupedBy, isInside, realPathOf } from "@marquetry/source-kit";
 import type { CheckResult } from "../checker.ts";
 import { type Entry, readBaseline, writeBaseline } from "./baseline-file.ts";
 

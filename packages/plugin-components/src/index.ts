@@ -3,7 +3,9 @@ import type { OwnComponents, RoutedModel } from "@marquetry/site-model";
 import type { Framework, PageDrawer } from "./drawing/framework.ts";
 
 /** Each is loaded only for a site that is written for it. */
-const FRAMEWORKS: Partial<Record<OwnComponents["framework"], () => Promise<Framework>>> = {};
+const FRAMEWORKS: Partial<Record<OwnComponents["framework"], () => Promise<Framework>>> = {
+  react: async () => (await import("./react/framework.ts")).react,
+};
 
 /** Draws the components that a site has written for itself, by running them in the sandbox. */
 export function ownComponents(): Plugin {

@@ -18,6 +18,8 @@ export interface SandboxOptions extends RepositoryOptions {
    * TypeScript and JSX. Undefined leaves the file as it is.
    */
   translate?: (file: string, read: () => string) => string | undefined;
+  /** Is told each file that a module imports, when that module is run. */
+  onImport?: (file: string, from: string) => void;
 }
 
 interface Evaluation {
@@ -43,7 +45,7 @@ export class Sandbox {
   }
 
   static async open(options: SandboxOptions): Promise<Sandbox> {
-    const { cwd, env, aliases = {}, packages = {}, translate } = options;
+    const { cwd, env, aliases = {}, packages = {}, translate, onImport } = options;
     const files = new RepositoryFiles(options);
     const resolver = new ModuleResolver(files, aliases);
     const givenTexts = new Map<string, string>();
@@ -58,8 +60,11 @@ export class Sandbox {
       services: {
         ...servicesFor(files, cwd),
         environment: () => ({ cwd, env: { NODE_ENV: "production", ...env } }),
-        resolve: (specifier: string, from: string) =>
-          resolver.resolve(specifier, from) ?? standIns.get(specifier),
+        resolve: (specifier: string, from: string) => {
+          const file = standIns.get(specifier) ?? resolver.resolve(specifier, from);
+          if (file) onImport?.(file, from);
+          return file;
+        },
         isGiven: (name: string) => standIns.has(name),
         translate: (file: string) => {
           const code = givenTexts.has(file) ? undefined : translate?.(file, () => files.text(file));

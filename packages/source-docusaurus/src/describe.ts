@@ -15,6 +15,7 @@ import { colorsOf, toolStylesOf } from "./furniture/styles.ts";
 import { type LanguageContent, languageContent } from "./language-content.ts";
 import { localesOf } from "./locales.ts";
 import { dropRepeats, withNotesOnly } from "./notes.ts";
+import { ownComponentsOf } from "./own-components.ts";
 import { pluginOptions, presetOptions } from "./plugins.ts";
 
 export async function describe(folder: SiteFolder): Promise<SiteModel> {
@@ -49,6 +50,7 @@ export async function describe(folder: SiteFolder): Promise<SiteModel> {
     label: "Docusaurus site",
     settings,
     dialect: "docusaurus",
+    components: ownComponentsOf(folder, site),
     pages,
     files: [
       ...staticFolders.flatMap((path) => publicFiles(folder, path)),

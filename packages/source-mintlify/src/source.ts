@@ -97,6 +97,7 @@ function describe(folder: SiteFolder): SiteModel {
       content: ["#content-area", "#content", ".mdx-content", ".prose"],
     },
     dialect: "mintlify",
+    components: { framework: "react", aliases: { "/": "" }, tailwind: true },
     pages,
     files: files
       .filter((path) => !isPageFile(path))

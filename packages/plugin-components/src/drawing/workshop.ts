@@ -18,7 +18,7 @@ export interface Workshop {
 
 export async function openWorkshop(
   { folder, components }: FrameworkContext,
-  options: Pick<SandboxOptions, "packages" | "translate"> = {},
+  options: Pick<SandboxOptions, "packages" | "translate" | "onImport"> = {},
 ): Promise<Workshop> {
   const { root, boundary } = folder.bounds;
   const files = folder.fileSystem;

@@ -19,7 +19,9 @@ export class ModuleResolver {
   /** Undefined for a package, and for a file that is missing. */
   resolve(specifier: string, from: string): string | undefined {
     const path = pathIn(specifier, from);
-    const candidates = path ? [path] : this.aliases.pathsFor(specifier.replace(QUERY, ""), dirname(from));
+    const aliased = () => this.aliases.pathsFor(specifier.replace(QUERY, ""), dirname(from));
+    // An alias may give a leading slash a meaning of its own.
+    const candidates = path ? [path, ...(isAbsolute(specifier) ? aliased() : [])] : aliased();
     return candidates.map((candidate) => this.fileAt(candidate)).find(Boolean);
   }
 

@@ -23,8 +23,9 @@ export function shownText(start: number, end: number, context: ReadContext): str
   return isText(value) ? String(value) : undefined;
 }
 
-export function reportNotRun(start: number, context: ReadContext): void {
-  context.report(NOT_RUN, start);
+/** With its `end`, a site can find the code and run it. */
+export function reportNotRun(start: number, end: number, context: ReadContext): void {
+  context.report(NOT_RUN, end > start ? { start, end } : start);
 }
 
 export function inlineExpressions(options: MdxOptions): InlineRule {
@@ -40,7 +41,7 @@ export function inlineExpressions(options: MdxOptions): InlineRule {
       if (value !== undefined) return value === "" ? { end } : { node: { type: "text", value }, end };
       // Among every other notation, the braces may be one of theirs.
       if (options.byExtension) return undefined;
-      reportNotRun(start, context);
+      reportNotRun(start, source ? end : start, context);
       const type = CALL_OR_FUNCTION.test(source ?? "") ? "inlineCode" : "text";
       return source ? { node: { type, value: source }, end } : undefined;
     },
@@ -67,7 +68,7 @@ export function blockExpressions(options: MdxOptions): BlockRule {
       const value = shownText(line.start, end, context)?.trim();
       if (value === "") return { end };
       if (value) return { node: { type: "paragraph", children: [{ type: "text", value }] }, end };
-      reportNotRun(line.start, context);
+      reportNotRun(line.start, end, context);
       return { node: { type: "code", lang: "jsx", value: source }, end };
     },
   };

@@ -51,7 +51,7 @@ function expressionHtml(start: number, end: number, context: ReadContext): strin
   // Safe mode shows HTML as text, but leaves out and reports a comment that opens with three dashes.
   if (comment) return context.safe ? "<!--- -->" : comment.value;
   const text = shownText(start, end, context);
-  if (text === undefined) reportNotRun(start, context);
+  if (text === undefined) reportNotRun(start, end, context);
   return (text ?? source).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 

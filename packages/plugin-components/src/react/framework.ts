@@ -1,0 +1,44 @@
+import type { ParsedPage } from "@marquetry/site-model";
+import type { Framework } from "../drawing/framework.ts";
+import { replaceUses } from "../drawing/replace-uses.ts";
+import { classesIn } from "./classes.ts";
+import { isUnrun } from "./expressions.ts";
+import { PageDrawing } from "./page-drawing.ts";
+import { Runner } from "./runner.ts";
+import { openTailwind } from "./tailwind.ts";
+
+const INFIMA = new URL("../../assets/infima.css", import.meta.url);
+
+/** React components and MDX expressions, as Docusaurus and Mintlify have them. */
+export const react: Framework = async (context) => {
+  const runner = await Runner.open(context);
+  const utilitiesOf = context.components.tailwind ? await openTailwind() : undefined;
+
+  function drawUses(page: ParsedPage): Set<string> {
+    runner.marquetry = page.marquetry;
+    const drawing = new PageDrawing(page, runner);
+    replaceUses(page, runner.workshop, (node) => drawing.draw(node));
+    return drawing.roots;
+  }
+
+  return (page) => {
+    const roots = mayHaveUses(page)
+      ? runner.workshop.forPage(
+          page.folder,
+          () => drawUses(page),
+          () => runner.forget(),
+        )
+      : new Set<string>();
+    if (roots.size === 0 && !utilitiesOf) return;
+    const classes = classesIn(page.tree);
+    const css = (utilitiesOf?.(classes) ?? "") + runner.stylesheets.cssFor(roots, classes);
+    if (roots.size > 0 && (css + JSON.stringify(page.tree)).includes("var(--ifm-"))
+      page.addAsset({ file: INFIMA });
+    if (css !== "") page.addAsset({ name: "components.css", content: css });
+  };
+};
+
+function mayHaveUses({ document }: ParsedPage): boolean {
+  const { source = "", includes = [], diagnostics } = document;
+  return includes.length > 0 || /<[A-Z]/.test(source) || diagnostics.some(isUnrun);
+}

@@ -8,6 +8,7 @@ import type { NativeBlog } from "@marquetry/source-kit";
 import { editionsOf, headerOf, isExternal, splitAddress } from "@marquetry/source-kit";
 import { nativeTitle } from "@marquetry/source-marquetry";
 import { pinAnchors } from "./anchors.ts";
+import { writeInDrawings } from "./drawings.ts";
 import { nativeFrontMatter } from "./front-matter.ts";
 import { keepUnpublished } from "./hidden-source.ts";
 import { filesToInline, inlineCode, inlineIncludes, moveIncludes } from "./includes.ts";
@@ -138,6 +139,7 @@ export class PageWriter {
       node.depth = Math.min(6, node.depth + (site.headingShift ?? 0)) as typeof node.depth;
     });
     renderer.complete(document, page.source);
+    writeInDrawings(document, page.source, renderer);
     const { body } = page.source.landing ?? {};
     if (body !== undefined) tree.children = body ? [{ type: "html", value: body }] : [];
     keepUnpublished(document.tree);

@@ -18,6 +18,7 @@ export function ownComponents(): Plugin {
         const framework = components && (await FRAMEWORKS[components.framework]?.());
         if (framework) drawers.set(site, await framework({ site, folder, components }));
       },
+      migrates: true,
       transform: (page) => drawers.get(page.site)?.(page),
     },
   };

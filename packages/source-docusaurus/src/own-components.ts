@@ -8,12 +8,27 @@ const MAP_FILES = ["", "/index"].flatMap((index) =>
 /** The parts of the configuration that components show. */
 const TOLD = ["title", "tagline", "url", "baseUrl", "organizationName", "projectName", "customFields"];
 
-export function ownComponentsOf(folder: SiteFolder, { site, config, locale }: Configuration): OwnComponents {
+export function ownComponentsOf(
+  folder: SiteFolder,
+  { site, config, locale, staticFolders }: Configuration,
+): OwnComponents {
   const within = (path: string): string => posix.join(site, path);
   const siteConfig = JSON.parse(JSON.stringify(Object.fromEntries(TOLD.map((key) => [key, config[key]]))));
+  // An import with a leading slash is looked for among the static files too.
+  const statics = staticFolders.flatMap((path) =>
+    folder
+      .list(path)
+      .map((file) => /^[^/]+\//.exec(file.slice(path.length))?.[0])
+      .flatMap((top) => (top ? [[`/${top}`, path + top]] : [])),
+  );
   return {
     framework: "react",
-    aliases: { "@site/": within("."), "@theme/": within("src/theme"), "/": within(".") },
+    aliases: {
+      ...Object.fromEntries(statics),
+      "@site/": within("."),
+      "@theme/": within("src/theme"),
+      "/": within("."),
+    },
     globals: MAP_FILES.map(within).filter((file) => folder.has(file)),
     context: { siteConfig: { customFields: {}, ...siteConfig }, i18n: { defaultLocale: locale } },
   };

@@ -8,6 +8,7 @@ import type {
   RenderedPage,
   RoutedModel,
   SiteFolder,
+  SiteHooks,
   SitePage,
 } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
@@ -48,11 +49,12 @@ export class PageHooks {
     page: Omit<ParsedPage, "addAsset" | "folder">,
     fetched: HookValues,
     diagnostics: Diagnostic[],
+    takesPart: (hooks: SiteHooks) => boolean = () => true,
   ): OutputFile[] {
     const assets: OutputFile[] = [];
     const addAsset = (asset: Asset): void => void assets.push(fileOfAsset(asset, this.folder));
     for (const [index, { plugin, hooks }] of this.registry.hooks.entries()) {
-      if (!hooks.transform) continue;
+      if (!hooks.transform || !takesPart(hooks)) continue;
       attempt(plugin, "site.transform", page, diagnostics, () =>
         hooks.transform?.({ ...page, folder: this.folder, addAsset }, fetched[index]),
       );

@@ -22,7 +22,8 @@ const TEMPLATE = /`(?:\\.|[^\\`])*`/gs;
 /** The file that each node of a page stands in. */
 export function filesOfNodes({ tree, document, folder, file: pageFile }: ParsedPage): Map<Node, PageFile> {
   const owners = new Map<Node, PageFile>();
-  const partialText = (file: string): string => decode(folder.readNamed(file) ?? new Uint8Array(), file).text ?? "";
+  const partialText = (file: string): string =>
+    decode(folder.readNamed(file) ?? new Uint8Array(), file).text ?? "";
 
   function open(file: string, children: Node[], read: () => string, usedBy?: PageFile["usedBy"]): void {
     const code = codeOf({ type: "root", children } as Root);

@@ -43,7 +43,8 @@ test.each([CHINESE, KOREAN, LABEL, RANGES, ADDRESS, ESCAPED])(
       const page = marquetry.parse(text, { dialect: from, inlinePositions: true });
       for (const dialect of DIALECTS) {
         const { output, diagnostics } = marquetry.render(page, "markdown", { dialect });
-        if ([ADDRESS, ESCAPED].includes(text) && diagnostics.length > 0) continue;
+        // GitHub has no way to start a quote with a marker that stays text.
+        if (text === ESCAPED && diagnostics.length > 0) continue;
         const tree = meaningOf(marquetry.parse(output, { dialect }).tree);
         expect({ from, dialect, tree }).toEqual({ from, dialect, tree: meaningOf(page.tree) });
       }

@@ -5,7 +5,7 @@ const folder = temporaryFolders();
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 const PAGE = [
   "First[^a].",
-  "## Cut -- twice `--dry`",
+  "## Cut --- twice `--dry`",
   "## ![pin](https://example.com/pin.svg) Pins",
   "## :rocket: Go",
   "## Loads[^b]",

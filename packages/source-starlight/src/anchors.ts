@@ -4,7 +4,7 @@ import { githubAnchors, headingWords, plainAnchors } from "@marquetry/core/kit";
 /** Astro names a heading once it is HTML: with smart dashes and footnote numbers, and without pictures. */
 export const starlightAnchors: AnchorRule = {
   slug(_text, heading, footnote) {
-    const prose = (text: string) => text.replace(/(?<!-)--(?!-)/g, "—");
+    const prose = (text: string) => text.replace(/-{2,}/g, "—");
     const words = headingWords(heading, {
       pictures: false,
       shorthands: { name: "written" },

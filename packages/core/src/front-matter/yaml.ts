@@ -13,6 +13,7 @@ const FLAT_PAIR = /^([\p{L}\p{N}_$][\p{L}\p{N}_.$ -]*):[ \t]*(.*)$/u;
 /** A value that YAML would read as this very string. */
 const PLAIN_STRING = /^(?!(?:true|false|null)$)\p{L}(?:[^:#]|:(?![ \t]|$))*$/iu;
 const QUOTED_STRING = /^(?:"[^"\\]*"|'[^']*')$/;
+const MAY_HOLD_NUMBER = /[:,[-]\s*[+.]?\d/;
 const SHOWN_KEY = /(?:title|label)$|^(?:description|tagline|text|tags|aliases)$/i;
 
 interface Pair {
@@ -89,7 +90,7 @@ function parse(rows: string[]): { entries: [string, unknown][] } | { reason: str
     if (document.errors[0]) throw document.errors[0];
     const fault = aliasFault(document);
     if (fault) return faultAt(fault.reason, fault.offset);
-    keepNumbersInText(document);
+    if (MAY_HOLD_NUMBER.test(text)) keepNumbersInText(document);
     const value: unknown = document.toJS({ maxAliasCount: -1 });
     if (typeof value !== "object" || Array.isArray(value)) return { reason: "it has no keys", row: 0 };
     return { entries: Object.entries(value ?? {}) };

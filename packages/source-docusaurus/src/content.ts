@@ -27,7 +27,7 @@ export function filesOf(folder: SiteFolder, root: string, url: string): SiteMode
 
 export const withoutIndex = (path: string): string =>
   withoutPageExtension(path).replace(/(?:^|\/)index$/, "");
-export const isListed = ({ frontmatter }: PageHeader): boolean => frontmatter.unlisted !== true;
+const isListed = ({ frontmatter }: PageHeader): boolean => frontmatter.unlisted !== true;
 export const entryOf = ({ title, file }: SitePage): NavEntry => ({
   kind: "item",
   label: title,

@@ -15,6 +15,7 @@ export function printPageOf(
   root: string,
   chapters: SitePage[],
 ): { page: SitePage; link: HeaderItem } | undefined {
+  if (chapters.length === 0) return undefined;
   if (output.html.print.enable === false || chapters.some(({ url }) => url === PRINT_URL)) return undefined;
   const label = wordsFor({ lang: book.language })("print");
   const page = madeUpPage({

@@ -63,7 +63,7 @@ const footerColumn = v.object({ title: v.optional(text), items: v.array(footerLi
 
 const BANNER = 'Markdown, or a table such as `{ text = "Version 3 is out.", dismissible = false }`';
 /** A reader who has dismissed it sees it again when its `id` changes, or its text if it has none. */
-export const banner = v.union(
+const banner = v.union(
   [text, v.object({ text, id: v.optional(text), dismissible: v.optional(toggle) }, BANNER)],
   BANNER,
 );
@@ -71,7 +71,7 @@ export const banner = v.union(
 const HEAD = 'a list such as `[{ tag = "meta", attrs = { name = "author", content = "Kiln" } }]`';
 const attributeValue = v.union([v.string(), v.number(), v.boolean()], HEAD);
 /** An `href` or `src` with one leading slash is a URL of the site, without its base. */
-export const headTag = v.object(
+const headTag = v.object(
   {
     tag: v.pipe(word, v.regex(/^[a-z]+$/, HEAD)),
     attrs: v.optional(v.record(v.string(), attributeValue, HEAD)),

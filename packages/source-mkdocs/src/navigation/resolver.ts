@@ -180,6 +180,6 @@ export class NavigationResolver {
   };
 }
 
-export function sectionOf(label: string, children: NavEntry[]): NavEntry[] {
+function sectionOf(label: string, children: NavEntry[]): NavEntry[] {
   return children.length === 0 ? [] : [{ kind: "item", label, children }];
 }

@@ -1,11 +1,5 @@
 import type { NavEntry, SiteFolder, SiteModel, SitePage } from "@marquetry/site-model";
-import {
-  draftsAmong,
-  folderUrlOf,
-  linkedFiles,
-  type PageHeader,
-  withoutPageExtension,
-} from "@marquetry/source-kit";
+import { draftsAmong, folderUrlOf, linkedFiles, withoutPageExtension } from "@marquetry/source-kit";
 import type { Instance } from "./configuration.ts";
 import { contentHeaders } from "./docs.ts";
 
@@ -27,7 +21,6 @@ export function filesOf(folder: SiteFolder, root: string, url: string): SiteMode
 
 export const withoutIndex = (path: string): string =>
   withoutPageExtension(path).replace(/(?:^|\/)index$/, "");
-const isListed = ({ frontmatter }: PageHeader): boolean => frontmatter.unlisted !== true;
 export const entryOf = ({ title, file }: SitePage): NavEntry => ({
   kind: "item",
   label: title,

@@ -129,7 +129,7 @@ export class PageWriter {
     const { site, renderer, anchors } = this.move;
     const file = page.source.from ?? page.source.file;
     const { linkPrefix, sourceFile } = editionLinksOf(page.source, editionsOf(site));
-    const document = renderer.parse(pageContent(renderer.folder, page.source), page.source, {
+    const { document } = renderer.read(pageContent(renderer.folder, page.source), page.source, {
       inlinePositions: true,
       transforms: false,
     });

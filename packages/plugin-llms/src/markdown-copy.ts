@@ -1,4 +1,4 @@
-import { type Position, walk } from "@marquetry/core";
+import { type Node, type Position, walk } from "@marquetry/core";
 import type { RenderedPage } from "@marquetry/site-model";
 import { outputFileOf } from "@marquetry/source-kit";
 
@@ -14,6 +14,10 @@ export function markdownCopyOf({ document, marquetry, site, file, dialect }: Ren
   const text = document.source;
   // A page that was given as a tree has no text.
   if (text === undefined) return marquetry.render(document, "markdown", { dialect: "github" }).output;
+  if (document.tree.data?.drawn) {
+    const drawn = { ...document, tree: withoutPrivate(document.tree), source: undefined };
+    return marquetry.render(drawn, "markdown", { dialect: "github", inlineIncludes: true }).output;
+  }
   if (!text.includes("%%") && !text.includes(PRIVATE_OPENER)) return text;
 
   const options = {
@@ -24,8 +28,7 @@ export function markdownCopyOf({ document, marquetry, site, file, dialect }: Ren
   };
   const comments: Position[] = [];
   walk(marquetry.parse(text, options).tree, (node) => {
-    const isPrivate = node.data?.private || (node.type === "html" && node.value.startsWith(PRIVATE_OPENER));
-    if (isPrivate && node.position) comments.push(node.position);
+    if (isPrivate(node) && node.position) comments.push(node.position);
   });
   let kept = "";
   let done = 0;
@@ -34,4 +37,14 @@ export function markdownCopyOf({ document, marquetry, site, file, dialect }: Ren
     done = end.offset;
   }
   return kept + text.slice(done);
+}
+
+function isPrivate(node: Node): boolean {
+  return Boolean(node.data?.private) || (node.type === "html" && node.value.startsWith(PRIVATE_OPENER));
+}
+
+function withoutPrivate<Subject extends Node>(node: Subject): Subject {
+  if (!("children" in node)) return node;
+  const children: Node[] = node.children;
+  return { ...node, children: children.filter((child) => !isPrivate(child)).map(withoutPrivate) };
 }

@@ -12,7 +12,8 @@ export interface UndrawnComponent {
 
 type Summary = Pick<Diagnostic, "message" | "hint">;
 
-const NAMED = /^There is no component "([^"]+)"/;
+const NAMED = /^(?:There is no|The) component "([^"]+)"/;
+const UNKNOWN = "There is no";
 const UNSHOWN = / These props are not shown: (.*)\.$/;
 const GENERAL_REMEDY = "A plugin can add this one.";
 
@@ -46,6 +47,8 @@ export function withUndrawnGrouped(diagnostics: readonly Diagnostic[]): Diagnost
 function summaryOf({ name, file, places }: UndrawnComponent): Summary {
   const [first] = places;
   const uses = places.length === 1 ? "It is used once" : `It is used in ${places.length} places`;
+  // A component whose own code failed says why.
+  if (!first.message.startsWith(UNKNOWN)) return { message: `${first.message} ${uses}.`, hint: first.hint };
   const props = new Set(places.flatMap(({ message }) => UNSHOWN.exec(message)?.[1]?.split(", ") ?? []));
   const unshown = props.size > 0 ? ` These props are not shown: ${[...props].join(", ")}.` : "";
   const remedy = `To draw it, write \`${file}\`. If that would be a page, also set \`components = "components"\` in \`marquetry.toml\`.`;

@@ -14,6 +14,11 @@ export interface SiteHooks<Collected = unknown, Fetched = unknown> {
    * each page that is asked for. It returns JSON, which `transform` gets.
    */
   prefetch?(context: PrefetchContext): Promise<Fetched | undefined>;
+  /**
+   * Before a page of the site is parsed, and again for each page that it includes. Returns the text to read in
+   * its place, or nothing. It is for what no tree can hold, such as a loop around the rows of a table.
+   */
+  rewrite?(page: PageText): string | undefined;
   /** For each page, in that page's thread, before its links are resolved. Changes its tree. */
   transform?(page: ParsedPage, fetched: Fetched | undefined): void;
   /** What `transform` draws comes from files that only the site's tool has, so `migrate` writes it into the pages. */
@@ -75,6 +80,22 @@ export interface PrefetchContext {
   treeOf(page: SitePage): Root | undefined;
   /** Writes a file, by its path from the top of the built site. */
   write(path: string, content: OutputFile["content"]): void;
+  report: ReportInFile;
+}
+
+export interface PageText {
+  site: RoutedModel;
+  page: SitePage;
+  /** The page's own file, or one that it includes. */
+  file: string;
+  included: boolean;
+  /** With its front matter, and `\n` for every line end. */
+  readonly text: string;
+  /** Reads a text as the page will be read, with a position on every node and without transforms. */
+  parse(text: string): Document;
+  /** By its path from the site's folder. Undefined if it is missing; throws if it is out of bounds. */
+  readFile(path: string): string | undefined;
+  /** Reports in `file` by default. */
   report: ReportInFile;
 }
 

@@ -3,6 +3,7 @@ export type * from "./editions.ts";
 export type * from "./file-system.ts";
 export type * from "./folder.ts";
 export type * from "./hooks.ts";
+export type { JinjaRule } from "./jinja.ts";
 export type * from "./landing.ts";
 export type * from "./model.ts";
 export type * from "./page.ts";

@@ -2,6 +2,7 @@ import type { Dialect } from "@marquetry/core";
 import type { Blog, TagIndex } from "./blog.ts";
 import type { Edition } from "./editions.ts";
 import type { FolderBounds } from "./folder.ts";
+import type { JinjaRule } from "./jinja.ts";
 import type { SitePage } from "./page.ts";
 import type { SiteSettings } from "./settings/settings.ts";
 
@@ -33,6 +34,8 @@ export interface SiteModel {
   shortcodes?: { name: string; file: string; text: string }[];
   /** Where the tool finds the components that the site has written for itself. */
   components?: OwnComponents;
+  /** Pages are run through Jinja first. */
+  jinja?: JinjaRule;
   /** Added to the level of every heading. */
   headingShift?: number;
   /** What the site's configuration changes in its tool's anchors. */

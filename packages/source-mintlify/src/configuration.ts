@@ -84,6 +84,8 @@ export function settingsOf(config: Data, folder: SiteFolder): SiteSettings {
     color_dark: dataOf(config.colors).light,
     ...furnitureOf(config),
     head: headOf(config),
+    variables: config.variables,
+    variables_in_code: config.variables && true,
     breadcrumbs: dataOf(config.styling).eyebrows === "breadcrumbs",
     last_updated: dataOf(config.metadata).timestamp ?? dataOf(config.feedback).timestamp,
     favicon: picture(config.favicon),

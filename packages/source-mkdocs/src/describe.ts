@@ -13,6 +13,7 @@ import { publishedPaths } from "./content.ts";
 import { dialectOf } from "./dialect.ts";
 import { editUrlOf } from "./edit-links.ts";
 import { reportWhatIsNotRun } from "./extras.ts";
+import { jinjaOf } from "./jinja.ts";
 import { editionIdOf, editionsOf } from "./languages/editions.ts";
 import { fallbacksOf } from "./languages/fallbacks.ts";
 import { type Language, Languages } from "./languages/languages.ts";
@@ -66,6 +67,7 @@ export function describe(folder: SiteFolder): SiteModel {
     label: /\.toml$/i.test(site.file ?? "") ? "Zensical site" : "MkDocs site",
     settings,
     dialect: dialectOf(site),
+    jinja: jinjaOf(folder, site),
     pages: parts.flatMap((part) => part.pages),
     files,
     navigation: parts.flatMap((part) => part.navigation),

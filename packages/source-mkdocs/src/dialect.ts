@@ -8,24 +8,25 @@ import { folderOf } from "@marquetry/source-kit";
 import { MATERIAL_EXTENSIONS, mkdocsSyntaxes } from "@marquetry/syntax-mkdocs";
 import { type Configuration, readConfiguration } from "./configuration/read-configuration.ts";
 import { textsOf } from "./configuration/values.ts";
+import { ZENSICAL_MACROS } from "./jinja.ts";
 
 export const DIALECT = "mkdocs";
 
 /** Extensions that need no syntax turned on, or one only with some of their options. */
 const COVERED_EXTENSIONS = new Set([
   ...["fenced_code", "footnotes", "meta", "sane_lists", "tables", "toc"],
-  ...["mdx_breakless_lists", "mdx_truly_sane_lists", "mkdocstrings"],
+  ...["mdx_breakless_lists", "mdx_truly_sane_lists", "mkdocstrings", ZENSICAL_MACROS],
   ...["pymdownx.betterem", "pymdownx.escapeall", "pymdownx.highlight", "pymdownx.magiclink"],
   ...["pymdownx.saneheaders", "pymdownx.superfences", "pymdownx.tasklist"],
 ]);
 
 /** The dialect of a folder's pages. It reads the configuration alone, and throws if that has errors. */
 export function tunedDialect(folder: SiteFolder): string | Dialect {
-  return dialectOf(readConfiguration(folder));
+  return dialectOf(readConfiguration(folder), { isAlone: true });
 }
 
 /** Only the notations that `markdown_extensions` turns on. With no configuration, all of Material's. */
-export function dialectOf(site: Configuration): string | Dialect {
+export function dialectOf(site: Configuration, { isAlone = false } = {}): string | Dialect {
   const usual = preset().dialects?.find(({ name }) => name === DIALECT);
   if (site.file === undefined || !usual) return DIALECT;
   const extensions = site.markdown_extensions.map(({ name, options }): [string, Data] => [
@@ -33,7 +34,8 @@ export function dialectOf(site: Configuration): string | Dialect {
     name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
   // These plugins bring a notation too. mkdocstrings turns on autorefs by itself.
-  if (site.plugin("macros")) extensions.push(["macros", {}]);
+  // A site runs its Jinja, and a page that is read alone only warns of it.
+  if (isAlone && site.plugin("macros")) extensions.push(["macros", {}]);
   if (site.plugin("autorefs") || site.plugin("mkdocstrings")) extensions.push(["autorefs", {}]);
   // Backstage's plugin turns on Material's extensions by itself.
   const implied = site.plugin("techdocs-core") ? MATERIAL_EXTENSIONS : {};

@@ -6,7 +6,7 @@ import { unreadExtensions } from "./dialect.ts";
 const COVERED_PLUGINS = new Set([
   ...["awesome-nav", "awesome-pages", "blog", "exclude", "i18n", "literate-nav", "offline", "redirects"],
   ...["meta", "minify", "monorepo", "same-dir", "search", "section-index", "techdocs-core"],
-  ...["git-revision-date", "git-revision-date-localized", "mike", "tags"],
+  ...["git-revision-date", "git-revision-date-localized", "mike", "macros", "markdownextradata", "tags"],
 ]);
 
 /** Says once what of the site is a program for MkDocs or its theme. */

@@ -16,4 +16,6 @@ export interface MdxOptions {
   plainMd?: boolean;
   /** Only a file named `.mdx` is MDX, and braces that would have to be run are left to other syntaxes. */
   byExtension?: boolean;
+  /** A partial's `{prop}` is filled in code blocks too, as in Mintlify. */
+  propsInCode?: boolean;
 }

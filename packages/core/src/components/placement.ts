@@ -9,7 +9,7 @@ export function liftBlocks(paragraph: Paragraph, registry: Registry): Block[] | 
   if (!paragraph.children.some(isInlineComponent)) return undefined;
   const isBlock = (node: Inline): node is InlineComponent => {
     const definition = node.type === "inlineComponent" ? registry.components.get(node.name) : undefined;
-    return definition !== undefined && !definition.inline;
+    return definition !== undefined && !definition.inline && !definition.alsoInline;
   };
   const standsAlone = paragraph.children.every((node) => isBlock(node) || isBlank(node));
   // A divider has a form for the middle of a line.

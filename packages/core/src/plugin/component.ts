@@ -13,6 +13,8 @@ export interface ComponentDefinition {
   description: string;
   /** Whether it stands in a line of text. */
   inline?: boolean;
+  /** Whether a block component stays in a line of text where it is written in one. */
+  alsoInline?: boolean;
   /** Whether it takes no body, so that `@name` needs no `@end`. */
   empty?: boolean;
   /** A Valibot schema for each prop. A prop is required unless its schema is optional. */

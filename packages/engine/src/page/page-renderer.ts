@@ -27,6 +27,8 @@ import { asPart } from "./joined-pages.ts";
 import { pageContent, parseOptionsOf } from "./page-content.ts";
 import { type HookValues, PageHooks } from "./page-hooks.ts";
 import { wordsOfPage } from "./page-words.ts";
+import { type RewrittenPage, rewritePage } from "./rewrite-page.ts";
+import { moveToSource } from "./source-lines.ts";
 
 /** What the main thread works out once, and every thread needs to draw a page. It is JSON. */
 export interface RenderPlan {
@@ -90,7 +92,7 @@ export class PageRenderer {
     } catch (error) {
       return { anchors: [], links: [], diagnostics: [unreadable(page.file, error)] };
     }
-    const document = this.parse(bytes, page);
+    const { document, rewritten } = this.read(bytes, page);
     this.complete(document, page);
     const failures: Diagnostic[] = [];
     const parsed = { ...page, site, marquetry, document, tree: document.tree };
@@ -103,6 +105,9 @@ export class PageRenderer {
     const companions = hooks.companionsOf(page, diagnostics);
     const wrapped = this.wrapper.wrap({ page, document, content, assets: urlsOfAssets(assets), companions });
     diagnostics.push(...wrapped.diagnostics);
+    for (const [file, lineOf] of rewritten.lines)
+      moveToSource([...diagnostics, ...links.links], file, lineOf);
+    diagnostics.push(...rewritten.diagnostics);
     const rendering = {
       html: wrapped.html,
       content,
@@ -127,6 +132,17 @@ export class PageRenderer {
   /** Undefined if the page cannot be read, which rendering it reports. */
   treeOf(page: SitePage): Root | undefined {
     return this.parseIfReadable(page)?.tree;
+  }
+
+  /** Parses a page as the site shows it, after the plugins' `site.rewrite`. `parse` takes it as it is written. */
+  read(
+    bytes: Uint8Array,
+    page: SitePage,
+    options?: ParseOptions,
+  ): { document: Document; rewritten: RewrittenPage } {
+    const rewritten = rewritePage(bytes, page, parseOptionsOf(this.site, page, this.folder), this);
+    const { content, readFile } = rewritten;
+    return { document: this.parse(content, page, { readFile, ...options }), rewritten };
   }
 
   parse(
@@ -158,7 +174,7 @@ export class PageRenderer {
 
   private parseIfReadable(page: SitePage): Document | undefined {
     try {
-      return this.parse(pageContent(this.folder, page), page);
+      return this.read(pageContent(this.folder, page), page).document;
     } catch {
       return undefined;
     }

@@ -40,7 +40,7 @@ export const mintlify: Dialect = {
   markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
   writing: { mdx: true },
   syntaxes: {
-    mdx: {},
+    mdx: { propsInCode: true },
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
     fences: {

@@ -1,9 +1,12 @@
 import * as v from "valibot";
 import { FURNITURE_SETTINGS } from "./furniture.ts";
+import { variables } from "./template-settings.ts";
 import { direction, languageTag, text, toggle } from "./values.ts";
 
 /** What a version or a language may have of its own. */
-const OWN_SETTINGS = v.partial(v.object({ title: text, description: text, ...FURNITURE_SETTINGS })).entries;
+const OWN_SETTINGS = v.partial(
+  v.object({ title: text, description: text, variables, ...FURNITURE_SETTINGS }),
+).entries;
 
 const isUrlPath = (value: string): boolean => !/[?#\\:"<>\p{Cc}]|(?:^|\/)\.\.?(?:\/|$)/u.test(value);
 const urlPath = v.pipe(text, v.check(isUrlPath, "a list in which each `path` is like `docs/next`"));

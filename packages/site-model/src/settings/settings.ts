@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { BLOG_SETTINGS } from "./blog.ts";
 import { EDITION_SETTINGS } from "./edition-settings.ts";
 import { BRAND_SETTINGS, FURNITURE_SETTINGS } from "./furniture.ts";
+import { TEMPLATE_SETTINGS } from "./template-settings.ts";
 import { direction, languageTag, text, toggle, word } from "./values.ts";
 
 const width = v.pipe(
@@ -94,7 +95,13 @@ const PAGE_SETTINGS = {
 };
 
 /** Release 0.1 only warned of these keys, so a value that does not fit must not stop a build. */
-const LATER_SETTINGS = { ...FURNITURE_SETTINGS, ...BRAND_SETTINGS, ...BLOG_SETTINGS, ...EDITION_SETTINGS };
+const LATER_SETTINGS = {
+  ...FURNITURE_SETTINGS,
+  ...BRAND_SETTINGS,
+  ...BLOG_SETTINGS,
+  ...EDITION_SETTINGS,
+  ...TEMPLATE_SETTINGS,
+};
 
 export const isLenientSetting = (key: string): boolean => Object.hasOwn(LATER_SETTINGS, key);
 

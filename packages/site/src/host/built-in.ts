@@ -7,6 +7,7 @@ import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
 import { search } from "@marquetry/plugin-search";
 import { sitemap } from "@marquetry/plugin-sitemap";
+import { templates } from "@marquetry/plugin-templates";
 import { preset } from "@marquetry/preset";
 import { docusaurusSource } from "@marquetry/source-docusaurus";
 import { juicerSource } from "@marquetry/source-juicer";
@@ -43,6 +44,7 @@ export function builtInPlugins(): Plugin[] {
     themes(),
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
     ownComponents(),
+    templates(),
     landing(),
     blog(),
     lastUpdated(),

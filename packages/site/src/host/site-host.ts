@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import { type Plugin, walk } from "@marquetry/core";
 import type { LoadedPlugins, PluginHost } from "@marquetry/engine";
+import { templateFiles, withMarkdownComponents } from "@marquetry/plugin-templates";
 import type { SiteFolder, SiteModel } from "@marquetry/site-model";
 import { loadDirectives, loadPlugins, withShortcodes } from "../plugins/load-plugins.ts";
 import { builtInPlugins } from "./built-in.ts";
@@ -18,9 +20,17 @@ async function completed(
   const loaded = model.ownDirectives
     ? await loadDirectives(folder, configured, model.ownDirectives)
     : configured;
-  const plugins = withShortcodes(loaded.plugins, model.shortcodes ?? [], model.settings.base);
+  const plugins = withMarkdownComponents(
+    withShortcodes(loaded.plugins, model.shortcodes ?? [], model.settings.base),
+    folder,
+    model,
+  );
   return {
     ...loaded,
+    files: [
+      ...loaded.files,
+      ...templateFiles(folder, model).map((file) => resolve(folder.bounds.root, file)),
+    ],
     plugins: model.headingShift ? [...plugins, shiftHeadings(model.headingShift)] : plugins,
   };
 }

@@ -38,7 +38,7 @@ const component = object({ name: text, props: v.optional(table(propType)), draw:
 /** A plugin's own `theme` or `title` is close to one of these, so the registry only notes such a key. */
 const SITE_PARTS = ["sources", "themes", "assets", "site", "shell"];
 
-const HOOKS = ["extend", "start", "prefetch", "transform", "collect", "emit"];
+const HOOKS = ["extend", "start", "prefetch", "rewrite", "transform", "collect", "emit"];
 
 const plugin: v.GenericSchema = object(
   {

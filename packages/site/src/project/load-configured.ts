@@ -1,5 +1,6 @@
 import { createMarquetry, type Dialect } from "@marquetry/core";
 import { strayDrawings } from "@marquetry/engine";
+import { withMarkdownComponents } from "@marquetry/plugin-templates";
 import { preset } from "@marquetry/preset";
 import { SetupError, type SiteFolder, type SiteModel } from "@marquetry/site-model";
 import { OWN_CONFIGURATION, openFolder, readSettings, readShortcodes } from "@marquetry/source-kit";
@@ -11,13 +12,16 @@ import type { Project } from "./open-project.ts";
 /** What a folder's configuration alone says of how its pages are read. */
 type Reading = Pick<SiteModel, "dialect" | "shortcodes" | "ownDirectives"> & { base?: string };
 
+const PAGES_AT_TOP = new Set(["mintlify", "obsidian", "vitepress"]);
+
 /** Assembles a site's plugins from its configuration, without looking at its pages. */
 export async function loadConfigured(root: string, marker: SiteMarker): Promise<Omit<Project, "readFile">> {
   const folder = openFolder(root);
   const configured = await loadPlugins(folder, [preset()]);
   const { dialect, shortcodes, ownDirectives, base } = await readingOf(folder, marker);
   const loaded = ownDirectives ? await loadDirectives(folder, configured, ownDirectives) : configured;
-  const marquetry = createMarquetry(withShortcodes(loaded.plugins, shortcodes, base));
+  const plugins = withShortcodes(loaded.plugins, shortcodes, base);
+  const marquetry = createMarquetry(withMarkdownComponents(plugins, folder, layoutOf(folder, marker)));
   const isOverlaid = marker.overlay && marker.pageDialect && marker.pageDialect !== marker.dialect;
   return {
     marquetry,
@@ -27,6 +31,21 @@ export async function loadConfigured(root: string, marker: SiteMarker): Promise<
     files: loaded.files,
     ...standaloneAssets(loaded, folder),
   };
+}
+
+/** Enough of a model to tell whether `components/` holds pages, as it does where they lie at the top. */
+function layoutOf(folder: SiteFolder, { source }: SiteMarker) {
+  const quiet = folder.quiet();
+  const own = quiet.find(OWN_CONFIGURATION);
+  const isAtTop = source === "marquetry" ? !quiet.find("pages") : PAGES_AT_TOP.has(source);
+  const pages = isAtTop ? quiet.list("components/").map((file) => ({ file })) : [];
+  try {
+    return { settings: own ? readSettings(quiet, own) : {}, pages };
+  } catch (error) {
+    // A faulty overlay is the build's to report.
+    if (!(error instanceof SetupError)) throw error;
+    return { settings: {}, pages };
+  }
 }
 
 /** A page means here what it does in a build. None of another tool's code is run. */

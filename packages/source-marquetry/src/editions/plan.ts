@@ -70,6 +70,7 @@ export function editionOf(language: Language, version: Version, site: SiteSettin
       ...(prefix !== "/" && { header, footer }),
       ...language.own,
       ...version.own,
+      ...(language.own.variables && { variables: { ...language.own.variables, ...version.own.variables } }),
       ...(Object.keys(words).length > 0 && { words }),
     },
     linkPrefix: prefix === "/" ? undefined : prefix,

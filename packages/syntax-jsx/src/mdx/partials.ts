@@ -8,7 +8,8 @@ import type {
   PropValue,
   ReadContext,
 } from "@marquetry/core";
-import { readFrontMatter, withoutFences } from "@marquetry/core/kit";
+import { walk } from "@marquetry/core";
+import { readFrontMatter, scalarText, withoutFences } from "@marquetry/core/kit";
 import { escapeAttribute } from "../escape-attribute.ts";
 import type { MdxOptions } from "../options.ts";
 import { readAttributes } from "../read/attributes.ts";
@@ -33,7 +34,7 @@ export function blockPartials(options: MdxOptions): BlockRule {
       if (tag.kind === "close") return { end: tag.end };
       if (isAsset(module)) return { node: drawingOf(tag, module, context), end: tag.end };
       const src = pathOf(module, context);
-      return src === undefined ? undefined : include(tag, src, context);
+      return src === undefined ? undefined : include(tag, src, context, options);
     },
   };
 }
@@ -86,7 +87,7 @@ function importedBelow({ name }: Tag, context: ReadContext): Imported | undefine
   return whole.imports.get(name);
 }
 
-function include(tag: Tag, src: string, context: ReadContext): Opening {
+function include(tag: Tag, src: string, context: ReadContext, options: MdxOptions): Opening {
   const props = readAttributes(tag, context, (name) => tag.name === "Snippet" || name === "components");
   // An include takes no values, so a partial that is given some is written out when the page is converted.
   const node: Component =
@@ -100,7 +101,18 @@ function include(tag: Tag, src: string, context: ReadContext): Opening {
   for (const [name, value] of [...scopeOf(context).values, ...Object.entries({ ...props, props })]) {
     values.set(name, value as PropValue);
   }
-  return { node, end: tag.end, body: { kind: "included", file } };
+  const finish = options.propsInCode ? () => fillCode(node, props) : undefined;
+  return { node, end: tag.end, body: { kind: "included", file }, finish };
+}
+
+function fillCode(partial: Component, props: Component["props"]): undefined {
+  walk(partial, (node) => {
+    if (node.type !== "code") return;
+    node.value = node.value.replace(
+      /\{(\w+)\}/g,
+      (written, name: string) => scalarText(props[name]) ?? written,
+    );
+  });
 }
 
 function drawingOf(tag: Tag, module: string, context: ReadContext): Html {

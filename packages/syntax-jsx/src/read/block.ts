@@ -54,7 +54,8 @@ function reportMalformed(line: Line, context: BlockContext): void {
 
 /** A known component says so itself. An unknown one is a block unless text follows it on its line. */
 function standsAsBlock(tag: Tag, context: BlockContext): boolean {
-  const definition = definitionOf(tag.name, context);
+  const known = definitionOf(tag.name, context);
+  const definition = known?.alsoInline ? undefined : known;
   if (definition && !definition.inline) return true;
   const lineEnd = context.source.indexOf("\n", tag.end);
   const rest = context.source.slice(tag.end, lineEnd < 0 ? undefined : lineEnd).trim();

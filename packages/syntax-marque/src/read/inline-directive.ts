@@ -37,6 +37,7 @@ export function inlineDirectiveRule(settings: Settings): InlineRule {
         return siteType === "inline" ? { node: unmapped("inlineComponent", tag), end } : undefined;
 
       const definition = context.definition(tag);
+      if (definition?.alsoInline) return readGeneric(definition, tag, end, context);
       if (!definition || !(definition.inline || tag === "divider" || tag === "spotlight")) return undefined;
       if (!definition.empty || definition.argument) return readGeneric(definition, tag, end, context);
       // In ordinary prose, `@sparkle` amid words is somebody's handle.

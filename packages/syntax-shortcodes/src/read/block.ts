@@ -35,7 +35,8 @@ export function blockTags(options: ShortcodeOptions): BlockRule {
 
 /** A known component says so itself. Any other tag is a block if it has its line to itself. */
 function standsAsBlock(tag: Tag, context: BlockContext, options: ShortcodeOptions): boolean {
-  const definition = definitionOf(tag.name, context, options);
+  const known = definitionOf(tag.name, context, options);
+  const definition = known?.alsoInline ? undefined : known;
   if (definition && !definition.inline) return true;
   if (isPicture(tag, options) || (definition && !takesBody(tag, context, options))) return false;
   REST_IS_BLANK.lastIndex = tag.end;

@@ -13,6 +13,7 @@ test("a Docusaurus blog and the tags of its docs keep their addresses", async ()
       "blog/2024-05-01-hi.md":
         "---\nauthors: ada\ntags: [GraphQL]\n---\n# Hi\n\nOne.\n\nTwo.\n\n{/* truncate */}\n\nRest.\n",
       "blog/2023-01-01-old.md": "# Old\n",
+      "blog/undated.md": "# Undated\n",
     }),
   );
   const lists = ["blog/page/2", "blog/archive", "blog/tags/graph-ql", "blog/authors/ada", "docs/tags/i-18-n"];
@@ -21,6 +22,7 @@ test("a Docusaurus blog and the tags of its docs keep their addresses", async ()
   expect(["blog", "blog/archive"].flatMap((path) => site.select(`${path}/index.html`, ".mq-card"))).toEqual(
     [],
   );
+  expect(site.read("blog/atom.xml") + site.read("blog/rss.xml")).not.toContain("1970");
   expect(site.read("blog/atom.xml")).toContain("https://k.test/blog/2024/05/01/hi/");
 });
 
@@ -47,5 +49,8 @@ export default { integrations: [starlight({ title: "K", plugins: [blog({ postCou
     }),
   );
   expect(site.select("blog/index.html", "h1")).toEqual(["Blog"]);
+  expect(site.targets("blog/a/index.html", ".mq-header-end a")).toEqual(["/blog/"]);
+  expect(site.select("blog/a/index.html", ".mq-page-nav-kicker")).toEqual(["Newer posts"]);
+  expect(site.select("blog/b/index.html", ".mq-page-nav-kicker")).toEqual(["Older posts"]);
   expect(site.targets("blog/2/index.html", ".mq-post-excerpt a")).toEqual(["/blog/b/"]);
 });

@@ -1,6 +1,6 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { Edition, HeroAction, Landing, SiteEditor } from "@marquetry/site-model";
-import { Editions, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
+import type { Edition, HeroAction, Landing, SiteEditor, SiteModel } from "@marquetry/site-model";
+import { Editions, firstPageOf, isExternal, outputFileOf, splitAddress } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
 import { mainSections, navigationFrom } from "./main-sections.ts";
 
@@ -72,13 +72,20 @@ function landingFor({ model, folder }: SiteEditor, editions: Editions, edition: 
       image: src ? { src, dark: urlOf(logo_dark) } : undefined,
       actions: actionsFor(editions, edition),
     },
-    features: mainSections(editions, edition).map(({ label, summary, href, icon }) => ({
+    features: mainSections(editions, edition, pageTest(model)).map(({ label, summary, href, icon }) => ({
       title: escapeHtml(label),
       details: summary && escapeHtml(summary),
       href,
       icon,
     })),
   };
+}
+
+/** Tells whether an address of the header leads to a page. It may also lead to a program, which is not built. */
+function pageTest({ pages, blogs = [] }: SiteModel): (href: string) => boolean {
+  const plain = (path: string): string => path.replace(/^\/|\/$/g, "");
+  const known = new Set([...pages, ...blogs].map(({ url }) => plain(url)));
+  return (href) => known.has(plain(splitAddress(href).path));
 }
 
 function actionsFor(editions: Editions, edition: Edition): HeroAction[] {

@@ -9,7 +9,7 @@ const CONFIGURATION = {
   baseUrl: "/",
   i18n: { defaultLocale: "en", locales: ["en", "fr"] },
   presets: [["classic", { blog: false, theme: { customCss: "./src/custom.css" } }]],
-  themeConfig: { navbar: { title: "Kiln <3", logo: { src: "logo.svg" } } },
+  themeConfig: { navbar: { title: "Kiln <3", logo: { src: "logo.svg" }, items: [{ label: "Play", to: "/play" }] } },
 };
 const FILES = {
   "docusaurus.config.js": `export default ${JSON.stringify(CONFIGURATION)};`,
@@ -23,7 +23,7 @@ const FILES = {
 
 test("a home page that is a program is made anew for each language, with one note", async () => {
   const site = await build(folder(FILES));
-  expect(site.problems.filter((one) => /home-page|link-/.test(one))).toEqual([
+  expect(site.problems.filter((one) => /home-page| link-/.test(one))).toEqual([
     "src/pages/index.js:1 home-page-made",
   ]);
   for (const top of ["", "fr/"]) {
@@ -33,6 +33,7 @@ test("a home page that is a program is made anew for each language, with one not
     expect(site.targets(file, "main .mq-btn.primary")).toEqual([
       expect.stringContaining(`/${top}docs/start`),
     ]);
+    expect(site.select(file, ".mq-feature p")).not.toContain("Play");
     expect(site.select(file, ".mq-feature p")).toContain("Celadon · Tenmoku");
   }
   expect(site.read("index.md")).toContain("Fired daily");

@@ -68,6 +68,8 @@ export interface PageFurniture {
 export interface PagerLink {
   label?: string;
   href?: string;
+  /** What stands above the label, in place of the word for previous or next. */
+  kicker?: string;
 }
 
 /** Where a page is listed. It is everywhere by default, and the navigation is the source's to make. */

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Author, Blog, PostFacts } from "@marquetry/site-model";
+import type { Author, Blog, HeaderItem, PostFacts } from "@marquetry/site-model";
 import {
   type Data,
   dataOf,
@@ -21,21 +21,17 @@ const UNPAGED = Number.MAX_SAFE_INTEGER;
 /** The blogs of the plugin starlight-blog, one for each language. Their posts get their facts. */
 export function blogsOf(site: Configuration, parts: Part[], entries: Entry[], headers: PageHeader[]): Blog[] {
   const frontMatters = new Map(headers.map(({ file, frontmatter }) => [file, frontmatter]));
-  const instances = site.plugins
-    .filter(({ name }) => name === "starlight-blog")
-    .flatMap((plugin) => listOf(plugin.options() ?? {}).map(dataOf));
 
   function blogIn(part: Part, options: Data): Blog {
-    const url = folderUrlOf(part.edition.prefix, stringOf(options.prefix) ?? "blog");
+    const url = urlOf(options, part);
     const posts = entries.filter((entry) => entry.part === part && entry.page.url.startsWith(url));
     const dated = posts.filter(({ page }) => {
       const facts = factsOf(frontMatters.get(page.from ?? page.file) ?? {}, options, site);
       return facts.date !== undefined && Object.assign(page, facts);
     });
-    const titles = dataOf(options.title);
     const hasFeed = options.rss !== false && site.astro.site !== undefined;
     return {
-      title: stringOf(titles[part.locale.lang ?? ""] ?? titles[site.locales[0].lang ?? ""] ?? options.title),
+      title: titleOf(options, part, site),
       edition: part.edition.id,
       url,
       posts: dated.map(({ page }) => page.file),
@@ -50,7 +46,33 @@ export function blogsOf(site: Configuration, parts: Part[], entries: Entry[], he
   }
 
   const current = parts.filter(({ versionPrefix }) => versionPrefix === "");
-  return instances.flatMap((options) => current.map((part) => blogIn(part, options)));
+  return instancesOf(site).flatMap((options) => current.map((part) => blogIn(part, options)));
+}
+
+/** The links that the plugin puts in the header. Every version leads to the blog of its language. */
+export function blogLinksOf(site: Configuration, part: Part): HeaderItem[] {
+  return instancesOf(site)
+    .filter(({ navigation }) => navigation !== "none")
+    .map((options) => ({
+      label: titleOf(options, part, site) ?? "Blog",
+      href: urlOf(options, part),
+      ...(options.navigation !== "header-start" && { side: "end" }),
+    }));
+}
+
+function instancesOf({ plugins }: Configuration): Data[] {
+  return plugins
+    .filter(({ name }) => name === "starlight-blog")
+    .flatMap((plugin) => listOf(plugin.options() ?? {}).map(dataOf));
+}
+
+function urlOf(options: Data, { locale }: Part): string {
+  return folderUrlOf(`/${locale.prefix}`, stringOf(options.prefix) ?? "blog");
+}
+
+function titleOf({ title }: Data, { locale }: Part, { locales }: Configuration): string | undefined {
+  const titles = dataOf(title);
+  return stringOf(titles[locale.lang ?? ""] ?? titles[locales[0].lang ?? ""] ?? title);
 }
 
 function factsOf(frontmatter: Data, options: Data, { project }: Configuration): PostFacts {

@@ -1,4 +1,4 @@
-import type { Redirect, SiteFolder, SiteModel, SitePage, SiteSource } from "@marquetry/site-model";
+import type { Edition, Redirect, SiteFolder, SiteModel, SitePage, SiteSettings, SiteSource } from "@marquetry/site-model";
 import {
   dataOf,
   draftsAmong,
@@ -15,10 +15,10 @@ import {
   sampleOf,
 } from "@marquetry/source-kit";
 import { starlightAnchors } from "./anchors.ts";
-import { blogsOf } from "./blog.ts";
+import { blogLinksOf, blogsOf } from "./blog.ts";
 import { completePage } from "./complete-page.ts";
 import { CONFIGURATION, type Configuration, DOCS, isDocsFolder, readConfiguration } from "./configuration.ts";
-import { partsOf } from "./editions.ts";
+import { type Part, partsOf } from "./editions.ts";
 import { entryOf, fallbacksOf } from "./entries.ts";
 import { navigationOf } from "./navigation.ts";
 import { settingsOf, toolStylesOf } from "./settings.ts";
@@ -69,14 +69,19 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
   const urls = new Set([...pages, ...published, ...blogs].map(({ url }) => url));
   if (programmedHome) urls.add("/");
   const toolStyles = toolStylesOf(folder, site);
+  const headerOf = (part: Part): SiteSettings => (blogs.length > 0 ? { header: blogLinksOf(site, part) } : {});
+  const editionOf = (part: Part): Edition =>
+    blogs.length > 0 && part.locale !== parts[0].locale
+      ? { ...part.edition, settings: { ...part.edition.settings, ...headerOf(part) } }
+      : part.edition;
   return {
     label: "Starlight site",
-    settings: settingsOf(folder, site, toolStyles),
+    settings: { ...settingsOf(folder, site, toolStyles), ...headerOf(parts[0]) },
     dialect: "starlight",
     pages,
     files: [...published, ...linkedFiles(content, root, "/"), ...linkedFiles(assets, sources, "/_astro/")],
     navigation: navigationOf(folder, site, { parts, entries, urls }),
-    ...(parts.length > 1 && { editions: parts.map(({ edition }) => edition) }),
+    ...(parts.length > 1 && { editions: parts.map(editionOf) }),
     blogs,
     programmedHome,
     toolStyles,

@@ -33,6 +33,11 @@ test.each([
   [":root{--font:var(--theirs)}", ""],
   [".a{color:var(--brand)}", ":root{--brand:var(--mq-primary)}.mq-main .a{color:var(--brand)}"],
   [".a{color:#fff;background:var(--theirs)}", ".mq-main .a{background:var(--theirs)}"],
+  [".a{color:var(--theirs);background:#00f}", ".mq-main .a{color:var(--theirs)}"],
+  [
+    ".a{color:var(--theirs);background:var(--brand)}",
+    ":root{--brand:var(--mq-primary)}.mq-main .a{color:var(--mq-on-accent);background:var(--mq-primary)}",
+  ],
   [".a{color red;top:0} .b{left:0", ".mq-main .a{top:0}.mq-main .b{left:0}"],
 ])("%s", (written, kept) => {
   expect(adapt(written).css).toBe(kept);

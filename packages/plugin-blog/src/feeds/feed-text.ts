@@ -7,7 +7,7 @@ import type { FeedEntry } from "./entry.ts";
 
 const NOT_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-/** One feed. Every date in it is a post's, so the same posts give the same bytes. */
+/** One feed. Its dates are those of its posts, so the same dated posts give the same bytes. */
 export function feedText(
   feed: Feed,
   blog: Blog,
@@ -20,8 +20,11 @@ export function feedText(
   const name = blog.title ?? wordsFor(settings)("blog");
   const title =
     feed.title ?? (!settings.title || name.includes(settings.title) ? name : `${settings.title} – ${name}`);
+  // Atom needs a date for each entry, so a post that has none takes that of the oldest.
+  const times = posts.map(({ post }) => timeOf(post.date ?? post.updated)).filter(Boolean);
+  const fallback = times.length > 0 ? Math.min(...times) : Date.now();
   const items = posts.map(({ post, html, summary }): Item => {
-    const published = new Date(timeOf(post.date));
+    const published = new Date(timeOf(post.date ?? post.updated) || fallback);
     const authors = (post.authors ?? []).map(({ name, href }) => ({ name, link: href && inFull(href) }));
     return {
       title: post.title,

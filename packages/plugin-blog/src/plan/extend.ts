@@ -1,4 +1,4 @@
-import type { Blog, SiteEditor } from "@marquetry/site-model";
+import type { Blog, PagerLink, SiteEditor, SitePage } from "@marquetry/site-model";
 import { applyBlogSettings, Editions } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
 import { addressOf } from "../addresses.ts";
@@ -24,19 +24,23 @@ function addBlog(site: SiteEditor, blog: Blog): void {
   const posts = listedPosts(blog, editions);
   locatePictures(site, all);
 
+  const words = wordsFor(settings);
   const lists = new BlogListMaker(site, blog, posts, settings);
   const index = lists.addIndex();
-  const children = [...recentEntries(blog, posts, wordsFor(settings)), ...lists.addOthers()];
+  const children = [...recentEntries(blog, posts, words), ...lists.addOthers()];
   const top = placeInNavigation(site.model, editions, blog, { ...index, children });
 
   for (const [place, post] of posts.entries()) {
-    const [prev, next] = [posts[place - 1], posts[place + 1]].map(
-      (other) => other !== undefined && { label: other.title, href: addressOf(other.url) },
-    );
+    const prev = neighbour(posts[place - 1], words("blog_newer_posts"));
+    const next = neighbour(posts[place + 1], words("blog_older_posts"));
     post.furniture = { prev, next, ...post.furniture };
   }
   // Older posts and most lists are in no navigation, so they are told their tab.
   if (!settings.tabs) return;
   for (const page of [...all, ...lists.pages.made])
     page.furniture = { sidebar: top.label, ...page.furniture };
+}
+
+function neighbour(post: SitePage | undefined, kicker: string): PagerLink | false {
+  return post !== undefined && { label: post.title, href: addressOf(post.url), kicker };
 }

@@ -81,9 +81,7 @@ function repositoryLink(view: PageView): string {
   const plain = (address = "") => address.toLowerCase().replace(/^https?:\/\/(www\.)?|(\.git)?\/*$/g, "");
   const repository = plain(repoUrl);
   const leadsThere = ({ href }: HeaderLink) => plain(href) === repository;
-  const isSameHost = ({ href, iconOnly }: HeaderLink) =>
-    iconOnly && plain(href).split("/")[0] === repository.split("/")[0] && /github|gitlab/.test(repository);
-  if ([...headerLinks, ...socialLinks].some((link) => leadsThere(link) || isSameHost(link))) return "";
+  if ([...headerLinks, ...socialLinks].some(leadsThere)) return "";
   const label = escapeHtml(wordsOf(view)("repository"));
   return `<a class="mq-icon-button mq-repo-link" href="${escapeHtml(repoUrl)}" aria-label="${label}"></a>`;
 }

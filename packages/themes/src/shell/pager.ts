@@ -15,7 +15,7 @@ function neighbour(page: PageLink | undefined, relation: "prev" | "next", kicker
   if (!page) return "";
   return (
     `<a class="mq-page-nav-link mq-page-nav-${relation}" rel="${relation}" href="${escapeHtml(page.href)}">` +
-    `<span class="mq-page-nav-kicker">${escapeHtml(kicker)}</span> ` +
+    `<span class="mq-page-nav-kicker">${escapeHtml(page.kicker ?? kicker)}</span> ` +
     `<span class="mq-page-nav-title">${escapeHtml(page.title)}</span></a>`
   );
 }

@@ -80,7 +80,7 @@ export class Wayfinding {
     own: false | PagerLink | undefined,
   ): PageLink | undefined {
     if (own === false) return undefined;
-    if (own?.href) return { title: own.label ?? this.titleAt(own.href), href: linkTo(own.href) };
+    if (own?.href) return { title: own.label ?? this.titleAt(own.href), href: linkTo(own.href), kicker: own.kicker };
     const url = editionsOf(this.site).pageNamed(entry?.page)?.url;
     return entry && url ? { title: own?.label ?? entry.label, href: hrefOf(url) } : undefined;
   }
@@ -100,5 +100,8 @@ function breadcrumbsOf({ page, settings, hrefOf }: PageContext, { menu }: Sideba
     ...tabs.filter(({ current }) => current).map(({ title, href }) => ({ title, href })),
     ...groups.map((group) => ({ title: group.label, href: menu.tree.ownHref(group, hrefOf) })),
   ];
-  return above.length > 0 ? [...above, { title: menu.tree.entryOf(page.file)?.label ?? page.title }] : [];
+  const title = menu.tree.entryOf(page.file)?.label ?? page.title;
+  // The page that opens a section often has its name.
+  if (above.at(-1)?.title === title) above.pop();
+  return above.length > 0 ? [...above, { title }] : [];
 }

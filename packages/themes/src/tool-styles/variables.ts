@@ -1,5 +1,5 @@
 import type { ToolStyles } from "@marquetry/site-model";
-import { type Root, Rule } from "postcss";
+import { type Declaration, type Root, Rule } from "postcss";
 
 /** Our token for each meaning, and what follows a font that the reader may not have. */
 const TOKENS = {
@@ -18,7 +18,7 @@ export function linkVariables(sheet: Root, { variables = {} }: ToolStyles): void
   const used = (variables.color ?? []).filter((name) => text.includes(`var(${name}`));
   const defaults = used.map((prop) => ({ prop, value: "var(--mq-primary)" }));
   if (defaults.length > 0) sheet.prepend(new Rule({ selector: ":root" }).append(...defaults));
-  dropUnknown(sheet, variables.font ?? []);
+  dropUnknown(sheet, variables.font ?? [], used);
 
   sheet.walkRules(/^:root\S*$/, (rule) => {
     const declarations = rule.nodes.filter((node) => node.type === "decl");
@@ -31,7 +31,7 @@ export function linkVariables(sheet: Root, { variables = {} }: ToolStyles): void
 }
 
 /** A font that rests on an unknown variable would leave the whole page without one. */
-function dropUnknown(sheet: Root, fonts: string[]): void {
+function dropUnknown(sheet: Root, fonts: string[], colors: string[]): void {
   const known = new Set<string>();
   sheet.walkDecls(/^--/, ({ prop }) => void known.add(prop));
   const isUnknown = (name = ""): boolean => !known.has(name) && /^--(?!mq-)/.test(name);
@@ -42,5 +42,15 @@ function dropUnknown(sheet: Root, fonts: string[]): void {
     if (fonts.includes(prop) || /^--.*(?:font|mono)/.test(prop)) declaration.remove();
     // Text that was coloured for a ground that is missing could not be read.
     if (/^background(?:-color)?$/.test(prop)) parent?.walkDecls("color", (color) => void color.remove());
+    if (prop === "color") keepReadable(declaration, colors);
+  });
+}
+
+/** Text whose colour is missing gets ours on a ground in the site's colour, and loses any other ground. */
+function keepReadable(color: Declaration, siteColors: string[]): void {
+  color.parent?.walkDecls(/^background(?:-color)?$/, (ground) => {
+    if (!siteColors.some((name) => ground.value === `var(${name})`)) return void ground.remove();
+    ground.value = "var(--mq-primary)";
+    color.value = "var(--mq-on-accent)";
   });
 }

@@ -17,6 +17,8 @@ export interface WayfindingView {
 export interface PageLink {
   title: string;
   href: string;
+  /** Replaces the word for previous or next. */
+  kicker?: string | undefined;
 }
 
 export interface TabLink extends NavLabel {

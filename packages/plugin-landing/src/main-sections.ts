@@ -14,14 +14,21 @@ const ENOUGH_SECTIONS = 4;
 const LONGEST_SUMMARY = 90;
 
 /** Where a new reader of a language may go: its tabs, its header's links, and then the top of its sidebar. */
-export function mainSections(editions: Editions, edition: Edition, isPage: (href: string) => boolean): Section[] {
+export function mainSections(
+  editions: Editions,
+  edition: Edition,
+  isPage: (href: string) => boolean,
+): Section[] {
   const { tabs, header = [] } = editions.settingsOf(edition);
   const navigation = navigationFrom(editions, edition);
   const sectionsOf = (entries: NavEntry[]): Section[] => entries.flatMap((one) => sectionOf(one, editions));
   const [main = [], ...others] = tabs ? navigation.map(({ children }) => children) : [navigation];
 
   const sidebars = sectionsOf(navigation);
-  const links = header.flatMap(linkOf).filter(({ href }) => isPage(href)).map((link) => ({ ...sidebars.find(sameAs(link)), ...link }));
+  const links = header
+    .flatMap(linkOf)
+    .filter(({ href }) => isPage(href))
+    .map((link) => ({ ...sidebars.find(sameAs(link)), ...link }));
   const top = distinct([...(tabs === true ? sidebars : []), ...links], edition);
   if (top.length >= ENOUGH_SECTIONS) return top.slice(0, MOST_SECTIONS);
   const below = sectionsOf(main.length > 1 ? main : [...main, ...others.flat()]);

@@ -9,7 +9,9 @@ const CONFIGURATION = {
   baseUrl: "/",
   i18n: { defaultLocale: "en", locales: ["en", "fr"] },
   presets: [["classic", { blog: false, theme: { customCss: "./src/custom.css" } }]],
-  themeConfig: { navbar: { title: "Kiln <3", logo: { src: "logo.svg" }, items: [{ label: "Play", to: "/play" }] } },
+  themeConfig: {
+    navbar: { title: "Kiln <3", logo: { src: "logo.svg" }, items: [{ label: "Play", to: "/play" }] },
+  },
 };
 const FILES = {
   "docusaurus.config.js": `export default ${JSON.stringify(CONFIGURATION)};`,

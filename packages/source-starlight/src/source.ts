@@ -1,4 +1,12 @@
-import type { Edition, Redirect, SiteFolder, SiteModel, SitePage, SiteSettings, SiteSource } from "@marquetry/site-model";
+import type {
+  Edition,
+  Redirect,
+  SiteFolder,
+  SiteModel,
+  SitePage,
+  SiteSettings,
+  SiteSource,
+} from "@marquetry/site-model";
 import {
   dataOf,
   draftsAmong,
@@ -69,7 +77,8 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
   const urls = new Set([...pages, ...published, ...blogs].map(({ url }) => url));
   if (programmedHome) urls.add("/");
   const toolStyles = toolStylesOf(folder, site);
-  const headerOf = (part: Part): SiteSettings => (blogs.length > 0 ? { header: blogLinksOf(site, part) } : {});
+  const headerOf = (part: Part): SiteSettings =>
+    blogs.length > 0 ? { header: blogLinksOf(site, part) } : {};
   const editionOf = (part: Part): Edition =>
     blogs.length > 0 && part.locale !== parts[0].locale
       ? { ...part.edition, settings: { ...part.edition.settings, ...headerOf(part) } }

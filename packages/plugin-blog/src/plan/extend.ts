@@ -33,7 +33,8 @@ function addBlog(site: SiteEditor, blog: Blog): void {
   for (const [place, post] of posts.entries()) {
     const prev = neighbour(posts[place - 1], words("blog_newer_posts"));
     const next = neighbour(posts[place + 1], words("blog_older_posts"));
-    post.furniture = { prev, next, ...post.furniture };
+    const own = post.furniture;
+    post.furniture = { ...own, prev: own?.prev ?? prev, next: own?.next ?? next };
   }
   // Older posts and most lists are in no navigation, so they are told their tab.
   if (!settings.tabs) return;

@@ -57,5 +57,8 @@ export function renderLink(link: HeaderLink): string {
 
 function contentOf({ label, iconHtml, iconOnly }: HeaderLink): string {
   const icon = iconHtml ? `<span class="mq-link-icon" aria-hidden="true">${iconHtml}</span>` : "";
-  return icon + (iconOnly ? `<span class="mq-unseen">${escapeHtml(label)}</span>` : `<bdi>${escapeHtml(label)}</bdi>`);
+  return (
+    icon +
+    (iconOnly ? `<span class="mq-unseen">${escapeHtml(label)}</span>` : `<bdi>${escapeHtml(label)}</bdi>`)
+  );
 }

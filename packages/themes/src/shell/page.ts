@@ -25,7 +25,9 @@ const CONTENT_ID = "mq:content";
 export function renderPage(view: PageView): string {
   const { title, siteTitle } = view;
   const ownTitle = view.headTags?.findLast(({ tag }) => tag === "title")?.content;
-  const hasOwnDescription = view.headTags?.some(({ tag, attrs }) => tag === "meta" && attrs?.name === "description");
+  const hasOwnDescription = view.headTags?.some(
+    ({ tag, attrs }) => tag === "meta" && attrs?.name === "description",
+  );
   return renderDocument({
     title: ownTitle ?? [...new Set([title, siteTitle])].filter(Boolean).join(" · "),
     description: hasOwnDescription ? undefined : view.description,

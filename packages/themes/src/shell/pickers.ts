@@ -9,6 +9,8 @@ export function renderPicker(view: PageView, kind: "version" | "language", place
   if (choices.length < 2) return "";
   const purpose = escapeHtml(wordsOf(view)(kind));
   const chosen = choices.find(({ current }) => current);
-  const summary = chosen ? `<span class="mq-unseen">${purpose}: </span><bdi>${escapeHtml(chosen.label)}</bdi>` : purpose;
+  const summary = chosen
+    ? `<span class="mq-unseen">${purpose}: </span><bdi>${escapeHtml(chosen.label)}</bdi>`
+    : purpose;
   return `<div class="mq-picker mq-${kind}-picker">${renderDropdown(summary, choices, place)}</div>`;
 }

@@ -80,7 +80,8 @@ export class Wayfinding {
     own: false | PagerLink | undefined,
   ): PageLink | undefined {
     if (own === false) return undefined;
-    if (own?.href) return { title: own.label ?? this.titleAt(own.href), href: linkTo(own.href), kicker: own.kicker };
+    if (own?.href)
+      return { title: own.label ?? this.titleAt(own.href), href: linkTo(own.href), kicker: own.kicker };
     const url = editionsOf(this.site).pageNamed(entry?.page)?.url;
     return entry && url ? { title: own?.label ?? entry.label, href: hrefOf(url) } : undefined;
   }

@@ -1,13 +1,15 @@
+import { createRequire } from "node:module";
 import { isRecord } from "@marquetry/core/kit";
 import type { Environment } from "minijinja-js";
-import library from "./library.cts";
 
 /** How many instructions a page may take. */
 export const MOST_STEPS = 1_000_000;
 
 /** A Jinja that knows nothing of the host: no files, no environment, and no functions but two filters. */
 export function openEnvironment(values: unknown): Environment {
-  const environment = new (library.minijinja().Environment)();
+  // Loaded at first use, and still without `await`: most sites have no Jinja.
+  const library = createRequire(import.meta.url)("minijinja-js") as typeof import("minijinja-js");
+  const environment = new library.Environment();
   environment.enablePyCompat();
   environment.undefinedBehavior = "chainable";
   environment.keepTrailingNewline = true;

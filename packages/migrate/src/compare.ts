@@ -19,7 +19,8 @@ const QUOTED = 8;
 
 export function shownBy({ content = "", anchors, links }: PageRendering): Shown {
   let text = "";
-  new Parser({ ontext: (piece) => (text += piece) }).end(content);
+  // A stylesheet is no words, and a component's moves into its page.
+  new Parser({ ontext: (piece) => (text += piece) }).end(content.replace(/<style\b[\s\S]*?<\/style>/gi, ""));
   const targets = links.flatMap(({ target, anchor }) =>
     target ? `/${outputFileOf(target.url)}#${anchor}` : [],
   );

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { startServe } from "../../../test-support/serve.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
@@ -87,6 +88,7 @@ test("expressions are run, in text, as blocks, in attributes and in partials", a
       '<ul>\n  {sizes.map((size) => (\n    <li className="size">{size}</li>\n  ))}\n</ul>',
       "<div data-most={Math.max(...sizes)}>\n\n*Inside*\n\n</div>",
       '<Part cone="six" />',
+      '<CodeBlock language="text">{sizes.join(" + ")}</CodeBlock>',
     ].join("\n\n"),
     { "docs/_part.mdx": "Cone {props.cone.toUpperCase()}.\n" },
   );
@@ -97,6 +99,7 @@ test("expressions are run, in text, as blocks, in attributes and in partials", a
     '<li class="size">',
     '<div data-most="20">\n<p><em>Inside</em></p>',
     "Cone SIX.",
+    "10 + 20",
   ])
     expect(main("a")).toContain(part);
 });
@@ -169,4 +172,30 @@ test("a component cannot read outside its repository", async () => {
   });
   expect(main("a")).not.toContain("outside words");
   expect(problems[0].message).toContain("is not in the site's repository");
+});
+
+test("a heading that a component draws takes no anchor from the page's own", async () => {
+  const { main } = await mintlify(
+    'export const Tile = () => <a href="/b"><h3>Start</h3></a>;\n\n<Tile />\n\n## Start',
+  );
+  expect(main("a")).toMatch(/<h3>\s*Start\s*<\/h3>\s*<\/a>[\s\S]*<h2 id="start"/);
+});
+
+test("serve follows a component's file", async () => {
+  const dir = folder({
+    "docs.json": '{ "name": "Kiln", "navigation": { "pages": ["a"] } }',
+    "a.mdx": 'import { Cone } from "/snippets/cone.jsx";\n\n<Cone />\n',
+    "snippets/cone.jsx": "export const Cone = () => <p>Cone six</p>;",
+  });
+  const server = await startServe([dir]);
+  try {
+    const page = async () => (await fetch(new URL("/a", server.url))).text();
+    expect(await page()).toContain("Cone six");
+    const reload = (await server.listen()).next();
+    writeFileSync(join(dir, "snippets/cone.jsx"), "export const Cone = () => <p>Cone ten</p>;");
+    await reload;
+    expect(await page()).toContain("Cone ten");
+  } finally {
+    await server.stop();
+  }
 });

@@ -15,7 +15,12 @@ export function install(maps) {
 /** `steps` lead from the page through the partials that hold a use, to the use itself. */
 export function draw(steps, children, page) {
   Object.assign(React.drawing, { page, hasState: false, ids: page.ids });
-  let names = { props: {}, frontMatter: page.frontMatter, frontmatter: page.frontMatter };
+  let names = {
+    props: {},
+    frontMatter: page.frontMatter,
+    frontmatter: page.frontMatter,
+    contentTitle: page.title,
+  };
   let value;
   for (const { scope, code } of steps) {
     if (value) names = { ...names, ...value.props, props: value.props };

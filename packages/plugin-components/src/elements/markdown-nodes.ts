@@ -29,7 +29,8 @@ export function markdownNode(element: TagElement, convert: Convert): Node | unde
 
 function withProps({ tag, props, children }: TagElement, convert: Convert): Node | undefined {
   const title = text(props.title) ?? null;
-  if (/^h[1-6]$/.test(tag)) {
+  // One with no id stays HTML. As a heading it would be given an anchor, which might be that of the page's own.
+  if (/^h[1-6]$/.test(tag) && text(props.id)) {
     const depth = Number(tag[1]) as Heading["depth"];
     // The tools list only the headings that a page has in Markdown.
     return { type: "heading", depth, props: { toc: false }, children: asInlines(convert(children)) };

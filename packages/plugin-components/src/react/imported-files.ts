@@ -3,7 +3,7 @@ import type { RoutedModel } from "@marquetry/site-model";
 
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|ico|svg|mp4|webm|mp3|wav|pdf|zip)$/i;
 /** An imported file is its path between these two, until it is known which page shows it. */
-const MARKED = /(url\((?:\\?["'])?)?\ue002([^\ue003]*)\ue003/g;
+const MARKED = /\ue002([^\ue003]*)\ue003/g;
 
 /** The module that a picture or a download stands for. An SVG is a component too. */
 export function mediaModule(file: string, read: () => string): string | undefined {
@@ -25,11 +25,9 @@ export function mediaModule(file: string, read: () => string): string | undefine
 }
 
 /** Gives each imported file in a drawing's JSON its address from the file `from`. */
-export function withAddresses(json: string, from: string, { files, settings }: RoutedModel): string {
-  return json.replace(MARKED, (_marked, inStyle: string | undefined, file: string) => {
+export function withAddresses(json: string, from: string, { files }: RoutedModel): string {
+  return json.replace(MARKED, (_marked, file: string) => {
     const url = files.find((one) => one.file === file && !one.onlyIfLinked)?.url;
-    // Addresses in a style are not resolved as links are.
-    if (inStyle && url) return inStyle + encodeURI(posix.join(settings.base ?? "/", url));
-    return (inStyle ?? "") + (url ?? `./${posix.relative(posix.dirname(`/${from}`), `/${file}`)}`);
+    return url ?? `./${posix.relative(posix.dirname(`/${from}`), `/${file}`)}`;
   });
 }

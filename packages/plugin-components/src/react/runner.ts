@@ -25,7 +25,7 @@ interface Guest {
 
 /** What follows a file's name in that of a module made from it. */
 const MADE = /~(scope|use)-\w+\.jsx$/;
-const GIVEN = ["props", "frontMatter", "frontmatter"];
+const GIVEN = ["props", "frontMatter", "frontmatter", "contentTitle"];
 
 /** Runs a page's code in the sandbox. The same code is compiled only once. */
 export class Runner {

@@ -28,10 +28,11 @@ export function useOf(node: Node, around: Surroundings): Use | undefined {
   const { within, diagnostics } = around;
   if (!node.position || node.data?.file) return undefined;
   if (node.type === "component" || node.type === "inlineComponent") return componentUse(node, around);
-  if (node.type !== "html" && !(node.type === "image" && node.data?.derived === "tag")) return undefined;
+  if (node.type !== "html" && node.type !== "image" && node.type !== "code") return undefined;
   if (!diagnostics.some((one) => isUnrun(one) && one.file === within.file && isAbout(node, one)))
     return undefined;
   const code = within.textAt(node.position).trim();
+  if (!code.startsWith("<")) return undefined;
   if (/(?:\/>|<\/[\w-]+>)$/.test(code)) return { code, optional: node.type !== "html" };
   return { code: closed(code), optional: true, onlyOpens: true };
 }

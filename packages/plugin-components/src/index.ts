@@ -5,6 +5,8 @@ import type { Framework, PageDrawer } from "./drawing/framework.ts";
 /** Each is loaded only for a site that is written for it. */
 const FRAMEWORKS: Partial<Record<OwnComponents["framework"], () => Promise<Framework>>> = {
   react: async () => (await import("./react/framework.ts")).react,
+  astro: async () => (await import("./astro/framework.ts")).astro,
+  vue: async () => (await import("./vue/framework.ts")).vue,
 };
 
 /** Draws the components that a site has written for itself, by running them in the sandbox. */

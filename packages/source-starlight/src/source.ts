@@ -25,6 +25,7 @@ import {
 import { starlightAnchors } from "./anchors.ts";
 import { blogLinksOf, blogsOf } from "./blog.ts";
 import { completePage } from "./complete-page.ts";
+import { componentsOf } from "./components.ts";
 import { CONFIGURATION, type Configuration, DOCS, isDocsFolder, readConfiguration } from "./configuration.ts";
 import { type Part, partsOf } from "./editions.ts";
 import { entryOf, fallbacksOf } from "./entries.ts";
@@ -94,6 +95,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     blogs,
     programmedHome,
     toolStyles,
+    components: componentsOf(folder, site, content),
     redirects: [
       ...(file ? listedRedirects(folder, file, site.moves, pages) : []),
       ...htmlFilesOf(site, pages),

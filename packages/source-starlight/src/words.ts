@@ -1,5 +1,5 @@
 import type { SiteFolder } from "@marquetry/site-model";
-import { dataOf, readDataFile, stringOf } from "@marquetry/source-kit";
+import { type Data, dataOf, readDataFile, stringOf } from "@marquetry/source-kit";
 import type { Locale } from "./locales.ts";
 
 /** Our words, by Starlight's keys for them. */
@@ -31,12 +31,17 @@ export function wordsOf(
   sources: string,
   { lang = "en" }: Locale,
 ): Record<string, string> {
-  const files = ["json", "yml", "yaml"].map((extension) => `${sources}content/i18n/${lang}.${extension}`);
-  const file = files.find((candidate) => folder.has(candidate));
-  const labels = dataOf(file && readDataFile(folder, file));
+  const labels = labelsOf(folder, sources, lang);
   const words = Object.entries(KEYS).flatMap(([theirs, ours]) => {
     const label = stringOf(labels[theirs]);
     return label ? [[ours, ours === "last_updated" ? `${label} {date}` : label]] : [];
   });
   return Object.fromEntries(words);
+}
+
+/** All labels of one language, by Starlight's keys and the site's own. */
+export function labelsOf(folder: SiteFolder, sources: string, lang: string): Data {
+  const files = ["json", "yml", "yaml"].map((extension) => `${sources}content/i18n/${lang}.${extension}`);
+  const file = files.find((candidate) => folder.has(candidate));
+  return dataOf(file && readDataFile(folder, file));
 }

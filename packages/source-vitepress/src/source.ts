@@ -12,6 +12,7 @@ import {
 } from "@marquetry/source-kit";
 import { vitePressAnchors } from "./anchors.ts";
 import { completePage } from "./complete-page.ts";
+import { componentsOf } from "./components.ts";
 import { findConfiguration, PUBLIC, readConfiguration } from "./configuration.ts";
 import { languagesOf } from "./locales.ts";
 import { menuOf } from "./navigation.ts";
@@ -89,6 +90,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     ...(isMultilingual && { editions }),
     programmedHome: programs[0]?.page.file,
     toolStyles,
+    components: componentsOf(folder, site, pages, { title, ...settings }),
     redirects: [],
     links: { lookups: ["file", "extensionless", "url"], root, rootPrefixes: [] },
   };

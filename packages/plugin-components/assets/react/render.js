@@ -28,6 +28,7 @@ export function render(root, unknowns) {
     if (type == null) throw new Error("It uses a component that is not defined");
     if (!isKnown(type)) return elementsOf(props.children);
     if (type.slot !== undefined) return [{ slot: type.slot }];
+    if (type.html !== undefined) return isKnown(type.html) ? [{ html: type.html }] : [];
     if (type.builtIn) return [fromBuiltIn(type.builtIn, props)];
     if (type.provides) return provided(type.provides, props);
     const all = { ...props };

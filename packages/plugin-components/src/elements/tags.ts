@@ -11,6 +11,8 @@ const BLOCKS = new Set(
 const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 /** Elements that hold no prose, and so are one piece of HTML. */
 const OPAQUE = new Set(["svg", "math", "select", "textarea", "style"]);
+/** The usual addresses of a link that is meant to lead nowhere. */
+const NOWHERE = /^#[_!]$/;
 const NAME = /^[A-Za-z][\w:.-]*$/;
 
 export function startsBlock(markup: string): boolean {
@@ -23,6 +25,7 @@ export function tagNodes(element: TagElement, convert: Convert): Node[] {
   // A component's behaviour is not carried over, so neither are its scripts.
   if (tag === "script") return [];
   if (!NAME.test(tag)) return convert(children);
+  if (tag === "a" && NOWHERE.test(String(element.props.href))) delete element.props.href;
   if (OPAQUE.has(tag)) return [html(markupOf(element), !BLOCKS.has(tag))];
   const plain = markdownNode(element, convert);
   if (plain) return [plain];

@@ -8,7 +8,7 @@ export interface Children {
 }
 
 /** What stands between a component's tags. On one line with them, it is no paragraph. */
-export function childrenOf(use: AnyComponent): Children {
+export function childrenOf(use: AnyComponent, slotNames?: Map<Node, string>): Children {
   const written = (use.children as Node[]).filter(
     ({ type, data }) => type !== "title" && data?.derived !== "prop",
   );
@@ -18,7 +18,9 @@ export function childrenOf(use: AnyComponent): Children {
   const nodes = line || use.type === "inlineComponent" ? markedInline(line ?? written) : written;
   const slots: Node[][] = [];
   const given = nodes.map((node) =>
-    node.type === "text" ? node.value : { slot: slots.push([node]) - 1, props: propsOf(node) },
+    node.type === "text"
+      ? node.value
+      : { slot: slots.push([node]) - 1, props: { ...propsOf(node), slot: slotNames?.get(node) } },
   );
   return { given, slots };
 }

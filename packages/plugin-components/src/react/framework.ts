@@ -1,8 +1,9 @@
 import type { ParsedPage } from "@marquetry/site-model";
-import type { Framework } from "../drawing/framework.ts";
+import type { Framework, FrameworkContext, PageDrawer } from "../drawing/framework.ts";
 import { replaceUses } from "../drawing/replace-uses.ts";
 import { classesIn } from "./classes.ts";
 import { isUnrun } from "./expressions.ts";
+import type { Extension } from "./extension.ts";
 import { PageDrawing } from "./page-drawing.ts";
 import { Runner } from "./runner.ts";
 import { openTailwind } from "./tailwind.ts";
@@ -10,8 +11,10 @@ import { openTailwind } from "./tailwind.ts";
 const INFIMA = new URL("../../assets/infima.css", import.meta.url);
 
 /** React components and MDX expressions, as Docusaurus and Mintlify have them. */
-export const react: Framework = async (context) => {
-  const runner = await Runner.open(context);
+export const react: Framework = (context) => drawerOfMdx(context);
+
+export async function drawerOfMdx(context: FrameworkContext, extension?: Extension): Promise<PageDrawer> {
+  const runner = await Runner.open(context, extension);
   const utilitiesOf = context.components.tailwind ? await openTailwind() : undefined;
 
   function drawUses(page: ParsedPage): Set<string> {
@@ -36,7 +39,7 @@ export const react: Framework = async (context) => {
       page.addAsset({ file: INFIMA });
     if (css !== "") page.addAsset({ name: "components.css", content: css });
   };
-};
+}
 
 function mayHaveUses({ document }: ParsedPage): boolean {
   const { source = "", includes = [], diagnostics } = document;

@@ -36,7 +36,12 @@ export class PageDrawing {
     const braces = this.expressions.get(node);
     const use = braces
       ? { code: `<>${braces}</>` }
-      : useOf(node, { within, diagnostics, isMapped: (name) => this.runner.isMapped(name) });
+      : useOf(node, {
+          within,
+          diagnostics,
+          isMapped: (name) => this.runner.isMapped(name),
+          isStandIn: (module) => this.runner.isStandIn(module),
+        });
     try {
       return use && this.run(use, node, within);
     } catch (error) {
@@ -47,7 +52,10 @@ export class PageDrawing {
 
   private run(use: Use, node: Node, within: PageFile): Drawing | undefined {
     const { site, url, title, document } = this.page;
-    const children: Children = "name" in node ? childrenOf(node) : { given: [], slots: [] };
+    const children: Children =
+      "name" in node
+        ? childrenOf(node, this.runner.extension?.slotsOf(node, within))
+        : { given: [], slots: [] };
     const lang = editionsOf(site).languageOfText(this.page);
     const context = site.components?.context ?? {};
     const told = { url, title, lang, context, frontMatter: document.frontmatter, ids: this.ids };

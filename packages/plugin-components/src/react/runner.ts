@@ -3,8 +3,9 @@ import type { Marquetry } from "@marquetry/core";
 import { SandboxError, type Unknown } from "@marquetry/sandbox";
 import type { FrameworkContext } from "../drawing/framework.ts";
 import { openWorkshop, type Workshop } from "../drawing/workshop.ts";
+import type { Extension } from "./extension.ts";
 import { mediaModule } from "./imported-files.ts";
-import { reactPackages } from "./packages.ts";
+import { reactPackages, STAND_INS } from "./packages.ts";
 import { codeOf, type PageFile } from "./page-files.ts";
 import { Stylesheets } from "./stylesheets.ts";
 
@@ -30,6 +31,7 @@ const GIVEN = ["props", "frontMatter", "frontmatter", "contentTitle"];
 /** Runs a page's code in the sandbox. The same code is compiled only once. */
 export class Runner {
   readonly stylesheets = new Stylesheets();
+  readonly extension: Extension | undefined;
   workshop!: Workshop;
   /** Reads the MDX files that are imported for what they export. */
   marquetry: Marquetry | undefined;
@@ -37,14 +39,15 @@ export class Runner {
   private readonly modules = new Map<string, unknown>();
   private started: { guest: Guest; mapped: Set<string>; roots: string[] } | undefined;
 
-  private constructor(context: FrameworkContext) {
+  private constructor(context: FrameworkContext, extension: Extension | undefined) {
+    this.extension = extension;
     this.context = context;
   }
 
-  static async open(context: FrameworkContext): Promise<Runner> {
-    const runner = new Runner(context);
+  static async open(context: FrameworkContext, extension?: Extension): Promise<Runner> {
+    const runner = new Runner(context, extension);
     const workshop = await openWorkshop(context, {
-      packages: reactPackages(),
+      packages: { ...reactPackages(), ...extension?.packages },
       translate: (path, read) => runner.translate(path, read),
       onImport: (path, from) => runner.stylesheets.noteImport(path, from),
     });
@@ -61,6 +64,11 @@ export class Runner {
   /** Whether the site gives every page a component of its own by this name. */
   isMapped(name: string): boolean {
     return (this.context.components.globals?.length ?? 0) > 0 && this.start().mapped.has(name);
+  }
+
+  /** Whether a module is one of the tool's, for which we have a stand-in. */
+  isStandIn(module: string): boolean {
+    return STAND_INS.includes(module) || Object.hasOwn(this.extension?.packages ?? {}, module);
   }
 
   /** `roots` is given the modules that the code starts from. */
@@ -89,7 +97,7 @@ export class Runner {
     }
     const used = [...new Set(code.match(/[A-Za-z_$][\w$]*/g))].filter((name) => known.has(name));
     const scope = `${within.code}\n;module.exports = () => ({ ${[...within.names.keys()].join(", ")} });`;
-    const use = `module.exports = ({ ${used.join(", ")} }) => (${code}\n);`;
+    const use = `module.exports = ({ ${used.join(", ")} }) => (${this.extension?.rewrite(code) ?? code}\n);`;
     return [
       ...outer,
       {
@@ -111,7 +119,7 @@ export class Runner {
     const { sandbox } = this.workshop;
     const guest = sandbox.exportsOf(
       "page~use-main.jsx",
-      'export * from "marquetry/main";',
+      `export * from "marquetry/main"; ${this.extension?.prelude ?? ""}`,
     ) as unknown as Guest;
     const roots = new Set<string>();
     const maps = (this.context.components.globals ?? []).map((file) => {
@@ -124,6 +132,8 @@ export class Runner {
 
   private translate(path: string, read: () => string): string | undefined {
     const file = this.workshop.fileOf(path);
+    const extended = this.extension?.translate(file, read);
+    if (extended !== undefined) return extended;
     if (/\.css$/i.test(file)) return this.stylesheets.moduleOf(path, file, read());
     if (!/\.mdx?$/i.test(file)) return mediaModule(file, read);
     const document = this.marquetry?.parse(read(), { file, defaultDialect: this.context.site.dialect });

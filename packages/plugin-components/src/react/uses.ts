@@ -1,7 +1,6 @@
 import type { AnyComponent, Diagnostic, Node } from "@marquetry/core";
 import { isAbout } from "../drawing/replace-uses.ts";
 import { isUnrun } from "./expressions.ts";
-import { STAND_INS } from "./packages.ts";
 import type { PageFile } from "./page-files.ts";
 
 /** Something in a page that has to be run. */
@@ -18,6 +17,7 @@ interface Surroundings {
   within: PageFile;
   diagnostics: Diagnostic[];
   isMapped(name: string): boolean;
+  isStandIn(module: string): boolean;
 }
 
 /** Read again alone, these would lose their group or their page. */
@@ -37,7 +37,10 @@ export function useOf(node: Node, around: Surroundings): Use | undefined {
   return { code: closed(code), optional: true, onlyOpens: true };
 }
 
-function componentUse(node: AnyComponent, { within, diagnostics, isMapped }: Surroundings): Use | undefined {
+function componentUse(
+  node: AnyComponent,
+  { within, diagnostics, isMapped, isStandIn }: Surroundings,
+): Use | undefined {
   const opener = node.data?.markers?.open ?? node.position;
   const tag = opener && !node.data?.derived ? within.textAt(opener).trim() : "";
   const name = /^<([A-Z]\w*)/.exec(tag)?.[1];
@@ -45,7 +48,7 @@ function componentUse(node: AnyComponent, { within, diagnostics, isMapped }: Sur
   const problems = diagnostics.filter((one) => one.file === within.file && isAbout(node, one));
   const optional = !problems.some(({ id }) => id === "component-unknown");
   const declarer = declarerOf(name, within);
-  const isOwn = declarer ? !STAND_INS.includes(declarer.names.get(name) ?? "") : isMapped(name);
+  const isOwn = declarer ? !isStandIn(declarer.names.get(name) ?? "") : isMapped(name);
   if (isOwn || (declarer && !optional)) return { code: closed(tag), optional };
   if (!optional || !problems.some(isUnrun) || BOUND.has(node.name)) return undefined;
   return { code: closed(tag), optional };

@@ -1,5 +1,6 @@
 // Stand-ins for the few packages whose meaning is plain, and which configurations use to work out their values.
 import { jsx } from "../globals/jsx.js";
+import { settle } from "../promises.js";
 import { ask } from "../services.js";
 import { isStub, isTable, stubBehind } from "../stubs.js";
 import { glob, pathOf } from "./node.js";
@@ -77,5 +78,7 @@ export const PACKAGES = new Map(
     vitepress: vite,
     "astro/config": () => ({ mergeConfig }),
     react: () => jsx,
+    // For a stand-in that must give at once what an `async` function returns.
+    "sandbox:promises": () => ({ settle }),
   }),
 );

@@ -104,3 +104,15 @@ export function treeEntry({ props, children }: Parts<Block>): Block[] {
 export function treeFolder({ props, children }: Parts<Block>): Block[] {
   return treeEntry({ props: { ...props, name: String(props.name ?? "").replace(/\/?$/, "/") }, children });
 }
+
+/** Astro's `<Fragment>`. One with no content is empty HTML, which keeps its place for a site that runs its code. */
+export function asFragment({ props, children }: Parts<Inline>): Inline[] {
+  if (props["set:text"] !== undefined) return [{ type: "text", value: String(props["set:text"]) }];
+  return children.length > 0 ? children : [{ type: "html", value: String(props["set:html"] ?? "") }];
+}
+
+export function asFragmentBlocks({ props, children }: Parts<Block>): Block[] {
+  if (children.length > 0) return children;
+  const [only] = asFragment({ props, children: [] });
+  return only?.type === "html" ? [only] : [{ type: "paragraph", children: only ? [only] : [] }];
+}

@@ -1,6 +1,8 @@
 import type { ComponentDefinition, ReadContext } from "@marquetry/core";
 import type { Mapping } from "./mapping.ts";
 import {
+  asFragment,
+  asFragmentBlocks,
   asImage,
   asLink,
   asThemedImages,
@@ -84,7 +86,7 @@ const THEIRS: Record<string, Mapping> = {
   Link: { uses: ["to", "href", "title"], drop: ["target", "rel"], inlines: asLink },
   Translate: { drop: ["id", "description"], inlines: unwrap },
   // Starlight and Astro
-  Fragment: WRAPPER,
+  Fragment: { uses: ["set:html", "set:text"], inlines: asFragment, blocks: asFragmentBlocks },
   Image: IMAGE,
   Picture: IMAGE,
   // Mintlify

@@ -7,3 +7,4 @@ export { inSmallLetters } from "./scripts.ts";
 export { clockTime, numberedSteps } from "./steps.ts";
 export { MacroLimitError, TexMacros } from "./tex-macros.ts";
 export { hasPatternMarks, markText } from "./text-marks.ts";
+export { tocEntries } from "./toc-entries.ts";

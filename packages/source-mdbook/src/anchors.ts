@@ -1,4 +1,4 @@
-import type { AnchorRule } from "@marquetry/core";
+import { type AnchorRule, type Root, walk } from "@marquetry/core";
 import { headingWords } from "@marquetry/core/kit";
 
 const ofPlainText: AnchorRule = {
@@ -23,6 +23,23 @@ export function mdbookAnchors({ smartPunctuation = true }: Record<string, unknow
       );
     },
     repeated: ofPlainText.repeated,
+    terms: true,
+    nameOthers: nameFootnotes,
     earlier: ofPlainText,
   };
+}
+
+/** A footnote is `footnote-label`, and its second use is `fr-label-2`. */
+function nameFootnotes(tree: Root, taken: Set<string>): void {
+  const uses = new Map<string, number>();
+  walk(tree, (node) => {
+    if (node.type !== "footnoteDefinition" && node.type !== "footnoteReference") return;
+    const label = node.data?.label ?? node.identifier;
+    const isUse = node.type === "footnoteReference";
+    if (isUse) uses.set(label, (uses.get(label) ?? 0) + 1);
+    const id = isUse ? `fr-${label}-${uses.get(label)}` : `footnote-${label}`;
+    if (taken.has(id) || node.props?.id !== undefined) return;
+    taken.add(id);
+    node.props = { ...node.props, id };
+  });
 }

@@ -72,7 +72,8 @@ function nameTabsAndFootnotes(tree: Root, taken: Set<string>, options: MkDocsAnc
 
   function visit(node: Node, above: unknown): void {
     if (node.type === "paragraph" || node.type === "table" || !("children" in node)) return;
-    if (node.type === "footnoteDefinition") name(node, `fn:${node.identifier}`);
+    if (node.type === "footnoteDefinition")
+      name(node, `fn:${/\s/.test(node.data?.label ?? "") ? node.data?.label : node.identifier}`);
     if (node.type === "component" && node.name === "tabs") nameTabs(node.children, above);
     let heading = above;
     for (const child of node.children) {

@@ -20,6 +20,14 @@ const COVERED_EXTENSIONS = new Set([
   ...["pymdownx.saneheaders", "pymdownx.superfences", "pymdownx.tasklist"],
 ]);
 
+/** Extensions that name files from a base folder. */
+const INCLUDING_EXTENSIONS = new Set([
+  "pymdownx.snippets",
+  "mdx_include",
+  "markdown_include.include",
+  "markdown_include_variants",
+]);
+
 /** The dialect of a folder's pages. It reads the configuration alone, and throws if that has errors. */
 export function tunedDialect(folder: SiteFolder): string | Dialect {
   return dialectOf(readConfiguration(folder), { isAlone: true });
@@ -31,7 +39,7 @@ export function dialectOf(site: Configuration, { isAlone = false } = {}): string
   if (site.file === undefined || !usual) return DIALECT;
   const extensions = site.markdown_extensions.map(({ name, options }): [string, Data] => [
     name,
-    name === "pymdownx.snippets" ? { ...options, base_path: snippetFolders(options, site) } : options,
+    INCLUDING_EXTENSIONS.has(name) ? { ...options, base_path: snippetFolders(options, site) } : options,
   ]);
   // These plugins bring a notation too. mkdocstrings turns on autorefs by itself.
   // A site runs its Jinja, and a page that is read alone only warns of it.

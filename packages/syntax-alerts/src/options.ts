@@ -6,6 +6,8 @@ export interface AlertOptions {
   strict?: boolean;
   /** A marker counts even with backslashes, as in `\[!NOTE]`, which formatters write. */
   escaped?: boolean;
+  /** With `strict`: an alert may also stand in a list, a quote or raw HTML, as in mdBook. */
+  nested?: boolean;
   /** What `[!recipe]` becomes: a plain quote with a warning (the default), or a note titled "Recipe". */
   unknownKinds?: "quote" | "note";
   /** What the tool accepts, if that is neither everything nor, with `strict`, what GitHub does. */

@@ -1,4 +1,5 @@
 import type { Plugin, Reader } from "@marquetry/core";
+import { docusaurusExtras } from "./docusaurus/syntax.ts";
 import { mdxReader } from "./mdx/reader.ts";
 import type { JsxOptions } from "./options.ts";
 import { blockTags } from "./read/block.ts";
@@ -24,6 +25,7 @@ export function jsx(): Plugin {
       { name: "mdx", auto: false, reader: mdxReader },
       // Its name says that a `.mdx` file is no prose, so `auto` can read that much of it.
       { name: "mdx-files", reader: () => mdxReader({ byExtension: true }) },
+      docusaurusExtras,
       { name: "jsx", reader, writer: jsxWriter },
     ],
   };

@@ -135,7 +135,18 @@ export const contentComponents: ComponentDefinition[] = [
     name: "toc",
     description: "The page's table of contents",
     empty: true,
-    props: { depth: optional(integer(1, 6), "The deepest heading level that it lists") },
+    props: {
+      depth: optional(integer(1, 6), "The deepest heading level that it lists"),
+      levels: optional(prop.list(integer(1, 6)), "The only heading levels that it lists"),
+      start: optional(
+        integer(-9999, 9999),
+        "How many of the page's headings it skips. Below 0, it counts from the last",
+      ),
+      end: optional(
+        integer(-9999, 9999),
+        "After how many of the page's headings it stops. Below 0, it counts from the last",
+      ),
+    },
   },
   {
     name: "include",

@@ -3,7 +3,6 @@ import { LIMITS } from "../limits.ts";
 import type { Dialect } from "../plugin/dialect.ts";
 import type { PluginContext, Report } from "../plugin/plugin.ts";
 import type { Registry } from "../registry.ts";
-import { CALLOUT_NAMES } from "../tree/callout-kinds.ts";
 import type {
   AnyComponent,
   Block,
@@ -15,6 +14,7 @@ import type {
 } from "../tree/nodes.ts";
 import { propText } from "../tree/props.ts";
 import { meaningOf } from "../tree/walk.ts";
+import { resolveKind } from "./callout-kind.ts";
 import { checkProps } from "./check-props.ts";
 import { reportAttributes } from "./lost-props.ts";
 import { asInline, liftBlocks } from "./placement.ts";
@@ -119,14 +119,6 @@ function reportUnread(node: AnyComponent, { report }: Scope): void {
     hint: "Give it a line of its own and no body, as in `::include[part.md]`.",
   };
   report(problem, node);
-}
-
-function resolveKind(callout: AnyComponent, { calloutKinds = {} }: Dialect): void {
-  if (typeof callout.props.kind !== "string") return;
-  const name = callout.props.kind.toLowerCase();
-  callout.props.kind = Object.hasOwn(calloutKinds, name)
-    ? calloutKinds[name]
-    : (CALLOUT_NAMES.get(name) ?? name);
 }
 
 function reportUnknown(node: AnyComponent, { registry, report }: Scope): void {

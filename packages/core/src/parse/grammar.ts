@@ -46,7 +46,7 @@ export class Grammar {
     }
 
     const blocks = this.#collect((reader) => reader.blocks);
-    if (this.markdown.footnotes) blocks.push({ syntax: undefined, rule: footnoteDefinitions });
+    if (this.markdown.footnotes) blocks.push({ syntax: undefined, rule: footnoteDefinitions(this.markdown) });
     const inlines = this.#collect((reader) => reader.inlines);
     this.#blocks = byTrigger(blocks);
     this.#closers = byTrigger(blocks.filter(({ rule }) => rule.close));

@@ -36,12 +36,16 @@ export interface MarkdownOptions {
   unspacedHeadings?: boolean;
   /** A link definition may follow a line of text, and the last one of a name wins. */
   looseDefinitions?: boolean;
-  /** An unindented block of raw HTML runs to its element's end tag, past blank lines. */
+  /** An unindented block of raw HTML runs to its element's end tag, past blank lines. A fence in it is code. */
   wholeElements?: boolean;
   /** A link's address may hold spaces. */
   spacesInUrls?: boolean;
   /** A pipe in a code span does not end a table's cell. */
   pipesInCode?: boolean;
+  /** The rule under a table's header is any mix of dashes, colons and spaces, as in `| - | -- --|`. */
+  looseTableRules?: boolean;
+  /** A footnote's label may hold spaces. Its identifier has hyphens for them, so that any dialect can write it. */
+  spacesInFootnotes?: boolean;
   /** The only characters that a backslash escapes. By default, all punctuation and a line end. */
   escapable?: string;
   /** `flat` takes each line as one key and one plain value, and never as YAML. */
@@ -59,6 +63,11 @@ export interface Dialect {
   syntaxes: Record<string, SyntaxOptions>;
   /** Callout names that mean another kind here, as in `caution: "warning"`. */
   calloutKinds?: Record<string, CalloutKind>;
+  /**
+   * A callout with no title is labelled with the name that was written, as "Hint", and not with its kind.
+   * That name is its title, or with `translated` one of the theme's words, in the page's language.
+   */
+  calloutLabels?: "written" | "translated";
   writing?: WritingStyle;
   /** The extension that files converted into it get, if not `.md`. */
   extension?: string;

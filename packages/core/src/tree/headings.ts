@@ -1,6 +1,6 @@
 import { slug } from "github-slugger";
 import { footnoteNumbers, type HeadingView, headingWords } from "./heading-words.ts";
-import type { Component, Heading, Root } from "./nodes.ts";
+import type { Component, Heading, Node, Root } from "./nodes.ts";
 import { isComponent, textOf, titleOf, walk } from "./walk.ts";
 
 /** How a tool turns headings into anchors. */
@@ -11,6 +11,8 @@ export interface AnchorRule {
   repeated(slug: string, repeat: number): string;
   /** Gives ids to what else the tool lets a link point to, once the headings have theirs. */
   nameOthers?(tree: Root, taken: Set<string>): void;
+  /** Whether the terms of a definition list get ids too, counted among the headings. */
+  terms?: boolean;
   /** A rule that pages were published with. Where its id differs and is free, a heading keeps it as a second anchor. */
   earlier?: AnchorRule;
 }
@@ -39,7 +41,8 @@ export function assignHeadingIds(tree: Root, rule: AnchorRule = githubAnchors): 
   const steps: Component[] = [];
   walk(tree, (node) => {
     if (typeof node.props?.id === "string") taken.add(node.props.id);
-    else if (node.type === "heading") headings.push(node);
+    else if (node.type === "heading" || (rule.terms && isTerm(node)))
+      headings.push(node as Heading | Component);
     else if (isComponent(node, "step") && titleOf(node)) {
       (node.data?.derived === "heading" ? headings : steps).push(node);
     }
@@ -49,16 +52,22 @@ export function assignHeadingIds(tree: Root, rule: AnchorRule = githubAnchors): 
   // Steps come last, so that what was written as a heading keeps the anchor that other tools give it.
   const nodes = [...headings, ...steps];
   const footnote = footnoteNumbers(tree);
-  const earlier = rule.earlier ? idsBy(rule.earlier, nodes, new Set(taken), footnote) : [];
+  const named = nodes.filter((node) => !isTerm(node));
+  const earlierIds = rule.earlier ? idsBy(rule.earlier, named, new Set(taken), footnote) : [];
+  const earlier = new Map(named.map((node, index) => [node, earlierIds[index]]));
   for (const [index, id] of idsBy(rule, nodes, taken, footnote).entries()) {
     const node = nodes[index] as Heading | Component;
     node.props = { ...node.props, id };
-    const earlierId = earlier[index];
+    const earlierId = earlier.get(node);
     if (earlierId === undefined || taken.has(earlierId)) continue;
     taken.add(earlierId);
     node.data = { ...node.data, earlierId };
   }
   rule.nameOthers?.(tree, taken);
+}
+
+function isTerm(node: Node): boolean {
+  return isComponent(node, "definition-item") && titleOf(node) !== undefined;
 }
 
 function idsBy(

@@ -1,4 +1,5 @@
 import type { Position } from "../diagnostics/position.ts";
+import type { CalloutKind } from "./callout-kinds.ts";
 
 export type { Point, Position } from "../diagnostics/position.ts";
 
@@ -19,6 +20,10 @@ export interface NodeData {
   unpublished?: boolean;
   /** On a heading or step: a second anchor, by its rule's `earlier`. */
   earlierId?: string;
+  /** On a callout with no title: the kind whose word labels it, where that is not its own. */
+  labelKind?: CalloutKind;
+  /** On a footnote or a reference to it: its label as written, where that is not its identifier. */
+  label?: string;
   [note: string]: unknown;
 }
 

@@ -27,6 +27,7 @@ export const docusaurus: Dialect = {
       inline: false,
     },
     mdx: {},
+    "docusaurus-extras": {},
     jsx: { write: TAGS, everyTag: true },
     attributes: { headingsOnly: true },
     fences: {
@@ -41,5 +42,6 @@ export const docusaurus: Dialect = {
     math: { escapeDollars: true },
     emoji: {},
   },
+  calloutLabels: "translated",
   calloutKinds: { caution: "warning" },
 };

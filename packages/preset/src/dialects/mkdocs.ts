@@ -17,6 +17,8 @@ export const mkdocs: Dialect = {
     wholeElements: true,
     spacesInUrls: true,
     pipesInCode: true,
+    looseTableRules: true,
+    spacesInFootnotes: true,
     escapable: `${ESCAPABLE}${ESCAPABLE_WITH_EXTENSIONS}`,
   },
   syntaxes: mkdocsSyntaxes(MATERIAL_EXTENSIONS),
@@ -26,5 +28,6 @@ export const mkdocs: Dialect = {
     spacesForBreaks: true,
     entities: `${ESCAPABLE_WITH_EXTENSIONS}%&,/;<?`,
   },
+  calloutLabels: "written",
   calloutKinds: { caution: "warning" },
 };

@@ -17,5 +17,6 @@ export const obsidian: Dialect = {
     fences: { write: { title: 'title="%"', marks: "{%}" } },
     marks: { mark: true },
   },
+  calloutLabels: "written",
   calloutKinds: { caution: "warning", important: "tip" },
 };

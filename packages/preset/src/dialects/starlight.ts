@@ -60,6 +60,7 @@ export const starlight: Dialect = {
       write: { title: 'title="%"', marks: "{%}", inserted: "ins={%}", deleted: "del={%}", wrap: "wrap" },
     },
   },
+  calloutLabels: "translated",
   calloutKinds: { caution: "warning" },
   extension: ".mdx",
 };

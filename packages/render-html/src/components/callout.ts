@@ -19,7 +19,9 @@ export function drawCallout(node: Component, html: HtmlContext): string {
     (props.float === "start" || props.float === "end") && `mq-float-${props.float}`,
   );
   const picture = drawIcon(props.icon, html) || `<svg ${ICON_ATTRIBUTES}><path d="${icon}"/></svg>`;
-  const label = html.title() || html.escape(html.words(`callout_${kind}`));
+  const label =
+    html.title() ||
+    html.escape(html.words(`callout_${CALLOUT_NAMES.get(node.data?.labelKind ?? "") ?? kind}`));
   const isBare = props.untitled === true && !props.fold && !titleOf(node);
   return drawBox({
     attributes: html.attributes(classes),

@@ -1,18 +1,13 @@
 import { type Component, type OutlineEntry, outlineOf } from "@marquetry/core";
 import { isGuide } from "@marquetry/core/kit";
+import { tocEntries } from "@marquetry/render-kit";
 import type { HtmlContext } from "../context.ts";
 import { formulaText } from "../markdown/math.ts";
 import { element } from "./parts.ts";
 
-const DEFAULT_DEPTH = 3;
-
 export function drawToc({ props }: Component, html: HtmlContext): string {
-  const deepest = typeof props.depth === "number" ? props.depth : DEFAULT_DEPTH;
   const outline = outlineOf(html.document.tree, { steps: isGuide(html.document), formula: formulaText });
-  const entries = outline.filter(({ depth }) => depth <= deepest);
-  // A lone top heading is the page's title, not one of its parts.
-  const hasPageTitle = entries[0]?.depth === 1 && entries.findLastIndex(({ depth }) => depth === 1) === 0;
-  const list = drawLevel(hasPageTitle ? entries.slice(1) : entries, html);
+  const list = drawLevel(tocEntries(outline, props), html);
   const attributes = html.attributes("mq-toc", { "aria-label": html.words("table_of_contents") });
   return `<nav${attributes}>\n${element("p", "mq-toc-title", html.title())}${list}</nav>${html.body()}`;
 }

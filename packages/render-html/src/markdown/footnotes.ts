@@ -26,14 +26,15 @@ export class Footnotes {
     this.#definitions();
   }
 
-  drawReference({ identifier }: FootnoteReference): string {
+  drawReference({ identifier, props }: FootnoteReference): string {
     const footnote = this.#definitions().get(identifier);
     if (!footnote) return escapeHtml(`[^${identifier}]`);
     footnote.number ||= this.#used.push(footnote);
     const { number } = footnote;
     const id = referenceId(number, ++footnote.references);
     const link = `<a href="#${itemId(footnote)}" id="${id}" data-footnote-ref>${number}</a>`;
-    return `<sup class="footnote-ref">${link}</sup>`;
+    const own = typeof props?.id === "string" ? ` id="${escapeHtml(this.#page.authorId(props.id))}"` : "";
+    return `<sup class="footnote-ref"${own}>${link}</sup>`;
   }
 
   drawSection(): string {
@@ -88,7 +89,9 @@ function drawItem(footnote: Footnote, body: string, page: Page): string {
   }
   const end = "</p>\n";
   const opened = body.endsWith(end) ? body.slice(0, -end.length) : `${body}<p>`;
-  return `<li id="${itemId(footnote)}">\n${opened}${links}${end}</li>\n`;
+  // One that has a name of its own answers to its number too.
+  const numbered = itemId(footnote) === `mq:fn-${number}` ? "" : `<span id="mq:fn-${number}"></span>`;
+  return `<li id="${itemId(footnote)}">\n${opened}${numbered}${links}${end}</li>\n`;
 }
 
 function itemId({ definition, number }: Footnote): string {

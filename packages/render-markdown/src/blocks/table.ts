@@ -3,6 +3,8 @@ import type { Conversion } from "../conversion.ts";
 import { writeInlines } from "../inline/write-inlines.ts";
 
 const DELIMITERS = { left: ":--", center: ":-:", right: "--:", none: "---" };
+/** What only Python-Markdown takes under a header: a gap or a colon inside a cell, a cell with no dash, or a bullet. */
+const LOOSE_RULE = /[-:][ \t]+[-:]|-:+-|::|\|[ \t:]*\||^-[ \t]/;
 
 export function writeTable(table: Table, conversion: Conversion): string | Block[] {
   if (!conversion.target.dialect.markdown.tables) {
@@ -12,7 +14,8 @@ export function writeTable(table: Table, conversion: Conversion): string | Block
   const [header = "", ...rows] = table.children.map((row) => writeRow(row, conversion));
   const width = table.children[0]?.children.length ?? 0;
   const align = Array.from({ length: width }, (_, column): Alignment => table.align[column] ?? null);
-  const written = conversion.source.cut(table)?.split("\n")[1]?.trim();
+  const rule = conversion.source.cut(table)?.split("\n")[1]?.trim();
+  const written = rule && !LOOSE_RULE.test(rule) ? rule : undefined;
   return [
     header,
     written ?? `| ${align.map((side) => DELIMITERS[side ?? "none"]).join(" | ")} |`,

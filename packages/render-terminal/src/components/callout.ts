@@ -1,5 +1,5 @@
 import type { CalloutKind } from "@marquetry/core";
-import { capitalised } from "@marquetry/core/kit";
+import { CALLOUT_NAMES, capitalised } from "@marquetry/core/kit";
 import { box } from "../layout/box.ts";
 import { type Color, joined, span } from "../text/spans.ts";
 import { type BlockDrawing, bodyContent, titleSpans } from "./parts.ts";
@@ -28,7 +28,7 @@ export const drawCallout: BlockDrawing = (node, width, page) => {
   const kind = Object.hasOwn(LOOKS, given) ? (given as CalloutKind) : "note";
   const { color, icon } = LOOKS[kind];
   const style = { color, bold: true };
-  const label = capitalised(kind);
+  const label = capitalised(CALLOUT_NAMES.get(node.data?.labelKind ?? "") ?? kind);
   const title = node.props.untitled
     ? titleSpans(node, page, "", style)
     : joined([[span(icon, { color })], titleSpans(node, page, label, style)]);

@@ -1,5 +1,6 @@
-import { assignHeadingIds, bodyOf, type OutlineEntry, outlineOf } from "@marquetry/core";
+import { assignHeadingIds, bodyOf, outlineOf } from "@marquetry/core";
 import { isGuide, propText } from "@marquetry/core/kit";
+import { tocEntries } from "@marquetry/render-kit";
 import { box } from "../layout/box.ts";
 import { hang, indent, stack } from "../layout/flow.ts";
 import { drawBlocks } from "../markdown/blocks.ts";
@@ -9,7 +10,6 @@ import { BOLD, DIM, joined, span } from "../text/spans.ts";
 import { wrap } from "../text/wrap.ts";
 import { type BlockDrawing, bodyContent, titleSpans } from "./parts.ts";
 
-const TOC_DEPTH = 3;
 const PROMPT = /^\s*[$❯] /;
 
 /** Nothing can be clicked open, so a fold shows its content. */
@@ -70,12 +70,11 @@ export const drawAbbreviation: BlockDrawing = ({ props }, width) =>
     : [];
 
 export const drawToc: BlockDrawing = (node, width, page) => {
-  const deepest = typeof node.props.depth === "number" ? node.props.depth : TOC_DEPTH;
   const tree = structuredClone(page.document.tree);
   assignHeadingIds(tree);
   const outline = outlineOf(tree, { steps: isGuide(page.document) });
-  const entries = withoutPageTitle(outline.filter(({ depth }) => depth <= deepest));
-  const top = entries.reduce((least, { depth }) => Math.min(least, depth), deepest);
+  const entries = tocEntries(outline, node.props);
+  const top = entries.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const list = (inner: number) =>
     entries.flatMap(({ depth, text }) =>
       hang([span(`${"  ".repeat(depth - top)}• `, DIM)], inner, (rest) => wrap([span(text)], rest)),
@@ -83,10 +82,6 @@ export const drawToc: BlockDrawing = (node, width, page) => {
   const title = titleSpans(node, page, entries.length > 0 ? "Contents" : "");
   return stack([title.length > 0 ? box({ title }, width, list) : [], drawBlocks(bodyOf(node), width, page)]);
 };
-
-function withoutPageTitle(entries: OutlineEntry[]): OutlineEntry[] {
-  return entries.findLastIndex(({ depth }) => depth === 1) === 0 ? entries.slice(1) : entries;
-}
 
 export const drawDemo: BlockDrawing = (node, width, page) => {
   const { source } = node.props;

@@ -7,13 +7,14 @@ import { type Marker, readMarker } from "./marker.ts";
 export function alertRule({
   strict = false,
   escaped = false,
+  nested = false,
   unknownKinds = "quote",
 }: AlertOptions): BlockRule {
   return {
     triggers: ">",
     open(line, context) {
       const marker = readMarker(line, escaped);
-      if (!marker || (strict && !showsOnGitHub(marker, context))) return undefined;
+      if (!marker || (strict && !showsOnGitHub(marker, context, nested))) return undefined;
       if (!CALLOUT_NAMES.has(marker.kind.toLowerCase()) && unknownKinds === "quote") {
         context.report(unknownKind(marker.kind), marker.start);
         return undefined;

@@ -2,15 +2,14 @@ import type { BlockContext } from "@marquetry/core";
 import { GITHUB_KINDS } from "@marquetry/core/kit";
 import type { Marker } from "./marker.ts";
 
-/** Whether GitHub draws this quote as an alert: a bare marker of five kinds, with a body, at the top level. */
-export function showsOnGitHub(marker: Marker, context: BlockContext): boolean {
+/** Whether GitHub draws this quote as an alert: a bare marker of five kinds, with a body, and unless `nested` at the top level. */
+export function showsOnGitHub(marker: Marker, context: BlockContext, nested: boolean): boolean {
   const bare = !marker.title && !marker.fold && marker.metadata === undefined;
   return (
     bare &&
     GITHUB_KINDS.includes(marker.kind.toLowerCase()) &&
-    context.ancestors.length === 1 &&
     hasBody(context) &&
-    !insideHtmlElement(context)
+    (nested || (context.ancestors.length === 1 && !insideHtmlElement(context)))
   );
 }
 

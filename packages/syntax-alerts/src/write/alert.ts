@@ -10,7 +10,7 @@ const FOLD_SIGNS = new Map([
 ]);
 
 export function alertWriter(options: AlertOptions): Writer {
-  const style = options.write || (options.strict ? GITHUB : EVERYTHING);
+  const style = options.write || (options.strict ? { ...GITHUB, nesting: options.nested } : EVERYTHING);
   return {
     block(node, context) {
       if (!isComponent(node, "callout")) return undefined;

@@ -65,7 +65,12 @@ function blockAttributes(options: AttributesOptions): BlockRule {
       const parent = context.ancestors.at(-1);
       const opensItem =
         parent?.type === "listItem" && parent.position?.start.line === context.position(line).start.line;
-      if (!opensItem && !context.peek(-1)?.text.trim()) return undefined;
+      const lineAbove = context.peek(-1);
+      // A paragraph's line that is indented too little lies outside the item, and cannot be seen.
+      const followsText = lineAbove
+        ? lineAbove.text.trim() !== ""
+        : options.python && parent?.type === "listItem";
+      if (!opensItem && !followsText) return undefined;
       const position = context.position(line);
       return {
         finish() {

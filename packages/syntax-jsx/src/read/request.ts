@@ -78,6 +78,7 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
   const aliases = Object.assign({}, definition?.propAliases, ...mappings.map(({ rename }) => rename));
   const asMarkdown = [titleNameIn(tag, aliases), ...mappings.flatMap(({ lead }) => lead ?? [])];
   const attributes = readAttributes(tag, context, isNeedless, asMarkdown);
+  for (const mapping of mappings) Object.assign(attributes, propsFromCode(tag, mapping, context));
 
   const data: NodeData = {};
   const choices = definition?.name === "tabs" ? takeTabChoices(attributes) : undefined;
@@ -93,6 +94,20 @@ function requestOf(tag: Tag, context: ReadContext, group: Component | undefined)
   const text = mappings.flatMap((mapping) => apply(mapping, attributes)).join(" ");
   const lead = text === "" ? undefined : { text, start: tag.start };
   return { name: mappings[0]?.as ?? tag.name, attributes, lead, data };
+}
+
+function propsFromCode(tag: Tag, { fromCode = {} }: Mapping, context: ReadContext): Props {
+  const props: Props = {};
+  for (const { name, value = "", isExpression, start } of tag.attributes) {
+    if (!isExpression || !Object.hasOwn(fromCode, name)) continue;
+    const read = fromCode[name]?.(value);
+    Object.assign(props, read);
+    if (read) continue;
+    const message = `The code in "${name}" of <${tag.name}> is not run, so the tag shows what it does by default.`;
+    const hint = "Check that the page shows what you meant.";
+    context.report({ id: "expression-not-evaluated", severity: "info", message, hint }, start);
+  }
+  return props;
 }
 
 function titleNameIn({ attributes }: Tag, aliases: Record<string, string>): string {

@@ -1,5 +1,5 @@
-import type { Component, Label, Props, ReadContext } from "@marquetry/core";
-import { CALLOUT_NAMES, classesOf } from "@marquetry/core/kit";
+import { type Component, type Label, type Props, type ReadContext, textOf, titleOf } from "@marquetry/core";
+import { CALLOUT_NAMES, capitalised, classesOf } from "@marquetry/core/kit";
 
 /** A callout from the words of an admonition. The first is its type, and the rest are classes. */
 export function calloutOf(
@@ -31,7 +31,20 @@ export function wordsOf(node: Component): string[] {
   const { props } = node;
   const side = props.float === "end" ? ["inline", "end"] : ["inline"];
   const classes = classesOf(node);
-  return [String(props.kind ?? "note"), ...(props.float ? side : []), ...classes.filter(isClassName)];
+  return [
+    typeAsTitle(node) ?? String(props.kind ?? "note"),
+    ...(props.float ? side : []),
+    ...classes.filter(isClassName),
+  ];
+}
+
+/** Another name for the callout's kind, such as `hint`, where that says its title too. */
+export function typeAsTitle(node: Component): string | undefined {
+  const title = titleOf(node);
+  if (title?.children.length !== 1 || title.children[0]?.type !== "text") return undefined;
+  const name = textOf(title).toLowerCase();
+  const kind = name === "caution" ? "warning" : CALLOUT_NAMES.get(name);
+  return kind === node.props.kind && kind !== name && textOf(title) === capitalised(name) ? name : undefined;
 }
 
 export function isClassName(word: string): boolean {

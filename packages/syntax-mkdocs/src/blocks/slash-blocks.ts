@@ -16,15 +16,24 @@ import { calloutOf, wordsOf } from "./callouts.ts";
 import { indentedLines } from "./lines.ts";
 import { tabsWriter } from "./tabs.ts";
 
+/** A block that a site declares. `type` gives its look, and `title` is the one that it has by default. */
+export interface OwnType {
+  name: string;
+  type: string;
+  title?: string;
+}
+
 export interface SlashOptions {
   /** The blocks that the site has turned on, and so may be written. All of them are read. */
   admonition?: boolean;
   details?: boolean;
   tab?: boolean;
   /** The site's own admonition types. */
-  types?: string[];
-  /** The site's own folded blocks: the type of each, by its name. */
-  foldTypes?: Record<string, string>;
+  types?: OwnType[];
+  /** The site's own folded blocks. */
+  foldTypes?: OwnType[];
+  /** The names of the site's own kinds of caption. */
+  captions?: string[];
 }
 
 const OPENER = /^(\/{3,})[ \t]*([\w-]+)[ \t]*(?:\|[ \t]*(.*))?$/;
@@ -45,14 +54,21 @@ interface Head {
 }
 
 /** A block of the site's own stands for a general one with a type. */
-function generalHead(head: Head, { types = [], foldTypes = {} }: SlashOptions): Head {
-  const { options } = head;
+function generalHead(
+  head: Head,
+  start: number,
+  { types = [], foldTypes = [], captions = [] }: SlashOptions,
+): Head {
   const name = head.name.toLowerCase();
-  if (types.some((type) => type.toLowerCase() === name))
-    return { ...head, name: "admonition", options: { type: name, ...options } };
-  if (Object.hasOwn(foldTypes, name))
-    return { ...head, name: "details", options: { type: foldTypes[name], ...options } };
-  return { ...head, name };
+  const isNamed = (own: OwnType): boolean => own.name.toLowerCase() === name;
+  const admonition = types.find(isNamed);
+  const own = admonition ?? foldTypes.find(isNamed);
+  if (!own) return { ...head, name: captions.includes(name) ? "caption" : name };
+  return {
+    name: admonition ? "admonition" : "details",
+    argument: head.argument ?? (own.title === undefined ? undefined : { text: own.title, start }),
+    options: { type: own.type, ...head.options },
+  };
 }
 
 function slashRule(site: SlashOptions): BlockRule {
@@ -65,7 +81,7 @@ function slashRule(site: SlashOptions): BlockRule {
       const options = /^[\w-]+:/.test(header.text) ? readFrontMatter(`---\n${header.text}\n---\n`).data : {};
       const argument =
         text === undefined ? undefined : { text: text.trimEnd(), start: line.end - text.length };
-      const head = generalHead({ name, argument, options }, site);
+      const head = generalHead({ name, argument, options }, line.start, site);
       const opening = openingOf(head, line.start, context);
       addAttributes(opening.node, options.attrs);
       const end = Object.keys(options).length > 0 ? header.end : line.end;
@@ -110,7 +126,10 @@ function openingOf(
   }
   if (name === "html")
     return { node: context.component({ name: "container", attributes: selected(argument?.text) }) };
-  if (!/^(?:figure-|table-)?caption$/.test(name)) return { node: context.component({ name, argument }) };
+  if (!/^(?:figure-|table-)?caption$/.test(name)) {
+    const { attrs: _attrs, ...attributes } = options;
+    return { node: context.component({ name, argument, attributes }) };
+  }
   const node = context.component({ name: "figure" });
   return { node, finish: () => [captionNeighbour(node, context)] };
 }

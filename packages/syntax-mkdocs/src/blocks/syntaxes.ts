@@ -2,13 +2,16 @@ import type { Dialect, Syntax } from "@marquetry/core";
 import { leadingComment } from "../html/comments.ts";
 import { elementRule } from "../html/read.ts";
 import { elementWriter } from "../html/write.ts";
+import { braceIncludes } from "../includes/braces.ts";
+import { includeVariants } from "../includes/variants.ts";
 import { snippetsReader } from "../snippets/read.ts";
 import { snippetsWriter } from "../snippets/write.ts";
 import { admonitions, folds } from "./admonitions.ts";
 import { macros, mkdocstrings } from "./plugins.ts";
-import { slashBlocks } from "./slash-blocks.ts";
+import { type OwnType, slashBlocks } from "./slash-blocks.ts";
 import { tabbed } from "./tabs.ts";
 import { tocMarker } from "./toc.ts";
+import { wordCallouts } from "./word-callouts.ts";
 
 export const blockSyntaxes: Syntax[] = [
   admonitions,
@@ -18,6 +21,9 @@ export const blockSyntaxes: Syntax[] = [
   tocMarker,
   mkdocstrings,
   macros,
+  wordCallouts,
+  braceIncludes,
+  includeVariants,
   { name: "snippets", auto: false, reader: snippetsReader, writer: snippetsWriter },
   {
     name: "markdown-in-html",
@@ -39,17 +45,27 @@ export const BLOCK_EXTENSIONS: Record<string, (config: Record<string, unknown>) 
       dedentParts: config.dedent_subsections === true,
     },
   }),
+  mdx_include: (config) => ({ "brace-includes": { basePaths: namesIn(config.base_path) } }),
+  "markdown_include.include": (config) => ({
+    "brace-includes": { basePaths: namesIn(config.base_path), linesAfter: true },
+  }),
+  markdown_include_variants: (config) => ({ "include-variants": { basePaths: namesIn(config.base_path) } }),
+  // YAML 1.1, which MkDocs reads, takes `no` for false.
+  callouts: ({ strip_period: strips = true }) => ({
+    "word-callouts": { keepsPeriod: !strips || strips === "no" },
+  }),
+  "github-callouts": () => ({ alerts: { strict: true, nested: true } }),
   admonition: () => ({ admonitions: NATIVE }),
   "pymdownx.details": () => ({ folds: NATIVE }),
   "pymdownx.tabbed": () => ({ tabbed: NATIVE }),
   "pymdownx.blocks.admonition": ({ types }) => ({
-    "slash-blocks": { admonition: true, types: namesIn(types) },
+    "slash-blocks": { admonition: true, types: ownTypesIn(types) },
   }),
   "pymdownx.blocks.details": ({ types }) => ({
-    "slash-blocks": { details: true, foldTypes: foldTypesIn(types) },
+    "slash-blocks": { details: true, foldTypes: ownTypesIn(types) },
   }),
   "pymdownx.blocks.tab": () => ({ "slash-blocks": { tab: true } }),
-  "pymdownx.blocks.caption": () => ({ "slash-blocks": {} }),
+  "pymdownx.blocks.caption": ({ types }) => ({ "slash-blocks": { captions: namesIn(types) } }),
   "pymdownx.blocks.definition": () => ({ "slash-blocks": {} }),
   "pymdownx.blocks.html": () => ({ "slash-blocks": {} }),
   md_in_html: () => ({ "markdown-in-html": {} }),
@@ -67,13 +83,11 @@ function namesIn(setting: unknown): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
-/** Each entry is a name, or a map with a `name` and the `class` that gives its look. */
-function foldTypesIn(setting: unknown): Record<string, string> {
-  const pairs = [setting].flat().flatMap((entry) => {
-    const { name = entry, class: className = name } = Object(entry);
-    return typeof name === "string" && typeof className === "string"
-      ? [[name.toLowerCase(), className] as const]
-      : [];
+/** Each entry is a name, or a map with a `name`, the `class` that gives its look and a `title`. */
+function ownTypesIn(setting: unknown): OwnType[] {
+  return [setting].flat().flatMap((entry) => {
+    const { name = entry, class: type = name, title } = Object(entry);
+    if (typeof name !== "string" || typeof type !== "string") return [];
+    return [{ name, type, ...(typeof title === "string" && { title }) }];
   });
-  return Object.fromEntries(pairs);
 }

@@ -41,7 +41,20 @@ export function findSnippet(
   options: SnippetOptions,
   context: ReadContext,
 ): Snippet {
-  const { path, ...part } = readReference(written);
+  return findReference(readReference(written), offset, options, context);
+}
+
+export function snippetText({ file, parts }: Snippet): string {
+  const text = parts?.map(({ start, end }) => file.text.slice(start, end)).join("") ?? file.text;
+  return text.replace(/\n$/, "");
+}
+
+export function findReference(
+  { path, ...part }: Reference,
+  offset: number,
+  options: SnippetOptions,
+  context: ReadContext,
+): Snippet {
   const missing = (reason: string, hint: string): void => {
     const severity = options.checkPaths ? "error" : "warning";
     context.report(

@@ -1,6 +1,6 @@
 import { type Code, type CodeContext, LIMITS } from "@marquetry/core";
 import { prefixLines } from "@marquetry/core/kit";
-import { findSnippet, type Snippet } from "./find.ts";
+import { findSnippet, type Snippet, snippetText } from "./find.ts";
 import { LIST_MARKER, PART_MARKER, type SnippetOptions, snippetIn } from "./notation.ts";
 
 const ESCAPED = /(?<!;);(?=;*-+8<-)/;
@@ -24,7 +24,7 @@ export function expandCode(node: Code, options: SnippetOptions, context: CodeCon
     const snippet = findSnippet(written, context.start, options, context);
     taken.push(snippet);
     open.push(written);
-    const text = expand(textOf(snippet));
+    const text = expand(snippetText(snippet));
     open.pop();
     return text === ""
       ? []
@@ -50,19 +50,12 @@ export function expandCode(node: Code, options: SnippetOptions, context: CodeCon
   const isOnlySnippet = snippetIn(node.value) !== undefined;
   node.value = expand(node.value);
   const [snippet] = taken;
-  if (!isOnlySnippet || !snippet || node.value !== textOf(snippet)) return;
+  if (!isOnlySnippet || !snippet || node.value !== snippetText(snippet)) return;
   // Core would look for the file of an empty include again.
   if (node.value === "" && !context.findFile(snippet.src, context.start)) return;
   node.props = { ...node.props, include: snippet.src };
   if (snippet.lines) node.props.includeLines = snippet.lines;
   if (snippet.region) node.props.includeRegion = snippet.region;
-}
-
-function textOf({ file, parts }: Snippet): string {
-  return (parts?.map(({ start, end }) => file.text.slice(start, end)).join("") ?? file.text).replace(
-    /\n$/,
-    "",
-  );
 }
 
 function dedent(text: string): string {

@@ -65,10 +65,11 @@ function readItem(state: BlockState, line: number, margin: number): void {
     readBlocks(state, state.line, endLine);
   }
   // An attribute list is the last line of the item's text, however little it is indented.
-  if (!state.closing && isTouchingBrace(state, state.line, margin)) {
+  while (!state.closing && isTouchingBrace(state, state.line, margin)) {
     state.blkIndent = margin;
     readBlocks(state, state.line, state.line + 1);
-    while (state.line < endLine && state.isEmpty(state.line)) state.line++;
+    state.blkIndent = margin + STEP;
+    readBlocks(state, state.line, endLine);
   }
   state.blkIndent = blkIndent;
   for (const [index, table] of tables.entries()) table[line] = saved[index] as number;

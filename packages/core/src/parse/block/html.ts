@@ -1,6 +1,7 @@
 import { commonMarkBlocks } from "../engine.ts";
 import type { BlockState } from "./block-state.ts";
 import { findCloser, findTrailingCloser } from "./closers.ts";
+import { readAroundFences } from "./fenced-element.ts";
 import { isMarker, runEngineRule, startsText } from "./interrupts.ts";
 import { elementEnd, opensProse, withoutBlankLines } from "./whole-element.ts";
 
@@ -23,6 +24,7 @@ export function readHtml(state: BlockState, line: number): boolean {
   // Only a block-level element may interrupt a paragraph, which is what the probe asks.
   const afterElement =
     isWhole && runEngineRule(commonMarkBlocks.html, state, line, true) ? elementEnd(state, line) : undefined;
+  if (afterElement !== undefined && readAroundFences(state, line, afterElement)) return true;
   if (afterElement !== undefined) state.line = afterElement;
   else if (stopsAtMarkers) state.line = endAtMarker(state, line);
 

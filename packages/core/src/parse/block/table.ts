@@ -6,6 +6,8 @@ import { interrupts } from "./interrupts.ts";
 
 const DELIMITER_ROW = /^(?!-[ \t])[|:-][|: \t-]+$/;
 const DELIMITER = /^(:?)-+(:?)$/;
+const LOOSE_ROW = /^(?=.*\|)(?=.*-)[|: \t-]+$/;
+const LOOSE_DELIMITER = /^(:?)[: \t-]*?(:?)$/;
 /** Short rows are padded with empty cells. Without a bound, a wide header would square the work. */
 const MOST_PADDING = 65_536;
 
@@ -41,13 +43,14 @@ function alignmentsAt(state: BlockState, line: number): Alignment[] | undefined 
   const first = state.src[state.startOf(next)];
   if (first !== "|" && first !== "-" && first !== ":") return undefined;
   if (state.indentOf(next) < 0 || state.isTooIndented(next) || state.isTooIndented(line)) return undefined;
-  if (!DELIMITER_ROW.test(state.lineAt(next).text) || !state.lineAt(line).text.includes("|"))
-    return undefined;
+  const isLoose = state.grammar.markdown.looseTableRules;
+  const [rowPattern, cellPattern] = isLoose ? [LOOSE_ROW, LOOSE_DELIMITER] : [DELIMITER_ROW, DELIMITER];
+  if (!rowPattern.test(state.lineAt(next).text) || !state.lineAt(line).text.includes("|")) return undefined;
 
   const align: Alignment[] = [];
   for (const { start, end } of cellsOf(state, next)) {
-    const [delimiter, left, right] = DELIMITER.exec(state.src.slice(start, end)) ?? [];
-    if (!delimiter) return undefined;
+    const [delimiter, left, right] = cellPattern.exec(state.src.slice(start, end)) ?? [];
+    if (delimiter === undefined) return undefined;
     if (right) align.push(left ? "center" : "right");
     else align.push(left ? "left" : null);
   }

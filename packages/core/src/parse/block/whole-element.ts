@@ -1,4 +1,5 @@
 import type { BlockState } from "./block-state.ts";
+import { fenceAt } from "./code.ts";
 
 const START_TAG = /^<([a-z][a-z\d]*)(?=[\s>]|$)/i;
 const PREFORMATTED = /<(pre|textarea)[\s>][\s\S]*?(?:<\/\1>|$)/gi;
@@ -22,10 +23,27 @@ export function elementEnd(state: BlockState, first: number): number | undefined
   const tags = new RegExp(`<(/?)${name}(?=[\\s>]|$)`, "gi");
   let depth = 0;
   for (let line = first; line < state.endLine; line++) {
+    // Tags in a fence are code.
+    line = fenceEnd(state, line) ?? line;
     for (const [, slash] of state.lineAt(line).text.matchAll(tags)) depth += slash ? -1 : 1;
     if (depth <= 0) return line + 1;
   }
   unclosed.add(key);
+  return undefined;
+}
+
+/** The line that closes the fence which `first` opens, if it opens one that is closed. */
+export function fenceEnd(state: BlockState, first: number): number | undefined {
+  const start = state.startOf(first);
+  const end = /[`~]/.test(state.src[start] ?? "") ? fenceAt(state, first) : undefined;
+  if (end === undefined) return undefined;
+  const marker = state.src.slice(start, end);
+  for (let line = first + 1; line < state.endLine; line++) {
+    const text = state.lineAt(line).text.trimEnd();
+    if (text === marker && state.columnOf(line) === state.columnOf(first)) return line;
+    // Stopping at the next opener keeps many unclosed fences from squaring the work.
+    if (text.startsWith(marker)) return undefined;
+  }
   return undefined;
 }
 

@@ -2,7 +2,7 @@ import { LIMITS } from "../../limits.ts";
 import type { Span } from "../../plugin/syntax.ts";
 import type { Image, Link } from "../../tree/nodes.ts";
 import { textOf } from "../../tree/walk.ts";
-import { FOOTNOTES } from "../block/footnote.ts";
+import { FOOTNOTES, footnoteName } from "../block/footnote.ts";
 import { commonMarkInlines, engine, identifierOf } from "../engine.ts";
 import { TOO_REPETITIVE } from "../page.ts";
 import type { InlineState } from "./inline-state.ts";
@@ -19,7 +19,7 @@ export interface LinkParts {
 
 const LONGEST_LABEL = 999;
 const LABEL_TEXT = /[^\\`<[\]!]*/y;
-const FOOTNOTE = /\[\^([^\s[\]]{1,999})\]/y;
+const FOOTNOTE = /\[\^([^\n[\]]{1,999})\]/y;
 const SPACED_TARGET = /\(((?:[^()"\n]|\([^()\n]{0,99}\)){1,999})(?:"([^"\n]{0,999})" ?)?\)/y;
 const { parseLinkLabel, parseLinkDestination, parseLinkTitle } = engine.helpers;
 
@@ -113,9 +113,9 @@ export function readFootnoteReference(state: InlineState): boolean {
   const start = state.pos;
   if (state.src[start + 1] !== "^") return false;
   FOOTNOTE.lastIndex = start;
-  const label = FOOTNOTE.exec(state.src)?.[1];
-  if (label === undefined || FOOTNOTE.lastIndex > state.posMax) return false;
-  const written = identifierOf(label);
+  const name = footnoteName(FOOTNOTE.exec(state.src)?.[1], state.page.grammar.markdown);
+  if (!name || FOOTNOTE.lastIndex > state.posMax) return false;
+  const written = name.identifier;
   const own = state.page.ownDefinitions?.get(state.reading.file)?.footnoteDefinition.get(written);
   if (
     !own &&
@@ -123,7 +123,7 @@ export function readFootnoteReference(state: InlineState): boolean {
   )
     return false;
   const identifier = own?.identifier ?? written;
-  state.addNode({ type: "footnoteReference", identifier }, start, FOOTNOTE.lastIndex);
+  state.addNode({ type: "footnoteReference", ...name, identifier }, start, FOOTNOTE.lastIndex);
   return true;
 }
 

@@ -12,6 +12,8 @@ export interface Mapping {
   as?: string;
   /** Props that change only its look, or that only the other tool needs. */
   drop?: string[];
+  /** Reads our props from the code in one that it drops. Code that it cannot read is noted. */
+  fromCode?: Record<string, (code: string) => Props | undefined>;
   /** Our names for its props. */
   rename?: Record<string, string>;
   /** Our words for a prop's values. Null is our default. */

@@ -1,4 +1,5 @@
 import type { ComponentDefinition, ReadContext } from "@marquetry/core";
+import { applyLeastLevel, readSelection } from "../../docusaurus/inline-toc.ts";
 import type { Mapping } from "./mapping.ts";
 import {
   asFragment,
@@ -76,7 +77,13 @@ const WRAPPER: Mapping = { inlines: unwrap, blocks: unwrap };
 /** By tag. A plugin's component of the same name comes first. */
 const THEIRS: Record<string, Mapping> = {
   // Docusaurus
-  TOCInline: { as: "toc", drop: ["toc", "minHeadingLevel"], rename: { maxHeadingLevel: "depth" } },
+  TOCInline: {
+    as: "toc",
+    drop: ["toc"],
+    fromCode: { toc: readSelection },
+    rename: { maxHeadingLevel: "depth" },
+    adapt: applyLeastLevel,
+  },
   ThemedImage: {
     uses: ["sources", ...IMAGE_PROPS],
     drop: IMAGE_LOADING,

@@ -12,7 +12,7 @@ const CASES = [
   [
     "docusaurus",
     fence(
-      "js npm2yarn showLineNumbers=3",
+      "js live showLineNumbers=3",
       "// highlight-next-line",
       "a",
       "b",
@@ -21,7 +21,7 @@ const CASES = [
       "d",
       "// highlight-end",
     ),
-    { lang: "js", meta: "npm2yarn", value: "a\nb\nc\nd", props: { marks: [1, 3, 4], lineNumbers: 3 } },
+    { lang: "js", meta: "live", value: "a\nb\nc\nd", props: { marks: [1, 3, 4], lineNumbers: 3 } },
   ],
   [
     "docusaurus",
@@ -103,9 +103,9 @@ test.each(["docusaurus", "vitepress", "starlight", "mintlify"])(
 );
 
 test("a flag is not made Mintlify's title", () => {
-  const { output, diagnostics } = convert(fence("sh npm2yarn", "a"), "docusaurus", "mintlify");
+  const { output, diagnostics } = convert(fence("sh live", "a"), "docusaurus", "mintlify");
   expect(output).toBe(fence("sh", "a"));
-  expect(diagnostics[0]?.message).toContain("npm2yarn");
+  expect(diagnostics[0]?.message).toContain("live");
 });
 
 test("marks are drawn, and a stranger's pattern is not run", () => {

@@ -75,6 +75,6 @@ test("extensions that are not read are named once, and those that are read are n
   expect(site.problems).toEqual(["mkdocs.yml:2 config-unsupported"]);
   expect(site.diagnostics[0].severity).toBe("info");
   expect(site.diagnostics[0].message).toEndWith(
-    ": `nl2br`, `pymdownx.progressbar`, `constructor`, `mdx_include`.",
+    ": `nl2br`, `pymdownx.progressbar`, `constructor`.",
   );
 });

@@ -6,6 +6,7 @@ export type * from "./hooks.ts";
 export type { JinjaRule } from "./jinja.ts";
 export type * from "./landing.ts";
 export type * from "./model.ts";
+export type * from "./openapi.ts";
 export type * from "./page.ts";
 export type * from "./plugin.ts";
 export type { BlogSettings, TagSettings } from "./settings/blog.ts";

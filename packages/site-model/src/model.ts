@@ -3,6 +3,7 @@ import type { Blog, TagIndex } from "./blog.ts";
 import type { Edition } from "./editions.ts";
 import type { FolderBounds } from "./folder.ts";
 import type { JinjaRule } from "./jinja.ts";
+import type { ApiReference } from "./openapi.ts";
 import type { SitePage } from "./page.ts";
 import type { SiteSettings } from "./settings/settings.ts";
 
@@ -25,6 +26,7 @@ export interface SiteModel {
   editions?: Edition[];
   blogs?: Blog[];
   tagIndexes?: TagIndex[];
+  apiReferences?: ApiReference[];
   redirects: Redirect[];
   redirectPatterns?: RedirectPattern[];
   /** The file of a home page that is a program. One is made in its place, for each language. */
@@ -139,6 +141,8 @@ export interface NavEntry {
   /** Any icon that a page can name. */
   icon?: string;
   badge?: { text: string; tone?: "note" | "tip" | "success" | "warning" | "danger" };
+  /** Keeps the place for entries that a plugin makes, such as those of an `ApiReference`. */
+  slot?: string;
   /** At the top of the navigation, the id of its edition. */
   edition?: string;
   children: NavEntry[];

@@ -1,5 +1,6 @@
 import type { PostFacts } from "./blog.ts";
 import type { Landing } from "./landing.ts";
+import type { ApiSubject } from "./openapi.ts";
 import type { Banner, HeadTag } from "./settings/furniture.ts";
 
 export interface SitePage extends PostFacts {
@@ -41,6 +42,7 @@ export interface SitePage extends PostFacts {
   furniture?: PageFurniture;
   listing?: PageListing;
   landing?: Landing;
+  api?: ApiSubject;
 }
 
 /** What a page changes in the things around it. Each is there by default. */

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { BLOG_SETTINGS } from "./blog.ts";
 import { EDITION_SETTINGS } from "./edition-settings.ts";
 import { BRAND_SETTINGS, FURNITURE_SETTINGS } from "./furniture.ts";
+import { OPENAPI_SETTINGS } from "./openapi.ts";
 import { TEMPLATE_SETTINGS } from "./template-settings.ts";
 import { direction, languageTag, text, toggle, word } from "./values.ts";
 
@@ -99,6 +100,7 @@ const LATER_SETTINGS = {
   ...FURNITURE_SETTINGS,
   ...BRAND_SETTINGS,
   ...BLOG_SETTINGS,
+  ...OPENAPI_SETTINGS,
   ...EDITION_SETTINGS,
   ...TEMPLATE_SETTINGS,
 };

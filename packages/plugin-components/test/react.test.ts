@@ -199,3 +199,9 @@ test("serve follows a component's file", async () => {
     await server.stop();
   }
 });
+
+test("empty braces stay in the text, with their warning", async () => {
+  const { main, problems } = await mintlify("Print {} as it is.");
+  expect(main("a")).toContain("Print {} as it is.");
+  expect(problems.map(({ id }) => id)).toEqual(["expression-not-evaluated"]);
+});

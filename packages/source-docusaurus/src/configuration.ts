@@ -12,6 +12,7 @@ import {
   stringsOf,
 } from "@marquetry/source-kit";
 import { instancesOf, withNamedPlugins } from "./plugins.ts";
+import { reportUnread } from "./unread.ts";
 
 /** One use of a content plugin. */
 export interface Instance {
@@ -66,7 +67,9 @@ async function evaluate(folder: SiteFolder, { file, site }: Location, locale?: s
     aliases: { "@site/": resolve(folder.bounds.root, site) },
   });
   const evaluated = file === undefined ? undefined : await programs.evaluate(file);
-  const config = evaluated?.known(withNamedPlugins(evaluated.value)) ?? {};
+  const written = withNamedPlugins(evaluated?.value);
+  if (file !== undefined) reportUnread(folder, file, written);
+  const config = evaluated?.known(written) ?? {};
   return { programs, config, failed: evaluated?.failed === true };
 }
 

@@ -43,6 +43,7 @@ export {
 export { Editions, editionsOf } from "./editions/editions.ts";
 export { isIndexed, isInSitemap } from "./editions/listing.ts";
 export { SitePrograms } from "./evaluation/site-programs.ts";
+export { reportUnreadPlugins } from "./evaluation/unread-plugins.ts";
 export { diskFileSystem } from "./file-systems/disk.ts";
 export { errorCodeOf, isOutOfSpace, reasonOf, remedyFor } from "./file-systems/failure.ts";
 export { MemoryFileSystem } from "./file-systems/memory.ts";

@@ -13,6 +13,7 @@ import { CONFIGURATION, readConfiguration } from "./configuration.ts";
 import { tunedDialect } from "./dialect.ts";
 import { printPageOf, stylesOf, withFolds, withSearchSwitch } from "./furniture.ts";
 import { readSummary } from "./summary.ts";
+import { reportUnread } from "./unread.ts";
 import { chapterUrl, readRedirects } from "./urls.ts";
 
 const SUMMARY = "SUMMARY.md";
@@ -30,6 +31,7 @@ export const mdbookSource: SiteSource = {
 
 function describe(folder: SiteFolder): SiteModel {
   const configuration = readConfiguration(folder);
+  reportUnread(folder, configuration);
   const { book, output } = configuration;
   const { html } = output;
   const root = book.src ?? (folder.list(USUAL_ROOT).some(isPageFile) ? USUAL_ROOT : "");

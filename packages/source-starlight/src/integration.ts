@@ -1,6 +1,7 @@
 import { Unknown } from "@marquetry/sandbox";
 import type { SiteFolder } from "@marquetry/site-model";
 import { type Data, dataOf, listOf, SitePrograms } from "@marquetry/source-kit";
+import { reportUnread } from "./unread.ts";
 
 /** What `astro.config` gives. */
 export interface Integration {
@@ -24,7 +25,9 @@ export async function readIntegration(folder: SiteFolder, site: string, file?: s
   const { value, known, lacksEntries } = await new SitePrograms(folder, site).evaluate(file, {
     isSidebar: (path) => path[0] === "sidebar" || path[0] === TOPICS,
   });
-  const written = starlightAmong(callsIn(dataOf(value).integrations))?.args?.[0];
+  const starlight = starlightAmong(callsIn(dataOf(value).integrations));
+  reportUnread(folder, file, value, starlight);
+  const written = starlight?.args?.[0];
   const options = known(written);
   const plugins = callsIn(dataOf(written).plugins).map(({ module: name, args }) => ({
     name,

@@ -11,6 +11,7 @@ import {
   stringsOf,
 } from "@marquetry/source-kit";
 import { extended, stacked } from "./layers.ts";
+import { reportUnread } from "./unread.ts";
 
 export interface Configuration {
   file?: string;
@@ -56,6 +57,7 @@ export async function readConfiguration(folder: SiteFolder): Promise<Configurati
   const programs = new SitePrograms(folder, workingFolderOf(folder, top));
   const main = file === undefined ? undefined : await programs.evaluate(file, READING);
   const config = main?.known(extended(main.value)) ?? {};
+  if (file !== undefined) reportUnread(folder, file, extended(main?.value));
   // Read only so that a package's configuration is reported as left out.
   void config.extends;
   const root = folderPathOf(folder, top, stringOf(config.srcDir) ?? "");

@@ -160,7 +160,7 @@ test("a build with many warnings shows one line for each kind, and loses none of
   const cwd = makeFolder({ ...SITE, "docs/links.md": `${links}[b](fire.md#no)\n` });
   const { status, stderr, stdout } = await runCli(["build", "--strict"], { cwd });
   expect(stderr.trimEnd().split("\n")).toEqual([
-    expect.stringMatching(/^docs\/links.md:1:1: warning: .*\[link-broken\] and 11 more$/),
+    expect.stringMatching(/^docs\/links.md:1:1: warning: .*\[link-broken\] and 11 more like it$/),
     expect.stringMatching(/\[anchor-missing\]$/),
     "Not shown: 1 note.",
     expect.stringContaining("`marquetry audit`"),

@@ -66,7 +66,7 @@ test.each(["html", "json"])(
 
 test("every one of a flood of warnings is listed, and the first 500 show their source", async () => {
   const cwd = makeFolder({ "index.md": "[a](gone.md)\n\n".repeat(600) });
-  const { stderr } = await runCli(["build", "--no-search"], { cwd });
+  const { stderr } = await runCli(["build", "--all", "--no-search"], { cwd });
   expect(stderr.match(/\[link-broken\]\n/g)).toHaveLength(600);
   expect(stderr.match(/hint:/g)).toHaveLength(600);
   expect(stderr.match(/\^/g)).toHaveLength(500);

@@ -109,6 +109,7 @@ test("a wrapped configuration is read with what it extends, and what a package w
   expect(site.diagnostics.map(({ line, message }) => `${line}: ${message}`).sort()).toEqual([
     "4: `mermaid-plugin` is not run, so whatever it adds to this configuration is left out.",
     "6: A value of `title` comes from `brand`, which is not run, so it is left out.",
+    "7: These entries of `vite.plugins` are not run: `brand`.",
     "9: Some of the sidebar comes from `brand`, which is not run, so those pages are listed by their folders.",
   ]);
   expect(site.targets("pears.html", 'a[rel="next"]')).toEqual(["/apples.html"]);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@marquetry/core";
 import { groupedBy } from "@marquetry/source-kit";
 import { stderr } from "../terminal/streams.ts";
-import { groupRepeats, headline, reportDiagnostics } from "./diagnostics.ts";
+import { groupRepeats, headline, notes, reportDiagnostics } from "./diagnostics.ts";
 import type { ReadSource } from "./source-lines.ts";
 import { count } from "./summary.ts";
 
@@ -36,6 +36,9 @@ function linesByKind(minor: Diagnostic[]): string[] {
 }
 
 function lineOf([first, ...others]: Diagnostic[]): string[] {
-  const more = others.length > 0 ? ` and ${others.length.toLocaleString("en")} more` : "";
-  return first ? [headline(first) + more] : [];
+  const more = others.length > 0 ? ` and ${others.length.toLocaleString("en")} more like it` : "";
+  if (!first) return [];
+  // Its hint names the file that would fill the hole.
+  const hint = first.id === "component-unknown" ? notes(first, []) : "";
+  return [`${headline(first)}${more}\n${hint}`.trimEnd()];
 }

@@ -80,7 +80,7 @@ function sourceWithCaret(diagnostic: Diagnostic, sources: SourceLines): string {
   return `${gutter(`${line}`)} ${text}\n${gutter("")} ${" ".repeat(indent)}${caret}\n`;
 }
 
-function notes({ hint }: Diagnostic, repeats: Diagnostic[]): string {
+export function notes({ hint }: Diagnostic, repeats: Diagnostic[]): string {
   const advice = hint ? `  ${paint(stderr, "cyan", "hint:")} ${clipped(hint)}\n` : "";
   if (repeats.length === 0) return advice;
   const places = repeats.slice(0, REPEATS_LISTED).map(placeOf);

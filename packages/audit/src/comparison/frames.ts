@@ -29,7 +29,7 @@ export const FURNITURE = [
   'nav, svg, input, select, iframe, button:not([role="tab"]), [aria-hidden="true"], .sr-only, .visually-hidden',
   "math, mjx-container, .katex, .arithmatex, .math, .mermaid",
   ".headerlink, .header-anchor, .hash-link, .sl-anchor-link",
-  ".linenos, .lineno, .line-numbers-wrapper, .gutter, span.lang",
+  ".linenos, .lineno, .line-numbers-wrapper, .gutter, .boring, span.lang",
   ".footnote-ref, .footnote-reference, .footnote-backref, .footnote-definition-label, .footnotes > h2",
   "[data-footnote-ref], [data-footnote-backref]",
   ".md-content__button, .md-source-file, .md-feedback, .md-tags, .toc, .table-of-contents",
@@ -43,6 +43,9 @@ export const TOOL_ID =
 
 /** Pages of the tool's own machinery, to which no reader has a link. */
 export const TOOL_PAGE = /(?:^|\/)404(?:\/index)?\.html$|^(?:toc|search|search\/index)\.html$/;
+
+/** mdBook's copy of all other pages, which is a listing too. */
+export const PRINT_PAGE = "print.html";
 
 /** Files that programs ask for by name. */
 export const FEED = /(?:^|\/)(?:(?:rss|atom|feed\w*)\.(?:xml|json)|llms(?:-full)?\.txt)$/;

@@ -1,5 +1,5 @@
 import { type BuiltFolder, isHtml } from "./built-site.ts";
-import { FEED, HASHED, TOOL_PAGE } from "./frames.ts";
+import { FEED, HASHED, PRINT_PAGE, TOOL_PAGE } from "./frames.ts";
 import { addressOf, filesAt } from "./host.ts";
 import { type OldPage, readOldPage } from "./read-page.ts";
 
@@ -18,7 +18,7 @@ export async function publishedIn(site: BuiltFolder, base: string): Promise<Publ
   const linked = new Map<string, Set<string>>();
   for (const file of site.files.filter((path) => isHtml(path) && !TOOL_PAGE.test(path))) {
     const { links, content } = readOldPage(await site.read(file));
-    contents.set(file, content);
+    contents.set(file, file === PRINT_PAGE ? undefined : content);
     for (const href of new Set(links.filter((link) => /^[^#?]/.test(link)))) {
       const address = addressOf(href, `/${file}`, base);
       const target = address && filesAt(address).find((path) => files.has(path));

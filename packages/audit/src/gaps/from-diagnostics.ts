@@ -6,7 +6,7 @@ import { GAP_KINDS, type Gap, type GapItem, type GapKind, gapOf } from "./gap.ts
 /** How sources end a message that stands for several things: ``: `a`, `b` and 3 more.`` */
 const LIST = /: (`[^`]+`(?:, `[^`]+`)*)(?: and (\d+) more)?\.$/;
 const QUOTED = /`([^`]+)`|"([^"]+)"/;
-const NAMED_KINDS: GapKind[] = ["components", "unread"];
+const NAMED_KINDS: GapKind[] = ["components", "content", "unread", "links"];
 
 export function gapsOfDiagnostics(diagnostics: Diagnostic[]): Gap[] {
   return GAP_KINDS.flatMap((kind) => {

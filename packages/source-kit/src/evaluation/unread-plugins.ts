@@ -34,6 +34,7 @@ export function reportUnreadPlugins(
 }
 
 function nameOf(plugin: unknown): string {
+  if (typeof plugin === "function") return "(a function)";
   if (plugin instanceof Unknown) return plugin.module || "(unnamed)";
   return stringOf(plugin) ?? stringOf(dataOf(plugin).name) ?? "(unnamed)";
 }

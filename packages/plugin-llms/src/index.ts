@@ -1,22 +1,30 @@
 import type { Plugin } from "@marquetry/core";
+import type { SiteHooks } from "@marquetry/site-model";
 import { NOT_FOUND_URL } from "@marquetry/source-kit";
-import { LLMS_FILE, llmsText } from "./llms-text.ts";
-import { markdownCopyOf, markdownUrlOf } from "./markdown-copy.ts";
+import { listsOf } from "./lists.ts";
+import { markdownCopyOf, markdownUrlOf, plainTextOf } from "./markdown-copy.ts";
+import { LLMS_FILE } from "./names.ts";
+import { isListed } from "./sections.ts";
 
-/** Publishes each page's Markdown beside it, and lists those copies in `llms.txt`. */
+const hooks: SiteHooks<string> = {
+  extend({ model }) {
+    model.listForAgents = `/${LLMS_FILE}`;
+  },
+  companion: {
+    type: "text/markdown",
+    urlOf: ({ url }) => (url === NOT_FOUND_URL ? undefined : markdownUrlOf(url)),
+    contentOf: markdownCopyOf,
+  },
+  collect: (page) => (isListed(page, page.site) ? plainTextOf(page) : undefined),
+  outputs: ({ editions = [] }) =>
+    ["/", ...editions.map(({ prefix }) => prefix)].map((top) => `${top}llms*.txt`),
+  emit({ site, collected, has, write }) {
+    const texts = new Map(collected.map(({ url, value }) => [url, value]));
+    for (const { url, content } of listsOf(site, texts)) if (!has(url)) write(url, content);
+  },
+};
+
+/** Publishes each page as plain Markdown beside it, lists those in `llms.txt`, and joins them in `llms-full.txt`. */
 export function llms(): Plugin {
-  return {
-    name: "llms",
-    site: {
-      companion: {
-        type: "text/markdown",
-        urlOf: ({ url }) => (url === NOT_FOUND_URL ? undefined : markdownUrlOf(url)),
-        contentOf: markdownCopyOf,
-      },
-      outputs: [LLMS_FILE],
-      emit({ site, has, write }) {
-        if (!has(LLMS_FILE)) write(LLMS_FILE, llmsText(site));
-      },
-    },
-  };
+  return { name: "llms", site: hooks };
 }

@@ -1,50 +1,48 @@
-import { type Node, type Position, walk } from "@marquetry/core";
+import type { Document } from "@marquetry/core";
 import type { RenderedPage } from "@marquetry/site-model";
-import { outputFileOf } from "@marquetry/source-kit";
+import { hrefsFrom, outputFileOf, publicUrlOf } from "@marquetry/source-kit";
+import { LLMS_FILE } from "./names.ts";
+import { writeBlocks } from "./plain/blocks.ts";
+import { asText, destination } from "./plain/inlines.ts";
+import { publishedSource } from "./published-source.ts";
 
-const PRIVATE_OPENER = "<!--- ";
+/** Stands for the top of the site in a page's text, which is published both beside the page and at the top. */
+const TOP = "\uE000top\uE000";
+const written = new WeakMap<Document, string>();
 
 /** Where a page's Markdown copy is: beside its HTML, under the same name. */
 export function markdownUrlOf(url: string): string {
   return `/${outputFileOf(url).replace(/\.html?$/, "")}.md`;
 }
 
-/** A page's text without the `%%comments%%` and `<!--- comments -->` that its author keeps from readers. */
-export function markdownCopyOf({ document, marquetry, site, file, dialect }: RenderedPage): string {
-  const text = document.source;
-  // A page that was given as a tree has no text.
-  if (text === undefined) return marquetry.render(document, "markdown", { dialect: "github" }).output;
-  if (document.tree.data?.drawn) {
-    const drawn = { ...document, tree: withoutPrivate(document.tree), source: undefined };
-    return marquetry.render(drawn, "markdown", { dialect: "github", inlineIncludes: true }).output;
-  }
-  if (!text.includes("%%") && !text.includes(PRIVATE_OPENER)) return text;
-
-  const options = {
-    file,
-    dialect: dialect ?? site.forcedDialect,
-    defaultDialect: site.dialect,
-    transforms: false,
-  };
-  const comments: Position[] = [];
-  walk(marquetry.parse(text, options).tree, (node) => {
-    if (isPrivate(node) && node.position) comments.push(node.position);
-  });
-  let kept = "";
-  let done = 0;
-  for (const { start, end } of comments.sort((left, right) => left.start.offset - right.start.offset)) {
-    kept += text.slice(done, start.offset);
-    done = end.offset;
-  }
-  return kept + text.slice(done);
+/** A page as plain Markdown, with a pointer to the list of all pages. */
+export function markdownCopyOf(page: RenderedPage): string {
+  if (page.site.settings.markdown_copies === "source" && page.document.source !== undefined)
+    return publishedSource(page.document.source, page);
+  const pointer = `> For a list of all pages, see [${LLMS_FILE}](${TOP}${LLMS_FILE}).`;
+  return placedAt(page.url, `${pointer}\n\n${plainTextOf(page)}\n`, page.site.settings);
 }
 
-function isPrivate(node: Node): boolean {
-  return Boolean(node.data?.private) || (node.type === "html" && node.value.startsWith(PRIVATE_OPENER));
+/** A text of `plainTextOf` for the file at `url`. Its links are full addresses, if the site knows its own. */
+export function placedAt(url: string, text: string, settings: RenderedPage["site"]["settings"]): string {
+  const top = destination(publicUrlOf("/", settings) ?? hrefsFrom(url, settings.base)("/"));
+  return text.replaceAll(TOP, () => top);
 }
 
-function withoutPrivate<Subject extends Node>(node: Subject): Subject {
-  if (!("children" in node)) return node;
-  const children: Node[] = node.children;
-  return { ...node, children: children.filter((child) => !isPrivate(child)).map(withoutPrivate) };
+/** It opens with the page's title. */
+export function plainTextOf({ document, tree, url, title, content, site }: RenderedPage): string {
+  const known = written.get(document);
+  if (known !== undefined) return known;
+  const hrefOf = hrefsFrom(url, site.settings.base);
+  const top = hrefOf("/");
+
+  function relink(address: string): string {
+    const inSite = address.startsWith("#") ? hrefOf(url) + address : address;
+    return inSite.startsWith(top) && !inSite.startsWith("//") ? TOP + inSite.slice(top.length) : inSite;
+  }
+
+  const heading = /<h1[\s>]/i.test(content) ? "" : `# ${asText(title)}\n\n`;
+  const text = (heading + writeBlocks(tree.children, relink)).trim();
+  written.set(document, text);
+  return text;
 }

@@ -55,6 +55,8 @@ export interface SiteModel {
   ownDirectives?: "surely" | "maybe";
   /** The URL of the folder that holds the search dialog, if a plugin brings one. */
   search?: string;
+  /** The URL of a list of the pages for programs to read, if a plugin brings one. Each page points to it. */
+  listForAgents?: string;
 }
 
 /** A model in which each URL has one owner. It is all that any page needs to know of its site. */

@@ -21,6 +21,7 @@ export const ENGLISH = {
   previous: "Previous",
   next: "Next",
   previous_and_next: "Previous and next page",
+  copy_page: "Copy page",
   edit_page: "Edit this page",
   last_updated: "Last updated {date}",
   repository: "Source repository",

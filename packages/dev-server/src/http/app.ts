@@ -27,7 +27,7 @@ export function createApp(live: WatchedBuild, host: string): Hono {
       };
     }),
   );
-  app.get("*", (context) => respond(live, new URL(context.req.url)));
+  app.get("*", (context) => respond(live, new URL(context.req.url), context.req.header("accept")));
   app.all("*", (context) => context.text("The site can only be read.", 405, { Allow: "GET, HEAD" }));
   app.onError((error) => respondWithFailure(live, error));
   return app;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@marquetry/core";
 import { percentDecoded } from "@marquetry/core/kit";
 import type { OnDemandBuild, Resource } from "@marquetry/engine";
+import { parseAccept } from "hono/utils/accept";
 import { getMimeType } from "hono/utils/mime";
 import { BLANK_PAGE, withAdditions } from "../browser/additions.ts";
 import type { WatchedBuild } from "../live/watched-build.ts";
@@ -9,7 +10,7 @@ const HTML = "text/html; charset=utf-8";
 const NOT_FOUND_PAGE = "/404.html";
 
 /** Answers as a static host would, if it held what `build` writes. No path of a request reaches the disk. */
-export async function respond(live: WatchedBuild, { pathname, search }: URL): Promise<Response> {
+export async function respond(live: WatchedBuild, { pathname, search }: URL, accept = ""): Promise<Response> {
   const { site, diagnostics: ofSite, version } = await live.current();
   const page = (html: string | undefined, ofPage: Diagnostic[], status: number) =>
     pageResponse(html, [...ofSite, ...ofPage], version, status);
@@ -38,6 +39,12 @@ export async function respond(live: WatchedBuild, { pathname, search }: URL): Pr
   if (path.startsWith(base)) {
     const url = path.slice(base.length - 1);
     const resource = await site.find(url);
+    if (resource?.kind === "page") {
+      const preferred = await site.companionOf(resource.file, (type) => prefers(accept, type));
+      const response = await send(site, preferred ?? resource, 200);
+      response.headers.set("Vary", "Accept");
+      return response;
+    }
     if (resource && (await isThere(resource))) return send(site, resource, 200);
     if (!url.endsWith("/") && (await site.find(`${url}/`))) return redirect(`${pathname}/${search}`);
   }
@@ -69,7 +76,17 @@ async function isThere(resource: Resource): Promise<boolean> {
   );
 }
 
-const typeOf = (url: string): string => getMimeType(url) ?? Bun.file(url).type;
+function typeOf(url: string): string {
+  return url.endsWith(".md") ? "text/markdown; charset=utf-8" : (getMimeType(url) ?? Bun.file(url).type);
+}
+
+/** Whether an `Accept` header names a type, and wants it at least as much as HTML. */
+function prefers(accept: string, type: string): boolean {
+  const choices = parseAccept(accept);
+  const qualityOf = (wanted: string): number =>
+    choices.find((one) => one.type.toLowerCase() === wanted)?.q ?? 0;
+  return qualityOf(type) > 0 && qualityOf(type) >= qualityOf("text/html");
+}
 
 const redirect = (location: string): Response =>
   new Response(null, { status: 302, headers: { Location: location } });

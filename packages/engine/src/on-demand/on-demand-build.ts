@@ -87,6 +87,13 @@ export class OnDemandBuild {
     return generated && { kind: "generated", url, content: generated.content };
   }
 
+  /** The file beside a page whose media type is wanted, such as its Markdown. */
+  async companionOf(file: string, isWanted: (type: string) => boolean): Promise<Resource | undefined> {
+    const page = this.records.byFile.get(file);
+    const companion = page && this.renderer.hooks.companionsOf(page, []).find(({ type }) => isWanted(type));
+    return companion && this.find(companion.url);
+  }
+
   /** Renders a page that `find` gave, from its file as it is now. */
   async render(file: string): Promise<PageResult> {
     const page = this.records.byFile.get(file);

@@ -1,5 +1,6 @@
 import "./content.ts";
 import { setUpBanner } from "./shell/banner.ts";
+import { setUpCopyPage } from "./shell/copy-page.ts";
 import { setUpHeaderLinks } from "./shell/header-links.ts";
 import { setUpNavigation } from "./shell/navigation.ts";
 import { setUpOutline } from "./shell/outline.ts";
@@ -13,4 +14,5 @@ setUpHeaderLinks();
 setUpTopBar();
 setUpNavigation();
 setUpOutline();
+setUpCopyPage();
 setUpSearchTrigger();

@@ -3,6 +3,7 @@ import type { PageView } from "../view/page.ts";
 import { renderBreadcrumbs } from "./breadcrumbs.ts";
 import { directionOf, renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";
+import { renderAgentPointer, renderCopyPage } from "./for-agents.ts";
 import { renderHeadTags } from "./head-tags.ts";
 import { renderHeader, withPhoneMenu } from "./header.ts";
 import { renderNavigationList } from "./navigation.ts";
@@ -53,14 +54,14 @@ function body(view: PageView): string {
   const words = wordsOf(view);
   const heading = view.showTitle ? `<h1>${escapeHtml(view.title)}</h1>\n` : "";
   return `<a class="mq-skip-link" href="#${CONTENT_ID}">${escapeHtml(words("skip_to_content"))}</a>
-${renderHeader(view)}
+${renderAgentPointer(view)}${renderHeader(view)}
 ${renderTabRow(view.tabs ?? [], words)}
 <div class="mq-layout mq-layout-${view.layout ?? "sidebar"}">
 ${withPhoneMenu(view, navigation(view))}
 <div class="mq-page-shell"${view.room ? ` data-room="${escapeHtml(view.room)}"` : ""}>
 ${renderOutline(view.outline, words)}
 <div class="mq-page"${placement(view)}>
-${renderNotices(view)}${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
+${renderNotices(view)}${renderCopyPage(view)}${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
 ${heading}${view.content}</main>
 ${renderFooter(view)}
 </div>

@@ -98,6 +98,8 @@ export class PageShell {
       words,
       searchHref: site.search && hrefOf(site.search),
       canonicalUrl: page.url === NOT_FOUND_URL ? undefined : publicUrlOf(page.url, settings),
+      listForAgentsHref:
+        site.listForAgents && (publicUrlOf(site.listForAgents, settings) ?? hrefOf(site.listForAgents)),
       markdownHref: markdownUrl && hrefOf(markdownUrl),
       imageUrl: settings.image && publicUrlOf(settings.image, settings),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),

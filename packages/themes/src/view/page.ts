@@ -24,7 +24,10 @@ export interface PageView extends BrandView, SurroundingsView, WayfindingView {
   canonicalUrl?: string | undefined;
   /** The full address of the picture that link previews show. */
   imageUrl?: string | undefined;
+  /** The page as Markdown, which a button copies. */
   markdownHref?: string | undefined;
+  /** The list of all pages for programs, to which the page points unseen. */
+  listForAgentsHref?: string | undefined;
   /** The folder of the search dialog and index, at the top of the site. Without it, there is no search. */
   searchHref?: string | undefined;
   /** In cascade order: the theme's first, then the site's own. */

@@ -20,6 +20,7 @@ export const ar: Translation = {
   previous: "السابق",
   next: "التالي",
   previous_and_next: "الصفحة السابقة والتالية",
+  copy_page: "نسخ الصفحة",
   edit_page: "عدّل هذه الصفحة",
   last_updated: "آخر تحديث: {date}",
   repository: "مستودع الشيفرة المصدرية",

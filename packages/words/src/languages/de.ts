@@ -20,6 +20,7 @@ export const de: Translation = {
   previous: "Zurück",
   next: "Weiter",
   previous_and_next: "Vorherige und nächste Seite",
+  copy_page: "Seite kopieren",
   edit_page: "Diese Seite bearbeiten",
   last_updated: "Zuletzt aktualisiert: {date}",
   repository: "Quellcode-Repository",

@@ -20,6 +20,7 @@ export const es: Translation = {
   previous: "Anterior",
   next: "Siguiente",
   previous_and_next: "Página anterior y siguiente",
+  copy_page: "Copiar página",
   edit_page: "Editar esta página",
   last_updated: "Última actualización: {date}",
   repository: "Repositorio del código",

@@ -20,6 +20,7 @@ export const fr: Translation = {
   previous: "Précédent",
   next: "Suivant",
   previous_and_next: "Pages précédente et suivante",
+  copy_page: "Copier la page",
   edit_page: "Modifier cette page",
   last_updated: "Dernière mise à jour : {date}",
   repository: "Dépôt du code source",

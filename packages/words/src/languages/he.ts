@@ -20,6 +20,7 @@ export const he: Translation = {
   previous: "הקודם",
   next: "הבא",
   previous_and_next: "הדף הקודם והדף הבא",
+  copy_page: "העתקת הדף",
   edit_page: "עריכת הדף",
   last_updated: "עדכון אחרון: {date}",
   repository: "מאגר קוד המקור",

@@ -20,6 +20,7 @@ export const hi: Translation = {
   previous: "पिछला",
   next: "अगला",
   previous_and_next: "पिछला और अगला पेज",
+  copy_page: "पेज कॉपी करें",
   edit_page: "यह पेज संपादित करें",
   last_updated: "अंतिम अपडेट: {date}",
   repository: "सोर्स रिपॉज़िटरी",

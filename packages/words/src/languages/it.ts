@@ -20,6 +20,7 @@ export const it: Translation = {
   previous: "Precedente",
   next: "Successiva",
   previous_and_next: "Pagina precedente e successiva",
+  copy_page: "Copia la pagina",
   edit_page: "Modifica questa pagina",
   last_updated: "Ultimo aggiornamento: {date}",
   repository: "Repository del codice",

@@ -20,6 +20,7 @@ export const ja: Translation = {
   previous: "前へ",
   next: "次へ",
   previous_and_next: "前後のページ",
+  copy_page: "ページをコピー",
   edit_page: "このページを編集",
   last_updated: "最終更新：{date}",
   repository: "ソースリポジトリ",

@@ -20,6 +20,7 @@ export const ko: Translation = {
   previous: "이전",
   next: "다음",
   previous_and_next: "이전 및 다음 페이지",
+  copy_page: "페이지 복사",
   edit_page: "이 페이지 편집",
   last_updated: "마지막 업데이트: {date}",
   repository: "소스 저장소",

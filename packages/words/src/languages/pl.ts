@@ -20,6 +20,7 @@ export const pl: Translation = {
   previous: "Poprzednia",
   next: "Następna",
   previous_and_next: "Poprzednia i następna strona",
+  copy_page: "Kopiuj stronę",
   edit_page: "Edytuj tę stronę",
   last_updated: "Ostatnia aktualizacja: {date}",
   repository: "Repozytorium kodu",

@@ -20,6 +20,7 @@ export const pt: Translation = {
   previous: "Anterior",
   next: "Próxima",
   previous_and_next: "Página anterior e próxima",
+  copy_page: "Copiar página",
   edit_page: "Editar esta página",
   last_updated: "Última atualização: {date}",
   repository: "Repositório do código",

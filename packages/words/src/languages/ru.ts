@@ -20,6 +20,7 @@ export const ru: Translation = {
   previous: "Назад",
   next: "Далее",
   previous_and_next: "Предыдущая и следующая страницы",
+  copy_page: "Копировать страницу",
   edit_page: "Редактировать страницу",
   last_updated: "Последнее обновление: {date}",
   repository: "Репозиторий исходного кода",

@@ -20,6 +20,7 @@ export const tr: Translation = {
   previous: "Önceki",
   next: "Sonraki",
   previous_and_next: "Önceki ve sonraki sayfa",
+  copy_page: "Sayfayı kopyala",
   edit_page: "Bu sayfayı düzenle",
   last_updated: "Son güncelleme: {date}",
   repository: "Kaynak kod deposu",

@@ -20,6 +20,7 @@ export const uk: Translation = {
   previous: "Назад",
   next: "Далі",
   previous_and_next: "Попередня й наступна сторінки",
+  copy_page: "Копіювати сторінку",
   edit_page: "Редагувати сторінку",
   last_updated: "Останнє оновлення: {date}",
   repository: "Репозиторій вихідного коду",

@@ -20,6 +20,7 @@ export const zhHans: Translation = {
   previous: "上一页",
   next: "下一页",
   previous_and_next: "上一页和下一页",
+  copy_page: "复制页面",
   edit_page: "编辑此页",
   last_updated: "最后更新：{date}",
   repository: "源代码仓库",

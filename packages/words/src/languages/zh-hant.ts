@@ -20,6 +20,7 @@ export const zhHant: Translation = {
   previous: "上一頁",
   next: "下一頁",
   previous_and_next: "上一頁和下一頁",
+  copy_page: "複製頁面",
   edit_page: "編輯此頁",
   last_updated: "最後更新：{date}",
   repository: "原始碼儲存庫",

@@ -1,0 +1,1 @@
+export const LLMS_FILE = "llms.txt";

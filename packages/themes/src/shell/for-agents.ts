@@ -1,0 +1,18 @@
+import { escapeHtml } from "@marquetry/core/kit";
+import type { PageView } from "../view/page.ts";
+import { wordsOf } from "./words.ts";
+
+/** For a program that reads the HTML. It is in English, and neither shown nor spoken. */
+export function renderAgentPointer({ listForAgentsHref: href }: PageView): string {
+  return href
+    ? `<p hidden>For a list of all pages, see <a href="${escapeHtml(href)}">llms.txt</a>.</p>\n`
+    : "";
+}
+
+/** A landing page has little to copy, and no corner for the button. */
+export function renderCopyPage(view: PageView): string {
+  if (!view.markdownHref || view.room) return "";
+  const words = wordsOf(view);
+  const attributes = `type="button" data-href="${escapeHtml(view.markdownHref)}" data-copied="${escapeHtml(words("copied"))}"`;
+  return `<button class="mq-copy-page" ${attributes}>${escapeHtml(words("copy_page"))}</button>`;
+}

@@ -115,7 +115,15 @@ describe("files", () => {
     symlinkSync("nowhere", join(dir, "pages/.#a.md"));
     const site = await build(dir);
     const published = listFiles(site.out).filter((file) => !/^\.?marquetry|^\.nojekyll$/.test(file));
-    expect(published).toEqual(["404.html", "a/p.png", "index.html", "index.md", "llms.txt", "notes.md"]);
+    expect(published).toEqual([
+      "404.html",
+      "a/p.png",
+      "index.html",
+      "index.md",
+      "llms-full.txt",
+      "llms.txt",
+      "notes.md",
+    ]);
     expect(site).toMatchObject({ source: "Marquetry site", pages: 1, files: 2, problems: [] });
   });
 

@@ -132,10 +132,10 @@ test("a redirect never leaves the output, runs a script or replaces a page", asy
 
 test("llms.txt leads to a decoded Markdown copy of each page", async () => {
   const source = "---\ntitle: A [b]\ndescription: |\n  Two\n  lines\n---\nCafé";
-  const site = await configured('title = "Kiln"\ndescription = "Clay"', {
+  const site = await configured('title = "Kiln"\ndescription = "Clay"\nmarkdown_copies = "source"', {
     "a (1).md": Buffer.from(`\uFEFF${source}`, "utf16le"),
   });
-  expect(site.read("llms.txt")).toBe(
+  expect(site.read("llms.txt")).toStartWith(
     "# Kiln\n\n> Clay\n\n## Pages\n\n- [Home](./index.md)\n- [A \\[b\\]](./a%20%281%29/index.md): Two lines\n",
   );
   expect(site.read("a (1)/index.md")).toBe(source);

@@ -22,3 +22,4 @@ export {
 export { SetupError } from "./setup-error.ts";
 export type * from "./shell.ts";
 export type * from "./source.ts";
+export type { SearchAnswer, SearchEngine, SearchHit } from "./search.ts";

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { assetPath, builtInStyles } from "./built-in-styles.ts";
 
 export interface Assets {
@@ -14,16 +15,20 @@ export interface AssetOptions {
 /** Bundles and minifies the styles and scripts that every page of a site shares. */
 export async function buildAssets(options: AssetOptions = {}): Promise<Assets> {
   const entry = options.contentOnly ? "content" : "site";
-  return { css: builtInStyles(entry), js: await bundleScript(`browser/${entry}.ts`) };
+  return { css: builtInStyles(entry), js: await bundleScript(assetPath(`browser/${entry}.ts`)) };
 }
 
-/** The search dialog, which a page loads when it is first opened. */
-export async function buildSearchAssets(): Promise<Assets> {
-  return { css: builtInStyles("search"), js: await bundleScript("browser/search.ts") };
+/** The files of the search dialog, by name. `engine` is a module whose `openEngine` makes a `SearchEngine`. */
+export async function buildSearchAssets(engine: URL): Promise<[name: string, text: string][]> {
+  return [
+    ["dialog.css", builtInStyles("search")],
+    ["dialog.js", await bundleScript(assetPath("browser/search.ts"))],
+    ["engine.js", await bundleScript(fileURLToPath(engine), "esm")],
+  ];
 }
 
-async function bundleScript(entry: string): Promise<string> {
-  // Not a module: browsers refuse those on a page opened from a file.
-  const { outputs } = await Bun.build({ entrypoints: [assetPath(entry)], format: "iife", minify: true });
+/** Not a module by default: browsers refuse those on a page opened from a file. */
+async function bundleScript(entry: string, format: "iife" | "esm" = "iife"): Promise<string> {
+  const { outputs } = await Bun.build({ entrypoints: [entry], format, minify: true });
   return (await Promise.all(outputs.map((output) => output.text()))).join("");
 }

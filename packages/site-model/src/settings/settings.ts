@@ -115,7 +115,7 @@ export const settingsSchema = v.partial(
     repo: text,
     base: basePath,
     link_previews: toggle,
-    search: toggle,
+    search: v.union([v.literal("pagefind"), toggle], '`true`, `false` or `"pagefind"`'),
     plugins: pluginList,
     rules: ruleLevels,
     ...READING_SETTINGS,

@@ -5,6 +5,7 @@ import { landing } from "@marquetry/plugin-landing";
 import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
+import { pagefind } from "@marquetry/plugin-pagefind";
 import { search } from "@marquetry/plugin-search";
 import { sitemap } from "@marquetry/plugin-sitemap";
 import { templates } from "@marquetry/plugin-templates";
@@ -49,6 +50,7 @@ export function builtInPlugins(): Plugin[] {
     blog(),
     lastUpdated(),
     linkPreviews(),
+    pagefind(),
     search(),
     sitemap(),
     llms(),

@@ -1,9 +1,11 @@
+import type { SearchAnswer, SearchEngine, SearchHit } from "@marquetry/site-model";
 import { word } from "../words.ts";
 import { element } from "./element.ts";
-import { drawPage } from "./results.ts";
-import type { Match, SearchIndex } from "./search-index.ts";
+import { showMatch } from "./arrival.ts";
+import { leaveFor, type Opening } from "./handover.ts";
+import { appendHit } from "./results.ts";
 
-const PAGES_AT_ONCE = 8;
+const HITS_AT_ONCE = 8;
 const TYPING_PAUSE_MS = 80;
 const PLACEHOLDER = word("search_placeholder", "Search this site");
 const PROMPT = word("search_prompt", "Type to search. ↑ and ↓ choose, Enter opens.");
@@ -13,7 +15,8 @@ const OPTION_ID = "mq:search-result";
 
 /** A combobox in a modal dialog: the focus stays in the field while the arrow keys choose a result. */
 export class SearchDialog {
-  private readonly index: SearchIndex;
+  private readonly openEngine: () => Promise<SearchEngine>;
+  private engine?: Promise<SearchEngine>;
   private readonly field = element("input", {
     type: "search",
     role: "combobox",
@@ -34,12 +37,12 @@ export class SearchDialog {
   });
   private readonly status = element("p", { class: "mq-search-status", role: "status" }, PROMPT);
   private readonly dialog = element("dialog", { class: "mq-search", "aria-label": word("search", "Search") });
-  private unshown: Match[] = [];
+  private unshown: SearchAnswer["hits"] = [];
   /** Searches and loads run one after another, so an old answer never replaces a new one. */
   private work: Promise<void> = Promise.resolve();
 
-  constructor(index: SearchIndex) {
-    this.index = index;
+  constructor(openEngine: () => Promise<SearchEngine>) {
+    this.openEngine = openEngine;
     const { dialog, field, list } = this;
     const close = element(
       "button",
@@ -52,6 +55,7 @@ export class SearchDialog {
     dialog.addEventListener("click", ({ target }) => {
       if (target === dialog || (target as Element).closest("a, button")) dialog.close();
     });
+    list.addEventListener("click", (event) => this.onFollow(event));
     field.addEventListener("input", () => this.search());
     field.addEventListener("keydown", (event) => this.onKey(event));
     list.addEventListener("pointermove", ({ target }) => {
@@ -65,13 +69,27 @@ export class SearchDialog {
     });
   }
 
-  open(typed: string): void {
+  open({ query, isEntered }: Opening): void {
+    // The site may have been built again since the last time. A search passes a failure on.
+    this.engine = this.openEngine();
+    this.engine.catch(() => {});
     if (!this.dialog.open) this.dialog.showModal();
     this.field.focus();
     this.field.select();
-    if (!typed) return;
-    this.field.value = typed;
+    if (!query) return;
+    this.field.value = query;
     this.search();
+    if (isEntered) this.enqueue(async () => this.chosen()?.click());
+  }
+
+  private onFollow({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+    const option = (target as Element).closest("a");
+    if (!option || ctrlKey || metaKey || shiftKey) return;
+    const words = [...option.querySelectorAll("mark")].map((mark) => mark.textContent);
+    leaveFor(option.href, this.field.value, words);
+    if (option.href !== location.href || !option.hash) return;
+    // Following a link to the current address changes no history.
+    setTimeout(showMatch);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -99,9 +117,12 @@ export class SearchDialog {
     this.enqueue(async () => {
       await pause;
       if (query !== this.field.value.trim()) return;
-      this.unshown = query ? await this.index.find(query) : [];
-      const count = this.unshown.length;
-      this.list.replaceChildren(...(await this.drawNext()));
+      const answer = query ? await (await this.engine)?.find(query) : undefined;
+      const count = answer?.pageCount ?? 0;
+      this.unshown = answer?.hits ?? [];
+      const hits = await this.loadNext();
+      this.list.replaceChildren();
+      for (const hit of hits) appendHit(this.list, hit);
       this.list.hidden = count === 0;
       this.list.scrollTop = 0;
       this.field.setAttribute("aria-expanded", String(count > 0));
@@ -110,13 +131,12 @@ export class SearchDialog {
     });
   }
 
-  private async drawNext(): Promise<HTMLElement[]> {
-    const hits = await Promise.all(this.unshown.splice(0, PAGES_AT_ONCE).map((load) => load()));
-    return hits.map(drawPage);
+  private async loadNext(): Promise<SearchHit[]> {
+    return (await Promise.all(this.unshown.splice(0, HITS_AT_ONCE).map((load) => load()))).flat();
   }
 
   private async showMore(): Promise<void> {
-    this.list.append(...(await this.drawNext()));
+    for (const hit of await this.loadNext()) appendHit(this.list, hit);
   }
 
   private async move(step: number): Promise<void> {

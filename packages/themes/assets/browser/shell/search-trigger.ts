@@ -1,3 +1,5 @@
+import { type Opening, promisedWords, takeQuery } from "../search/handover.ts";
+
 const TOGGLE = ".mq-search-toggle";
 
 /** Opens the search dialog, whose files are not loaded until then. */
@@ -12,31 +14,69 @@ export function setUpSearchTrigger(): void {
   // The site's own script does the searching.
   if (folder === "") return;
   let loaded: Promise<unknown> | undefined;
-  /** What is typed while the dialog is on its way. */
-  let typed: string | undefined;
+  let isOpening = false;
 
-  async function open(event: Event): Promise<void> {
-    event.preventDefault();
-    typed ??= "";
+  async function loadDialog(): Promise<void> {
     loaded ??= Promise.all([
       load("link", { rel: "stylesheet", href: `${folder}dialog.css` }),
       load("script", { src: `${folder}dialog.js` }),
     ]);
-    try {
-      await loaded;
-      dispatchEvent(new CustomEvent("mq-search", { detail: typed }));
-    } catch {
+    await loaded.catch(() => {
       loaded = undefined;
-    }
-    typed = undefined;
+    });
   }
 
-  for (const toggle of toggles) toggle.addEventListener("click", open);
+  async function open(query = ""): Promise<void> {
+    if (isOpening) return;
+    isOpening = true;
+    const stopCatching = catchKeys(query);
+    await loadDialog();
+    isOpening = false;
+    const detail = stopCatching();
+    if (detail) dispatchEvent(new CustomEvent("mq-search", { detail }));
+  }
+
+  function onTrigger(event: Event): void {
+    event.preventDefault();
+    void open();
+  }
+
+  function resume(): void {
+    const query = takeQuery();
+    if (query !== undefined) void open(query);
+    else if (promisedWords()) void loadDialog().then(() => dispatchEvent(new Event("mq-search-arrival")));
+  }
+
+  for (const toggle of toggles) toggle.addEventListener("click", onTrigger);
   addEventListener("keydown", (event) => {
     const command = event.ctrlKey || event.metaKey;
-    if (command ? event.key === "k" : event.key === "/" && !isTyping(event)) void open(event);
-    else if (typed !== undefined && !command && event.key?.length === 1) typed += event.key;
+    if (command ? event.key === "k" : event.key === "/" && !isTyping(event)) onTrigger(event);
   });
+  addEventListener("pageshow", resume);
+  // A result on this very page changes the history too. Its match is shown once the browser has scrolled.
+  addEventListener("popstate", () => setTimeout(resume));
+}
+
+/**
+ * An unseen field takes what is typed while the dialog is on its way, and brings up a phone's keyboard.
+ * The function that is returned gives what it took, or nothing after Escape.
+ */
+function catchKeys(query: string): () => Opening | undefined {
+  const focused = document.activeElement;
+  const field = Object.assign(document.createElement("input"), { value: query });
+  Object.assign(field.style, { position: "fixed", top: "0", width: "1px", opacity: "0", fontSize: "16px" });
+  let lastKey = "";
+  field.addEventListener("keydown", ({ key, isComposing }) => {
+    if (!isComposing) lastKey = key;
+  });
+  document.body.append(field);
+  field.focus();
+  return () => {
+    // The dialog gives the focus back to whatever had it.
+    if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+    field.remove();
+    return lastKey === "Escape" ? undefined : { query: field.value, isEntered: lastKey === "Enter" };
+  };
 }
 
 function isTyping(event: Event): boolean {

@@ -8,7 +8,7 @@ import { scratchPath } from "@marquetry/source-kit";
 type IndexFile = [path: string, content: Uint8Array];
 
 /** Controls and labels among the content, and the TeX source that MathML keeps. */
-const NOT_CONTENT = ["button", "annotation", ".mq-code-lang", ".mq-heading-anchor", ".mq-toc"];
+const NOT_CONTENT = ["button", "annotation", ".mq-code-lang", ".mq-heading-anchor", ".mq-toc", ".mq-diagram"];
 /** Pagefind's own interfaces, which the dialog replaces. */
 const UNUSED = /^pagefind-(?:highlight|(?:\w+-)?ui)\./;
 

@@ -5,9 +5,9 @@ import { runPagefind } from "./pagefind.ts";
 
 /** Writes the dialog, and the index of the collected documents. If there can be no index, that is a warning. */
 export async function writeSearch(context: EmitContext<string>, folder: string): Promise<void> {
-  const [{ css, js }] = await Promise.all([buildSearchAssets(), writeIndex(context, folder)]);
-  context.write(`${folder}dialog.css`, css);
-  context.write(`${folder}dialog.js`, js);
+  const engine = new URL("../src/browser/engine.ts", import.meta.url);
+  const [assets] = await Promise.all([buildSearchAssets(engine), writeIndex(context, folder)]);
+  for (const [name, text] of assets) context.write(folder + name, text);
 }
 
 async function writeIndex(

@@ -7,6 +7,8 @@ import { floods } from "./measures/floods.ts";
 import { library } from "./measures/library.ts";
 import type { Measure } from "./measures/measure.ts";
 import { searchBuild } from "./measures/search-build.ts";
+import { searchCost } from "./measures/search-cost.ts";
+import { searchRanking } from "./measures/search-ranking.ts";
 import { serve } from "./measures/serve.ts";
 import { siteBuild } from "./measures/site-build.ts";
 import { startUp } from "./measures/start-up.ts";
@@ -14,6 +16,8 @@ import { startUp } from "./measures/start-up.ts";
 const MEASURES = new Map<string, Measure>([
   ["site", siteBuild],
   ["search", searchBuild],
+  ["search-cost", searchCost],
+  ["search-ranking", searchRanking],
   ["serve", serve],
   ["start", startUp],
   ["library", library],

@@ -4,4 +4,6 @@ const start = performance.now();
 const child = Bun.spawn(process.argv.slice(2), { stdout: "ignore", stderr: "inherit" });
 const status = await child.exited;
 const seconds = (performance.now() - start) / 1000;
-console.log(JSON.stringify({ status, seconds, peakBytes: child.resourceUsage()?.maxRSS }));
+const usage = child.resourceUsage();
+const cpuSeconds = Number(usage?.cpuTime.total) / 1e6;
+console.log(JSON.stringify({ status, seconds, cpuSeconds, peakBytes: usage?.maxRSS }));

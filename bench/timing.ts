@@ -3,6 +3,7 @@ import { join } from "node:path";
 
 export interface Timing {
   seconds: number;
+  cpuSeconds: number;
   peakBytes: number;
 }
 
@@ -33,6 +34,7 @@ export function median(values: number[]): number {
 export function summarize(runs: Timing[]): Timing {
   return {
     seconds: median(runs.map(({ seconds }) => seconds)),
+    cpuSeconds: median(runs.map(({ cpuSeconds }) => cpuSeconds)),
     peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
   };
 }

@@ -69,7 +69,8 @@ describe("build", () => {
   }
 
   test("builds that were stopped leave no trace after the next, even in the temporary folder", async () => {
-    const [cwd, env] = [makeFolder(SITE), { TMPDIR: makeFolder() }];
+    const site = { ...SITE, "docs/marquetry.toml": 'search = "pagefind"' };
+    const [cwd, env] = [makeFolder(site), { TMPDIR: makeFolder() }];
     // Before the list of files is in place, among the pages, and while the index is made.
     for (const fault of ["renameSync 1 SIGKILL", "writeFileSync 3 SIGINT", "writeFileSync 6 SIGKILL"]) {
       expect((await runWithFault(fault, BUILD, cwd, env)).ending).toBe(fault.split(" ")[2]);
@@ -78,7 +79,7 @@ describe("build", () => {
     expect(scratch()).toHaveLength(1);
     expect((await runCli(BUILD, { cwd, env })).status).toBe(0);
     expect(scratch()).toEqual([]);
-    expect(snapshot(cwd)).toEqual(await cleanBuild(SITE, BUILD));
+    expect(snapshot(cwd)).toEqual(await cleanBuild(site, BUILD));
   });
 
   test("a full disk is one error, and leaves no half of a file", async () => {

@@ -12,6 +12,7 @@ import {
   startServe,
   writeFiles,
 } from "../../../test-support/index.ts";
+import { foundIn } from "../../../test-support/search.ts";
 import { buildIn, siteWith } from "./support/plugin-sites.ts";
 
 allowSlowTests();
@@ -145,10 +146,8 @@ test("an added page is in the navigation, the search and the Markdown copies", a
   expect(readText(dist, "index.html")).toMatch(/href="[./]*made\/">Made<.*href="[./]*changes\/">Changes</s);
   expect(readText(dist, "changes/index.md")).toContain("Quenched *twice*");
   expect(readText(dist, "made/index.md")).toMatch(/^Zeolite$/m);
-  const fragments = listFiles(dist).filter((file) => file.endsWith(".pf_fragment"));
-  const packed = await Promise.all(fragments.map((file) => Bun.file(join(dist, file)).bytes()));
-  const indexed = packed.map((bytes) => Buffer.from(Bun.gunzipSync(bytes)).toString()).join();
-  for (const word of ["Zeolite", "Quenched"]) expect(indexed).toContain(word);
+  expect(await foundIn(dist, "zeolite")).toEqual(["/made/"]);
+  expect(await foundIn(dist, "quenched")).toEqual(["/changes/"]);
 });
 
 test("check knows added pages, and neither it nor convert writes a file for one", async () => {

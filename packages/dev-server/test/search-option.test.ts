@@ -9,7 +9,7 @@ test.each([true, false])("`search: %p` wins over the configuration", async (sear
   const server = await serveSite({ dir, port: 0, search });
   try {
     const html = await (await fetch(server.url)).text();
-    expect(html.includes("pagefind/")).toBe(search);
+    expect(html.includes("mq-search/")).toBe(search);
   } finally {
     await server.close();
   }

@@ -34,7 +34,7 @@ describe("a file that no build wrote", () => {
   );
 
   test("does so among the search files, and with several threads", async () => {
-    const file = "pagefind/pagefind.js";
+    const file = "mq-search/index.json";
     await expectRefused(folder(SITE), folder({ [file]: "mine" }), [file], { search: true, workers: 2 });
   });
 

@@ -41,7 +41,7 @@ describeInBrowser("search", (session) => {
 
   test.each([undefined, "/manual/"])("leads to a section by keyboard, with base %p", async (base) => {
     const { page, requests, url } = await open("many/3/", { base });
-    expect(requests.filter((request) => request.includes("pagefind"))).toEqual([]);
+    expect(requests.filter((request) => request.includes("mq-search"))).toEqual([]);
     await page.keyboard.type("/pyrometer");
     await page.getByRole("option").first().waitFor();
     expect(await page.getByRole("combobox").inputValue()).toBe("pyrometer");

@@ -9,6 +9,7 @@ export type * from "./model.ts";
 export type * from "./openapi.ts";
 export type * from "./page.ts";
 export type * from "./plugin.ts";
+export type { SearchAnswer, SearchEngine, SearchHit } from "./search.ts";
 export type { BlogSettings, TagSettings } from "./settings/blog.ts";
 export type { LanguageSetting, VersionSetting } from "./settings/edition-settings.ts";
 export type { Banner, FooterColumn, HeaderItem, HeadTag, SocialLink } from "./settings/furniture.ts";
@@ -22,4 +23,3 @@ export {
 export { SetupError } from "./setup-error.ts";
 export type * from "./shell.ts";
 export type * from "./source.ts";
-export type { SearchAnswer, SearchEngine, SearchHit } from "./search.ts";

@@ -158,12 +158,11 @@ test("the index follows the pages, and goes when search is switched off", async 
   const dir = folder({ "index.md": "# Home", "a.md": "Words" });
   const indexAfterBuild = async () => {
     const site = await build(dir, { search: undefined });
-    return listFiles(site.out).filter((file) => file.startsWith("pagefind/"));
+    return listFiles(site.out).filter((file) => file.startsWith("mq-search/"));
   };
-  const fragments = (files) => files.filter((file) => file.includes("/fragment/"));
+  const fragments = (files) => files.filter((file) => file.includes("/text/"));
   const first = await indexAfterBuild();
   expect(fragments(first)).toHaveLength(2);
-  expect(first.filter((file) => /-ui\.|highlight|unknown/.test(file))).toEqual([]);
   rmSync(join(dir, "a.md"));
   expect(fragments(await indexAfterBuild())).toHaveLength(1);
   writeFiles(dir, { "marquetry.toml": "search = false" });
@@ -172,7 +171,7 @@ test("the index follows the pages, and goes when search is switched off", async 
 }, 30_000);
 
 test("the site is built, with a warning, if Pagefind cannot run", async () => {
-  const dir = folder({ "index.md": "# Home" });
+  const dir = folder({ "marquetry.toml": 'search = "pagefind"', "index.md": "# Home" });
   const env = { ...process.env, PAGEFIND_EXTENDED_BINARY_PATH: join(dir, "missing") };
   const { exitCode, stdout } = Bun.spawnSync(
     [process.execPath, CLI_ENTRY, "build", dir, "--format", "json"],

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { foundIn } from "../../../test-support/search.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { described } from "./described.ts";
 
@@ -19,9 +20,8 @@ test("`search.exclude` keeps a page out of the index", async () => {
   const scraps = "---\nsearch:\n  exclude: true\n---\n# Scraps\n\nOffcuts.\n";
   const dir = folderWith({ "mkdocs.yml": MATERIAL, ...HOME, "docs/scraps.md": scraps });
   const site = await build(dir, { search: true });
-  const { languages } = JSON.parse(site.read("pagefind/pagefind-entry.json"));
   expect(site.has("scraps/index.html")).toBe(true);
-  expect(Object.values(languages).map((language) => language.page_count)).toEqual([1]);
+  expect(await foundIn(site.out, "offcuts")).toEqual([]);
 });
 
 test("`hide: [toc]` takes the outline away, also from a `.meta.yml`", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { editionsOf, openFolder } from "@marquetry/source-kit";
+import { foundIn } from "../../../test-support/search.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { vitePressSource } from "../src/index.ts";
 
@@ -152,7 +153,8 @@ test("a page with `search: false` is built, but not indexed", async () => {
   };
   const site = await build(folder({ ...configured({ title: "Workshop" }), ...files }), { search: true });
   expect(site.has("scraps.html")).toBe(true);
-  expect(JSON.parse(site.read("pagefind/pagefind-entry.json")).languages.en.page_count).toBe(1);
+  expect(await foundIn(site.out, "offcuts")).toEqual([]);
+  expect(await foundIn(site.out, "welcome")).toEqual(["/"]);
 });
 
 test("a page with `outline: false` has no outline", async () => {

@@ -36,7 +36,10 @@ export async function openEngine(folder: URL): Promise<SearchEngine> {
   };
 }
 
-function hitsOf({ raw_url, content, meta: { title }, excerpt, sub_results }: Fragment, folder: URL): SearchHit[] {
+function hitsOf(
+  { raw_url, content, meta: { title }, excerpt, sub_results }: Fragment,
+  folder: URL,
+): SearchHit[] {
   const page = new URL(`..${raw_url}`, folder).href;
   const top = { trail: [title], title: [title], excerpt: partsOf(excerpt, content), href: page };
   const best = sub_results.toSorted((left, right) => scoreOf(right) - scoreOf(left));

@@ -32,7 +32,8 @@ export function recordOf({ title, description = "", content, language }: PageToI
   for (const section of sectionsOf(content)) {
     const { anchor, heading, level, names } = section;
     const isTop = level === 0;
-    const text = isTop && !section.text.includes(description) ? `${description} ${section.text}` : section.text;
+    const text =
+      isTop && !section.text.includes(description) ? `${description} ${section.text}` : section.text;
     const number = files.add([anchor, isTop ? title : heading, text.slice(0, FILE_LENGTH)]);
     above = above.filter((other) => other.level > 0 && other.level < level);
     const stressed = [names, ...above.map((other) => other.heading)].join(" ");

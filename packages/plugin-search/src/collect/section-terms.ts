@@ -23,7 +23,8 @@ export function eachTerm(
 ): void {
   const counts = new Map<string, number>();
   const count = (runs: string[], weight: number): void => {
-    for (const run of runs) for (const term of termsOf(run)) counts.set(term, (counts.get(term) ?? 0) + weight);
+    for (const run of runs)
+      for (const term of termsOf(run)) counts.set(term, (counts.get(term) ?? 0) + weight);
   };
   const runs = runsOf(text);
   count(runs, 1);

@@ -16,9 +16,12 @@ type Role = "skipped" | "heading" | "name" | "block" | "inline";
 /** Colours are most of the elements on a page with code. */
 const COLOURED = /<span class="token [^"]*">([^<]*)<\/span>/g;
 const SKIPPED_TAGS = new Set("script style template noscript svg button select nav annotation rt".split(" "));
-const SKIPPED_CLASSES = /\b(?:mq-(?:diagram|code-lang|code-reveal|toc|math-source|line-sign)|mermaid)(?![\w-])/;
+const SKIPPED_CLASSES =
+  /\b(?:mq-(?:diagram|code-lang|code-reveal|toc|math-source|line-sign)|mermaid)(?![\w-])/;
 const NAME_CLASSES = /\bmq-(?:field-name|step-title)\b/;
-const INLINE_TAGS = new Set("a abbr b code del em i ins kbd mark s small span strong u var wbr ruby".split(" "));
+const INLINE_TAGS = new Set(
+  "a abbr b code del em i ins kbd mark s small span strong u var wbr ruby".split(" "),
+);
 
 const tidy = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 

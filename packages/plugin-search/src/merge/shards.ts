@@ -1,5 +1,13 @@
 import type { PageRecord } from "../collect/page-record.ts";
-import { isHeadingTerm, isSerial, listFile, listsOf, type Scope, shardFile, shardOf } from "../format/files.ts";
+import {
+  isHeadingTerm,
+  isSerial,
+  listFile,
+  listsOf,
+  type Scope,
+  shardFile,
+  shardOf,
+} from "../format/files.ts";
 import { isUnspaced } from "../text/words.ts";
 
 export interface IndexedPage {

@@ -21,7 +21,9 @@ export function writeIndex(site: SiteModel, collected: Collected, write: Write):
     const folder = `${hashOf(JSON.stringify(searched.map(({ id }) => id))).toString(36)}/`;
     if (!scopes.some((scope) => scope.folder === folder)) {
       const own = pages.filter((page) => searched.includes(page.edition));
-      scopes.push(writeShards(own, { folder, language: languageOf(editions.settingsOf(edition).lang) }, write));
+      scopes.push(
+        writeShards(own, { folder, language: languageOf(editions.settingsOf(edition).lang) }, write),
+      );
     }
     scopeOf.set(
       edition,
@@ -31,7 +33,11 @@ export function writeIndex(site: SiteModel, collected: Collected, write: Write):
   write(MANIFEST, JSON.stringify({ scopes, places: placesOf(site, scopeOf) } satisfies Manifest));
 }
 
-function writeTexts(site: SiteModel, collected: Collected, write: Write): (IndexedPage & { edition: Edition })[] {
+function writeTexts(
+  site: SiteModel,
+  collected: Collected,
+  write: Write,
+): (IndexedPage & { edition: Edition })[] {
   if (collected.length > PAGE_IDS) throw new Error(`Search holds at most ${PAGE_IDS} pages.`);
   const byUrl = new Map(site.pages.map((page) => [page.url, page]));
   const [trails, isNews] = [trailsOf(site), newsOf(site)];
@@ -43,7 +49,9 @@ function writeTexts(site: SiteModel, collected: Collected, write: Write): (Index
     let id = hashOf(url) % PAGE_IDS;
     while (taken.has(id)) id = (id + 1) % PAGE_IDS;
     taken.add(id);
-    const trail = [...(trails.get(page.file) ?? []), page.title].filter((label, at, all) => label !== all[at + 1]);
+    const trail = [...(trails.get(page.file) ?? []), page.title].filter(
+      (label, at, all) => label !== all[at + 1],
+    );
     const head = `${JSON.stringify(url)},${JSON.stringify(trail)}`;
     for (const [part, text] of record.texts.entries()) write(textFile(id, part), `[${head},${text}]`);
     return { mark: encodePage(id, isNews(page)), record, edition: editionsOf(site).of(page) };

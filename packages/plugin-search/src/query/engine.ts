@@ -1,5 +1,12 @@
 import type { SearchEngine, SearchHit } from "@marquetry/site-model";
-import { MANIFEST, type Manifest, SECTIONS_A_FILE, scopeAt, type TextFile, textFile } from "../format/files.ts";
+import {
+  MANIFEST,
+  type Manifest,
+  SECTIONS_A_FILE,
+  scopeAt,
+  type TextFile,
+  textFile,
+} from "../format/files.ts";
 import { excerptOf, marked } from "./excerpt.ts";
 import { IndexReader, type ReadFile, remembering } from "./index-reader.ts";
 import { lookUp } from "./look-up.ts";

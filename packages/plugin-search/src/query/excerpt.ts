@@ -53,7 +53,8 @@ function spansIn(text: string, terms: Set<string>): Span[] {
     const found = words.filter((word) => terms.has(word));
     if (wholes.some((whole) => terms.has(whole)) || (found.length > 0 && folded.length !== run.length))
       add(index, index + run.length);
-    else for (const word of found) add(index + folded.indexOf(word), index + folded.indexOf(word) + word.length);
+    else
+      for (const word of found) add(index + folded.indexOf(word), index + folded.indexOf(word) + word.length);
   }
   return spans;
 }

@@ -51,9 +51,15 @@ async function matchesOf(word: string, isLast: boolean, index: IndexReader): Pro
   const matches = await formsOf(word, isLast, index);
   const isWord = matches.some(({ likeness }) => likeness > 0.8);
   const lists = listsOf(word, index.scope);
-  const guess = async (from: number[], likeness: number, test: (listed: string) => boolean): Promise<void> => {
+  const guess = async (
+    from: number[],
+    likeness: number,
+    test: (listed: string) => boolean,
+  ): Promise<void> => {
     const guesses = (await index.listed(from, test)).slice(0, MOST_GUESSES);
-    for (const [place, forms] of (await Promise.all(guesses.map((one) => formsOf(one, false, index)))).entries())
+    for (const [place, forms] of (
+      await Promise.all(guesses.map((one) => formsOf(one, false, index)))
+    ).entries())
       for (const form of forms)
         if (form.likeness > 0.6) matches.push({ ...form, likeness: form.likeness * (likeness - place / 10) });
   };

@@ -40,7 +40,8 @@ export function rank({ words, wholes, exact }: Lookup, pageCount: number): Ranke
     for (const posting of postings)
       if (!candidates.get(keyOf(posting))?.headingSize) candidates.set(keyOf(posting), posting);
 
-  const gather = (all: Match[][]) => all.filter(({ length }) => length).map((one) => evidenceOf(one, pageCount));
+  const gather = (all: Match[][]) =>
+    all.filter(({ length }) => length).map((one) => evidenceOf(one, pageCount));
   const [ofWords, ofNames] = [gather(words), gather(wholes)];
   const exactKeys = new Set(exact.map(keyOf));
   const scored = [...candidates].map(([key, posting]) => {
@@ -71,7 +72,11 @@ function evidenceOf(matches: Match[], pageCount: number): Evidence {
   return { rarity: Math.log(1 + (pageCount * 8) / sections.size), sections, pages };
 }
 
-function scoreOf(posting: Posting, words: Evidence[], names: Evidence[]): { score: number; coverage: number } {
+function scoreOf(
+  posting: Posting,
+  words: Evidence[],
+  names: Evidence[],
+): { score: number; coverage: number } {
   const [key, topKey] = [keyOf(posting), keyOf({ page: posting.page, section: 0 })];
   const total = words.reduce((sum, { rarity }) => sum + rarity, 0);
   let [score, coverage, headingShare, headingWords] = [0, 0, 0, 0];
@@ -98,7 +103,8 @@ function scoreOf(posting: Posting, words: Evidence[], names: Evidence[]): { scor
 }
 
 function spread(sections: Ranked[]): Ranked[] {
-  const byScore = (left: Ranked, right: Ranked): number => right.score - left.score || keyOf(left) - keyOf(right);
+  const byScore = (left: Ranked, right: Ranked): number =>
+    right.score - left.score || keyOf(left) - keyOf(right);
   const seen = new Map<number, number>();
   return sections
     .sort(byScore)

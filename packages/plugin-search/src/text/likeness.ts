@@ -36,7 +36,8 @@ function differsInEnding(left: string, right: string): boolean {
 export function isOneTypoFrom(typed: string, word: string): boolean {
   if (typed === word || Math.abs(typed.length - word.length) > 1) return false;
   const at = sharedLength(typed, word);
-  const restsMatch = (inTyped: number, inWord: number) => typed.slice(at + inTyped) === word.slice(at + inWord);
+  const restsMatch = (inTyped: number, inWord: number) =>
+    typed.slice(at + inTyped) === word.slice(at + inWord);
   const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at] && restsMatch(2, 2);
   return isSwap || restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1);
 }

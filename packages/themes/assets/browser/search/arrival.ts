@@ -4,11 +4,13 @@ import { forgetArrival, promisedWords } from "./handover.ts";
 const MARK = "mq-search-match";
 const HEADINGS = ":is(h1, h2, h3, h4, h5, h6)[id]";
 const BLOCKS = "p, li, pre, tr, dt, dd, summary, h1, h2, h3, h4, h5, h6, div";
-const UNSEARCHED = "script, style, svg, math, button, nav, .mq-diagram, .mq-code-lang, [data-pagefind-ignore]";
+const UNSEARCHED =
+  "script, style, svg, math, button, nav, .mq-diagram, .mq-code-lang, [data-pagefind-ignore]";
 
 /** Marks a result's words in its section, and brings the best match into view, out of any tab or fold. */
 export function showMatch(): void {
-  const words = promisedWords() ?? [];
+  const words = promisedWords();
+  if (!words) return;
   forgetArrival();
   for (const mark of document.querySelectorAll(`.${MARK}`)) mark.replaceWith(...mark.childNodes);
   if (words.length === 0) return;
@@ -21,14 +23,23 @@ export function showMatch(): void {
   const best = bestOf(textsOfSection().flatMap((text) => markIn(text, pattern)));
   if (!best) return;
   unfold(best);
+  // The browser may still be gliding to the heading, and starts on that with the next frame.
+  requestAnimationFrame(() => requestAnimationFrame(() => bringIntoView(best)));
+}
+
+function bringIntoView(best: Element): void {
+  headingOfAddress()?.scrollIntoView({ behavior: "instant" });
   const { top, bottom } = best.getBoundingClientRect();
   const covered = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
   const isInView = top >= covered && bottom < innerHeight * 0.9;
   best.scrollIntoView({ block: isInView ? "nearest" : "center", inline: "nearest", behavior: "instant" });
 }
 
+const headingOfAddress = (): Element | null =>
+  document.getElementById(decodeURIComponent(location.hash.slice(1)));
+
 function textsOfSection(): Text[] {
-  const heading = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  const heading = headingOfAddress();
   const content = document.querySelector("main") ?? document.body;
   const walker = document.createTreeWalker(content, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   if (heading) walker.currentNode = heading;
@@ -62,7 +73,8 @@ function bestOf(marks: HTMLElement[]): HTMLElement | undefined {
 
 function unfold(mark: Element): void {
   for (let box = mark.parentElement; box; box = box.parentElement) {
-    if (box.matches("details") && mark.closest("summary")?.parentElement !== box) box.setAttribute("open", "");
+    if (box.matches("details") && mark.closest("summary")?.parentElement !== box)
+      box.setAttribute("open", "");
     if (box.matches(".mq-tab-panel:not(.active)"))
       document.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(box.id)}"]`)?.click();
   }

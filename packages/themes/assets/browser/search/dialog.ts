@@ -1,7 +1,7 @@
 import type { SearchAnswer, SearchEngine, SearchHit } from "@marquetry/site-model";
 import { word } from "../words.ts";
-import { element } from "./element.ts";
 import { showMatch } from "./arrival.ts";
+import { element } from "./element.ts";
 import { leaveFor, type Opening } from "./handover.ts";
 import { appendHit } from "./results.ts";
 

@@ -17,7 +17,7 @@ languages = [{ lang = "en" }, { lang = "fr" }]`,
 };
 
 describeInBrowser("searching as a reader", (session) => {
-  let server;
+  let server: ReturnType<typeof serveFolder>;
   beforeAll(async () => {
     server = serveFolder((await buildSite({ dir: makeFolder(SITE) })).out, "/any/where/");
   });

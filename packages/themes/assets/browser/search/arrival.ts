@@ -23,23 +23,19 @@ export function showMatch(): void {
   const best = bestOf(textsOfSection().flatMap((text) => markIn(text, pattern)));
   if (!best) return;
   unfold(best);
-  // The browser may still be gliding to the heading, and starts on that with the next frame.
+  // Until the next frame is drawn, the browser may yet scroll to the heading.
   requestAnimationFrame(() => requestAnimationFrame(() => bringIntoView(best)));
 }
 
 function bringIntoView(best: Element): void {
-  headingOfAddress()?.scrollIntoView({ behavior: "instant" });
   const { top, bottom } = best.getBoundingClientRect();
   const covered = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
   const isInView = top >= covered && bottom < innerHeight * 0.9;
   best.scrollIntoView({ block: isInView ? "nearest" : "center", inline: "nearest", behavior: "instant" });
 }
 
-const headingOfAddress = (): Element | null =>
-  document.getElementById(decodeURIComponent(location.hash.slice(1)));
-
 function textsOfSection(): Text[] {
-  const heading = headingOfAddress();
+  const heading = document.getElementById(decodeURIComponent(location.hash.slice(1)));
   const content = document.querySelector("main") ?? document.body;
   const walker = document.createTreeWalker(content, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   if (heading) walker.currentNode = heading;

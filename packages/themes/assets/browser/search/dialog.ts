@@ -2,7 +2,7 @@ import type { SearchAnswer, SearchEngine, SearchHit } from "@marquetry/site-mode
 import { word } from "../words.ts";
 import { showMatch } from "./arrival.ts";
 import { element } from "./element.ts";
-import { leaveFor, type Opening } from "./handover.ts";
+import { leaveFor, type Opening, takeQuery } from "./handover.ts";
 import { appendHit } from "./results.ts";
 
 const HITS_AT_ONCE = 8;
@@ -82,14 +82,19 @@ export class SearchDialog {
     if (isEntered) this.enqueue(async () => this.chosen()?.click());
   }
 
-  private onFollow({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  private onFollow(event: MouseEvent): void {
+    const { target, ctrlKey, metaKey, shiftKey } = event;
     const option = (target as Element).closest("a");
     if (!option || ctrlKey || metaKey || shiftKey) return;
     const words = [...option.querySelectorAll("mark")].map((mark) => mark.textContent);
     leaveFor(option.href, this.field.value, words);
     if (option.href !== location.href || !option.hash) return;
-    // Following a link to the current address changes no history.
-    setTimeout(showMatch);
+    // A link to the current address makes no step to go back from.
+    event.preventDefault();
+    takeQuery();
+    this.dialog.close();
+    document.querySelector(":target")?.scrollIntoView();
+    showMatch();
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -11,6 +11,7 @@ import { namedSlots } from "./named-slots.ts";
 import { pictureModule } from "./picture.ts";
 
 const CLASSES = new URL("../../assets/single-file/astro/classes.css", import.meta.url);
+const UTILITIES = ["sl-flex", "sl-block", "sl-hidden", "sr-only", "not-content"];
 const NAMES = {
   "astro:runtime": "astro/runtime.js",
   "astro:assets": "astro/assets.js",
@@ -29,8 +30,7 @@ export const astro: Framework = async (context) => {
     if (compiled.size === 0) return;
     const classes = classesIn(page.tree);
     const drawn = [...compiled].filter(([, { scope }]) => classes.has(scope));
-    if (["sl-flex", "sl-block", "sl-hidden", "sr-only", "not-content"].some((name) => classes.has(name)))
-      page.addAsset({ file: CLASSES });
+    if (drawn.length > 0 || UTILITIES.some((name) => classes.has(name))) page.addAsset({ file: CLASSES });
     // Threads compile in different orders, and every build must give the same page.
     for (const [file, { sheets }] of drawn.sort(([left], [right]) => (left < right ? -1 : 1)))
       addSheets(page, file, sheets);

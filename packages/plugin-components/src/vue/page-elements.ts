@@ -115,7 +115,7 @@ export class PassageReplacer {
     const message = `Part of what Vue would draw here is left out: ${reasonOf(failure, this.workshop)}`;
     const hint = "Write out in the page whatever it would have filled in.";
     this.report(
-      { id: "vue-not-run", severity: "info", message, hint },
+      { id: "component-incomplete", severity: "info", message, hint },
       nodes[0]?.position ? nodes[0] : parent,
       file,
     );

@@ -77,7 +77,12 @@ async function drawUse({ type, props: { "mq-use": use, ...props }, children, own
   }
   const content = Object.values(slots).flatMap((slot) => (typeof slot === "function" ? slot({}) : []));
   const name = typeof type === "string" ? type : undefined;
-  return [{ use, name, failure, children: await draw(content, around) }];
+  // A package's link still leads where it should.
+  const isLink = use === undefined && typeof props.href === "string" && !isUnknown(props.href);
+  const link = { type: "a", props: { href: props.href, class: props.class }, children: content, owner };
+  return [
+    { use, name, failure, children: isLink ? [await drawTag(link, around)] : await draw(content, around) },
+  ];
 }
 
 async function drawComponent(given, props, slots, owner, around) {

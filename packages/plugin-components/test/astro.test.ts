@@ -91,7 +91,7 @@ import { Image } from "astro:assets";
 const { default: pot } = await import.meta.glob("../assets/*.svg")["../assets/pot.svg"]();
 ---
 <figure><Image src={pot} alt="Pot" width={20} /></figure>
-<style>figure { color: var(--sl-color-accent) } :global(body) { display: none }</style>`,
+<style>figure { color: var(--sl-color-accent) } :global(body) { zoom: 9 }</style>`,
     },
     { "src/assets/pot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"></svg>' },
   );
@@ -99,7 +99,7 @@ const { default: pot } = await import.meta.glob("../assets/*.svg")["../assets/po
   const own = sheets("a/index.html").filter((url) => !sheets("index.html").includes(url));
   const css = own.map(built.read).join("");
   expect(css).toContain(`.mq-main figure.${built.texts("figure", "class")[0]}`);
-  expect(css).not.toContain("none");
+  expect(css).not.toContain("zoom");
   expect(built.texts("figure img", "height")).toEqual(["10"]);
   expect(built.has(built.targets("a/index.html", "figure img", "src")[0])).toBe(true);
   expect(built.problems).toEqual([]);

@@ -44,6 +44,7 @@ test("says what the folder is and what is missing, worst first, and writes nothi
   expect(stdout).toMatch(
     /programs \(5\).*components \(2\): Gauge ×2\n {2}at docs\/a.mdx:3\n.*plugins \(1\): kiln-zoom\n {2}at docusaurus.config.js:4/s,
   );
+  expect(stdout).toContain("`components/gauge.md`");
   expect(listFiles(cwd)).toEqual(Object.keys(files).sort());
 });
 

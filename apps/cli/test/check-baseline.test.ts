@@ -64,3 +64,12 @@ test("a baseline must be named, must exist, and never replaces another file", as
   const refused = await runCli(["check", "--baseline", "package.json", "--update-baseline"], { cwd });
   expect([refused.status, readFileSync(join(cwd, "package.json"), "utf8")]).toEqual([1, "{}"]);
 });
+
+test("another use of an unknown component is the only new finding", async () => {
+  const { cwd, check, edit } = await acceptedSite();
+  edit("# Home\n\n:::gauge\nHot\n:::\n");
+  await check("--update-baseline");
+  writeFileSync(join(cwd, "pages/c.md"), "# C\n\n:::gauge\nHot\n:::\n");
+  const { stdout } = await check("--format", "json");
+  expect(JSON.parse(stdout)).toMatchObject([{ id: "component-unknown", file: "pages/c.md" }]);
+});

@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { BuildOpener, type OnDemandBuild, orderDiagnostics } from "@marquetry/engine";
+import { withUndrawnGrouped } from "@marquetry/plugin-templates";
 import { locateSite, siteHost } from "@marquetry/site";
 import { builtOnDemand, openBuiltFolder } from "./comparison/built-site.ts";
 import { type Comparison, compareSites } from "./comparison/compare-sites.ts";
@@ -32,7 +33,7 @@ export async function auditSite({ dir, against }: AuditOptions): Promise<Audit> 
   const before = against === undefined ? undefined : openBuiltFolder(against);
   const { diagnostics: notes, ...place } = await locateSite({ dir });
   const site = await new BuildOpener(siteHost, place).open();
-  const diagnostics = orderDiagnostics([...notes, ...(await site.check())], ".");
+  const diagnostics = withUndrawnGrouped(orderDiagnostics([...notes, ...(await site.check())], "."));
   const comparison = before && (await compareSites(before, builtOnDemand(site), { base: site.base }));
 
   const gaps = [...gapsOfDiagnostics(diagnostics), ...(comparison ? gapsOfComparison(comparison) : [])];

@@ -123,3 +123,11 @@ test("a component that throws shows its content, and the warning has its line", 
   ]);
   expect(built.read("a/index.html")).toContain("Inner");
 });
+
+test("a YouTube player becomes ours", async () => {
+  const built = await site('<Clip id="abcdefghijk" />', {
+    Clip: '---\nimport { YouTube } from "@astro-community/astro-embed-youtube";\n---\n<div class="c"><YouTube id={Astro.props.id} /></div>',
+  });
+  expect(built.texts(".c iframe", "src")).toEqual([expect.stringContaining("/embed/abcdefghijk")]);
+  expect(built.problems).toEqual([]);
+});

@@ -9,10 +9,11 @@ export function renderAgentPointer({ listForAgentsHref: href }: PageView): strin
     : "";
 }
 
-/** A landing page has little to copy, and no corner for the button. */
-export function renderCopyPage(view: PageView): string {
-  if (!view.markdownHref || view.room) return "";
+/** The button stands beside the breadcrumbs. A landing page has little to copy, and no corner for it. */
+export function withCopyPage(breadcrumbs: string, view: PageView): string {
+  if (!view.markdownHref || view.room) return breadcrumbs;
   const words = wordsOf(view);
   const attributes = `type="button" data-href="${escapeHtml(view.markdownHref)}" data-copied="${escapeHtml(words("copied"))}"`;
-  return `<button class="mq-copy-page" ${attributes}>${escapeHtml(words("copy_page"))}</button>`;
+  const button = `<button class="mq-copy-page" ${attributes}>${escapeHtml(words("copy_page"))}</button>`;
+  return `<div class="mq-page-top">${breadcrumbs}${button}</div>`;
 }

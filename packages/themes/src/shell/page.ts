@@ -3,7 +3,7 @@ import type { PageView } from "../view/page.ts";
 import { renderBreadcrumbs } from "./breadcrumbs.ts";
 import { directionOf, renderDocument } from "./document.ts";
 import { renderFooter } from "./footer.ts";
-import { renderAgentPointer, renderCopyPage } from "./for-agents.ts";
+import { renderAgentPointer, withCopyPage } from "./for-agents.ts";
 import { renderHeadTags } from "./head-tags.ts";
 import { renderHeader, withPhoneMenu } from "./header.ts";
 import { renderNavigationList } from "./navigation.ts";
@@ -61,7 +61,7 @@ ${withPhoneMenu(view, navigation(view))}
 <div class="mq-page-shell"${view.room ? ` data-room="${escapeHtml(view.room)}"` : ""}>
 ${renderOutline(view.outline, words)}
 <div class="mq-page"${placement(view)}>
-${renderNotices(view)}${renderCopyPage(view)}${renderBreadcrumbs(view.breadcrumbs ?? [], words)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
+${renderNotices(view)}${withCopyPage(renderBreadcrumbs(view.breadcrumbs ?? [], words), view)}<main class="mq-main" id="${CONTENT_ID}"${language(view)}>
 ${heading}${view.content}</main>
 ${renderFooter(view)}
 </div>

@@ -1,6 +1,7 @@
 // Reloads the page when the server has a newer version of the site, and keeps the reader's place.
 const RETRY_MS = 500;
-const PLACE_KEY = `marquetry-place:${location.pathname}`;
+// One for the tab, since a reload ends at another address when `url` has changed.
+const PLACE_KEY = "marquetry-place";
 const { version } = document.querySelector('script[src$="/.marquetry/reload.js"]').dataset;
 const panel = document.querySelector("marquetry-problems")?.shadowRoot?.querySelector("details");
 

@@ -18,7 +18,7 @@ export function extrasFor(content: string): PageExtra[] {
     extras.push({ name: `temml-${versionOf("temml")}.css`, kind: "stylesheet", purpose: "math" });
   }
   if (content.includes('class="mq-code-block mq-diagram')) {
-    extras.push({ name: `mermaid-${versionOf("@mermaid-js/tiny")}.js`, kind: "script", purpose: "diagrams" });
+    extras.push({ name: `mermaid-${versionOf("mermaid")}.js`, kind: "script", purpose: "diagrams" });
   }
   return extras;
 }
@@ -32,7 +32,7 @@ function versionOf(library: string): string {
 }
 
 function readMermaid(): string {
-  return readFileSync(require.resolve("@mermaid-js/tiny/dist/mermaid.tiny.js"), "utf8");
+  return readFileSync(require.resolve("mermaid/dist/mermaid.min.js"), "utf8");
 }
 
 /** Temml's corrections to how each browser draws MathML, with its one small font inlined. */

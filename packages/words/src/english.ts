@@ -10,7 +10,6 @@ export const ENGLISH = {
   sections: "Sections",
   breadcrumbs: "Breadcrumbs",
   home: "Home",
-  pages_in: "Pages in {title}",
   more: "More",
   more_pages: "{count} more",
   contents: "Contents",

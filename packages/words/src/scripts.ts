@@ -1,5 +1,8 @@
 /** The words that a page's scripts show. A page carries those that differ from these. */
 export const SCRIPT_WORDS = {
+  pages_in: "Pages in {title}",
+  enlarge: "Enlarge",
+  close: "Close",
   copied: "Copied",
   diagram_failed: "This diagram cannot be drawn.",
   search: "Search",

@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { upgradeWebSocket } from "hono/bun";
 import { assetFile, CLIENT_PATH } from "../browser/additions.ts";
 import type { WatchedBuild } from "../live/watched-build.ts";
+import { followMovedSite } from "./former-base.ts";
 import { ownHostOnly } from "./own-host.ts";
 import { respond, respondWithFailure } from "./respond.ts";
 
@@ -27,6 +28,7 @@ export function createApp(live: WatchedBuild, host: string): Hono {
       };
     }),
   );
+  app.get("*", followMovedSite(live));
   app.get("*", (context) => respond(live, new URL(context.req.url), context.req.header("accept")));
   app.all("*", (context) => context.text("The site can only be read.", 405, { Allow: "GET, HEAD" }));
   app.onError((error) => respondWithFailure(live, error));

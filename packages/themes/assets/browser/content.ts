@@ -1,6 +1,7 @@
 import { setUpChecklists } from "./components/checklists.ts";
 import { setUpCopyButtons } from "./components/copy.ts";
 import { setUpDiagrams } from "./components/diagrams.ts";
+import { setUpPictures } from "./components/enlarge.ts";
 import { setUpFolds } from "./components/folds.ts";
 import { showMacKeys } from "./components/keys.ts";
 import { revealLinkTargets } from "./components/link-target.ts";
@@ -14,4 +15,5 @@ setUpChecklists();
 setUpTimestamps();
 setUpCopyButtons();
 setUpDiagrams();
+setUpPictures();
 showMacKeys();

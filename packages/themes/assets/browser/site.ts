@@ -7,10 +7,12 @@ import { setUpOutline } from "./shell/outline.ts";
 import { setUpSchemeToggle } from "./shell/scheme-toggle.ts";
 import { setUpSearchTrigger } from "./shell/search-trigger.ts";
 import { setUpTopBar } from "./shell/top-bar.ts";
+import { setUpUnfolding } from "./shell/unfolding.ts";
 
 setUpSchemeToggle();
 setUpBanner();
 setUpHeaderLinks();
+setUpUnfolding();
 setUpTopBar();
 setUpNavigation();
 setUpOutline();

@@ -1,7 +1,7 @@
 import { escapeHtml } from "@marquetry/core/kit";
 import { wordsFor } from "@marquetry/words";
 import type { NavGroup, NavItem, NavLink } from "../view/wayfinding.ts";
-import { renderLabel } from "./nav-label.ts";
+import { renderRowLabel } from "./nav-label.ts";
 
 /** A site freezes the items that its pages share, and each of those is drawn once. */
 const drawnRows = new WeakMap<NavItem, string>();
@@ -32,11 +32,11 @@ export function renderRow(item: NavItem, level: number): string {
     case "group":
       return renderGroup(item, level);
     case "heading":
-      return `<li class="mq-nav-heading">${renderLabel(item)}</li>`;
+      return `<li class="mq-nav-heading">${renderRowLabel(item)}</li>`;
     case "divider":
       return `<li class="mq-nav-divider" aria-hidden="true"></li>`;
     case "draft":
-      return `<li><span class="mq-nav-link mq-nav-draft">${renderLabel(item)}</span></li>`;
+      return `<li><span class="mq-nav-link mq-nav-draft">${renderRowLabel(item)}</span></li>`;
     case "more":
       return `<li>${link(item, " mq-nav-more")}</li>`;
   }
@@ -50,18 +50,25 @@ export function renderGroup(
   // A link inside a summary is hidden from screen readers, so a group's own link stands before the fold.
   const ownLink = item.href === undefined ? "" : link({ ...item, href: item.href }, "");
   if (item.fixed) {
-    const head = ownLink || `<span class="mq-nav-link mq-nav-label">${renderLabel(item)}</span>`;
+    const head = ownLink || `<span class="mq-nav-link mq-nav-label">${renderRowLabel(item)}</span>`;
     return `<li class="mq-nav-group">${head}${list(item.children, level + 1)}</li>`;
   }
   const foldLabel = item.foldLabel ?? wordsFor({})("pages_in", { title: item.title });
   const summary = ownLink
     ? `<summary class="mq-nav-group-trigger" aria-label="${escapeHtml(foldLabel)}"></summary>`
-    : `<summary class="mq-nav-group-trigger">${renderLabel(item)}</summary>`;
+    : `<summary class="mq-nav-group-trigger">${renderRowLabel(item)}</summary>`;
   const fold = `<details${foldAttributes}>${summary}${list(item.children, level + 1)}</details>`;
   return `<li class="mq-nav-group">${ownLink}${fold}</li>`;
 }
 
 function link(item: Omit<NavLink, "kind">, classes: string): string {
   const state = item.current ? ` active" aria-current="page` : "";
-  return `<a class="mq-nav-link${classes}${state}" href="${escapeHtml(item.href)}">${renderLabel(item)}</a>`;
+  return `<a class="mq-nav-link${classes}${state}" href="${escapeHtml(item.href)}"${unfolding(item)}>${renderRowLabel(item)}</a>`;
+}
+
+/** Tells the script where to find the rows that a link stands for. */
+function unfolding({ rows }: Pick<NavLink, "rows">): string {
+  if (!rows?.href) return "";
+  const range = rows.range ? ` data-from="${rows.range.from}" data-to="${rows.range.to}"` : "";
+  return ` data-rows="${escapeHtml(rows.href)}"${range}${rows.hasOwnPage ? " data-page" : ""}`;
 }

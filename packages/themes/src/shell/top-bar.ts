@@ -10,16 +10,14 @@ const PADDING = 6;
 export function renderTopBar(items: readonly NavItem[], words: Words): string {
   if (items.length === 0) return "";
   let offset = 0;
-  const entries = fitToBar(sectionsOf(items), words("more")).map((item) => {
+  const sections = sectionsOf(items);
+  const entries = fitToBar(sections, words("more")).map((item) => {
     const side = offset > BAR_LENGTH / 2 ? "end" : "start";
     offset += lengthOf(item);
     if (item.kind !== "group") return renderRow(item, 0);
     // Folds of one name close each other.
-    return renderGroup(
-      { ...item, fixed: false },
-      0,
-      ` class="mq-nav-menu" name="mq-nav-menu" data-side="${side}"`,
-    );
+    const menu = ` class="mq-nav-menu" name="mq-nav-menu" data-side="${side}"`;
+    return renderGroup(item, 0, sections.includes(item) ? menu : `${menu} data-more`);
   });
   return `<ul class="mq-nav-links mq-nav-level-0">${entries.join("")}</ul>`;
 }
@@ -42,7 +40,7 @@ function sectionsOf(items: readonly NavItem[]): NavItem[] {
     if (item.kind !== "group") return item;
     return item.children.length === 0 && !item.href
       ? { kind: "draft", title: item.title }
-      : { ...item, open: holdsCurrent(item) };
+      : { ...item, fixed: false, open: holdsCurrent(item) };
   });
 }
 
@@ -50,7 +48,7 @@ function holdsCurrent(item: NavItem): boolean {
   return ("current" in item && item.current) || (item.kind === "group" && item.children.some(holdsCurrent));
 }
 
-/** Moves what does not fit into a last menu. */
+/** Moves what does not fit into a last menu. In a wider window, the script takes sections out of it. */
 function fitToBar(sections: NavItem[], more: string): NavItem[] {
   if (sections.reduce((sum, item) => sum + lengthOf(item), 0) <= BAR_LENGTH) return sections;
   let room = BAR_LENGTH - more.length - PADDING;

@@ -15,7 +15,7 @@ import { renderRedirect } from "../shell/redirect.ts";
 import type { ContentsPage } from "./navigation/contents.ts";
 import type { PageShell } from "./page-shell.ts";
 
-/** What has no source file: redirects, contents pages and a 404 page for each language. */
+/** What has no source file: redirects, contents pages, the rows of a large menu, and a 404 page for each language. */
 export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: Marquetry): OutputFile[] {
   const hrefsAt = (url: string) => hrefsFrom(url, site.settings.base);
   const htmlOf = (children: Block[]) =>
@@ -86,6 +86,7 @@ export function generatedPages(site: RoutedModel, shell: PageShell, marquetry: M
   return [
     ...site.redirects.map(redirectPage),
     ...shell.wayfinding.contents.pages().map(contentsPage),
+    ...shell.wayfinding.rowFiles.files(site.settings.base),
     ...[editions.first, ...translations].map(notFoundPage),
   ];
 }

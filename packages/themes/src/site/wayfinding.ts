@@ -6,6 +6,7 @@ import type { Crumb, OutlineEntry, PageLink, TabLink, WayfindingView } from "../
 import { Contents } from "./navigation/contents.ts";
 import { type DrawIcon, iconDrawer } from "./navigation/entry-icons.ts";
 import { pageOutline } from "./navigation/page-outline.ts";
+import { RowFiles } from "./navigation/row-files.ts";
 import { type Sidebar, Sidebars } from "./navigation/sidebars.ts";
 import type { PageContext } from "./page-context.ts";
 
@@ -15,6 +16,7 @@ const BREADCRUMB_DEPTH = 2;
 /** Makes what tells a reader where a page is: its tabs, sidebar, breadcrumbs, outline and neighbours. */
 export class Wayfinding {
   readonly contents: Contents = new Contents();
+  readonly rowFiles: RowFiles = new RowFiles();
   private readonly site: RoutedModel;
   private readonly sidebars = new Map<Edition, Sidebars>();
   private readonly drawIcon: DrawIcon;
@@ -31,6 +33,7 @@ export class Wayfinding {
         edition,
         words: wordsFor(settings),
         contents: this.contents,
+        rowFiles: this.rowFiles,
         drawIcon: this.drawIcon,
       };
       const navigation = editions.navigationOf(edition);

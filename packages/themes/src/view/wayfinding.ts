@@ -55,6 +55,17 @@ export interface NavLink extends NavLabel {
   href: string;
   current?: boolean | undefined;
   collapsed?: boolean | undefined;
+  rows?: LeftOutRows | undefined;
+}
+
+/** The rows that a link stands for, which a script can put in its place. */
+interface LeftOutRows {
+  /** The file with the rows of their list. */
+  href: string | undefined;
+  /** Which entries of the list, if not all. `to` is the first that is not meant. */
+  range?: { from: number; to: number };
+  /** The link leads to the page of the group itself, so it stays beside the fold. */
+  hasOwnPage?: boolean;
 }
 
 export interface NavGroup extends NavLabel {
@@ -89,4 +100,5 @@ interface NavMore {
   /** Such as "120 more". */
   title: string;
   href: string;
+  rows?: LeftOutRows | undefined;
 }

@@ -58,6 +58,8 @@ export const ar: Translation = {
   tags: "الوسوم",
   tags_all: "كل الوسوم",
   tags_tagged: "الوسم «{tag}»",
+  enlarge: "تكبير",
+  close: "إغلاق",
   copied: "تم النسخ",
   diagram_failed: "تعذّر رسم هذا المخطط.",
   search: "بحث",

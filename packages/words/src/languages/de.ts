@@ -58,6 +58,8 @@ export const de: Translation = {
   tags: "Schlagwörter",
   tags_all: "Alle Schlagwörter",
   tags_tagged: "Schlagwort „{tag}“",
+  enlarge: "Vergrößern",
+  close: "Schließen",
   copied: "Kopiert",
   diagram_failed: "Dieses Diagramm kann nicht dargestellt werden.",
   search: "Suchen",

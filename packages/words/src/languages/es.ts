@@ -58,6 +58,8 @@ export const es: Translation = {
   tags: "Etiquetas",
   tags_all: "Todas las etiquetas",
   tags_tagged: "Con la etiqueta «{tag}»",
+  enlarge: "Ampliar",
+  close: "Cerrar",
   copied: "Copiado",
   diagram_failed: "No se puede dibujar este diagrama.",
   search: "Buscar",

@@ -58,6 +58,8 @@ export const fr: Translation = {
   tags: "Étiquettes",
   tags_all: "Toutes les étiquettes",
   tags_tagged: "Étiquette « {tag} »",
+  enlarge: "Agrandir",
+  close: "Fermer",
   copied: "Copié",
   diagram_failed: "Ce diagramme ne peut pas être affiché.",
   search: "Rechercher",

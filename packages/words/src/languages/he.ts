@@ -58,6 +58,8 @@ export const he: Translation = {
   tags: "תגיות",
   tags_all: "כל התגיות",
   tags_tagged: "עם התגית „{tag}”",
+  enlarge: "הגדלה",
+  close: "סגירה",
   copied: "הועתק",
   diagram_failed: "לא ניתן להציג את התרשים.",
   search: "חיפוש",

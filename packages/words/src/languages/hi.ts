@@ -58,6 +58,8 @@ export const hi: Translation = {
   tags: "टैग",
   tags_all: "सभी टैग",
   tags_tagged: "“{tag}” टैग वाले",
+  enlarge: "बड़ा करें",
+  close: "बंद करें",
   copied: "कॉपी हो गया",
   diagram_failed: "यह आरेख नहीं बनाया जा सकता।",
   search: "खोजें",

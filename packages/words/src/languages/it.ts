@@ -58,6 +58,8 @@ export const it: Translation = {
   tags: "Tag",
   tags_all: "Tutti i tag",
   tags_tagged: "Con il tag «{tag}»",
+  enlarge: "Ingrandisci",
+  close: "Chiudi",
   copied: "Copiato",
   diagram_failed: "Impossibile disegnare questo diagramma.",
   search: "Cerca",

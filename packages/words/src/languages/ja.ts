@@ -58,6 +58,8 @@ export const ja: Translation = {
   tags: "タグ",
   tags_all: "すべてのタグ",
   tags_tagged: "タグ「{tag}」",
+  enlarge: "拡大",
+  close: "閉じる",
   copied: "コピーしました",
   diagram_failed: "この図は描画できません。",
   search: "検索",

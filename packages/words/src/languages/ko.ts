@@ -58,6 +58,8 @@ export const ko: Translation = {
   tags: "태그",
   tags_all: "모든 태그",
   tags_tagged: "“{tag}” 태그",
+  enlarge: "확대",
+  close: "닫기",
   copied: "복사됨",
   diagram_failed: "이 다이어그램을 그릴 수 없습니다.",
   search: "검색",

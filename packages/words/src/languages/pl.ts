@@ -58,6 +58,8 @@ export const pl: Translation = {
   tags: "Tagi",
   tags_all: "Wszystkie tagi",
   tags_tagged: "Z tagiem „{tag}”",
+  enlarge: "Powiększ",
+  close: "Zamknij",
   copied: "Skopiowano",
   diagram_failed: "Nie można narysować tego diagramu.",
   search: "Szukaj",

@@ -58,6 +58,8 @@ export const pt: Translation = {
   tags: "Etiquetas",
   tags_all: "Todas as etiquetas",
   tags_tagged: "Com a etiqueta “{tag}”",
+  enlarge: "Ampliar",
+  close: "Fechar",
   copied: "Copiado",
   diagram_failed: "Não é possível desenhar este diagrama.",
   search: "Pesquisar",

@@ -58,6 +58,8 @@ export const ru: Translation = {
   tags: "Теги",
   tags_all: "Все теги",
   tags_tagged: "С тегом «{tag}»",
+  enlarge: "Увеличить",
+  close: "Закрыть",
   copied: "Скопировано",
   diagram_failed: "Не удаётся построить эту диаграмму.",
   search: "Поиск",

@@ -58,6 +58,8 @@ export const tr: Translation = {
   tags: "Etiketler",
   tags_all: "Tüm etiketler",
   tags_tagged: "“{tag}” etiketli",
+  enlarge: "Büyüt",
+  close: "Kapat",
   copied: "Kopyalandı",
   diagram_failed: "Bu diyagram çizilemiyor.",
   search: "Ara",

@@ -58,6 +58,8 @@ export const uk: Translation = {
   tags: "Теги",
   tags_all: "Усі теги",
   tags_tagged: "З тегом «{tag}»",
+  enlarge: "Збільшити",
+  close: "Закрити",
   copied: "Скопійовано",
   diagram_failed: "Не вдається побудувати цю діаграму.",
   search: "Пошук",

@@ -58,6 +58,8 @@ export const zhHans: Translation = {
   tags: "标签",
   tags_all: "全部标签",
   tags_tagged: "标签“{tag}”",
+  enlarge: "放大",
+  close: "关闭",
   copied: "已复制",
   diagram_failed: "无法绘制此图表。",
   search: "搜索",

@@ -58,6 +58,8 @@ export const zhHant: Translation = {
   tags: "標籤",
   tags_all: "所有標籤",
   tags_tagged: "標籤「{tag}」",
+  enlarge: "放大",
+  close: "關閉",
   copied: "已複製",
   diagram_failed: "無法繪製此圖表。",
   search: "搜尋",

@@ -1,4 +1,5 @@
 import { word } from "../words.ts";
+import { commandsIn } from "./commands.ts";
 
 const FEEDBACK_MS = 1600;
 
@@ -28,16 +29,26 @@ function textToCopy(code: HTMLElement): string {
     (sign.closest(".mq-line-deleted") ?? sign).remove();
   for (const marker of clone.querySelectorAll(".mq-annotation")) marker.remove();
   // With its last line break, a pasted command would run at once.
-  return clone.textContent.replace(/\n$/, "");
+  const text = clone.textContent.replace(/\n$/, "");
+  const lang = code.closest<HTMLElement>("[data-lang]")?.dataset.lang ?? "";
+  return commandsIn(text, lang, code.closest(".mq-terminal") !== null);
 }
 
 async function copy(code: HTMLElement): Promise<boolean> {
+  const text = textToCopy(code);
   try {
-    await navigator.clipboard.writeText(textToCopy(code));
+    await navigator.clipboard.writeText(text);
     return true;
   } catch {
     // Plain HTTP has no clipboard API. If this fails too, the code is at least selected.
     getSelection()?.selectAllChildren(code);
-    return document.execCommand("copy");
+    const supply = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    const isCopied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return isCopied;
   }
 }

@@ -25,7 +25,7 @@ export function setUpTabs(): (panel: Element) => void {
   return (wanted) => {
     for (const tabs of groups) {
       const tab = tabs.find(({ panel }) => panel === wanted);
-      if (tab) select(tabs, tab);
+      if (tab) switchTo(tabs, tab);
     }
   };
 }
@@ -46,7 +46,7 @@ function choose(groups: Tab[][], own: Tab[], chosen: Tab): void {
   for (const tabs of groups) {
     const tab = tabs === own ? chosen : tabLabelled(tabs, label);
     // Switching a group around the button would hide it.
-    if (tab && !tabs.some(({ panel }) => panel.contains(button))) select(tabs, tab);
+    if (tab && !tabs.some(({ panel }) => panel.contains(button))) switchTo(tabs, tab);
   }
   scrollBy({ top: button.getBoundingClientRect().top - top, behavior: "instant" });
   const labels = [...new Set([label, ...chosenLabels()])];
@@ -65,7 +65,17 @@ function buildGroup(group: Element, groupIndex: number): Tab[] {
   bar.setAttribute("role", "tablist");
   bar.append(...tabs.map(({ button }) => button));
   first.panel.before(bar);
+  // A bar in a closed fold or tab has no size until that opens.
+  new ResizeObserver(() => showActive(bar)).observe(bar);
   return tabs;
+}
+
+/** Scrolls the bar, and never the page, until its chosen tab shows. */
+function showActive(bar: Element): void {
+  const tab = bar.querySelector(".active")?.getBoundingClientRect();
+  const frame = bar.getBoundingClientRect();
+  if (!tab || (tab.left >= frame.left && tab.right <= frame.right)) return;
+  bar.scrollLeft += tab.left - frame.left - (frame.width - tab.width) / 2;
 }
 
 function buildTab(panel: HTMLElement, id: string): Tab {
@@ -83,6 +93,11 @@ function buildTab(panel: HTMLElement, id: string): Tab {
   panel.setAttribute("role", "tabpanel");
   panel.setAttribute("aria-labelledby", id);
   return { button, panel };
+}
+
+function switchTo(tabs: Tab[], chosen: Tab): void {
+  select(tabs, chosen);
+  if (chosen.button.parentElement) showActive(chosen.button.parentElement);
 }
 
 function select(tabs: Tab[], chosen: Tab): void {

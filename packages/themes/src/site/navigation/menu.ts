@@ -4,6 +4,7 @@ import type { NavItem } from "../../view/wayfinding.ts";
 import type { Contents } from "./contents.ts";
 import type { DrawIcon } from "./entry-icons.ts";
 import type { MenuTree } from "./menu-tree.ts";
+import type { RowFiles } from "./row-files.ts";
 
 /** With up to this many entries, every group starts open. */
 const ALL_OPEN = 25;
@@ -19,6 +20,7 @@ export interface MenuSetting {
   edition: Edition;
   words: Words;
   contents: Contents;
+  rowFiles: RowFiles;
   drawIcon: DrawIcon;
 }
 
@@ -55,6 +57,25 @@ export class Menu {
       if (children.length > WINDOW)
         setting.contents.add(children, { label, tree, edition: setting.edition, tab });
     }
+    this.offerRows(tree.top, `${setting.edition.prefix}\n${tab}`, true);
+  }
+
+  /** Names a file for each list that a page may leave out, whole or in part. */
+  private offerRows(list: NavEntry[], place: string, isShown: boolean): void {
+    if (list.length > (isShown ? WINDOW : 0)) {
+      this.setting.rowFiles.add(list, place, (hrefOf) =>
+        this.itemsByEntry(list, { here: undefined, branch: new Set(), hrefOf, shared: new Map() }),
+      );
+    }
+    for (const entry of list) {
+      if (entry.children.length > 0)
+        this.offerRows(entry.children, `${place}\n${entry.label}`, this.isShown(entry));
+    }
+  }
+
+  /** Whether its children are there on a page outside it. */
+  private isShown(entry: NavEntry): boolean {
+    return this.whole || (this.keepsOpen && standsOpen(entry));
   }
 
   itemsFor(file: string, hrefOf: (url: string) => string): NavItem[] {
@@ -65,35 +86,35 @@ export class Menu {
   }
 
   private itemsOfList(list: NavEntry[], from: Viewpoint): NavItem[] {
-    if (this.whole || list.length <= WINDOW) return this.itemsOfEntries(list, from);
+    if (this.whole || list.length <= WINDOW) return this.itemsByEntry(list, from).flat();
     const indexes = [...from.branch].map((entry) => this.tree.places.get(entry)?.index ?? 0);
     const centre = indexes.find((index) => from.branch.has(list[index] as NavEntry)) ?? 0;
     const start = Math.max(0, Math.min(centre - WINDOW / 2, list.length - WINDOW));
     const end = start + WINDOW;
-    const { words, contents } = this.setting;
-    const more = (count: number, index: number): NavItem[] => {
+    const { words, contents, rowFiles } = this.setting;
+    const more = (range: { from: number; to: number }, index: number): NavItem[] => {
+      const count = range.to - range.from;
+      const rows = { href: rowFiles.hrefOf(list, from.hrefOf), range };
       const href = from.hrefOf(contents.urlOf(list, index));
-      return count > 0 ? [{ kind: "more", title: words("more_pages", { count }), href }] : [];
+      return count > 0 ? [{ kind: "more", title: words("more_pages", { count }), href, rows }] : [];
     };
     return [
-      ...more(start, start - 1),
-      ...this.itemsOfEntries(list.slice(start, end), from),
-      ...more(list.length - end, end),
+      ...more({ from: 0, to: start }, start - 1),
+      ...this.itemsByEntry(list.slice(start, end), from).flat(),
+      ...more({ from: end, to: list.length }, end),
     ];
   }
 
-  private itemsOfEntries(entries: NavEntry[], from: Viewpoint): NavItem[] {
-    const items: NavItem[] = [];
+  private itemsByEntry(entries: NavEntry[], from: Viewpoint): NavItem[][] {
     let underHeading = false;
-    for (const entry of entries) {
+    return entries.map((entry) => {
       const own = from.branch.has(entry) ? this.makeItems(entry, from) : this.sharedItemsOf(entry, from);
       const kind = own[0]?.kind;
       // Else what follows a section would seem to be a part of it.
-      if (underHeading && kind !== "heading" && kind !== "divider") items.push({ kind: "divider" });
+      const needsDivider = underHeading && kind !== "heading" && kind !== "divider";
       underHeading = kind === "heading" && own.length > 1;
-      for (const item of own) items.push(item);
-    }
-    return items;
+      return needsDivider ? [{ kind: "divider" }, ...own] : own;
+    });
   }
 
   private sharedItemsOf(entry: NavEntry, from: Viewpoint): NavItem[] {
@@ -111,7 +132,7 @@ export class Menu {
     const ownHref = tree.ownHref(entry, hrefOf);
     const current = entry === from.here;
 
-    const isShown = this.whole || (this.keepsOpen && standsOpen(entry));
+    const isShown = this.isShown(entry);
     const isAtTop = tree.places.get(entry)?.parent === undefined;
     const hasNoFold = fold === "none" || (kind === "section" && !fold);
     const isHeading = hasNoFold && !ownHref && (isAtTop || !fold);
@@ -126,6 +147,7 @@ export class Menu {
     }
     const href = tree.firstHref(entry, hrefOf);
     if (!href) return [{ kind: "draft", ...label }];
-    return [{ kind: "link", ...label, current, href, collapsed: children.length > 0 }];
+    const rows = { href: setting.rowFiles.hrefOf(children, hrefOf), hasOwnPage: ownHref !== undefined };
+    return [{ kind: "link", ...label, current, href, collapsed: children.length > 0, rows }];
   }
 }

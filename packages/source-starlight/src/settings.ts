@@ -97,9 +97,9 @@ function projectFile({ project }: Configuration, path: string): string {
 
 /** Before Starlight 0.33, they are a table of icons and addresses. */
 function socialLinksOf(written: unknown): SocialLink[] {
-  const links = Array.isArray(written)
+  const links: Record<string, unknown>[] = Array.isArray(written)
     ? written.map(dataOf)
-    : Object.entries(dataOf(written)).map(([icon, href]) => ({ icon, href, label: undefined }));
+    : Object.entries(dataOf(written)).map(([icon, href]) => ({ icon, href }));
   return links.flatMap(({ icon, href, label }) => {
     const name = (stringOf(icon) ?? "link").toLowerCase();
     return typeof href === "string" ? [{ icon: ICONS.get(name) ?? name, href, label: stringOf(label) }] : [];

@@ -27,13 +27,16 @@ export function reportBriefly(diagnostics: Diagnostic[], read: ReadSource): bool
 
 function linesByKind(minor: Diagnostic[]): string[] {
   const warnings = minor.filter(({ severity }) => severity === "warning");
-  const kinds = [...groupedBy(warnings, ({ id }) => id).values()].sort((a, b) => b.length - a.length);
+  const kinds = [...groupedBy(warnings, kindOf).values()].sort((a, b) => b.length - a.length);
   const others = kinds.slice(MOST_LINES).flat().length;
   const notes = minor.length - warnings.length;
   const unshown = [others > 0 && count(others, "other warning"), notes > 0 && count(notes, "note")];
   const rest = unshown.filter(Boolean).join(" and ");
   return [...kinds.slice(0, MOST_LINES).flatMap(lineOf), ...(rest ? [`Not shown: ${rest}.`] : [])];
 }
+
+/** Each unknown component is a kind of its own, since each is filled by another file. */
+const kindOf = ({ id, message }: Diagnostic): string => (id === "component-unknown" ? message : id);
 
 function lineOf([first, ...others]: Diagnostic[]): string[] {
   const more = others.length > 0 ? ` and ${others.length.toLocaleString("en")} more like it` : "";

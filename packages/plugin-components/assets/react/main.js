@@ -1,5 +1,5 @@
-import { isStub, render } from "marquetry/render";
-import * as tool from "marquetry/tool";
+import { isStub, render } from "marquetry:render";
+import * as tool from "marquetry:tool";
 import * as React from "react";
 
 const isOwn = (type) => type != null && !isStub(type) && !type.builtIn;

@@ -1,4 +1,4 @@
-import { attributesOf } from "marquetry/attributes";
+import { attributesOf } from "marquetry:attributes";
 import { Component, drawing, isValidElement } from "react";
 
 /** Whatever a package would give is a stub, and so is marked as text. */

@@ -24,7 +24,7 @@ export const STAND_INS = [
 /** What a stand-in lacks is unknown, like all of any other package. */
 function standIn(name: string): string {
   return [
-    'import { MODULES } from "marquetry/tool";',
+    'import { MODULES } from "marquetry:tool";',
     `import * as rest from "${name}/";`,
     `const known = { __esModule: true, then: undefined, ...MODULES["${name}"] };`,
     "module.exports = new Proxy(known, { get: (_, key) => (key in known ? known : rest)[key] });",
@@ -35,7 +35,7 @@ export function reactPackages(): Record<string, string> {
   return {
     ...Object.fromEntries(STAND_INS.map((name) => [name, standIn(name)])),
     ...Object.fromEntries(
-      ["attributes", "main", "render", "tool"].map((name) => [`marquetry/${name}`, guest(name)]),
+      ["attributes", "main", "render", "tool"].map((name) => [`marquetry:${name}`, guest(name)]),
     ),
     react: `${guest("react")}\nexport default exports;`,
   };

@@ -119,7 +119,7 @@ export class Runner {
     const { sandbox } = this.workshop;
     const guest = sandbox.exportsOf(
       "page~use-main.jsx",
-      `export * from "marquetry/main"; ${this.extension?.prelude ?? ""}`,
+      `export * from "marquetry:main"; ${this.extension?.prelude ?? ""}`,
     ) as unknown as Guest;
     const roots = new Set<string>();
     const maps = (this.context.components.globals ?? []).map((file) => {

@@ -1,5 +1,5 @@
 // Stands for astro-embed's player, which takes a video's id or its address.
-import { builtIn } from "marquetry/tool";
+import { builtIn } from "marquetry:tool";
 import { createElement } from "react";
 
 export function YouTube({ id }) {

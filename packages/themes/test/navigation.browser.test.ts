@@ -53,6 +53,17 @@ describeInBrowser("tabs on a right-to-left site", (session) => {
     expect(await tab.textContent("h1")).toBe("b");
   });
 
+  test("the arrow beside a tab shows its pages in the phone's menu, and only there", async () => {
+    const tab = await open("b/", { viewport: PHONE });
+    const rows = tab.locator(".mq-nav-links a:visible");
+    await tab.click(".mq-nav-toggle > summary");
+    await tab.getByRole("button", { name: "Guide" }).click();
+    await rows.getByText("New").waitFor();
+    expect(await rows.evaluateAll((links) => links.map(({ pathname }) => pathname))).toEqual(["/a/"]);
+    await tab.setViewportSize(DESKTOP);
+    expect(await rows.allInnerTexts()).toEqual(["b"]);
+  });
+
   test("the search speaks the page's language", async () => {
     const tab = await open("b/", { viewport: DESKTOP });
     await tab.click(".mq-search-toggle");

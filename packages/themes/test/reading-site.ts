@@ -17,6 +17,14 @@ const TEXTS = {
       .map((n) => `Station${n}`)
       .join(" --> ")}`,
   ),
+  kinds: [
+    "mindmap\n  root((Kiln))\n    Clay",
+    "architecture-beta\n  service kiln(server)[Kiln]",
+    'graph LR\n  A["$$x^2$$"] --> B{{Glaze}}',
+    "gantt\n  dateFormat YYYY-MM-DD\n  section Firing\n  Bisque :2024-01-01, 3d",
+  ]
+    .map((source) => fence("mermaid", source))
+    .join(""),
   pictures: "![Plan](plan.svg)\n\n![Dot](dot.svg)\n\n[![Linked](plan.svg)](code.md)\n",
   bar: "---\nlayout: topnav\n---\n# Bar\n",
 };

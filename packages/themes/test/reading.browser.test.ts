@@ -79,6 +79,14 @@ describeInBrowser("reading a large site", (session) => {
     expect((await page.locator(".mq-diagram svg:visible").boundingBox()).width).toBeLessThan(PHONE.width);
   });
 
+  test("mind maps, architecture diagrams, math and Gantt charts are drawn", async () => {
+    const page = await open("kinds/");
+    await page.locator("[data-diagram]").nth(3).waitFor();
+    expect(await page.locator("[data-diagram=failed]").allInnerTexts()).toEqual([]);
+    expect(await page.locator(".mq-diagram math").count()).toBe(1);
+    expect([...session.blocked, ...session.errors]).toEqual([]);
+  });
+
   test("a shrunken picture enlarges by a tap or a key, unless it is a link", async () => {
     const page = await open("pictures/");
     await page.locator("[data-enlarges]").click();

@@ -6,13 +6,15 @@ import { renderLabel } from "./nav-label.ts";
 /** The row under the header. A phone has the same links at the top of its menu. */
 export function renderTabRow(tabs: readonly TabLink[], words: Words): string {
   if (tabs.length === 0) return "";
-  return `<nav class="mq-site-tabs" aria-label="${escapeHtml(words("sections"))}">${renderTabList(tabs)}</nav>`;
+  const links = tabs.map((tab) => ({ ...tab, rowsHref: undefined }));
+  return `<nav class="mq-site-tabs" aria-label="${escapeHtml(words("sections"))}">${renderTabList(links)}</nav>`;
 }
 
 export function renderTabList(tabs: readonly TabLink[]): string {
   const items = tabs.map((tab) => {
     const state = tab.current ? ` aria-current="true"` : "";
-    return `<li><a href="${escapeHtml(tab.href)}"${state}>${renderLabel(tab)}</a></li>`;
+    const rows = tab.rowsHref && !tab.current ? ` data-rows="${escapeHtml(tab.rowsHref)}"` : "";
+    return `<li><a href="${escapeHtml(tab.href)}"${state}${rows}>${renderLabel(tab)}</a></li>`;
   });
   return items.length === 0 ? "" : `<ul class="mq-tab-links">${items.join("")}</ul>`;
 }

@@ -37,7 +37,11 @@ export class Wayfinding {
         drawIcon: this.drawIcon,
       };
       const navigation = editions.navigationOf(edition);
-      this.sidebars.set(edition, new Sidebars(navigation, Boolean(settings.tabs), urlOfFile, setting));
+      const sidebars = new Sidebars(navigation, Boolean(settings.tabs), urlOfFile, setting);
+      this.sidebars.set(edition, sidebars);
+      for (const { tab, menu } of settings.tabs === true && sidebars.all.length > 1 ? sidebars.all : []) {
+        if (tab?.children.length) menu.offerWhole(tab.label);
+      }
     }
   }
 
@@ -73,7 +77,8 @@ export class Wayfinding {
       const href = tab && menu.tree.firstHref(tab, hrefOf);
       if (!tab || !href) return [];
       const iconHtml = this.drawIcon(tab.icon, hrefOf);
-      return { title: tab.label, badge: tab.badge, iconHtml, href, current: sidebar === current };
+      const rowsHref = this.rowFiles.hrefOf(menu.tree.top, hrefOf);
+      return { title: tab.label, badge: tab.badge, iconHtml, href, rowsHref, current: sidebar === current };
     });
   }
 

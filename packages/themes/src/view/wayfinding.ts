@@ -23,6 +23,8 @@ export interface PageLink {
 
 export interface TabLink extends NavLabel {
   href: string;
+  /** The file with the rows of its sidebar. */
+  rowsHref?: string | undefined;
   current?: boolean | undefined;
 }
 

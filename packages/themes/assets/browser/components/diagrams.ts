@@ -52,6 +52,9 @@ function useTheme(mermaid: Mermaid, theme: string): void {
     securityLevel: "strict",
     suppressErrorRendering: true,
     theme,
+    // Mermaid's own limits refuse diagrams that a tool draws from a schema or a graph of modules.
+    maxTextSize: 500_000,
+    maxEdges: 2000,
     gantt: GANTT,
     fontFamily: getComputedStyle(document.body).fontFamily,
   });

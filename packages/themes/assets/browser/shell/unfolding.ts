@@ -7,6 +7,7 @@ import { word } from "../words.ts";
 export function setUpUnfolding(within: ParentNode = document): void {
   for (const link of within.querySelectorAll<HTMLAnchorElement>("a[data-rows]")) {
     if (link.matches(".mq-nav-more")) link.addEventListener("click", (event) => showMore(link, event));
+    else if (link.closest(".mq-tab-links")) addTabArrow(link);
     else makeFold(link);
   }
 }
@@ -33,12 +34,39 @@ function makeFold(link: HTMLAnchorElement): void {
   link.classList.remove("mq-nav-collapsed");
   link.after(fold);
   if (link.hasAttribute("data-page")) {
-    summary.ariaLabel = word("pages_in", "Pages in {title}", { title: link.textContent });
+    summary.ariaLabel = foldLabelOf(link);
   } else {
     summary.append(...link.childNodes);
     link.remove();
   }
   fold.addEventListener("toggle", () => fill(link, (rows) => list.append(rows)), { once: true });
+}
+
+/** In a phone's menu, the arrow beside another tab shows its sidebar in place of this page's. */
+function addTabArrow(link: HTMLAnchorElement): void {
+  const arrow = document.createElement("button");
+  const list = Object.assign(document.createElement("ul"), { className: "mq-nav-links mq-nav-other" });
+  Object.assign(arrow, {
+    className: "mq-nav-group-trigger",
+    ariaLabel: foldLabelOf(link),
+    ariaExpanded: "false",
+  });
+  link.after(arrow);
+  let filled: Promise<void> | undefined;
+  arrow.addEventListener("click", async () => {
+    filled ??= fill(link, (rows) => list.append(rows));
+    await filled;
+    const tabs = link.closest("ul");
+    const opens = !list.isConnected;
+    document.querySelector(".mq-nav-other")?.remove();
+    for (const one of tabs?.querySelectorAll("button") ?? [])
+      one.ariaExpanded = String(opens && one === arrow);
+    if (opens) tabs?.after(list);
+  });
+}
+
+function foldLabelOf(link: HTMLAnchorElement): string {
+  return word("pages_in", "Pages in {title}", { title: link.textContent });
 }
 
 /** If the rows do not come, the link is followed as it would be without a script. */

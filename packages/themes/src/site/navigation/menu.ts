@@ -62,15 +62,22 @@ export class Menu {
 
   /** Names a file for each list that a page may leave out, whole or in part. */
   private offerRows(list: NavEntry[], place: string, isShown: boolean): void {
-    if (list.length > (isShown ? WINDOW : 0)) {
-      this.setting.rowFiles.add(list, place, (hrefOf) =>
-        this.itemsByEntry(list, { here: undefined, branch: new Set(), hrefOf, shared: new Map() }),
-      );
-    }
+    if (list.length > (isShown ? WINDOW : 0)) this.addRows(list, place);
     for (const entry of list) {
       if (entry.children.length > 0)
         this.offerRows(entry.children, `${place}\n${entry.label}`, this.isShown(entry));
     }
+  }
+
+  /** Lets a phone's menu show this sidebar on the pages of other tabs. */
+  offerWhole(tab: string): void {
+    this.addRows(this.tree.top, `${this.setting.edition.prefix}\n${tab}`);
+  }
+
+  private addRows(list: NavEntry[], place: string): void {
+    this.setting.rowFiles.add(list, place, (hrefOf) =>
+      this.itemsByEntry(list, { here: undefined, branch: new Set(), hrefOf, shared: new Map() }),
+    );
   }
 
   /** Whether its children are there on a page outside it. */

@@ -13,6 +13,7 @@ export class RowFiles {
 
   /** A file is named for its `place`, so that a page in a reader's cache never gets the rows of another list. */
   add(list: NavEntry[], place: string, itemsOf: ItemsOf): void {
+    if (this.lists.has(list)) return;
     const name = Bun.hash.crc32(place).toString(36);
     const repeat = this.repeats.get(name) ?? 0;
     this.repeats.set(name, repeat + 1);

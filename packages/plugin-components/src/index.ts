@@ -1,6 +1,7 @@
 import type { Plugin } from "@marquetry/core";
 import type { OwnComponents, RoutedModel } from "@marquetry/site-model";
 import type { Framework, PageDrawer } from "./drawing/framework.ts";
+import { keepWrittenHeadings } from "./drawing/written-headings.ts";
 
 /** Each is loaded only for a site that is written for it. */
 const FRAMEWORKS: Partial<Record<OwnComponents["framework"], () => Promise<Framework>>> = {
@@ -21,7 +22,12 @@ export function ownComponents(): Plugin {
         if (framework) drawers.set(site, await framework({ site, folder, components }));
       },
       migrates: true,
-      transform: (page) => drawers.get(page.site)?.(page),
+      transform(page) {
+        const draw = drawers.get(page.site);
+        if (!draw) return;
+        keepWrittenHeadings(page.tree);
+        draw(page);
+      },
     },
   };
 }

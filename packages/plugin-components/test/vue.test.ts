@@ -183,3 +183,9 @@ const members = [{ name: "Potter", title: "Thrower", links: [{ icon: "github", l
   expect(built.texts(".mq-card")[0]).toMatch(/Potter\s*Thrower/);
   expect(built.problems).toEqual([expect.stringMatching(/^a\.md:8 link-/)]);
 });
+
+test("what a component draws in a heading is no part of its anchor", async () => {
+  const built = await site('# A\n\n## Glazes <NewIn version="2" />\n');
+  expect(built.texts("h2", "id")).toEqual(["glazes"]);
+  expect(built.texts("h2 .new")).toEqual(["New in 2"]);
+});

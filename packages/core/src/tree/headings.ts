@@ -78,7 +78,7 @@ function idsBy(
 ): string[] {
   const repeats = new Map<string, number>();
   return nodes.map((node) => {
-    const heading = node.type === "heading" ? node : headingOfStep(node);
+    const heading = node.type === "heading" ? asWritten(node) : headingOfStep(node);
     const base = rule.slug(textOf(heading), heading, footnote);
     let repeat = repeats.get(base) ?? 0;
     let id = base;
@@ -87,6 +87,10 @@ function idsBy(
     taken.add(id);
     return id;
   });
+}
+
+function asWritten(heading: Heading): Heading {
+  return heading.data?.writtenAs ? { ...heading, children: heading.data.writtenAs } : heading;
 }
 
 export function headingOfStep(step: Component): Heading {

@@ -20,6 +20,8 @@ export interface NodeData {
   unpublished?: boolean;
   /** On a heading or step: a second anchor, by its rule's `earlier`. */
   earlierId?: string;
+  /** On a heading whose components were drawn: its content as written, of which its anchor is made. */
+  writtenAs?: Inline[];
   /** On a callout with no title: the kind whose word labels it, where that is not its own. */
   labelKind?: CalloutKind;
   /** On a footnote or a reference to it: its label as written, where that is not its identifier. */

@@ -1,8 +1,7 @@
 import { oldUrlOf, redirectsOfPatterns } from "@marquetry/engine";
 import type { Redirect, RoutedModel, SiteSettings } from "@marquetry/site-model";
-import { baseOfUrl, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
+import { asAddress, baseOfUrl, firstPageOf, isExternal, outputFileOf } from "@marquetry/source-kit";
 import { stringify } from "smol-toml";
-import { asAddress } from "./layout.ts";
 
 /** The text of a `marquetry.toml` with the site's settings, and `changes` over them. */
 export function configurationOf(site: RoutedModel, changes: SiteSettings): string {

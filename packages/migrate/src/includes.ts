@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { type Component, isComponent, type Node, type Parent, type Root, walk } from "@marquetry/core";
+import { type Component, isComponent, type Root, walk } from "@marquetry/core";
 import type { SiteFolder } from "@marquetry/site-model";
-import { folderOf } from "@marquetry/source-kit";
-import { type Layout, type PlacedPage, pathBetween } from "./layout.ts";
+import { folderOf, pathBetween } from "@marquetry/source-kit";
+import type { Layout, PlacedPage } from "./layout.ts";
 
 /** What a page's includes need in the new site, by their new files. */
 export interface Included {
@@ -11,8 +11,6 @@ export interface Included {
   /** Markdown, to be converted as the page is. */
   partials: Map<string, Component>;
 }
-
-const CODE_PROPS = ["include", "includeLines", "includeRegion"];
 
 /**
  * The included files whose content goes into the page. Lines and regions do not survive conversion, so one
@@ -27,30 +25,6 @@ export function filesToInline(tree: Root, always: boolean): Set<string> {
     isNeeded ||= node.props.lines !== undefined || node.props.region !== undefined;
   });
   return isNeeded ? files : new Set();
-}
-
-export function inlineIncludes(parent: Parent, files: Set<string>): void {
-  (parent.children as Node[]) = parent.children.flatMap((node: Node): Node[] => {
-    if ("children" in node) inlineIncludes(node, files);
-    if (!isComponent(node, "include") || !files.has(node.data?.file ?? "")) return [node];
-    for (const child of node.children) forgetPlaces(child, node);
-    return node.children;
-  });
-}
-
-export function inlineCode(tree: Root): void {
-  walk(tree, (node) => {
-    if (node.type !== "code" || node.value === "") return;
-    for (const key of CODE_PROPS) delete node.props?.[key];
-  });
-}
-
-/** Its positions are in another file, whose text the converter must not look for in the page. */
-function forgetPlaces(child: Node, include: Component): void {
-  walk(child, (node) => {
-    node.position = undefined;
-    node.data = { ...node.data, writtenIn: node.data?.writtenIn ?? include.data?.file };
-  });
 }
 
 /** Points each include at the new place of its file. */

@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import type { RoutedModel, SitePage, SiteSettings } from "@marquetry/site-model";
 import {
   editionsOf,
-  folderOf,
   isIndexPage,
   nativeUrl,
   outputFileOf,
@@ -126,10 +125,3 @@ export class Layout {
 const withoutHtml = (output: string): string => output.replace(/\.html$/, "");
 
 export const staticFileOf = (url: string): string => STATIC + outputFileOf(url);
-
-/** The path that leads from one file of the new site to another. */
-export const pathBetween = (from: string, to: string): string =>
-  posix.relative(`/${folderOf(from)}`, `/${to}`);
-
-/** Encodes only what would end a path, or be taken for an encoding or for the end of a scheme. */
-export const asAddress = (path: string): string => path.replace(/[%?# ]|(?<=^[^/]*):/g, encodeURIComponent);

@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
 import {
+  type LoadedModel,
   loadModel,
   openSiteFolder,
   orderDiagnostics,
@@ -11,7 +12,7 @@ import {
   sourcesOf,
 } from "@marquetry/engine";
 import { locateSite, siteHost } from "@marquetry/site";
-import type { SiteFolder } from "@marquetry/site-model";
+import type { ProjectCommands, SiteFolder } from "@marquetry/site-model";
 import { SetupError } from "@marquetry/site-model";
 import { isOutOfSpace, nativeBlogOf, reasonOf, remedyFor } from "@marquetry/source-kit";
 import { configurationOf } from "./configuration.ts";
@@ -19,19 +20,22 @@ import { contentStylesOf } from "./content-styles.ts";
 import { Layout, PAGES, staticFileOf } from "./layout.ts";
 import { Migration, type Watcher } from "./migration.ts";
 import { notesPage } from "./notes.ts";
+import { checkedTarget, TargetFolder } from "./output/target-folder.ts";
 import { ownFiles, unpublishedPages } from "./own-files.ts";
 import { CONFIGURATION, leftBehind, nowWrittenOut, settingsToReview } from "./problems.ts";
 import { navigationFilesOf } from "./summary.ts";
-import { checkedTarget, TargetFolder } from "./target-folder.ts";
+import { moveToTool, targetNamed } from "./to-tool/move-to-tool.ts";
 import { writtenModelOf } from "./written-model.ts";
 
 export interface MigrateOptions extends Watcher {
   /** The folder to migrate, which is only read. */
   dir: string;
-  /** A new or empty folder. By default `<dir>-marquetry`, beside the source. */
+  /** A new or empty folder. By default `<dir>-marquetry` or `<dir>-<tool>`, beside the source. */
   target?: string;
   /** The tool that the folder was made for, named as its dialect is. */
   from?: string;
+  /** The tool to write a project for, named as its source is. By default the new site is a native one. */
+  tool?: string;
   /** The dialect to write. `marquetry` by default. */
   to?: string;
   layout?: string;
@@ -51,9 +55,11 @@ export interface MigrateResult {
   files: number;
   /** All that the notes list. Each `file` can be opened from the working directory. */
   diagnostics: Diagnostic[];
+  /** With the option `tool`: its name for people, and what to run in the new folder. */
+  tool?: ProjectCommands & { label: string };
 }
 
-/** Writes a native site with the URLs, anchors and text of a folder. If it throws, nothing was written. */
+/** Writes a native site, or another tool's project, with the URLs, anchors and text of a folder. If it throws, nothing was written. */
 export async function migrateSite(options: MigrateOptions): Promise<MigrateResult> {
   const { diagnostics: notes, ...place } = await locateSite({ dir: options.dir, dialect: options.from });
   try {
@@ -73,6 +79,8 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
   const folder = openSiteFolder(options);
   await checkOneTool(folder, options);
   const loaded = await loadModel(folder, siteHost, { dialect: options.from });
+  if (options.tool !== undefined && options.tool !== "marquetry")
+    return migrateToTool(loaded, options.tool, options);
   const { diagnostics, registry } = loaded;
   const site = await writtenModelOf(loaded, { dialect: options.from });
   const path = checkedTarget(options.target, site, options.named);
@@ -135,6 +143,25 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
       files,
       diagnostics: all,
     };
+  } finally {
+    target.discard();
+  }
+}
+
+async function migrateToTool(
+  loaded: LoadedModel,
+  name: string,
+  options: MigrateOptions & SitePlace,
+): Promise<MigrateResult> {
+  const tool = targetNamed(name, loaded);
+  const path = checkedTarget(options.target, loaded.site, options.named, tool.name);
+  const target = new TargetFolder(path);
+  try {
+    const moved = await moveToTool(loaded, tool, target, options);
+    target.finish();
+    const found = options.named === undefined ? {} : { foundIn: options.dir };
+    const diagnostics = orderDiagnostics(moved.diagnostics, options.dir);
+    return { source: loaded.site.label, ...found, target: path, ...moved, diagnostics };
   } finally {
     target.discard();
   }

@@ -14,9 +14,9 @@ import {
 
 import { type Difference, differencesBetween, type Shown, shownBy } from "./compare.ts";
 import { type PlacedPage, staticFileOf } from "./layout.ts";
+import type { TargetFolder } from "./output/target-folder.ts";
 import { type PageMove, PageWriter, type Remedies, type WrittenPage } from "./page-writer.ts";
 import { lostUrls, pageDiffers } from "./problems.ts";
-import type { TargetFolder } from "./target-folder.ts";
 
 export interface Watcher {
   /** Stops the migration between two pages. */

@@ -5,16 +5,17 @@ import type { PageRenderer } from "@marquetry/engine";
 import { editionLinksOf, LinkTargets, pageContent } from "@marquetry/engine";
 import type { NavEntry, RoutedModel } from "@marquetry/site-model";
 import type { NativeBlog } from "@marquetry/source-kit";
-import { editionsOf, headerOf, isExternal, splitAddress } from "@marquetry/source-kit";
+import { asAddress, editionsOf, headerOf, isExternal, splitAddress } from "@marquetry/source-kit";
 import { nativeTitle } from "@marquetry/source-marquetry";
-import { pinAnchors } from "./anchors.ts";
 import { writeInDrawings } from "./drawings.ts";
 import { nativeFrontMatter } from "./front-matter.ts";
-import { keepUnpublished } from "./hidden-source.ts";
-import { filesToInline, inlineCode, inlineIncludes, moveIncludes } from "./includes.ts";
-import { asAddress, type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./layout.ts";
+import { filesToInline, moveIncludes } from "./includes.ts";
+import { type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./layout.ts";
 import { nativeKeysOf } from "./page-keys.ts";
 import { type LinkMove, relink } from "./relink.ts";
+import { pinAnchors } from "./trees/anchors.ts";
+import { keepUnpublished } from "./trees/hidden-source.ts";
+import { inlineCode, inlineIncludes } from "./trees/inline-includes.ts";
 
 export interface WrittenPage {
   text: string;

@@ -1,7 +1,8 @@
 import { type AnchorRule, type Document, type Link, walk } from "@marquetry/core";
 import type { EditionLinks, LinkOrigin, LinkTarget, LinkTargets, TargetFinder } from "@marquetry/engine";
 import { resolveLinks } from "@marquetry/engine";
-import { asAddress, type Layout, type PlacedPage, pathBetween, staticFileOf } from "./layout.ts";
+import { asAddress, pathBetween } from "@marquetry/source-kit";
+import { type Layout, type PlacedPage, staticFileOf } from "./layout.ts";
 
 export interface LinkMove {
   layout: Layout;

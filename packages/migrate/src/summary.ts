@@ -1,7 +1,7 @@
 import { escapeRegExp } from "@marquetry/core/kit";
 import type { NavEntry, RoutedModel } from "@marquetry/site-model";
-import { editionsOf, nestByPath } from "@marquetry/source-kit";
-import { asAddress, type Layout, staticFileOf } from "./layout.ts";
+import { asAddress, editionsOf, nestByPath } from "@marquetry/source-kit";
+import { type Layout, staticFileOf } from "./layout.ts";
 
 /** Each edition's navigation file, by its path. Pages that belong to every version are listed by their folders. */
 export function navigationFilesOf(site: RoutedModel, layout: Layout): [file: string, text: string][] {

@@ -23,3 +23,4 @@ export {
 export { SetupError } from "./setup-error.ts";
 export type * from "./shell.ts";
 export type * from "./source.ts";
+export type * from "./writer.ts";

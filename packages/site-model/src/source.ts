@@ -1,7 +1,8 @@
 import type { AnchorRule, Document } from "@marquetry/core";
 import type { SiteFolder } from "./folder.ts";
-import type { LinkRule, SiteModel } from "./model.ts";
+import type { LinkRule, RoutedModel, SiteModel } from "./model.ts";
 import type { SitePage } from "./page.ts";
+import type { ProjectWriter } from "./writer.ts";
 
 /**
  * A model, in which only `pages` is needed. By default the navigation mirrors the pages' folders, links are paths
@@ -10,7 +11,7 @@ import type { SitePage } from "./page.ts";
 export type SiteDescription = Pick<SiteModel, "pages"> &
   Partial<Omit<SiteModel, "pages" | "links">> & { links?: Partial<LinkRule> };
 
-/** One tool's kind of docs folder. A source only describes: it renders and writes nothing. */
+/** One tool's kind of docs folder. A source only describes: it renders nothing, and touches no disk. */
 export interface SiteSource<Described extends SiteDescription = SiteModel> {
   /** What `source` and `anchors` call it in `marquetry.toml`. */
   name: string;
@@ -30,4 +31,6 @@ export interface SiteSource<Described extends SiteDescription = SiteModel> {
   anchors?: AnchorRule;
   /** The rule of a site whose model has `anchorOptions`. */
   tunedAnchors?(options: Record<string, unknown>): AnchorRule;
+  /** Makes the tool a target of `migrate --tool`. It gets the site that is to move, as its own source read it. */
+  writer?(site: RoutedModel): ProjectWriter | Promise<ProjectWriter>;
 }

@@ -102,3 +102,6 @@ export { badConfiguration, readBase, readSettings } from "./settings/read-settin
 export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
+export { asAddress, hrefBetween, pathBetween } from "./writing/addresses.ts";
+export { pagesIn } from "./writing/navigation.ts";
+export { packageFile, refreshPage } from "./writing/project-files.ts";

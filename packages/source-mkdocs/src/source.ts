@@ -13,4 +13,5 @@ export const mkdocsSource: SiteSource = {
   describe: async (folder) => (await import("./describe.ts")).describe(folder),
   anchors: mkdocsAnchors(),
   tunedAnchors: mkdocsAnchors,
+  writer: async (site) => (await import("./writer/writer.ts")).mkdocsWriter(site),
 };

@@ -23,21 +23,32 @@ export const migrate = defineCommand({
   operands: { usage: "<src> [target]", least: 1, most: 2 },
   flags: {
     from: { value: "SOURCE", description: "The tool that the folder was made for, if its files do not say" },
+    tool: {
+      value: "NAME",
+      description: "Write a project for mkdocs, mdbook, docusaurus, vitepress, starlight or mintlify",
+    },
     to: { value: "DIALECT", description: "The dialect to write the pages in (default: marquetry)" },
     layout: { value: "NAME", description: LAYOUTS.join(" or ") },
     theme: { value: "NAME", description: THEMES.join(", ") },
   },
   examples: [
     "marquetry migrate my-docs",
+    "marquetry migrate my-docs --tool starlight",
     "marquetry migrate website new-site --from docusaurus --theme gouda",
   ],
 
-  async run([dir = ".", target], { from, to, layout, theme }) {
+  async run([dir = ".", target], { from, tool, to, layout, theme }) {
+    const [native] = Object.entries({ to, layout, theme }).find(([, value]) => value !== undefined) ?? [];
+    if (native && tool !== undefined && tool !== "marquetry")
+      throw new UsageError(
+        `--${native} is for a Marquetry site, so it does not go with --tool.`,
+        "Leave out one of them.",
+      );
     if (to === "json")
       throw new UsageError("A site's pages cannot be JSON.", "Leave out --to, or name a Markdown dialect.");
     const appearance = { layout: layout && layoutNamed(layout), theme: theme && themeNamed(theme) };
     try {
-      const result = await migrateWithProgress({ dir, target, from, to, ...appearance });
+      const result = await migrateWithProgress({ dir, target, from, tool, to, ...appearance });
       // The notes have them all. Errors are shown too, since they set the exit status.
       const errors = result.diagnostics.filter(
         ({ id, severity }) => severity === "error" || ["tool-unread", "site-nearby"].includes(id),
@@ -48,7 +59,8 @@ export const migrate = defineCommand({
       return exitStatusOf(result.diagnostics, false);
     } catch (error) {
       if (!(error instanceof SetupError)) throw blameDialectFlag(error, from ?? to);
-      if (error.id === "migrate-ambiguous") throw new UsageError(error.message, error.hint);
+      if (["migrate-ambiguous", "migrate-tool"].includes(error.id))
+        throw new UsageError(error.message, error.hint);
       reportDiagnostics(error.diagnostics, repositoryReader(dir));
       throw afterDiagnostics(error);
     }
@@ -86,12 +98,23 @@ async function migrateWithProgress(options: MigrateOptions): Promise<MigrateResu
   }
 }
 
-function summaryOf({ source, foundIn, target, notes, pages, files, diagnostics }: MigrateResult): string[] {
+function summaryOf({
+  source,
+  foundIn,
+  target,
+  notes,
+  pages,
+  files,
+  diagnostics,
+  tool,
+}: MigrateResult): string[] {
   const folder = shortPath(target);
   const amount = `${count(pages, "page")} and ${count(files, "other file")}`;
   return [
     withTally(`Migrated ${amount} from ${sitePhrase(source, foundIn)} into ${folder}`, diagnostics),
     ...(diagnostics.length > 0 ? [`What needs your attention is in ${join(folder, notes)}`] : []),
-    `See it with: marquetry serve ${shellWord(folder)}`,
+    ...(tool
+      ? [`Build it with ${tool.label}:`, `  cd ${shellWord(folder)}`, `  ${tool.install}`, `  ${tool.build}`]
+      : [`See it with: marquetry serve ${shellWord(folder)}`]),
   ];
 }

@@ -27,6 +27,10 @@ export class TargetFolder {
     mkdirSync(this.path, { recursive: true });
   }
 
+  has(file: string): boolean {
+    return existsSync(join(this.path, file));
+  }
+
   write(file: string, content: string | Uint8Array): void {
     writeFileSync(this.placeFor(file), content);
   }
@@ -73,11 +77,12 @@ export function checkedTarget(
   target: string | undefined,
   { bounds, links }: RoutedModel,
   named?: string,
+  tool = "marquetry",
 ): string {
   const root = named === undefined ? bounds.root : realPathOf(resolve(named));
   // A configuration may have its pages beside it, or above it.
   const pages = links.root ? realPathOf(resolve(bounds.root, links.root)) : root;
-  const beside = `${isInside(root, pages) ? pages : root}-marquetry`;
+  const beside = `${isInside(root, pages) ? pages : root}-${tool}`;
   const path = realPathOf(resolve(target ?? beside));
   const name = target ?? beside;
   if (isInside(path, root) || isInside(path, pages)) {

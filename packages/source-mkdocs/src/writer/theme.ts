@@ -1,0 +1,91 @@
+import type { MovedProject } from "@marquetry/site-model";
+import { isExternal } from "@marquetry/source-kit";
+import { hasMath } from "./extensions.ts";
+
+const BRAND_STYLES = "stylesheets/brand.css";
+const MATHJAX = "https://cdnjs.cloudflare.com/ajax/libs/mathjax/3.2.2/es5/tex-mml-chtml.min.js";
+const BRANDS = new Set([
+  ...[
+    "github",
+    "gitlab",
+    "discord",
+    "slack",
+    "mastodon",
+    "bluesky",
+    "linkedin",
+    "youtube",
+    "twitter",
+    "x-twitter",
+  ],
+  ...["facebook", "instagram", "reddit", "npm", "docker", "python", "telegram", "stack-overflow"],
+]);
+
+const asPath = (url: string | undefined): string | undefined =>
+  url && !isExternal(url) ? url.replace(/^\//, "") : url;
+
+/** The keys of `mkdocs.yml` that say how the site looks. It writes the files that they name. */
+export function themeOf(project: MovedProject, docs: string): object {
+  const { settings, site, uses } = project;
+  const { color, banner, social } = settings;
+  if (color) project.write(docs + BRAND_STYLES, brandStyles(color));
+  if (banner)
+    project.write(
+      "overrides/main.html",
+      announcement(project.htmlOf(typeof banner === "string" ? banner : banner.text)),
+    );
+  const primary = color && "custom";
+  const stylesheets = [...(color ? [BRAND_STYLES] : []), ...(site.stylesheets ?? []).map(asPath)];
+  return {
+    theme: {
+      name: "material",
+      custom_dir: banner ? "overrides" : undefined,
+      font: false,
+      logo: asPath(settings.logo),
+      favicon: asPath(settings.favicon),
+      features: [
+        ...(settings.tabs ? ["navigation.tabs"] : []),
+        "navigation.indexes",
+        "navigation.footer",
+        "content.code.copy",
+        "content.code.annotate",
+      ],
+      palette: [
+        {
+          media: "(prefers-color-scheme: light)",
+          scheme: "default",
+          primary,
+          toggle: { icon: "material/brightness-7", name: "Switch to dark mode" },
+        },
+        {
+          media: "(prefers-color-scheme: dark)",
+          scheme: "slate",
+          primary,
+          toggle: { icon: "material/brightness-4", name: "Switch to light mode" },
+        },
+      ],
+    },
+    extra: social?.length
+      ? { social: social.map(({ icon, href, label }) => ({ icon: iconOf(icon), link: href, name: label })) }
+      : undefined,
+    extra_css: stylesheets.length > 0 ? stylesheets : undefined,
+    extra_javascript: hasMath(uses) ? [MATHJAX] : undefined,
+  };
+}
+
+/** MkDocs stops at an icon that Material does not have. */
+function iconOf(icon: string): string {
+  const name = icon === "x" ? "x-twitter" : (icon.split(/[/:]/).at(-1) ?? "");
+  return BRANDS.has(name) ? `fontawesome/brands/${name}` : "material/link-variant";
+}
+
+const brandStyles = (color: string): string => `:root > * {
+  --md-primary-fg-color: ${color};
+}
+`;
+
+const announcement = (html: string): string => `{% extends "base.html" %}
+
+{% block announce %}
+  ${html.replace(/\{(?=[{%#])/g, "&#123;")}
+{% endblock %}
+`;

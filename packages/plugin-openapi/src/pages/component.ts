@@ -1,5 +1,4 @@
 import { type ComponentDefinition, prop } from "@marquetry/core";
-import type {} from "@marquetry/render-html";
 
 /** What `::openapi[GET /cats]` stands for. It also holds what an operation's own page shows. */
 export const openapiComponent: ComponentDefinition = {

@@ -10,7 +10,12 @@ const PART = /^#\/?(?:.*\/)?(operation|tag|section)s?\/([^/]+)$/;
 export type PartFinder = (kind: string, name: string) => string | undefined;
 
 /** Reads a description, with its headings moved so that the highest is at `depth`. */
-export function readDescription(marquetry: Marquetry, text: string, depth: number, urlOf: PartFinder): Block[] {
+export function readDescription(
+  marquetry: Marquetry,
+  text: string,
+  depth: number,
+  urlOf: PartFinder,
+): Block[] {
   if (PLAIN.test(text)) return [paragraph(words(text))];
   // The empty line keeps a rule at the start from being read as front matter.
   const { tree } = marquetry.parse(`\n${text}`, { dialect: "gfm", transforms: false });
@@ -25,6 +30,7 @@ export function readDescription(marquetry: Marquetry, text: string, depth: numbe
     if ("children" in node) for (const child of node.children) pending.push(child);
   }
   const highest = headings.reduce((least, heading) => Math.min(least, heading.depth), 6);
-  for (const heading of headings) heading.depth = Math.min(6, heading.depth - highest + depth) as Heading["depth"];
+  for (const heading of headings)
+    heading.depth = Math.min(6, heading.depth - highest + depth) as Heading["depth"];
   return tree.children.filter(({ type }) => type !== "definition");
 }

@@ -45,18 +45,30 @@ function fill(drawer: PageDrawer, node: Component, place: Place, found: Found, o
   else node.children = drawer.draw(place, (drawing) => [drawNamedSchema(drawing, found.schema, own)]);
 }
 
-function drawSubject({ tree, marquetry }: ParsedPage, drawer: PageDrawer, subject: ApiSubject, found: Found): void {
+function drawSubject(
+  { tree, marquetry }: ParsedPage,
+  drawer: PageDrawer,
+  subject: ApiSubject,
+  found: Found,
+): void {
   const start = tree.children.findIndex((block) => block.type === "heading" && block.depth === 1);
   const text = tree.children.splice(start + 1);
   const own = subject.replacesText ? [] : text;
-  const content = "operation" in found && extensionOf(found.spec, found.operation.data, subject.extensions?.content);
+  const content =
+    "operation" in found && extensionOf(found.spec, found.operation.data, subject.extensions?.content);
   if (typeof content === "string") own.unshift(...marquetry.parse(content).tree.children);
   const node = component("openapi", {}, []);
   fill(drawer, node, { spec: found.spec }, found, own);
   tree.children.push(node);
 }
 
-function drawEmbedded(page: ParsedPage, library: Library, drawer: PageDrawer, node: Component, depth: number): void {
+function drawEmbedded(
+  page: ParsedPage,
+  library: Library,
+  drawer: PageDrawer,
+  node: Component,
+  depth: number,
+): void {
   const { folder, document, site } = page;
   const title = titleOf(node);
   const written = stringOf(node.props.spec);
@@ -72,15 +84,31 @@ function drawEmbedded(page: ParsedPage, library: Library, drawer: PageDrawer, no
   if (!found) {
     const missing = named ? whyMissing(library.spec(named), named) : undefined;
     if (named && !missing) document.diagnostics.push(...rootFaults(library.spec(named)));
-    document.diagnostics.push(diagnose(missing ?? library.notFound(subject), page.file, node.position?.start));
+    document.diagnostics.push(
+      diagnose(missing ?? library.notFound(subject), page.file, node.position?.start),
+    );
     return;
   }
   const { spec } = found;
-  const shown = "operation" in found ? [found.operation.data, found.operation.shared.parameters] : spec.schemas[found.schema];
+  const shown =
+    "operation" in found
+      ? [found.operation.data, found.operation.shared.parameters]
+      : spec.schemas[found.schema];
   // The site's own specs were checked as a whole.
   if (!site.apiReferences?.some((one) => library.spec(one.spec) === spec))
     document.diagnostics.push(...brokenReferences(spec, shown));
   const name = "operation" in found ? (found.operation.id ?? found.operation.name) : found.schema;
-  const prefix = stringOf(node.props.id) ?? name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/-$/, "");
-  fill(drawer, node, { spec, depth, prefix }, found, node.children.filter((child) => child !== title));
+  const prefix =
+    stringOf(node.props.id) ??
+    name
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/-$/, "");
+  fill(
+    drawer,
+    node,
+    { spec, depth, prefix },
+    found,
+    node.children.filter((child) => child !== title),
+  );
 }

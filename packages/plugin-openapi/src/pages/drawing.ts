@@ -74,7 +74,12 @@ export class Drawing {
 
   /** An anchor that nothing else in the drawing has. */
   anchor(parent: string, name: string): string {
-    const slug = name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "field";
+    const slug =
+      name
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .replace(/^-|-$/g, "")
+        .slice(0, 60) || "field";
     const stem = [parent || this.setting.prefix, slug].filter(Boolean).join("-");
     let id = stem;
     for (let number = 2; this.ids.has(id); number++) id = `${stem}-${number}`;
@@ -107,7 +112,8 @@ export function drawWithin(setting: Setting, draw: (drawing: Drawing) => Block[]
 /** No less than the bytes of its HTML, where nearly every token of code is in an element of its own. */
 function weightOf(node: Node): number {
   const size = (text: string): number => Buffer.byteLength(escapeHtml(text));
-  const own = 30 + (node.props ? JSON.stringify(node.props).length * 2 : 0) + ("url" in node ? size(node.url) : 0);
+  const own =
+    30 + (node.props ? JSON.stringify(node.props).length * 2 : 0) + ("url" in node ? size(node.url) : 0);
   if (node.type === "code") return 400 + size(node.value) + 40 * (node.value.match(/\w+|\S/g)?.length ?? 0);
   if ("value" in node) return own + size(node.value);
   const children: Node[] = "children" in node ? node.children : [];

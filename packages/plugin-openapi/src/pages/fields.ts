@@ -30,14 +30,19 @@ export function drawField(name: string, schema: unknown, required: boolean, oute
   const props = {
     id,
     type: typeNameOf(drawing.spec, shape),
-    ...(shape.keys.default !== undefined && { default: shortened(valueText(shape.keys.default), 200) || '""' }),
+    ...(shape.keys.default !== undefined && {
+      default: shortened(valueText(shape.keys.default), 200) || '""',
+    }),
     ...(required && { required }),
     ...(shape.keys.deprecated === true && { deprecated: true }),
   };
   const field = component("field", props, [], [link(name, `#${id}`)]);
   const fitted = drawing.fit([field]);
   if (fitted[0] !== field) return fitted;
-  field.children.push(...drawFacts(shape, drawing), ...drawInside(shape, { ...outer, id, label: name }, true));
+  field.children.push(
+    ...drawFacts(shape, drawing),
+    ...drawInside(shape, { ...outer, id, label: name }, true),
+  );
   return [field];
 }
 
@@ -66,7 +71,10 @@ function drawFacts(shape: Shape, drawing: Drawing): Block[] {
     ...drawing.fit([
       ...allowed,
       ...valuesLine(undefined, limitsOf(shape)),
-      ...valuesLine(drawing.words("api_example"), shown && shown.length < 160 && !values.length ? [shown] : []),
+      ...valuesLine(
+        drawing.words("api_example"),
+        shown && shown.length < 160 && !values.length ? [shown] : [],
+      ),
     ]),
     ...(values.length > 1000 ? drawing.leftOut() : []),
   ];
@@ -76,7 +84,8 @@ function drawFacts(shape: Shape, drawing: Drawing): Block[] {
 function drawInside(outer: Shape, nesting: Nesting, isFolded: boolean): Block[] {
   const { drawing, direction, id, label, above } = nesting;
   let shape = outer;
-  for (let level = 0; level < 5 && isRecord(shape.keys.items); level++) shape = shapeOf(drawing.spec, shape.keys.items);
+  for (let level = 0; level < 5 && isRecord(shape.keys.items); level++)
+    shape = shapeOf(drawing.spec, shape.keys.items);
   const members = membersOf(shape, drawing);
   const choices = choicesOf(drawing.spec, shape);
   if (drawing.left < 0 || members.length + choices.length === 0) return [];
@@ -91,11 +100,14 @@ function drawInside(outer: Shape, nesting: Nesting, isFolded: boolean): Block[] 
   drawing.drawn.push({ shape, direction, id, label });
 
   const inner = { ...nesting, above: [...above, { shape, id, label }] };
-  const fields = members.flatMap(([name, schema]) => drawField(name, schema, shape.required.has(name), inner));
+  const fields = members.flatMap(([name, schema]) =>
+    drawField(name, schema, shape.required.has(name), inner),
+  );
   const content = [...fields, ...choices.flatMap((choice) => drawChoice(choice, shape, inner))];
   if (!isFolded || content.length === 0) return content;
   drawing.left -= 300;
-  const title = fields.length > 0 ? `${drawing.words("api_fields")} (${fields.length})` : drawing.words("api_variants");
+  const title =
+    fields.length > 0 ? `${drawing.words("api_fields")} (${fields.length})` : drawing.words("api_variants");
   return [fold(words(title), content)];
 }
 
@@ -116,8 +128,11 @@ function drawChoice({ kind, variants }: Choice, outer: Shape, nesting: Nesting):
     if (drawing.left < 0) return [];
     const type = typeNameOf(drawing.spec, shape);
     // A variant may say no more than which of the shared fields it needs.
-    const needed = [...shape.required].filter((name) => outer.properties.has(name) && !shape.properties.has(name));
-    const name = label ?? (/^(?:object|any)$/.test(type) ? drawing.words("api_option", { number: index + 1 }) : type);
+    const needed = [...shape.required].filter(
+      (name) => outer.properties.has(name) && !shape.properties.has(name),
+    );
+    const name =
+      label ?? (/^(?:object|any)$/.test(type) ? drawing.words("api_option", { number: index + 1 }) : type);
     const id = drawing.anchor(nesting.id, name);
     drawing.left -= 300 + name.length * 12 + id.length;
     const needs = drawing.fit(valuesLine(drawing.words("field_required"), needed));

@@ -14,7 +14,13 @@ export function badge(label: string, variant?: string): Inline {
   return { type: "inlineComponent", name: "badge", props, children: words(label) };
 }
 
-const METHOD_VARIANTS: Record<string, string> = { GET: "ok", POST: "info", PUT: "warn", PATCH: "warn", DELETE: "danger" };
+const METHOD_VARIANTS: Record<string, string> = {
+  GET: "ok",
+  POST: "info",
+  PUT: "warn",
+  PATCH: "warn",
+  DELETE: "danger",
+};
 
 export const methodBadge = (method: string): Inline => badge(method, METHOD_VARIANTS[method]);
 

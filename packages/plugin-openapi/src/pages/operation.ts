@@ -1,5 +1,5 @@
 import { type Block, type Inline, textOf } from "@marquetry/core";
-import { code, link, paragraph, text, words } from "@marquetry/source-kit";
+import { code, groupedBy, link, paragraph, text, words } from "@marquetry/source-kit";
 import type { ApiRequest } from "../requests/request.ts";
 import { type Direction, shapeOf } from "../schema/shape.ts";
 import { bodyOf, type Message, type Parameter, parametersOf, responsesOf } from "../spec/messages.ts";
@@ -19,7 +19,12 @@ const PLACES = [
 const STATUS_VARIANTS: Record<string, string> = { 2: "ok", 3: "info", 4: "warn", 5: "danger" };
 
 /** A webhook has no `request`, since the API sends it. `own` is the text of the page, which follows the description. */
-export function drawOperation(drawing: Drawing, operation: Operation, request: ApiRequest | undefined, own: Block[]): Block {
+export function drawOperation(
+  drawing: Drawing,
+  operation: Operation,
+  request: ApiRequest | undefined,
+  own: Block[],
+): Block {
   const { spec, words: say } = drawing;
   const { method, path, data, shared, isWebhook } = operation;
   const notes = [
@@ -38,7 +43,10 @@ export function drawOperation(drawing: Drawing, operation: Operation, request: A
   const samples = [
     ...drawRequests(drawing, operation, request),
     ...samplePanel(say("api_body"), drawExamples(drawing, payload, "response")),
-    ...samplePanel(`${say("api_response")} · ${status}`, drawExamples(drawing, main?.contents[0], "response")),
+    ...samplePanel(
+      `${say("api_response")} · ${status}`,
+      drawExamples(drawing, main?.contents[0], "response"),
+    ),
   ];
   const fields = [
     ...(isWebhook && !data.security ? [] : drawSecurity(drawing, operation)),
@@ -51,7 +59,9 @@ export function drawOperation(drawing: Drawing, operation: Operation, request: A
 export function drawFurtherReading({ spec }: Drawing, externalDocs: unknown): Block[] {
   const { url, description } = spec.table(externalDocs);
   const address = spec.text(url);
-  return address && /^https?:/i.test(address) ? [paragraph([link(spec.text(description) ?? address, address)])] : [];
+  return address && /^https?:/i.test(address)
+    ? [paragraph([link(spec.text(description) ?? address, address)])]
+    : [];
 }
 
 /** Parameters, body and responses. The response `main` is open, and its example stands elsewhere. */
@@ -65,19 +75,32 @@ function drawExchange(drawing: Drawing, operation: Operation, parent: string, ma
   const drawBody = (id: string): Block[] => {
     if (!body) return [];
     const [first] = body.contents;
-    const examples = !operation.isWebhook && first?.examples[1] ? drawExamples(drawing, first, "request") : [];
+    const examples =
+      !operation.isWebhook && first?.examples[1] ? drawExamples(drawing, first, "request") : [];
     const more = examples.length > 0 ? [fold(words(say("callout_example")), examples)] : [];
     const fields = drawContents(body, nestingAt(drawing, direction, id, say("api_body")));
     return [...drawing.describe(body.description), ...fields, ...more];
   };
   return [
     ...PLACES.flatMap(([place, title]) =>
-      section(place, say(title), (id) => drawParameters(drawing, parameters.filter((one) => one.in === place), id)),
+      section(place, say(title), (id) =>
+        drawParameters(
+          drawing,
+          parameters.filter((one) => one.in === place),
+          id,
+        ),
+      ),
     ),
     ...section("body", say("api_body"), drawBody),
     ...section("responses", say("api_responses"), () =>
       responsesOf(spec, operation).flatMap(([status, response]) =>
-        drawResponse(drawing, status, response, drawing.anchor(parent, `response ${status}`), status === main),
+        drawResponse(
+          drawing,
+          status,
+          response,
+          drawing.anchor(parent, `response ${status}`),
+          status === main,
+        ),
       ),
     ),
   ];
@@ -96,9 +119,12 @@ function drawParameters(drawing: Drawing, parameters: Parameter[], id: string): 
 function drawContents({ contents, required }: Message, nesting: Nesting): Block[] {
   const { drawing } = nesting;
   const keyOf = ({ schema }: Message["contents"][number]): unknown => drawing.spec.resolve(schema);
-  const panels = [...Map.groupBy(contents, keyOf).values()].map((group): [string, Block[]] => {
+  const panels = [...groupedBy(contents, keyOf).values()].map((group): [string, Block[]] => {
     const types = group.flatMap(({ mediaType }) => [code(mediaType), text(" ")]);
-    const head = line("mq-api-media", required ? [...types, badge(drawing.words("field_required"), "danger")] : types);
+    const head = line(
+      "mq-api-media",
+      required ? [...types, badge(drawing.words("field_required"), "danger")] : types,
+    );
     const schema = group[0]?.schema;
     const fields = schema === undefined ? [] : drawSchema(shapeOf(drawing.spec, schema), nesting);
     return [group[0]?.mediaType ?? "", [head, ...fields]];
@@ -106,24 +132,37 @@ function drawContents({ contents, required }: Message, nesting: Nesting): Block[
   return tabs(panels);
 }
 
-function drawResponse(drawing: Drawing, status: string, response: Message, id: string, isMain: boolean): Block[] {
+function drawResponse(
+  drawing: Drawing,
+  status: string,
+  response: Message,
+  id: string,
+  isMain: boolean,
+): Block[] {
   if (drawing.left < 0) return [];
   drawing.left -= 800;
   const described = drawing.describe(response.description);
   const [first] = described;
   const isLabel = first?.type === "paragraph" && textOf(first).length < 140 && first.children.every(isPlain);
-  const title = [badge(status, STATUS_VARIANTS[status.charAt(0)]), ...(isLabel ? [text(" "), ...first.children] : [])];
+  const title = [
+    badge(status, STATUS_VARIANTS[status.charAt(0)]),
+    ...(isLabel ? [text(" "), ...first.children] : []),
+  ];
   const fields = drawContents(response, nestingAt(drawing, "response", id, status));
   const headers = drawParameters(drawing, response.headers, `${id}-header`);
   const example = isMain ? [] : drawExamples(drawing, response.contents[0], "response");
   const content = [
     ...described.slice(isLabel ? 1 : 0),
     ...fields,
-    ...(headers.length > 0 ? [fold(words(`${drawing.words("api_headers")} (${headers.length})`), headers)] : []),
+    ...(headers.length > 0
+      ? [fold(words(`${drawing.words("api_headers")} (${headers.length})`), headers)]
+      : []),
     ...samplePanel(drawing.words("callout_example"), example),
   ];
   const props = { id, classes: ["mq-api-response"] };
-  return [content.length > 0 ? fold(title, content, { ...props, open: isMain }) : { ...paragraph(title), props }];
+  return [
+    content.length > 0 ? fold(title, content, { ...props, open: isMain }) : { ...paragraph(title), props },
+  ];
 }
 
 const isPlain = ({ type }: Inline): boolean => type !== "link" && type !== "html";

@@ -43,9 +43,13 @@ function drawListed(drawing: Drawing, listed: Listed[]): Block[] {
     const address = method && path ? [text(" "), methodBadge(method), text(" "), code(path)] : [];
     return drawing.fit([paragraph([link(title, href), ...address])]);
   });
-  const children = rows.map((row): ListItem => ({ type: "listItem", checked: null, spread: false, children: [row] }));
+  const children = rows.map(
+    (row): ListItem => ({ type: "listItem", checked: null, spread: false, children: [row] }),
+  );
   const props = { classes: ["mq-api-list"] };
-  return rows.length > 0 ? [{ type: "list", ordered: false, start: null, spread: false, children, props }] : [];
+  return rows.length > 0
+    ? [{ type: "list", ordered: false, start: null, spread: false, children, props }]
+    : [];
 }
 
 export function drawNamedSchema(drawing: Drawing, name: string, own: Block[]): Block {

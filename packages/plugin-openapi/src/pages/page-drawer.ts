@@ -1,8 +1,9 @@
 import type { Block, Component } from "@marquetry/core";
-import { diagnose, githubAnchors } from "@marquetry/core/kit";
+import { diagnose } from "@marquetry/core/kit";
 import type { ParsedPage } from "@marquetry/site-model";
 import { editionsOf } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
+import { slug } from "github-slugger";
 import { hrefOf, type PlannedPage } from "../plan/planned-page.ts";
 import { requestOf } from "../requests/request.ts";
 import type { Operation } from "../spec/operations.ts";
@@ -64,8 +65,10 @@ export class PageDrawer {
     const loose = (text = ""): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
     const found = this.page.site.pages.find(({ edition, apiPart: part }: PlannedPage) => {
       if (part?.spec !== spec.file || edition !== this.page.edition) return false;
-      return kind === "section" ? part.kind === "overview" : part.kind === kind && loose(part.id) === loose(name);
+      return kind === "section"
+        ? part.kind === "overview"
+        : part.kind === kind && loose(part.id) === loose(name);
     });
-    return found && hrefOf(found.url) + (kind === "section" ? `#${githubAnchors.slug(name)}` : "");
+    return found && hrefOf(found.url) + (kind === "section" ? `#${slug(name)}` : "");
   }
 }

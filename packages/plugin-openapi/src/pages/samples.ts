@@ -11,22 +11,37 @@ import { box, codeBlock, line, tabs } from "./nodes.ts";
 
 const LONGEST_CODE = 12_000;
 const SHELL = /^(?:curl|shell|sh|cli)$/i;
-const USUAL_LABELS: Record<string, string> = { curl: "curl", js: "JavaScript", javascript: "JavaScript", python: "Python" };
+const USUAL_LABELS: Record<string, string> = {
+  curl: "curl",
+  js: "JavaScript",
+  javascript: "JavaScript",
+  python: "Python",
+};
 
 /** A box of code under a caption. Nothing if there is no code. */
 export function samplePanel(caption: string, content: Block[]): Block[] {
-  return content.length > 0 ? [box("mq-api-sample", [line("mq-api-caption", words(caption)), ...content])] : [];
+  return content.length > 0
+    ? [box("mq-api-sample", [line("mq-api-caption", words(caption)), ...content])]
+    : [];
 }
 
 /** The author's samples, and ours in each language that those leave out. */
-export function drawRequests(drawing: Drawing, { data }: Operation, request: ApiRequest | undefined): Block[] {
+export function drawRequests(
+  drawing: Drawing,
+  { data }: Operation,
+  request: ApiRequest | undefined,
+): Block[] {
   const { spec } = drawing;
-  const written = spec.tables(data["x-codeSamples"] ?? data["x-code-samples"]).flatMap((sample): CodeSample[] => {
-    const lang = stringOf(sample.lang) ?? "text";
-    const label = stringOf(sample.label) ?? USUAL_LABELS[lang.toLowerCase()] ?? lang;
-    const source = spec.text(sample.source);
-    return source ? [{ label, lang: SHELL.test(lang) ? "bash" : lang.toLowerCase().replace(/\s.*/, ""), source }] : [];
-  });
+  const written = spec
+    .tables(data["x-codeSamples"] ?? data["x-code-samples"])
+    .flatMap((sample): CodeSample[] => {
+      const lang = stringOf(sample.lang) ?? "text";
+      const label = stringOf(sample.label) ?? USUAL_LABELS[lang.toLowerCase()] ?? lang;
+      const source = spec.text(sample.source);
+      return source
+        ? [{ label, lang: SHELL.test(lang) ? "bash" : lang.toLowerCase().replace(/\s.*/, ""), source }]
+        : [];
+    });
   const made = request ? codeSamplesOf(exampleCall(request)) : [];
   const isWritten = ({ label }: CodeSample): boolean =>
     written.some((one) => one.label.toLowerCase() === label.toLowerCase());
@@ -37,11 +52,16 @@ export function drawRequests(drawing: Drawing, { data }: Operation, request: Api
 }
 
 /** Each example that the author gave, or else one made from the schema. */
-export function drawExamples(drawing: Drawing, content: Content | undefined, direction: "request" | "response"): Block[] {
+export function drawExamples(
+  drawing: Drawing,
+  content: Content | undefined,
+  direction: "request" | "response",
+): Block[] {
   if (!content || drawing.left < 0) return [];
   const { mediaType, examples } = content;
   const isData = /json|form|\*\/\*/.test(mediaType);
-  const shown = examples.length > 0 ? examples : [{ value: exampleOf(drawing.spec, content, direction), label: "" }];
+  const shown =
+    examples.length > 0 ? examples : [{ value: exampleOf(drawing.spec, content, direction), label: "" }];
   const panels = shown.flatMap(({ label = "", value }): [string, Block[]][] => {
     const isText = typeof value === "string";
     const isMadeUp = examples.length === 0 && !isData && (!isText || /^(?:string|<file>)$/.test(value));

@@ -16,7 +16,9 @@ export function drawSecurity(drawing: Drawing, operation?: Operation): Block[] {
   return drawing.section("authentication", drawing.words("api_authentication"), (id) => {
     const panels = ways.map((needs): [string, Block[]] => [
       needs.map(({ scheme }) => scheme).join(" + "),
-      needs.flatMap((credential) => drawCredential(drawing, credential, drawing.anchor(id, credential.scheme), isRequired)),
+      needs.flatMap((credential) =>
+        drawCredential(drawing, credential, drawing.anchor(id, credential.scheme), isRequired),
+      ),
     ]);
     const choice = ways.length > 1 ? [line("mq-api-choice", words(drawing.words("api_one_of")))] : [];
     return [...choice, ...tabs(panels)];
@@ -30,7 +32,13 @@ function drawCredential(drawing: Drawing, credential: Credential, id: string, re
     ...valuesLine(drawing.words("api_scopes"), scopes),
     ...addresses.flatMap(([key, url]) => valuesLine(`${key}:`, [url])),
   ]);
-  const text = description.length > LONGEST_OPEN ? [fold(words(drawing.words("details")), described)] : described;
-  const props = { id, type: kind, ...(credential.in && { in: credential.in }), ...(required && { required }) };
+  const text =
+    description.length > LONGEST_OPEN ? [fold(words(drawing.words("details")), described)] : described;
+  const props = {
+    id,
+    type: kind,
+    ...(credential.in && { in: credential.in }),
+    ...(required && { required }),
+  };
   return [component("field", props, [...facts, ...text], [link(name, `#${id}`)])];
 }

@@ -3,14 +3,17 @@ import { Editions, OWN_CONFIGURATION, stemOf } from "@marquetry/source-kit";
 
 /** What the setting `openapi` asks for: each spec in each language of the current version. */
 export function nativeReferences(model: SiteModel): ApiReference[] {
-  const written = [model.settings.openapi ?? []].flat().map((one) => (typeof one === "string" ? { spec: one } : one));
+  const written = [model.settings.openapi ?? []]
+    .flat()
+    .map((one) => (typeof one === "string" ? { spec: one } : one));
   const { all, first } = new Editions(model);
   const editions = all.filter(({ version }) => version?.name === first.version?.name);
   return editions.flatMap(({ id, prefix }) =>
     written.map(({ spec, path, title }: { spec: string; path?: string; title?: string }): ApiReference => {
       const usual = written.length > 1 ? `api/${stemOf(spec)}` : "api";
       const start = `${prefix}${path ?? usual}/`.replace(/\/+/g, "/");
-      const named = (folder: string, ...names: string[]): string[] => names.map((name) => `${start}${folder}${name}/`);
+      const named = (folder: string, ...names: string[]): string[] =>
+        names.map((name) => `${start}${folder}${name}/`);
       return {
         spec,
         namedIn: OWN_CONFIGURATION,

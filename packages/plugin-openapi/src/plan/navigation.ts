@@ -12,9 +12,16 @@ const TONES: Record<string, NonNullable<NavEntry["badge"]>["tone"]> = {
   DELETE: "danger",
 };
 
-const entryOf = ({ title, file }: SitePage): NavEntry => ({ kind: "item", label: title, page: file, children: [] });
+const entryOf = ({ title, file }: SitePage): NavEntry => ({
+  kind: "item",
+  label: title,
+  page: file,
+  children: [],
+});
 const sorted = (entries: NavEntry[], isSorted = false): NavEntry[] =>
-  isSorted ? entries.toSorted((one, other) => compareText(one.label.toLowerCase(), other.label.toLowerCase())) : entries;
+  isSorted
+    ? entries.toSorted((one, other) => compareText(one.label.toLowerCase(), other.label.toLowerCase()))
+    : entries;
 
 /** The entries of one spec's pages. */
 export function entriesOf(spec: Spec, reference: ApiReference, pages: MadePages): NavEntry[] {
@@ -28,10 +35,14 @@ export function entriesOf(spec: Spec, reference: ApiReference, pages: MadePages)
     const badge = rules.badges === false ? undefined : { text: method, tone: TONES[method] };
     return { ...entryOf(page), label, badge };
   }
-  const listOf = (operations: OperationPage[]): NavEntry[] => sorted(operations.map(operationEntry), rules.sortOperations);
+  const listOf = (operations: OperationPage[]): NavEntry[] =>
+    sorted(operations.map(operationEntry), rules.sortOperations);
   const group = (label: string, children: NavEntry[]): NavEntry => ({ kind, label, fold, children });
   const tagEntries = (tags: TagPages[]): NavEntry[] =>
-    sorted(tags.map((tag) => ({ ...group(tag.label, listOf(tag.operations)), page: tag.page?.file })), rules.sortTags);
+    sorted(
+      tags.map((tag) => ({ ...group(tag.label, listOf(tag.operations)), page: tag.page?.file })),
+      rules.sortTags,
+    );
 
   function byTag(): NavEntry[] {
     const groups = (rules.groupBy === "tagGroup" ? spec.tables(spec.root["x-tagGroups"]) : []).map((one) => ({
@@ -40,7 +51,9 @@ export function entriesOf(spec: Spec, reference: ApiReference, pages: MadePages)
     }));
     const loose = listOf(pages.operations.filter(({ operation }) => operation.tags.length === 0));
     return [
-      ...groups.filter(({ tags }) => tags.length > 0).map(({ label, tags }) => group(label, tagEntries(tags))),
+      ...groups
+        .filter(({ tags }) => tags.length > 0)
+        .map(({ label, tags }) => group(label, tagEntries(tags))),
       ...tagEntries(pages.tags.filter((tag) => !groups.some(({ tags }) => tags.includes(tag)))),
       ...(untagged && loose.length > 0 ? [group(untagged, loose)] : loose),
     ];

@@ -1,18 +1,28 @@
 import type { ApiReference, NavEntry, SiteModel } from "@marquetry/site-model";
 import { Editions, outputFileOf } from "@marquetry/source-kit";
 
-function find(entries: NavEntry[], isWanted: (entry: NavEntry) => boolean): [NavEntry[], NavEntry] | undefined {
+function find(
+  entries: NavEntry[],
+  isWanted: (entry: NavEntry) => boolean,
+): [NavEntry[], NavEntry] | undefined {
   for (const entry of entries) {
-    const found: [NavEntry[], NavEntry] | undefined = isWanted(entry) ? [entries, entry] : find(entry.children, isWanted);
+    const found: [NavEntry[], NavEntry] | undefined = isWanted(entry)
+      ? [entries, entry]
+      : find(entry.children, isWanted);
     if (found) return found;
   }
   return undefined;
 }
 
 /** Puts entries at their slot, or under an entry that leads to the overview, or else at the end. */
-export function placeEntries(model: SiteModel, { navigation, edition, urls }: ApiReference, entries: NavEntry[]): void {
+export function placeEntries(
+  model: SiteModel,
+  { navigation, edition, urls }: ApiReference,
+  entries: NavEntry[],
+): void {
   const slot = navigation ? navigation.slot : undefined;
-  const [siblings, marker] = (slot !== undefined && find(model.navigation, (entry) => entry.slot === slot)) || [];
+  const [siblings, marker] =
+    (slot !== undefined && find(model.navigation, (entry) => entry.slot === slot)) || [];
   if (siblings && marker) {
     // The slot stays until the end, since several specs may share it.
     const top = siblings === model.navigation ? { edition: marker.edition ?? edition } : {};
@@ -22,10 +32,16 @@ export function placeEntries(model: SiteModel, { navigation, edition, urls }: Ap
   const editions = new Editions(model);
   const [only] = entries.length === 1 ? entries : [];
   const isOverview = ({ page, url }: NavEntry): boolean =>
-    page === undefined ? url !== undefined && outputFileOf(url) === outputFileOf(urls.overview ?? "") : page === only?.page;
+    page === undefined
+      ? url !== undefined && outputFileOf(url) === outputFileOf(urls.overview ?? "")
+      : page === only?.page;
   const [, holder] = (only?.page && find(editions.navigationOf(editions.of({ edition })), isOverview)) || [];
   if (holder && only) {
-    Object.assign(holder, { page: only.page, url: undefined, children: [...holder.children, ...only.children] });
+    Object.assign(holder, {
+      page: only.page,
+      url: undefined,
+      children: [...holder.children, ...only.children],
+    });
   } else model.navigation.push(...entries.map((entry) => ({ ...entry, edition })));
 }
 

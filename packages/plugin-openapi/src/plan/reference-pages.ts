@@ -1,5 +1,5 @@
 import type { ApiReference, NewPage, PageFurniture, SiteEditor, SitePage } from "@marquetry/site-model";
-import { type Data, Editions, outputFileOf, stringOf, words } from "@marquetry/source-kit";
+import { type Data, Editions, groupedBy, outputFileOf, stringOf, words } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
 import { extensionOf, type Operation, titleOf } from "../spec/operations.ts";
 import type { Spec } from "../spec/spec.ts";
@@ -59,7 +59,9 @@ export class ReferencePages {
     const operations = made.filter(({ operation }) => !this.extension(operation.data, "hidden"));
     const tags = this.addTags(operations);
 
-    const tagged = tags.flatMap(({ label, page }) => (page ? [{ title: label, href: hrefOf(page.url) }] : []));
+    const tagged = tags.flatMap(({ label, page }) =>
+      page ? [{ title: label, href: hrefOf(page.url) }] : [],
+    );
     const inTags = new Set(tags.flatMap((tag) => (tag.page ? tag.operations : [])));
     const listed = [...tagged, ...operations.filter((one) => !inTags.has(one)).map(rowOf)];
     const apiPart: ApiPart = { spec: spec.file, kind: "overview", listed };
@@ -67,7 +69,9 @@ export class ReferencePages {
     const schemas = Object.keys(reference.urls.schema ? spec.schemas : {}).flatMap((schema) => {
       const summary = stringOf(spec.table(spec.schemas[schema]).title);
       const facts = { api: { specs: [spec.file], schema }, furniture: SUBJECT_FURNITURE };
-      return this.addPage(this.url(reference.urls.schema, { id: schema, summary }), summary ?? schema, facts) ?? [];
+      return (
+        this.addPage(this.url(reference.urls.schema, { id: schema, summary }), summary ?? schema, facts) ?? []
+      );
     });
     const editions = new Editions(this.site.model);
     const schemasLabel = wordsFor(editions.settingsOf(editions.of(reference)))("api_schemas");
@@ -87,10 +91,12 @@ export class ReferencePages {
     const wanted = operations.flatMap((operation) => {
       const { id, summary, tags, method, path, isWebhook, data } = operation;
       const href = stringOf(this.extension(data, "href"))?.replace(/^\/?/, "/");
-      const url = href ?? this.url(isWebhook ? urls.webhook : urls.operation, { id, summary, tag: tags[0], method, path });
+      const url =
+        href ??
+        this.url(isWebhook ? urls.webhook : urls.operation, { id, summary, tag: tags[0], method, path });
       return url ? [{ operation, url }] : [];
     });
-    const sharers = Map.groupBy(wanted, ({ url }) => url);
+    const sharers = groupedBy(wanted, ({ url }) => url);
     const result = new Map<Operation, string>();
     const taken = new Set<string>();
     for (const { operation, url } of wanted) {
@@ -98,7 +104,8 @@ export class ReferencePages {
       const hasMethod = urls.repeats === "method" && (sharers.get(url)?.length ?? 0) > 1;
       const stem = hasMethod ? withSuffix(url, `/${operation.method.toLowerCase()}`) : url;
       let free = stem;
-      for (let number = 1; taken.has(free) || this.isOtherSpecs(free); number++) free = withSuffix(stem, `-${number}`);
+      for (let number = 1; taken.has(free) || this.isOtherSpecs(free); number++)
+        free = withSuffix(stem, `-${number}`);
       taken.add(free);
       result.set(operation, free);
     }
@@ -122,14 +129,18 @@ export class ReferencePages {
   /** The tags that the spec declares come first, in its order. */
   private addTags(all: OperationPage[]): TagPages[] {
     const { spec, reference } = this;
-    const everyTag = reference.navigation && reference.navigation.everyTag;
-    const tagsOf = ({ operation }: OperationPage): string[] => operation.tags.slice(0, everyTag ? undefined : 1);
+    const { everyTag } = reference.navigation || {};
+    const tagsOf = ({ operation }: OperationPage): string[] =>
+      operation.tags.slice(0, everyTag ? undefined : 1);
     const declared = new Map(spec.tables(spec.root.tags).map((tag) => [stringOf(tag.name) ?? "", tag]));
     return [...new Set([...declared.keys(), ...all.flatMap(tagsOf)])].flatMap((name) => {
       const tag = declared.get(name) ?? {};
       const operations = all.filter((one) => tagsOf(one).includes(name));
       const isDescribed = Boolean(tag.description ?? tag.externalDocs);
-      const url = isDescribed || !reference.urls.describedTagsOnly ? this.url(reference.urls.tag, { tag: name }) : undefined;
+      const url =
+        isDescribed || !reference.urls.describedTagsOnly
+          ? this.url(reference.urls.tag, { tag: name })
+          : undefined;
       if (operations.length === 0 && !(isDescribed && url)) return [];
       const label = stringOf(this.extension(tag, "tagLabel") ?? tag["x-displayName"]) ?? name;
       const listed = all.filter(({ operation }) => operation.tags.includes(name)).map(rowOf);
@@ -148,7 +159,9 @@ export class ReferencePages {
       children: [{ type: "heading", depth: 1, children: words(title) }],
     };
     const { edition } = this.reference;
-    return this.site.addPage({ url, title, edition, updated: false, navigation: false, tree, ...facts }) ?? own;
+    return (
+      this.site.addPage({ url, title, edition, updated: false, navigation: false, tree, ...facts }) ?? own
+    );
   }
 }
 

@@ -6,7 +6,11 @@ export type UrlFields = Partial<Record<"id" | "summary" | "tag" | "method" | "pa
 /** A file system takes no longer name. */
 const LONGEST_SLUG = 200;
 
-const withoutAccents = (text: string): string => text.normalize("NFD").replace(/(?<=[a-z])\p{M}+/giu, "").normalize();
+const withoutAccents = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/(?<=[a-z])\p{M}+/giu, "")
+    .normalize();
 const joinedWords = (text: string): string =>
   (text.replace(/['’]/g, "").match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-").toLowerCase();
 const splitAtCapitals = (text: string): string =>
@@ -27,7 +31,11 @@ const SLUGS: Record<NonNullable<ApiUrls["slugs"]>, (text: string) => string> = {
 };
 
 /** The first pattern whose fields all have a value, filled in. */
-export function urlFrom(patterns: string[], fields: UrlFields, { slugs = "words" }: ApiUrls): string | undefined {
+export function urlFrom(
+  patterns: string[],
+  fields: UrlFields,
+  { slugs = "words" }: ApiUrls,
+): string | undefined {
   for (const pattern of patterns) {
     let isWhole = true;
     const url = pattern.replace(/\{(id|summary|tag|method|path|title)\}/g, (_, key: keyof UrlFields) => {

@@ -19,12 +19,14 @@ export interface Call {
 export function exampleCall({ method, path, servers, security, parameters, body }: ApiRequest): Call {
   const credentials = security.find((needs) => needs.length > 0) ?? [];
   const pairsIn = (place: string): Pair[] => [
-    ...credentials.filter((one) => one.in === place).map(({ name, prefix }): Pair => [name, secretFor(prefix)]),
+    ...credentials
+      .filter((one) => one.in === place)
+      .map(({ name, prefix }): Pair => [name, secretFor(prefix)]),
     ...parameters.filter((one) => one.in === place && one.required).flatMap(pairsOf),
   ];
   const filledPath = path.replace(/\{([^{}]*)\}/g, (whole, name: string) => {
     const example = parameters.find((one) => one.in === "path" && one.name === name)?.example;
-    return example === undefined ? whole : encodeURIComponent(joined(example, ",").toWellFormed());
+    return example === undefined ? whole : encodeURIComponent(joined(example, ",").replace(/\p{Cs}/gu, ""));
   });
   const query = String(new URLSearchParams(pairsIn("query")));
   const cookies = pairsIn("cookie").map((pair) => pair.join("="));
@@ -36,7 +38,11 @@ export function exampleCall({ method, path, servers, security, parameters, body 
   const hasType = all.some(([name]) => name.toLowerCase() === "content-type");
   if (body && sent?.kind !== "multipart" && !hasType) all.push(["Content-Type", body.mediaType]);
   const [server = ""] = servers;
-  const origin = /^[\w{}+]+:\/\//.test(server) ? "" : server.startsWith("//") ? "https:" : "https://example.com";
+  const origin = /^[\w{}+]+:\/\//.test(server)
+    ? ""
+    : server.startsWith("//")
+      ? "https:"
+      : "https://example.com";
   const url = origin + server + filledPath + (query && (path.includes("?") ? "&" : "?") + query);
   return { method, url, headers: all, body: sent };
 }
@@ -51,11 +57,15 @@ const joined = (value: unknown, separator: string): string => [value].flat().map
 function pairsOf({ name, example = "", separator, isDeep, in: place }: RequestParameter): Pair[] {
   if (place !== "query") return [[name, joined(example, ",")]];
   if (isRecord(example))
-    return Object.entries(example).map(([key, value]) => [isDeep ? `${name}[${key}]` : key, valueText(value)]);
+    return Object.entries(example).map(([key, value]) => [
+      isDeep ? `${name}[${key}]` : key,
+      valueText(value),
+    ]);
   return separator ? [[name, joined(example, separator)]] : repeated(name, example);
 }
 
-const repeated = (name: string, value: unknown): Pair[] => [value].flat().map((item) => [name, valueText(item)]);
+const repeated = (name: string, value: unknown): Pair[] =>
+  [value].flat().map((item) => [name, valueText(item)]);
 
 function sentBody(mediaType: string, example: unknown): Call["body"] {
   if (example === undefined) return undefined;

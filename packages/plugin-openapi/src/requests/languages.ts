@@ -10,7 +10,8 @@ export interface CodeSample {
 
 const quoted = (text: string): string => JSON.stringify(text);
 const inShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-const json = (value: unknown, indent = ""): string => JSON.stringify(value, null, 2).replaceAll("\n", `\n${indent}`);
+const json = (value: unknown, indent = ""): string =>
+  JSON.stringify(value, null, 2).replaceAll("\n", `\n${indent}`);
 
 export function codeSamplesOf(call: Call): CodeSample[] {
   return [
@@ -47,7 +48,11 @@ function javascript({ method, url, headers, body }: Call): string {
     before.push(...body.fields.map(([name, text]) => `body.append(${quoted(name)}, ${value(text)});`), "");
     options.push("body");
   }
-  const call = [`const response = await fetch(${quoted(url)}, {`, ...options.map((one) => `  ${one},`), "});"];
+  const call = [
+    `const response = await fetch(${quoted(url)}, {`,
+    ...options.map((one) => `  ${one},`),
+    "});",
+  ];
   return [...before, ...call, "console.log(await response.text());"].join("\n");
 }
 
@@ -65,17 +70,35 @@ function python({ method, url, headers, body }: Call): string {
     given.push(`${body.kind === "form" ? "data" : "files"}=[\n${rows.join("")}    ]`);
   }
   const call = `response = requests.${isUsual ? method.toLowerCase() : "request"}(`;
-  return ["import requests", "", call, ...given.map((one) => `    ${one},`), ")", "print(response.text)"].join("\n");
+  return [
+    "import requests",
+    "",
+    call,
+    ...given.map((one) => `    ${one},`),
+    ")",
+    "print(response.text)",
+  ].join("\n");
 }
 
 /** A JSON value as Python writes it. */
 function literal(value: unknown, indent = "    "): string {
   const inner = `${indent}    `;
   const block = (open: string, rows: string[], close: string): string =>
-    rows.length === 0 ? open + close : `${open}\n${rows.map((row) => `${inner}${row},\n`).join("")}${indent}${close}`;
-  if (Array.isArray(value)) return block("[", value.map((item) => literal(item, inner)), "]");
+    rows.length === 0
+      ? open + close
+      : `${open}\n${rows.map((row) => `${inner}${row},\n`).join("")}${indent}${close}`;
+  if (Array.isArray(value))
+    return block(
+      "[",
+      value.map((item) => literal(item, inner)),
+      "]",
+    );
   if (isRecord(value))
-    return block("{", Object.entries(value).map(([key, item]) => `${quoted(key)}: ${literal(item, inner)}`), "}");
+    return block(
+      "{",
+      Object.entries(value).map(([key, item]) => `${quoted(key)}: ${literal(item, inner)}`),
+      "}",
+    );
   if (typeof value === "boolean") return value ? "True" : "False";
   return value === null || value === undefined ? "None" : JSON.stringify(value);
 }

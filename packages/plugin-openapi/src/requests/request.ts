@@ -50,8 +50,14 @@ export function requestOf(spec: Spec, operation: Operation): ApiRequest {
   };
 }
 
-export function exampleOf(spec: Spec, { examples, schema }: Content, direction: "request" | "response"): unknown {
-  return bounded(examples[0]?.value ?? (schema === undefined ? undefined : sampleOf(spec, schema, direction)));
+export function exampleOf(
+  spec: Spec,
+  { examples, schema }: Content,
+  direction: "request" | "response",
+): unknown {
+  return bounded(
+    examples[0]?.value ?? (schema === undefined ? undefined : sampleOf(spec, schema, direction)),
+  );
 }
 
 function requestParameter(spec: Spec, { schema, ...parameter }: Parameter): RequestParameter {

@@ -39,13 +39,15 @@ export function sampleOf(spec: Spec, schema: unknown, direction: Direction): unk
     if (written !== undefined) return written;
     const isCut = left < 0 || above.length > deepest || above.some((outer) => isSameShape(outer, shape));
     if (isCut && shape.core.length > 0) return shape.types[0] === "array" ? [] : {};
-    const own = ownSample(shape, [...above, shape]);
-    return choicesOf(spec, shape).reduce((value, { variants: [first] }) => {
-      const chosen = first && sample(first.shape, [...above, shape]);
-      if (!isRecord(value) || !isRecord(chosen)) return shape.properties.size > 0 ? value : (chosen ?? value);
-      const key = stringOf(dataOf(shape.keys.discriminator).propertyName);
-      return { ...value, ...chosen, ...(key && first?.tag && { [key]: first.tag }) };
-    }, own);
+    let value = ownSample(shape, [...above, shape]);
+    const key = stringOf(dataOf(shape.keys.discriminator).propertyName);
+    for (const first of choicesOf(spec, shape).flatMap(({ variants }) => variants[0] ?? [])) {
+      const chosen = sample(first.shape, [...above, shape]);
+      if (isRecord(value) && isRecord(chosen))
+        value = { ...value, ...chosen, ...(key && first.tag && { [key]: first.tag }) };
+      else if (shape.properties.size === 0) value = chosen;
+    }
+    return value;
   }
 
   function ownSample(shape: Shape, above: Shape[]): unknown {
@@ -54,7 +56,9 @@ export function sampleOf(spec: Spec, schema: unknown, direction: Direction): unk
       return listOf(keys.prefixItems ?? keys.items).map((item) => sample(shapeOf(spec, item), above));
     if (types[0] !== undefined && types[0] !== "object") return scalarOf(shape);
     const open = properties.size === 0 && isRecord(keys.additionalProperties);
-    const fields = (open ? [["key", keys.additionalProperties] as const] : [...properties].slice(0, MOST_VALUES))
+    const fields = (
+      open ? [["key", keys.additionalProperties] as const] : [...properties].slice(0, MOST_VALUES)
+    )
       .map(([name, property]) => ({ name, field: shapeOf(spec, property) }))
       .filter(({ field }) => isSent(field, direction));
     return Object.fromEntries(fields.map(({ name, field }) => [name, sample(field, above)]));
@@ -74,5 +78,7 @@ function scalarOf({ types: [type], keys }: Shape): unknown {
   if (type === "file") return FILE;
   if (type !== "integer" && type !== "number") return FORMATS[String(keys.format)] ?? "string";
   const above = numberOf(keys.exclusiveMinimum === true ? keys.minimum : keys.exclusiveMinimum);
-  return above === undefined ? (numberOf(keys.minimum) ?? Math.min(0, numberOf(keys.maximum) ?? 0)) : above + 1;
+  return above === undefined
+    ? (numberOf(keys.minimum) ?? Math.min(0, numberOf(keys.maximum) ?? 0))
+    : above + 1;
 }

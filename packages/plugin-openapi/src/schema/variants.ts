@@ -39,7 +39,11 @@ function heirsOf(spec: Spec, shape: Shape, mapping: Record<string, unknown>): Ch
   });
   const isHeir = heirs.some(({ schema }) => shape.parts.has(schema) && dataOf(schema).allOf);
   if (heirs.length === 0 || isHeir) return [];
-  const variants = heirs.map(({ tag, schema }) => ({ label: tag, tag, shape: shapeOf(spec, schema, shape.parts) }));
+  const variants = heirs.map(({ tag, schema }) => ({
+    label: tag,
+    tag,
+    shape: shapeOf(spec, schema, shape.parts),
+  }));
   return [{ kind: "oneOf", variants }];
 }
 

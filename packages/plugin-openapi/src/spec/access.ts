@@ -30,7 +30,9 @@ const KINDS: Record<string, string> = { oauth2: "OAuth 2.0", openIdConnect: "Ope
 
 export function serversOf(spec: Spec, operation?: Operation): Server[] {
   const { servers, host, basePath, schemes } = spec.root;
-  const lists = [operation?.data.servers, operation?.shared.servers, servers].map((list) => spec.tables(list));
+  const lists = [operation?.data.servers, operation?.shared.servers, servers].map((list) =>
+    spec.tables(list),
+  );
   const written = lists.find((list) => list.length > 0);
   if (written) return written.map((server) => serverOf(spec, server));
   const protocols = stringsOf(operation?.data.schemes ?? schemes);
@@ -63,7 +65,12 @@ export function securityOf(spec: Spec, operation?: Operation): Credential[][] {
 function carrierOf(key: string, data: Data): Pick<Credential, "kind" | "in" | "name" | "prefix"> {
   const type = stringOf(data.type);
   if (type === "apiKey")
-    return { kind: "API key", in: stringOf(data.in) ?? "header", name: stringOf(data.name) ?? key, prefix: "" };
+    return {
+      kind: "API key",
+      in: stringOf(data.in) ?? "header",
+      name: stringOf(data.name) ?? key,
+      prefix: "",
+    };
   if (type === "mutualTLS" || type === undefined) return { kind: type ? "mTLS" : "", name: key, prefix: "" };
   const written = type === "basic" ? type : (stringOf(data.scheme) ?? "bearer");
   const word = written.toLowerCase().replace(/^./, (first) => first.toUpperCase());
@@ -72,7 +79,11 @@ function carrierOf(key: string, data: Data): Pick<Credential, "kind" | "in" | "n
 }
 
 function addressesOf(spec: Spec, data: Data): Credential["addresses"] {
-  const all = [data, ...spec.entries(data.flows).map(([, flow]) => flow)].flatMap((flow) => Object.entries(flow));
-  const urls = all.filter((entry): entry is [string, string] => /Url$/.test(entry[0]) && typeof entry[1] === "string");
+  const all = [data, ...spec.entries(data.flows).map(([, flow]) => flow)].flatMap((flow) =>
+    Object.entries(flow),
+  );
+  const urls = all.filter(
+    (entry): entry is [string, string] => /Url$/.test(entry[0]) && typeof entry[1] === "string",
+  );
   return [...new Map(urls.map((entry) => [entry.join(" "), entry])).values()];
 }

@@ -60,7 +60,8 @@ export function brokenReferences(spec: Spec, start: unknown): Diagnostic[] {
     }
     for (const [key, child] of Object.entries(value)) {
       const isExampleList = key === "examples" && !isRecord(child);
-      if (hasNames || !(LITERALS.has(key) || isExampleList)) pending.push([child, !hasNames && NAMED.has(key)]);
+      if (hasNames || !(LITERALS.has(key) || isExampleList))
+        pending.push([child, !hasNames && NAMED.has(key)]);
     }
   }
   return [...faults];
@@ -73,7 +74,9 @@ function faultOf(spec: Spec, reference: Reference): Diagnostic | undefined {
   };
   let target = spec.target(reference.$ref, reference);
   if ("fault" in target)
-    return (target.file ? spec.files.get(target.file).invalid : undefined) ?? report(target.fault, target.hint);
+    return (
+      (target.file ? spec.files.get(target.file).invalid : undefined) ?? report(target.fault, target.hint)
+    );
   const chain = new Set<unknown>();
   while ("value" in target && isReference(target.value) && !chain.has(target.value)) {
     chain.add(target.value);

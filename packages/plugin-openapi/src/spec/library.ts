@@ -51,7 +51,9 @@ export class Library {
     const names = specs
       .map((file) => this.spec(file))
       .flatMap((spec) =>
-        schema ? Object.keys(spec.schemas) : this.operationsIn(spec).flatMap(({ name, id }) => [name, id ?? name]),
+        schema
+          ? Object.keys(spec.schemas)
+          : this.operationsIn(spec).flatMap(({ name, id }) => [name, id ?? name]),
       );
     const similar = nearest(wanted, names);
     const usual = 'Name the spec and what to show, as in `::openapi[GET /cats]{spec="api.yaml"}`.';

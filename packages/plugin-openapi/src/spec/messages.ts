@@ -30,7 +30,13 @@ export interface Message {
   contents: Content[];
 }
 
-const SEPARATORS: Record<string, string> = { ssv: " ", tsv: "\t", pipes: "|", spaceDelimited: " ", pipeDelimited: "|" };
+const SEPARATORS: Record<string, string> = {
+  ssv: " ",
+  tsv: "\t",
+  pipes: "|",
+  spaceDelimited: " ",
+  pipeDelimited: "|",
+};
 
 function writtenParameters(spec: Spec, { data, shared }: Operation): Data[] {
   const all = [...spec.tables(shared.parameters), ...spec.tables(data.parameters)];
@@ -62,7 +68,10 @@ function parameterOf(spec: Spec, data: Data): Parameter {
 function examplesOf(spec: Spec, { example, examples }: Data): Content["examples"] {
   const named = spec
     .entries(examples)
-    .map(([key, { summary, value }]) => ({ label: stringOf(summary) ?? key, value: spec.resolve(value) ?? value }))
+    .map(([key, { summary, value }]) => ({
+      label: stringOf(summary) ?? key,
+      value: spec.resolve(value) ?? value,
+    }))
     .filter(({ value }) => value !== undefined);
   return named.length > 0 || example === undefined ? named : [{ value: spec.resolve(example) ?? example }];
 }
@@ -76,7 +85,12 @@ function contentsOf(spec: Spec, content: unknown): Content[] {
     .sort((one, other) => isJson(other) - isJson(one));
 }
 
-function swaggerType(spec: Spec, { data }: Operation, key: "consumes" | "produces", wanted: RegExp): string | undefined {
+function swaggerType(
+  spec: Spec,
+  { data }: Operation,
+  key: "consumes" | "produces",
+  wanted: RegExp,
+): string | undefined {
   const types = stringsOf(data[key] ?? spec.root[key]);
   return types.find((type) => wanted.test(type)) ?? types[0];
 }
@@ -84,10 +98,20 @@ function swaggerType(spec: Spec, { data }: Operation, key: "consumes" | "produce
 export function bodyOf(spec: Spec, operation: Operation): Message | undefined {
   const written = writtenParameters(spec, operation);
   const body = spec.resolve(operation.data.requestBody) ?? written.find((one) => one.in === "body");
-  if (!isRecord(body)) return formOf(spec, operation, written.filter((one) => one.in === "formData"));
+  if (!isRecord(body))
+    return formOf(
+      spec,
+      operation,
+      written.filter((one) => one.in === "formData"),
+    );
   const mediaType = swaggerType(spec, operation, "consumes", /json/) ?? "application/json";
   const contents = contentsOf(spec, body.content ?? { [mediaType]: { schema: body.schema } });
-  return { description: spec.text(body.description), required: body.required === true, headers: [], contents };
+  return {
+    description: spec.text(body.description),
+    required: body.required === true,
+    headers: [],
+    contents,
+  };
 }
 
 function formOf(spec: Spec, operation: Operation, written: Data[]): Message | undefined {
@@ -115,7 +139,9 @@ export function responsesOf(spec: Spec, operation: Operation): [status: string, 
       const message = {
         description: spec.text(description),
         required: false,
-        headers: spec.entries(headers).map(([name, one]) => parameterOf(spec, { ...one, name, in: "header" })),
+        headers: spec
+          .entries(headers)
+          .map(([name, one]) => parameterOf(spec, { ...one, name, in: "header" })),
         contents: contentsOf(spec, content ?? inSwagger),
       };
       return [status, message];

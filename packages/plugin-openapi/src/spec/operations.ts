@@ -31,7 +31,12 @@ export function operationsOf(spec: Spec, faults?: Diagnostic[]): Operation[] {
 }
 
 /** The operations of a table of paths, of webhooks, or of a callback's expressions. */
-export function operationsIn(spec: Spec, paths: unknown, isWebhook: boolean, faults?: Diagnostic[]): Operation[] {
+export function operationsIn(
+  spec: Spec,
+  paths: unknown,
+  isWebhook: boolean,
+  faults?: Diagnostic[],
+): Operation[] {
   const items = spec.table(paths);
   return Object.entries(items).flatMap(([path, item]) => {
     if (path.startsWith("x-")) return [];
@@ -55,7 +60,11 @@ export function operationsIn(spec: Spec, paths: unknown, isWebhook: boolean, fau
 }
 
 function misshapen(spec: Spec, table: Data, key: string, expected: string): Diagnostic {
-  const problem = { id: "openapi-invalid", message: `\`${key}\` is left out.`, hint: `It must be ${expected}.` };
+  const problem = {
+    id: "openapi-invalid",
+    message: `\`${key}\` is left out.`,
+    hint: `It must be ${expected}.`,
+  };
   return spec.files.diagnose(problem, spec.files.fileOf(table) ? table : spec.root, key);
 }
 
@@ -75,7 +84,10 @@ export function findOperation(operations: Operation[], written: string): Operati
 export function titleOf({ summary, id, method, path, isWebhook }: Operation): string {
   const spaced = id?.replace(/(?<=[a-z\d])[A-Z](?=[a-z])/g, (first) => ` ${first.toLowerCase()}`);
   const worded = spaced?.replace(/(?<=[a-z])(?=[A-Z])|[-_]+/g, " ").trim();
-  return summary ?? (worded?.replace(/^./, (first) => first.toUpperCase()) || (isWebhook ? path : `${method} ${path}`));
+  return (
+    summary ??
+    (worded?.replace(/^./, (first) => first.toUpperCase()) || (isWebhook ? path : `${method} ${path}`))
+  );
 }
 
 /** The value at a path of keys. */

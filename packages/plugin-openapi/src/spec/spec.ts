@@ -50,7 +50,10 @@ export class Spec {
   target(ref: string, holder: object): Target {
     const [path = "", pointer = ""] = ref.split("#");
     if (isExternal(path))
-      return { fault: "nothing is downloaded", hint: "Save that file beside the spec, and name it by its path." };
+      return {
+        fault: "nothing is downloaded",
+        hint: "Save that file beside the spec, and name it by its path.",
+      };
     const from = this.files.fileOf(holder) ?? this.file;
     const start = path.startsWith("/") ? "." : posix.dirname(from);
     const file = path === "" ? from : posix.join(start, percentDecoded(path));

@@ -5,6 +5,7 @@ import { landing } from "@marquetry/plugin-landing";
 import { lastUpdated } from "@marquetry/plugin-last-updated";
 import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
+import { openapi } from "@marquetry/plugin-openapi";
 import { pagefind } from "@marquetry/plugin-pagefind";
 import { search } from "@marquetry/plugin-search";
 import { sitemap } from "@marquetry/plugin-sitemap";
@@ -48,6 +49,7 @@ export function builtInPlugins(): Plugin[] {
     templates(),
     landing(),
     blog(),
+    openapi(),
     lastUpdated(),
     linkPreviews(),
     pagefind(),

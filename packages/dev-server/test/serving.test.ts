@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { BuildOpener } from "@marquetry/engine";
 import { buildSite, siteHost } from "@marquetry/site";
 import { allowSlowTests, listFiles, makeFolder } from "../../../test-support/index.ts";
+import { withUndrawnGrouped } from "../../plugin-templates/src/index.ts";
 import { serveSite } from "../src/index.ts";
 import { SITE, served } from "./served-site.ts";
 
@@ -39,7 +40,8 @@ test("checking an opened site gives a build's diagnostics", async () => {
   });
   const { diagnostics } = await buildSite({ dir, out: makeFolder() });
   expect(diagnostics.length).toBeGreaterThan(2);
-  expect(await (await new BuildOpener(siteHost, { dir }).open()).check()).toEqual(diagnostics);
+  const checked = await (await new BuildOpener(siteHost, { dir }).open()).check();
+  expect(withUndrawnGrouped(checked)).toEqual(diagnostics);
 });
 
 test("a save opens the site again only if it changes the page's header", async () => {

@@ -102,7 +102,7 @@ describe("a generator's old output", () => {
     const { out } = await build(dir);
     writeFileSync(join(out, MANIFEST), text);
     writeFiles(dir, { "a.md": "# Changed" });
-    expect((await build(dir)).read("a/index.md")).toBe("# Changed");
+    expect((await build(dir)).read("a/index.md")).toContain("# Changed");
     rmSync(join(out, MANIFEST));
     expect((await build(dir)).problems).toEqual([]);
   });

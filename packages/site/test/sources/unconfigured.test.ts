@@ -35,7 +35,7 @@ test("a heading that opens most pages names only the home page", async () => {
   const site = await build(
     folder({ "index.md": page, "firing.md": page, "glazes.md": page, "z.md": "# Ash" }),
   );
-  const labels = site.read("llms.txt").match(/(?<=^- \[)[^\]]+/gm);
+  const labels = site.read("llms.txt").match(/(?<=^- \[)[^\]]+(?=.*\.md\))/gm);
   expect(labels).toEqual(["Kiln", "Firing", "Glazes", "Ash"]);
 });
 

@@ -27,6 +27,7 @@ export const mdbookSource: SiteSource = {
   describe,
   anchors: mdbookAnchors(),
   tunedAnchors: mdbookAnchors,
+  writer: async () => (await import("./writer/writer.ts")).mdbookWriter,
 };
 
 function describe(folder: SiteFolder): SiteModel {

@@ -39,6 +39,7 @@ export const mintlifySource: SiteSource = {
   describe,
   completePage,
   anchors: mintlifyAnchors,
+  writer: async () => (await import("./writer/writer.ts")).mintlifyWriter,
 };
 
 function resembles(folder: SiteFolder): boolean {

@@ -1,0 +1,32 @@
+import type { ProjectWriter } from "@marquetry/site-model";
+import { hrefBetween, outputFileOf, pathBetween } from "@marquetry/source-kit";
+import { configure } from "./book.ts";
+import { SOURCE } from "./summary.ts";
+
+const PARTIALS = "includes/";
+
+/** Writes a book. A chapter's URL is always its path with `.html`. */
+export const mdbookWriter: ProjectWriter = {
+  label: "mdBook",
+  dialect: "mdbook",
+  title: "heading",
+  keeps: ["color", "stylesheets"],
+
+  placePage({ source, urlPath }) {
+    const isFolder = source.url.endsWith("/") && !/(?:^|\/)index$/.test(urlPath);
+    // mdBook takes a README for an index, and the other two names are its own.
+    const path = (isFolder ? `${urlPath}/index` : urlPath).replace(
+      /(?:^|\/)readme$|^(?:summary|print|toc)$/i,
+      "$&-page",
+    );
+    return { file: `${SOURCE}${path}.md`, url: `/${path}.html` };
+  },
+  placeFile: (url) => SOURCE + outputFileOf(url),
+  placePartial(path, page) {
+    const file = `${PARTIALS}${path.replace(/\s/g, "-")}.md`;
+    return { file, src: pathBetween(page.file ?? "", file) };
+  },
+  spell: ({ from, to, as }) =>
+    to.file && as !== "html" ? pathBetween(from.file, to.file) : hrefBetween(from.url, to.url),
+  configure,
+};

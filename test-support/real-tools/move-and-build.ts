@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { type Comparison, compareSites, openBuiltFolder } from "@marquetry/audit";
+import { BuildOpener } from "@marquetry/engine";
+import { type MigrateResult, migrateSite } from "@marquetry/migrate";
+import { buildSite, locateSite, siteHost } from "@marquetry/site";
+import { makeFolder } from "../folders.ts";
+import { buildProject, type ToolBuild } from "./build-project.ts";
+
+export interface Move extends ToolBuild {
+  migrated: MigrateResult;
+  /** What the tool's build lacks of our build of the source. Undefined if the tool failed. */
+  comparison?: Comparison;
+}
+
+/** Migrates a site, builds the project with the real tool, and compares that as `audit --against` does. */
+export async function moveAndBuild(dir: string, tool: string, folder = makeFolder()): Promise<Move> {
+  const migrated = await migrateSite({ dir, tool, target: join(folder, "project") });
+  const commands = migrated.tool ?? { build: "" };
+  const build = await buildProject(tool, migrated.target, commands);
+  if (!build.passed) return { migrated, ...build };
+  await buildSite({ dir, out: join(folder, "before") });
+  const { base } = await new BuildOpener(siteHost, await locateSite({ dir })).open();
+  const after = openBuiltFolder(join(migrated.target, migrated.tool?.output ?? ""));
+  return {
+    migrated,
+    ...build,
+    comparison: await compareSites(openBuiltFolder(join(folder, "before")), after, { base }),
+  };
+}

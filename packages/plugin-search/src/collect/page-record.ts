@@ -1,12 +1,11 @@
 import { SECTIONS_A_FILE, type StoredSection } from "../format/files.ts";
-import { encodeSection } from "../format/postings.ts";
 import { smallWordsOf } from "../text/small-words.ts";
-import { eachTerm } from "./section-terms.ts";
+import { postingsOf } from "./page-terms.ts";
 import { type Section, sectionsOf } from "./sections.ts";
 
 /** All that the index holds of one page. It depends on no other page. */
 export interface PageRecord {
-  /** With a space between each two. So are `postings`, of which there is one for each term. */
+  /** With a space after each. So are `postings`, of which there is one for each term. */
   terms: string;
   postings: string;
   /** The sections for each file of text, as JSON. */
@@ -25,11 +24,9 @@ export interface PageToIndex {
 const FILE_LENGTH = 7000;
 
 export function recordOf({ title, description = "", content, language }: PageToIndex): PageRecord {
-  const small = smallWordsOf(language);
-  const postings = new Map<string, string>();
   const files = new TextFiles();
   let above: Section[] = [];
-  for (const section of sectionsOf(content)) {
+  const sections = sectionsOf(content).map((section) => {
     const { anchor, heading, level, names } = section;
     const isTop = level === 0;
     const text =
@@ -38,14 +35,11 @@ export function recordOf({ title, description = "", content, language }: PageToI
     above = above.filter((other) => other.level > 0 && other.level < level);
     const stressed = [names, ...above.map((other) => other.heading)].join(" ");
     above.push(section);
-    eachTerm({ headings: isTop ? [title, heading] : [heading], text, stressed }, small, (term, ...weights) =>
-      postings.set(term, (postings.get(term) ?? "") + encodeSection(number, ...weights)),
-    );
-  }
+    return { number, headings: isTop ? [title, heading] : [heading], text, stressed };
+  });
   return {
-    terms: [...postings.keys()].join(" "),
-    postings: [...postings.values()].join(" "),
-    texts: files.all.map((sections) => JSON.stringify(sections)),
+    ...postingsOf(sections, smallWordsOf(language)),
+    texts: files.all.map((file) => JSON.stringify(file)),
   };
 }
 

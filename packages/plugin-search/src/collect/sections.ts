@@ -1,4 +1,5 @@
-import { Parser } from "htmlparser2";
+import { decodeHTML } from "entities/decode";
+import { endOf, tagOf } from "./tags.ts";
 
 export interface Section {
   anchor: string;
@@ -10,75 +11,69 @@ export interface Section {
   names: string;
 }
 
-type Attributes = Record<string, string>;
-type Role = "skipped" | "heading" | "name" | "block" | "inline";
-
 /** Colours are most of the elements on a page with code. */
 const COLOURED = /<span class="token [^"]*">([^<]*)<\/span>/g;
-const SKIPPED_TAGS = new Set("script style template noscript svg button select nav annotation rt".split(" "));
-const SKIPPED_CLASSES =
-  /\b(?:mq-(?:diagram|code-lang|code-reveal|toc|math-source|line-sign)|mermaid)(?![\w-])/;
-const NAME_CLASSES = /\bmq-(?:field-name|step-title)\b/;
-const INLINE_TAGS = new Set(
-  "a abbr b code del em i ins kbd mark s small span strong u var wbr ruby".split(" "),
-);
+const MARKUP = /<\/?[a-zA-Z][^<>"]*(?:"[^"]*"[^<>"]*)*>|<!--/g;
 
-const tidy = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, " ").trim();
-
-/** The text of a page's content, cut at each heading that can be linked to. */
-export function sectionsOf(html: string): Section[] {
-  let section: Section = { anchor: "", heading: "", level: 0, text: "", names: "" };
-  const sections = [section];
-  const open: Role[] = [];
-  const depth: Record<Role, number> = { skipped: 0, heading: 0, name: 0, block: 0, inline: 0 };
-  /** A marked heading takes its text with it, up to the next heading. */
-  let isExcluded = false;
-  let previousTag = "";
-
-  function add(text: string): void {
-    if (depth.skipped || isExcluded) return;
-    if (depth.heading) section.heading += text;
-    else section.text += text;
-    if (depth.name) section.names += text;
-  }
-
-  function startSection(level: number, attributes: Attributes): boolean {
-    isExcluded = "data-search-exclude" in attributes;
-    if (isExcluded || "data-pagefind-ignore" in attributes) return false;
-    if (level === 1 && sections.length === 1 && !section.heading) return true;
-    if (!attributes.id) return false;
-    section = { anchor: attributes.id, heading: "", level, text: "", names: "" };
-    sections.push(section);
-    return true;
-  }
-
-  new Parser({
-    onopentag(tag, attributes) {
-      const isHeading = !depth.skipped && /^h[1-6]$/.test(tag) && startSection(Number(tag[1]), attributes);
-      const role = isHeading ? "heading" : roleOf(tag, attributes, previousTag, depth.heading > 0);
-      previousTag = tag;
-      open.push(role);
-      depth[role] += 1;
-      if (role !== "inline") add(" ");
-    },
-    ontext: add,
-    onclosetag() {
-      const role = open.pop() ?? "inline";
-      if (role !== "inline") add(" ");
-      depth[role] -= 1;
-    },
-  }).end(html.replace(COLOURED, "$1"));
-  return sections.map((one) => ({ ...one, heading: tidy(one.heading), text: tidy(one.text) }));
+function tidy(html: string): string {
+  const text = html.includes("&") ? decodeHTML(html) : html;
+  return text.replace(/[\n\t\r][ \n\t\r]*| [ \n\t\r]+/g, " ").trim();
 }
 
-function roleOf(tag: string, attributes: Attributes, previousTag: string, isInHeading: boolean): Role {
-  const classes = attributes.class ?? "";
-  if ("data-pagefind-ignore" in attributes || "data-search-exclude" in attributes) return "skipped";
-  if (SKIPPED_TAGS.has(tag) || SKIPPED_CLASSES.test(classes)) return "skipped";
-  // A badge says something of a heading, and is no part of its name.
-  if (isInHeading && /\bmq-badge\b/.test(classes)) return "skipped";
-  if (tag === "dt" || tag === "summary" || (tag === "td" && previousTag === "tr")) return "name";
-  if (NAME_CLASSES.test(classes)) return "name";
-  const isLabel = tag === "span" && /\bmq-(?:field|badge|code-title|line\b|stat|filetree)/.test(classes);
-  return INLINE_TAGS.has(tag) && !isLabel ? "inline" : "block";
+/**
+ * The text of a page's content, cut at each heading that can be linked to.
+ * It scans tags and builds no tree: with a whole HTML parser, this step cost a fifth of a build.
+ */
+export function sectionsOf(content: string): Section[] {
+  const html = content.replace(COLOURED, "$1");
+  let section: Section = { anchor: "", heading: "", level: 0, text: "", names: "" };
+  const sections = [section];
+  let [at, headingEnd, nameEnd, previous] = [0, -1, -1, ""];
+  /** A marked heading takes its text with it, up to the next heading. */
+  let isExcluded = false;
+
+  function add(text: string): void {
+    if (isExcluded) return;
+    if (at <= headingEnd) section.heading += text;
+    else section.text += text;
+    if (at <= nameEnd) section.names += text;
+  }
+
+  for (;;) {
+    MARKUP.lastIndex = at;
+    const match = MARKUP.exec(html);
+    if (match?.index !== at) add(html.slice(at, match?.index));
+    if (!match) break;
+    at = MARKUP.lastIndex;
+    if (match[0] === "<!--") {
+      at = html.indexOf("-->", at) + 3;
+      if (at < 3) break;
+      continue;
+    }
+    const tag = tagOf(match[0]);
+    if (tag.role === "inline") continue;
+    add(" ");
+    // A badge says something of a heading, and is no part of its name.
+    if (tag.role === "skipped" || (tag.role === "badge" && at <= headingEnd)) at = endOf(tag, html, at);
+    else if (tag.role === "name" || (tag.name === "td" && previous === "tr")) {
+      section.names += " ";
+      nameEnd = endOf(tag, html, at);
+    } else if (tag.role === "heading") {
+      isExcluded = tag.excludes;
+      const level = Number(tag.name[1]);
+      const isTitle = level === 1 && sections.length === 1 && !section.heading;
+      if (isExcluded || !(isTitle || tag.id)) continue;
+      headingEnd = endOf(tag, html, at);
+      if (isTitle) continue;
+      section = { anchor: tag.id ?? "", heading: "", level, text: "", names: "" };
+      sections.push(section);
+    }
+    previous = tag.name;
+  }
+  return sections.map((one) => ({
+    ...one,
+    heading: tidy(one.heading),
+    text: tidy(one.text),
+    names: tidy(one.names),
+  }));
 }

@@ -27,9 +27,9 @@ export type StoredSection = [anchor: string, heading: string, text: string];
 export type TextFile = [url: string, trail: string[], sections: StoredSection[]];
 
 /** FNV-1a, with its high bits folded in, since the low ones choose files. */
-export function hashOf(text: string): number {
+export function hashOf(text: string, start = 0, end = text.length): number {
   let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at += 1) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = start; at < end; at += 1) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 
@@ -47,7 +47,9 @@ export const isSerial = (word: string): boolean => /\d{3}/.test(word);
 export function shardOf(term: string, { shards }: Scope): number {
   const word = isHeadingTerm(term) ? term.slice(0, term.indexOf("=")) : term;
   if (isSerial(word)) return hashOf(word) % shards;
-  return hashOf(isUnspaced(word) ? word.charAt(0) : stemOf(word).slice(0, KEY_LENGTH)) % shards;
+  if (isUnspaced(word)) return hashOf(word.charAt(0)) % shards;
+  // No ending reaches into the first letters of a long word.
+  return hashOf((word.length > KEY_LENGTH + 5 ? word : stemOf(word)).slice(0, KEY_LENGTH)) % shards;
 }
 
 /** A word is listed by its start and by its end, since one typo leaves one of them whole. */

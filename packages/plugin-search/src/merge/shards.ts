@@ -1,4 +1,3 @@
-import type { PageRecord } from "../collect/page-record.ts";
 import {
   isHeadingTerm,
   isSerial,
@@ -9,12 +8,7 @@ import {
   shardOf,
 } from "../format/files.ts";
 import { isUnspaced } from "../text/words.ts";
-
-export interface IndexedPage {
-  /** What stands before its sections in a term's postings. */
-  mark: string;
-  record: PageRecord;
-}
+import { type IndexedPage, joinPostings } from "./join-postings.ts";
 
 const SHARD_LENGTH = 8000;
 const LIST_LENGTH = 8000;
@@ -46,20 +40,6 @@ export function writeShards(
   }
   for (const [list, lines] of listLines.entries()) write(listFile(scope, list), lines.join("\n"));
   return scope;
-}
-
-/** Sorted by term, so that a file's bytes do not depend on where a word first stands. */
-function joinPostings(pages: IndexedPage[]): [term: string, postings: string][] {
-  const parts = new Map<string, string[]>();
-  for (const { mark, record } of pages) {
-    if (!record.terms) continue;
-    const postings = record.postings.split(" ");
-    record.terms.split(" ").forEach((term, index) => {
-      const sections = postings[index] ?? "";
-      if (!parts.get(term)?.push(mark, sections)) parts.set(term, [mark, sections]);
-    });
-  }
-  return [...parts.keys()].sort().map((term) => [term, parts.get(term)?.join("") ?? ""]);
 }
 
 /** A power of two, so that terms keep their files until the site has doubled. */

@@ -4,8 +4,9 @@ import type { PageRecord } from "../collect/page-record.ts";
 import { hashOf, MANIFEST, type Manifest, type Scope, scopeAt, textFile } from "../format/files.ts";
 import { encodePage, PAGE_IDS } from "../format/postings.ts";
 import { languageOf } from "../text/small-words.ts";
+import type { IndexedPage } from "./join-postings.ts";
 import { newsOf, trailsOf } from "./page-places.ts";
-import { type IndexedPage, writeShards } from "./shards.ts";
+import { writeShards } from "./shards.ts";
 
 type Collected = EmitContext<PageRecord>["collected"];
 type Write = (path: string, text: string) => void;

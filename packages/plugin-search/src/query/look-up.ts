@@ -1,6 +1,6 @@
 import { headingTerm, isHeadingTerm, KEY_LENGTH, listsOf, shardOf } from "../format/files.ts";
 import { decodePostings, type Posting } from "../format/postings.ts";
-import { isOneTypoFrom, likenessTo } from "../text/likeness.ts";
+import { isOneTypoFrom, likenessTo, stemOf } from "../text/likeness.ts";
 import { smallWordsOf } from "../text/small-words.ts";
 import { isUnspaced, runsOf, tokenOf } from "../text/words.ts";
 import type { IndexReader } from "./index-reader.ts";
@@ -63,7 +63,9 @@ async function matchesOf(word: string, isLast: boolean, index: IndexReader): Pro
       for (const form of forms)
         if (form.likeness > 0.6) matches.push({ ...form, likeness: form.likeness * (likeness - place / 10) });
   };
-  if (isLast && !isWord && (word.length < KEY_LENGTH || matches.length === 0))
+  // The words that a short one starts lie in other shards.
+  const isUnfinished = isLast && !matches.some(({ term }) => term === word);
+  if (isUnfinished && (stemOf(word).length < KEY_LENGTH || matches.length === 0))
     await guess(lists.slice(0, 1), 0.5, (listed) => listed.startsWith(word));
   if (!isWord && word.length >= SHORTEST_TYPO && !/^\d+$/.test(word))
     await guess(lists, matches.length > 0 ? 0.4 : 0.8, (listed) => isOneTypoFrom(word, listed));

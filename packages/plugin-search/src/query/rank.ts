@@ -22,16 +22,21 @@ interface Evidence {
 }
 
 /** What each kind of evidence adds to a score, in which a text full of the query's words gets 1. */
-const WORTH = { heading: 1, title: 0.7, wholeHeading: 1.5, name: 1.5, top: 0.4, exact: 6 };
+const WORTH = { heading: 1, title: 0.7, wholeHeading: 1.5, name: 1.5, top: 0.9, exact: 6, exactInNews: 0.7 };
 /** How much a word counts as found if only another section of the page has it. */
 const ELSEWHERE = 0.4;
 const NEWS = 0.4;
+/** A heading that many pages have must leave room for the page that is about it. */
+const MOST_EXACT = 2;
 /** A page's next sections give way to other pages. There are no more than these. */
 const REPEATS = [1, 0.75, 0.55];
 /** A section that has a smaller share of the query than this, beside the fullest, is left out. */
 const LEAST_COVERAGE = 0.45;
 
 const keyOf = ({ page, section }: Pick<Posting, "page" | "section">): number => page * 2 ** 24 + section;
+
+const byScore = (left: Ranked, right: Ranked): number =>
+  right.score - left.score || keyOf(left) - keyOf(right);
 
 /** The sections that match, the best first. */
 export function rank({ words, wholes, exact }: Lookup, pageCount: number): Ranked[] {
@@ -44,13 +49,15 @@ export function rank({ words, wholes, exact }: Lookup, pageCount: number): Ranke
     all.filter(({ length }) => length).map((one) => evidenceOf(one, pageCount));
   const [ofWords, ofNames] = [gather(words), gather(wholes)];
   const exactKeys = new Set(exact.map(keyOf));
-  const scored = [...candidates].map(([key, posting]) => {
-    const { page, section, isNews } = posting;
+  const scored = [...candidates.values()].map((posting) => {
     const { score, coverage } = scoreOf(posting, ofWords, ofNames);
-    // A post's title is its name, but its headings are as general as "CLI".
-    const exactness = exactKeys.has(key) ? WORTH.exact * (isNews ? (section === 0 ? 2 : 0.3) : 1) : 0;
-    return { page, section, coverage, score: (score + exactness) * (isNews ? NEWS : 1) };
+    return { ...posting, coverage, score: score * (posting.isNews ? NEWS : 1) };
   });
+  const exacts = scored.filter((section) => exactKeys.has(keyOf(section))).sort(byScore);
+  for (const section of exacts.slice(0, MOST_EXACT)) {
+    // A post's title is its name, but its headings are as general as "CLI".
+    section.score += section.isNews && section.section > 0 ? WORTH.exactInNews : WORTH.exact;
+  }
   const fullest = scored.reduce((most, { coverage }) => Math.max(most, coverage), 0);
   return spread(scored.filter(({ coverage }) => coverage >= fullest * LEAST_COVERAGE));
 }
@@ -93,7 +100,7 @@ function scoreOf(
   }
   // How nearly the heading and the query are the same words.
   const fit = headingShare * Math.min(1, headingWords / (posting.headingSize || 1));
-  score += fit * (WORTH.wholeHeading + (posting.section === 0 ? WORTH.top : 0));
+  score += fit * WORTH.wholeHeading + (posting.section === 0 ? headingShare * Math.sqrt(fit) * WORTH.top : 0);
   score *= coverage ** 2;
   for (const { sections } of names) {
     const { likeness = 0, inText = 0, inHeading = 0 } = sections.get(key) ?? {};
@@ -103,8 +110,6 @@ function scoreOf(
 }
 
 function spread(sections: Ranked[]): Ranked[] {
-  const byScore = (left: Ranked, right: Ranked): number =>
-    right.score - left.score || keyOf(left) - keyOf(right);
   const seen = new Map<number, number>();
   return sections
     .sort(byScore)

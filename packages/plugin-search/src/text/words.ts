@@ -16,7 +16,10 @@ const RUN = new RegExp(`[${UNSPACED}]+|(?:--)?${LETTERS}(?:(?:[-.]|_+|::)${LETTE
 const ASCII_RUN = /(?:--)?[a-zA-Z\d]+(?:(?:[-.]|_+|::)[a-zA-Z\d]+)*/g;
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 const BEYOND_ASCII = /[\u00aa-\u1fff\u2c00-\uffff]/;
+/** Most runs are one short word. */
+const PLAIN = /^[A-Za-z\d][a-z\d]{0,30}$/;
 const WORD_BREAK = /[-_]+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+const ASCII_WORD_BREAK = /[-_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 /** Accents, and the vowel signs of Hebrew and Arabic. Other scripts' marks tell words apart. */
 const OPTIONAL_MARKS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
 /** What is longer is a hash or data. */
@@ -32,8 +35,14 @@ export const runsOf = (text: string): string[] => text.match(runPattern(text)) ?
 export const wordsOf = (text: string): string[] => runsOf(text).flatMap((run) => tokenOf(run).words);
 
 export function tokenOf(run: string): Token {
+  if (PLAIN.test(run)) return { words: [run.toLowerCase()], wholes: [] };
   if (isUnspaced(run)) return { words: pairsOf(run), wholes: [] };
-  const names = run.split(/\.|::/).map((name) => name.split(WORD_BREAK).map(fold).filter(Boolean));
+  const names = run.split(/\.|::/).map((name) =>
+    name
+      .split(BEYOND_ASCII.test(name) ? WORD_BREAK : ASCII_WORD_BREAK)
+      .map(fold)
+      .filter(Boolean),
+  );
   const words = names.flat();
   const wholes = [...names, words].filter((parts) => parts.length > 1).map((parts) => parts.join(""));
   if (run.startsWith("--") && words.length === 1) wholes.push(`-${words[0]}`);

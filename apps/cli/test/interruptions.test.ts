@@ -72,9 +72,11 @@ describe("build", () => {
     const site = { ...SITE, "docs/marquetry.toml": 'search = "pagefind"' };
     const [cwd, env] = [makeFolder(site), { TMPDIR: makeFolder() }];
     // Before the list of files is in place, among the pages, and while the index is made.
-    for (const fault of ["renameSync 1 SIGKILL", "writeFileSync 3 SIGINT", "writeFileSync 6 SIGKILL"]) {
+    for (const fault of ["renameSync 1 SIGKILL", "writeFileSync 3 SIGINT"]) {
       expect((await runWithFault(fault, BUILD, cwd, env)).ending).toBe(fault.split(" ")[2]);
     }
+    const inScratch = { ...env, FAULT_FOLDER: `${env.TMPDIR}/marquetry-search` };
+    expect((await runWithFault("mkdirSync 2 SIGKILL", BUILD, cwd, inScratch)).ending).toBe("SIGKILL");
     const scratch = () => readdirSync(env.TMPDIR).filter((name) => name.startsWith("marquetry-search"));
     expect(scratch()).toHaveLength(1);
     expect((await runCli(BUILD, { cwd, env })).status).toBe(0);

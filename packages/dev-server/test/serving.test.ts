@@ -23,7 +23,7 @@ test("every file of a build is served, byte for byte but for the reload script",
   const out = makeFolder();
   expect((await buildSite({ dir: site.dir, out })).diagnostics).toEqual([]);
   const files = listFiles(out).filter((file) => !file.startsWith("."));
-  expect(files.filter((file) => file.endsWith(".pf_fragment"))).toHaveLength(3);
+  expect(files.filter((file) => file.startsWith("mq-search/text/"))).toHaveLength(3);
   for (const file of files) {
     const response = await site.get(`/${file}`);
     const body = Buffer.from(await response.arrayBuffer()).toString("latin1");

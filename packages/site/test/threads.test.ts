@@ -75,7 +75,7 @@ test("files, search index and diagnostics are the same bytes with 1, 2 and 4 thr
   const one = await build(dir, 1, true);
   expect(one.files["p3/index.html"]).toMatch(/<b>stamped<\/b>.*<big>/s);
   expect(
-    Object.keys(one.files).filter((file) => file.endsWith(".pf_fragment")).length,
+    Object.keys(one.files).filter((file) => file.startsWith("mq-search/text/")).length,
   ).toBeGreaterThanOrEqual(PAGE_COUNT);
   expect(one.diagnostics.filter(({ message }) => message.includes("it broke"))).toHaveLength(PAGE_COUNT);
   for (const workers of [2, 4]) expect(await build(dir, workers, true)).toEqual(one);

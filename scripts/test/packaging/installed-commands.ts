@@ -47,7 +47,9 @@ export function testInstalledCommands(project: string): void {
     expect(listFiles(site)).toContain(".gitignore");
     await marquetry(["build", site, "--strict"]);
     expect(readText(site, "dist/guide/components/index.html")).toContain("mq-callout");
-    expect(listFiles(site, "dist/**/*.pf_fragment")).toHaveLength(listFiles(site, "pages/**/*.md").length);
+    expect(listFiles(site, "dist/mq-search/text/*-0.json")).toHaveLength(
+      listFiles(site, "pages/**/*.md").length,
+    );
 
     const server = await startServer(bin("marquetry"), ["serve", site, "--port", "0"]);
     try {

@@ -18,7 +18,7 @@ export function runWithFault(fault: string, args: string[], cwd: string, env = {
     CLI_ENTRY,
     ...args,
   ];
-  return run(command, cwd, { ...env, FAULT: fault, FAULT_FOLDER: cwd });
+  return run(command, cwd, { FAULT_FOLDER: cwd, ...env, FAULT: fault });
 }
 
 /** Stands in for a full disk without privileges: a write stops part of the way, at 32 or 64 kB by the shell. */

@@ -21,7 +21,7 @@ export function joinPostings(pages: IndexedPage[]): [term: string, postings: str
     let at = 0;
     for (const id of ids) {
       const start = at;
-      while (postings.charCodeAt(at++) !== SPACE);
+      while (postings.charCodeAt(at++) > SPACE);
       sizes[id] = (sizes[id] ?? 0) + mark.length + at - 1 - start;
     }
     return ids;
@@ -50,7 +50,7 @@ function copyPostings(
   for (const id of ids) {
     let end = ends[id] ?? 0;
     for (let at = 0; at < mark.length; at += 1) to[end++] = mark.charCodeAt(at);
-    while (postings.charCodeAt(from) !== SPACE) to[end++] = postings.charCodeAt(from++);
+    while (postings.charCodeAt(from) > SPACE) to[end++] = postings.charCodeAt(from++);
     from += 1;
     ends[id] = end;
   }

@@ -16,10 +16,11 @@ export function ownComponents(): Plugin {
   return {
     name: "own-components",
     site: {
-      async start({ site, folder }) {
+      async start(context) {
+        const { site } = context;
         const { components } = site;
         const framework = components && (await FRAMEWORKS[components.framework]?.());
-        if (framework) drawers.set(site, await framework({ site, folder, components }));
+        if (framework) drawers.set(site, await framework({ ...context, components }));
       },
       migrates: true,
       transform(page) {

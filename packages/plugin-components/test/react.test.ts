@@ -200,8 +200,52 @@ test("serve follows a component's file", async () => {
   }
 });
 
-test("empty braces stay in the text, with their warning", async () => {
-  const { main, problems } = await mintlify("Print {} as it is.");
-  expect(main("a")).toContain("Print {} as it is.");
-  expect(problems.map(({ id }) => id)).toEqual(["expression-not-evaluated"]);
+test("well-known packages' components become ours, in a page and in a component", async () => {
+  const page = `import Lite from "react-lite-youtube-embed";
+import { Tweet } from "react-tweet";
+import { Row, Col } from "react-bootstrap";
+import { PackageManagers } from "starlight-package-managers";
+import Clip from "@site/src/Clip";
+
+<Lite id="abc" params="start=9" title="Firing" />
+
+<Row>
+<Col md={6}>
+
+**Left**
+
+</Col>
+</Row>
+
+<Tweet id="12" />
+
+<Clip />
+
+<PackageManagers type="create" pkg="kiln@latest" args="--hot" />`;
+  const clip =
+    'import Player from "react-player/lazy"; export default () => <Player url="https://vimeo.com/7" />;';
+  const { main, problems } = await docusaurus(page, { "src/Clip.js": clip });
+  expect(problems).toEqual([]);
+  for (const part of [
+    "embed/abc?start=9",
+    "video/7",
+    "<strong>Left</strong>",
+    "x.com/i/status/12",
+    "mq-tabs",
+  ])
+    expect(main("a")).toContain(part);
+  const text = main("a").replace(/<[^>]+>/g, "");
+  expect(text).toContain("npm create kiln@latest -- --hot");
+  expect(text).toContain("yarn create kiln --hot");
+});
+
+test("the Markdown copy shows what was drawn, and empty braces are text", async () => {
+  const page =
+    'export const Since = ({ v }) => <div><b>New in {v}</b></div>;\n\n<Since v="2" />\n\nPrint {} here.';
+  const built = await build(folder({ "docusaurus.config.js": CONFIG, "docs/a.mdx": `# A\n\n${page}\n` }));
+  const copy = readFileSync(join(built.out, "a/index.md"), "utf8");
+  expect(copy).toContain("New in 2");
+  expect(copy).toContain("Print {} here.");
+  expect(copy).not.toContain("Since");
+  expect(built.diagnostics.filter(({ id }) => id.startsWith("expression"))).toEqual([]);
 });

@@ -57,6 +57,18 @@ test("Python is reported once, and its calls stay", async () => {
 });
 
 test.each([
+  ['{% set n = namespace(a="ab") %}{% for i in range(40) %}{% set n.a = n.a ~ n.a %}{% endfor %}', "128 MB"],
+  ['{% for i in range(6000) %}{{ "a" * 1000 }}{% endfor %}', "5000000 characters"],
+])("%s passes a limit, and the next page is run all the same", async (tag, limit) => {
+  const site = await build(
+    siteWith("macros", `Kept\n\n${tag}\n`, { "docs/z.md": "{{ release }} {{ none }}" }),
+  );
+  expect(site.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(limit)]);
+  expect(site.select("index.html", "main p")).toContain("Kept");
+  expect(site.select("z/index.html", "main p")).toEqual(["3.1 None"]);
+});
+
+test.each([
   "{{ .Values }}",
   "{% if %}",
   '{% include "../../outside.md" %}',

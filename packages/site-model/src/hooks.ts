@@ -71,6 +71,11 @@ export interface StartContext {
   /** The same object as the `site` of each page that follows, so a `WeakMap` can keep what belongs to it. */
   site: RoutedModel;
   folder: SiteFolder;
+  /**
+   * For what is slow to load and few pages need. It gives a function that returns the value, for `transform` to
+   * call. In a build the first call throws, which must not be caught, and the page is drawn again after `load`.
+   */
+  onDemand<Value>(load: () => Promise<Value>): Promise<() => Value>;
 }
 
 export interface PrefetchContext {

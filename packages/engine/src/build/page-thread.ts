@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { folderWithin } from "@marquetry/source-kit";
+import { loadAtFirstUse } from "../page/on-demand.ts";
 import { PageRenderer } from "../page/page-renderer.ts";
 import type { PluginHost } from "../plugins/host.ts";
 import { SiteRegistry } from "../plugins/site-registry.ts";
@@ -12,7 +13,7 @@ export function runPageThread(host: PluginHost): void {
     const folder = folderWithin(site.bounds);
     const registry = new SiteRegistry(await host.completed(await host.configured(folder), site, folder));
     const renderer = new PageRenderer(job.plan, registry, folder);
-    await renderer.hooks.start();
-    parentPort?.postMessage(writePages(job, renderer));
+    await renderer.hooks.start(loadAtFirstUse);
+    parentPort?.postMessage(await writePages(job, renderer));
   });
 }

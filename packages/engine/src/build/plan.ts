@@ -3,6 +3,7 @@ import { GENERATED_FOLDER, outputFileOf } from "@marquetry/source-kit";
 import { NO_JEKYLL_URL } from "../model/host-files.ts";
 import type { LoadedModel } from "../model/load-model.ts";
 import type { Ownership } from "../output/ownership.ts";
+import { loadAtFirstUse } from "../page/on-demand.ts";
 import { outputsOf } from "../plugins/outputs.ts";
 import { isPortable } from "../portable-urls.ts";
 import { type Prefetched, prefetch } from "../steps/prefetch.ts";
@@ -19,7 +20,7 @@ export interface BuildPlan extends RenderSetup {
 
 export async function planBuild(loaded: LoadedModel, ownership: Ownership): Promise<BuildPlan> {
   const { site } = loaded;
-  const setup = await prepareRendering(loaded);
+  const setup = await prepareRendering(loaded, loadAtFirstUse);
   const { assets, renderer } = setup;
   const fetched = await prefetch(renderer, site.pages);
   // Without this file, GitHub Pages hides every path that starts with `_`. What it holds does not matter.

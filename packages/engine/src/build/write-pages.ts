@@ -3,6 +3,7 @@ import type { OutputFile } from "@marquetry/site-model";
 import type { PageLinks } from "../links/resolve-links.ts";
 import { attemptWrite } from "../output/attempt-write.ts";
 import { OutputFolder } from "../output/output-folder.ts";
+import { whenLoaded } from "../page/on-demand.ts";
 import type { HookValues } from "../page/page-hooks.ts";
 import type { PageRenderer, RenderPlan } from "../page/page-renderer.ts";
 
@@ -30,11 +31,11 @@ export interface PageReport extends PageLinks {
 }
 
 /** Takes pages one by one until none is left, so that no thread waits while another has work. */
-export function writePages(
+export async function writePages(
   job: PageJob,
   renderer: PageRenderer,
   onPage?: (index: number) => void,
-): PageReport[] {
+): Promise<PageReport[]> {
   const output = new OutputFolder(job.out);
   const reports: PageReport[] = [];
   const loaded = new Set<string>();
@@ -43,7 +44,7 @@ export function writePages(
     const page = job.plan.site.pages[index];
     if (!page) return reports;
     const { file, url } = page;
-    const rendering = renderer.render(page, { fetched: job.fetched, whole: true });
+    const rendering = await whenLoaded(() => renderer.render(page, { fetched: job.fetched, whole: true }));
     const { html, companions = [], collected, anchors, links, diagnostics } = rendering;
     const write = (one: OutputFile): Diagnostic[] =>
       attemptWrite({ file, url: one.url }, (target) => output.write(target, one.content));

@@ -92,7 +92,7 @@ async function writeAllPages(
   const total = job.plan.site.pages.length;
   const fromWorkers = pool.run(job).catch(threadFailed);
   const own = writePages(job, renderer, (index) => onProgress?.({ done: index, total }));
-  const reports = [...own, ...(await fromWorkers)];
+  const reports = (await Promise.all([own, fromWorkers])).flat();
   onProgress?.({ done: total, total });
   return reports.sort((left, right) => left.index - right.index);
 }

@@ -15,6 +15,7 @@ import { SetupError } from "@marquetry/site-model";
 import { fileOfAsset, urlOfFile } from "../plugins/assets.ts";
 import { hookFailure } from "../plugins/hook-failure.ts";
 import type { SiteRegistry } from "../plugins/site-registry.ts";
+import { loadAtOnce, StillLoading } from "./on-demand.ts";
 
 /** What each plugin's `prefetch` or `collect` returned, by the plugin's place among those with hooks. */
 export type HookValues = unknown[];
@@ -34,10 +35,10 @@ export class PageHooks {
   }
 
   /** Throws a `SetupError` if a plugin fails, since no page could be drawn as it should be. */
-  async start(): Promise<void> {
+  async start(onDemand = loadAtOnce): Promise<void> {
     for (const { plugin, hooks } of this.registry.hooks) {
       try {
-        await hooks.start?.({ site: this.site, folder: this.folder });
+        await hooks.start?.({ site: this.site, folder: this.folder, onDemand });
       } catch (error) {
         throw new SetupError(hookFailure(plugin, "site.start", error), this.folder.diagnostics);
       }
@@ -117,6 +118,7 @@ function attempt<Result>(
   try {
     return notAwaited(run());
   } catch (error) {
+    if (error instanceof StillLoading) throw error;
     diagnostics.push(diagnose(hookFailure(plugin, part, error), file));
     return undefined;
   }

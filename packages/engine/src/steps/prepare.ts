@@ -1,4 +1,4 @@
-import type { OutputFile } from "@marquetry/site-model";
+import type { OutputFile, StartContext } from "@marquetry/site-model";
 import type { LoadedModel } from "../model/load-model.ts";
 import { PageRenderer, type RenderPlan } from "../page/page-renderer.ts";
 import { assetFilesOf, urlsOfAssets } from "../plugins/assets.ts";
@@ -12,14 +12,17 @@ export interface RenderSetup {
 }
 
 /** Reads the plugins' assets and the theme. Throws a `SetupError` if one of them has errors. */
-export async function prepareRendering({ site, registry, folder }: LoadedModel): Promise<RenderSetup> {
+export async function prepareRendering(
+  { site, registry, folder }: LoadedModel,
+  onDemand?: StartContext["onDemand"],
+): Promise<RenderSetup> {
   const files = assetFilesOf(registry.loaded, folder);
   const { marquetry, themes } = registry;
   const assets = urlsOfAssets(files);
   const shell = await registry.shell.prepare({ site, folder, marquetry, themes, assets });
   const plan = { site, assets, shell: shell.plan };
   const renderer = new PageRenderer(plan, registry, folder.quiet());
-  await renderer.hooks.start();
+  await renderer.hooks.start(onDemand);
   return { plan, assets: [...shell.files, ...files], renderer };
 }
 

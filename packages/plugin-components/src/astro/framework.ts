@@ -16,7 +16,6 @@ const NAMES = {
   "astro:runtime": "astro/runtime.js",
   "astro:assets": "astro/assets.js",
   "astro:content": "astro/content.js",
-  "@astro-community/astro-embed-youtube": "astro/youtube.js",
   "astro:i18n": "astro/i18n.js",
   "@astrojs/starlight/components": "astro/starlight.js",
 };

@@ -6,7 +6,8 @@ import type { FrameworkContext } from "./framework.ts";
 
 /** One thread's sandbox, in which each of the site's modules is compiled and run once. */
 export interface Workshop {
-  sandbox: Sandbox;
+  /** A build starts it when a page first asks. */
+  sandbox(): Sandbox;
   /**
    * Call it around all that a page does in the sandbox, so that `serve` follows the files of its components.
    * `onChange` is told first if one has changed, after which every module runs again.
@@ -17,14 +18,14 @@ export interface Workshop {
 }
 
 export async function openWorkshop(
-  { folder, components }: FrameworkContext,
+  { folder, components, onDemand }: FrameworkContext,
   options: Pick<SandboxOptions, "packages" | "translate" | "onImport"> = {},
 ): Promise<Workshop> {
   const { root, boundary } = folder.bounds;
   const files = folder.fileSystem;
   const stamps = new Map<string, string>();
   const aliases = Object.entries(components.aliases ?? {}).map(([start, to]) => [start, resolve(root, to)]);
-  const sandbox = await openSandbox({
+  const settings: SandboxOptions = {
     ...options,
     files,
     boundary,
@@ -33,14 +34,15 @@ export async function openWorkshop(
     onRead(path) {
       if (!stamps.has(path) && files.stat(path)?.kind !== "folder") stamps.set(path, stampOf(path, files));
     },
-  });
+  };
+  const sandbox = await onDemand(() => openSandbox(settings));
   return {
     sandbox,
     fileOf: (path) => relative(root, path).replaceAll(sep, "/"),
     forPage({ named }, work, onChange) {
       if ([...stamps].some(([path, stamp]) => stampOf(path, files) !== stamp)) {
         stamps.clear();
-        sandbox.forget();
+        sandbox().forget();
         onChange?.();
       }
       try {

@@ -24,8 +24,7 @@ export function expressionsIn(
     for (const problem of unrun.filter((one) => one.file === within.file && isAbout(node, one))) {
       const position = placeOf(problem, node.position, within.textAt(node.position));
       const code = within.textAt(position);
-      // Empty braces are surely meant as text, and running them would lose it.
-      if (!/^\{\s*[^\s}]/.test(code)) continue;
+      if (!code.startsWith("{")) continue;
       const isAll =
         node.type !== "heading" && node.type !== "tableCell" && within.textAt(node.position).trim() === code;
       const shown = isAll ? node : isolate(node, code, position, found);

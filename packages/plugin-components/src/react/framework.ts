@@ -15,7 +15,7 @@ export const react: Framework = (context) => drawerOfMdx(context);
 
 export async function drawerOfMdx(context: FrameworkContext, extension?: Extension): Promise<PageDrawer> {
   const runner = await Runner.open(context, extension);
-  const utilitiesOf = context.components.tailwind ? await openTailwind() : undefined;
+  const tailwind = context.components.tailwind ? await context.onDemand(openTailwind) : undefined;
 
   function drawUses(page: ParsedPage): Set<string> {
     runner.marquetry = page.marquetry;
@@ -32,9 +32,11 @@ export async function drawerOfMdx(context: FrameworkContext, extension?: Extensi
           () => runner.forget(),
         )
       : new Set<string>();
-    if (roots.size === 0 && !utilitiesOf) return;
+    if (roots.size === 0 && !tailwind) return;
     const classes = classesIn(page.tree);
-    const css = (utilitiesOf?.(classes) ?? "") + runner.stylesheets.cssFor(roots, classes);
+    const mayBeUtilities = [...classes].some((name) => !name.startsWith("mq-"));
+    const utilities = tailwind && mayBeUtilities ? tailwind()(classes) : "";
+    const css = utilities + runner.stylesheets.cssFor(roots, classes);
     if (roots.size > 0 && (css + JSON.stringify(page.tree)).includes("var(--ifm-"))
       page.addAsset({ file: INFIMA });
     if (css !== "") page.addAsset({ name: "components.css", content: css });

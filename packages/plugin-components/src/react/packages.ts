@@ -12,6 +12,16 @@ const DOCUSAURUS =
   plugin-content-docs/client router theme-common useBaseUrl useBrokenLinks useDocusaurusContext
   useIsBrowser`.split(/\s+/);
 
+/** The packages for which `assets/react/third-party.js` has a stand-in. */
+const THIRD_PARTY = [
+  ...`@u-wave/react-vimeo astro-embed react-github-btn react-grid-system react-lite-youtube-embed
+  react-medium-image-zoom react-tweet react-twitter-embed react-youtube reactstrap starlight-image-zoom/components
+  starlight-package-managers`.split(/\s+/),
+  ...["", "/Container", "/Row", "/Col", "/Stack"].map((path) => `react-bootstrap${path}`),
+  ...["", "/lazy", "/youtube", "/vimeo", "/file"].map((path) => `react-player${path}`),
+  ...["youtube", "vimeo", "twitter", "link-preview"].map((name) => `@astro-community/astro-embed-${name}`),
+];
+
 /** The packages for which `assets/react/tool.js` has a stand-in. */
 export const STAND_INS = [
   "clsx",
@@ -22,9 +32,9 @@ export const STAND_INS = [
 ];
 
 /** What a stand-in lacks is unknown, like all of any other package. */
-function standIn(name: string): string {
+function standIn(name: string, file: string): string {
   return [
-    'import { MODULES } from "marquetry:tool";',
+    `import { MODULES } from "marquetry:${file}";`,
     `import * as rest from "${name}/";`,
     `const known = { __esModule: true, then: undefined, ...MODULES["${name}"] };`,
     "module.exports = new Proxy(known, { get: (_, key) => (key in known ? known : rest)[key] });",
@@ -33,9 +43,13 @@ function standIn(name: string): string {
 
 export function reactPackages(): Record<string, string> {
   return {
-    ...Object.fromEntries(STAND_INS.map((name) => [name, standIn(name)])),
+    ...Object.fromEntries(STAND_INS.map((name) => [name, standIn(name, "tool")])),
+    ...Object.fromEntries(THIRD_PARTY.map((name) => [name, standIn(name, "third-party")])),
     ...Object.fromEntries(
-      ["attributes", "main", "render", "tool"].map((name) => [`marquetry:${name}`, guest(name)]),
+      ["attributes", "main", "package-managers", "render", "third-party", "tool"].map((name) => [
+        `marquetry:${name}`,
+        guest(name),
+      ]),
     ),
     react: `${guest("react")}\nexport default exports;`,
   };

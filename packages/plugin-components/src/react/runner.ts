@@ -110,13 +110,14 @@ export class Runner {
   private module(file: string, kind: "scope" | "use", text: string, roots: Set<string>): unknown {
     const path = this.pathOf(`${file}~${kind}-${Bun.hash(text).toString(36)}.jsx`);
     roots.add(path);
-    if (!this.modules.has(path)) this.modules.set(path, this.workshop.sandbox.exportsOf(path, text).default);
+    if (!this.modules.has(path))
+      this.modules.set(path, this.workshop.sandbox().exportsOf(path, text).default);
     return this.modules.get(path);
   }
 
   private start(): NonNullable<Runner["started"]> {
     if (this.started) return this.started;
-    const { sandbox } = this.workshop;
+    const sandbox = this.workshop.sandbox();
     const guest = sandbox.exportsOf(
       "page~use-main.jsx",
       `export * from "marquetry:main"; ${this.extension?.prelude ?? ""}`,

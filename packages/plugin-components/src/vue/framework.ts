@@ -7,6 +7,8 @@ export const vue: Framework = async (context) => {
   const app = await openVueApp(context);
   return (page) => {
     if (page.document.dialect !== "vitepress") return;
+    // Asked for here, since what fails within a drawing is caught there.
+    app.workshop.sandbox();
     const work = (): void => {
       app.install(page);
       drawPage(page, app);

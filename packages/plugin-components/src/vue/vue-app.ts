@@ -59,7 +59,7 @@ export async function openVueApp(context: FrameworkContext): Promise<VueApp> {
   const workshop = await openWorkshop(context, { packages, translate });
 
   function call(file: string, code: string, ...args: unknown[]): unknown {
-    return (workshop.sandbox.exportsOf(file, code).default as (...given: unknown[]) => unknown)(...args);
+    return (workshop.sandbox().exportsOf(file, code).default as (...given: unknown[]) => unknown)(...args);
   }
 
   function install(page: ParsedPage): void {

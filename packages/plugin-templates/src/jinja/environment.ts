@@ -1,20 +1,18 @@
-import { createRequire } from "node:module";
 import { isRecord } from "@marquetry/core/kit";
 import type { Environment } from "minijinja-js";
+import { jinjaLibrary } from "./library.ts";
 
 /** How many instructions a page may take. */
 export const MOST_STEPS = 1_000_000;
 
-/** A Jinja that knows nothing of the host: no files, no environment, and no functions but two filters. */
+/** A Jinja that knows nothing of the host: no files, no environment, and no functions but one filter. */
 export function openEnvironment(values: unknown): Environment {
-  // Loaded at first use, and still without `await`: most sites have no Jinja.
-  const library = createRequire(import.meta.url)("minijinja-js") as typeof import("minijinja-js");
+  const library = jinjaLibrary();
   const environment = new library.Environment();
   environment.enablePyCompat();
   environment.undefinedBehavior = "chainable";
   environment.keepTrailingNewline = true;
   environment.fuel = MOST_STEPS;
-  environment.addFilter("as_in_python", asInPython);
   let orders: Map<string, string[]> | undefined;
   // The library sorts a table's keys, where Python keeps them as they are written.
   environment.addFilter("in_written_order", (items: unknown[]) => {
@@ -40,9 +38,4 @@ function asPlain(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(asPlain);
   if (!(value instanceof Map)) return value;
   return Object.fromEntries([...value].map(([key, inner]) => [key, asPlain(inner)]));
-}
-
-function asInPython(value: unknown): unknown {
-  if (typeof value === "boolean") return value ? "True" : "False";
-  return asPlain(value) ?? "None";
 }

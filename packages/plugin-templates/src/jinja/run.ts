@@ -2,10 +2,13 @@ import type { Problem } from "@marquetry/core";
 import { joinPath, messageOf } from "@marquetry/core/kit";
 import type { JinjaRule, PageText } from "@marquetry/site-model";
 import { MOST_STEPS, openEnvironment } from "./environment.ts";
+import { discardLibrary, MOST_MEGABYTES } from "./library.ts";
 import { Template } from "./template.ts";
 
 /** How often a page is run again, with one more fault kept as text or one more file read. */
 const MOST_RUNS = 200;
+/** How many characters longer than its templates a page may come out. */
+const MOST_GROWTH = 5_000_000;
 /** It has no extension, by which the library would choose to escape HTML. */
 const PAGE = "<page>";
 
@@ -30,7 +33,12 @@ export function runTemplate(text: string, rule: JinjaRule, values: object, host:
 
   for (let run = 1; ; run++) {
     try {
-      return render(templates, values);
+      const result = render(templates, values);
+      const written = [...templates.values()].reduce((sum, { source }) => sum + source.length, 0);
+      if (result.length <= written + MOST_GROWTH) return result;
+      const problem = problemOf(`it adds more than ${MOST_GROWTH} characters to the page`, false);
+      host.report(problem, undefined, { line: 1, column: 1 });
+      return text;
     } catch (error) {
       const { reason, name, line, unknown, missing } = faultOf(error);
       const mayGoOn = run < MOST_RUNS && line !== undefined && !reason.includes("out of fuel");
@@ -56,15 +64,25 @@ function readIfAllowed(path: string, host: Host): string | undefined {
 
 function render(templates: Map<string, Template>, values: object): string {
   const environment = openEnvironment(values);
-  for (const [name, { source }] of templates) environment.addTemplate(name, source);
-  return environment.renderTemplate(PAGE, values);
+  let isStopped = false;
+  try {
+    for (const [name, { source }] of templates) environment.addTemplate(name, source);
+    return environment.renderTemplate(PAGE, values);
+  } catch (error) {
+    isStopped = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    throw error;
+  } finally {
+    if (isStopped) discardLibrary();
+    else environment.free();
+  }
 }
 
 /** Of an error and its causes, the last is where it began. */
 function faultOf(error: unknown) {
   const message = messageOf(error);
   const places = [...message.matchAll(/^(?:caused by: )?(\w.*) \(in (.+):(\d+)\)$/gm)];
-  const [, reason = "it needs too much memory", name = PAGE, line] = places.at(-1) ?? [];
+  const [, reason = `it needs more than ${MOST_MEGABYTES} MB of memory`, name = PAGE, line] =
+    places.at(-1) ?? [];
   return {
     reason,
     name,

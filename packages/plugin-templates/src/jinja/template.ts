@@ -14,6 +14,8 @@ interface Piece {
 
 const KINDS = ["variable", "block", "comment"] as const;
 const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+/** A filter of ours would copy each value out of the library's limited memory. */
+const AS_IN_PYTHON = "{{ _shown|string|title if _shown is boolean or _shown is none else _shown }}";
 
 /** A file's text, cut at its tags, so that one which fails can stay as it is written. */
 export class Template {
@@ -59,7 +61,8 @@ function sourceOf({ kind, written, inner }: Piece): string {
   const [, before, expression, after] = /^([-+]?)([\s\S]*?)(-?)$/.exec(inner) ?? [];
   // A name that nothing defines stays as it is written, but a condition with no `else` shows nothing.
   const fallback = /\sif\s/.test(inner) ? "" : written;
-  return `{{${before} (${expression})|default(${JSON.stringify(fallback)})|as_in_python ${after}}}`;
+  const value = `(${expression})|default(${JSON.stringify(fallback)})`;
+  return `{%${before} with _shown = ${value} %}${AS_IN_PYTHON}{% endwith ${after}%}`;
 }
 
 function piecesOf(text: string, delimiters: Delimiters): Piece[] {

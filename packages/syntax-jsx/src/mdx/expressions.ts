@@ -17,7 +17,10 @@ const CALL_OR_FUNCTION = /\w\(|=>/;
 
 /** What the expression from `start` to `end` shows, or undefined if it would have to be run. */
 export function shownText(start: number, end: number, context: ReadContext): string | undefined {
-  const value = knownValue(context.source.slice(start + 1, end - 1), context, start);
+  const code = context.source.slice(start + 1, end - 1);
+  // Empty braces hold nothing to run, and are nearly always meant as text.
+  if (code.trim() === "") return `{${code}}`;
+  const value = knownValue(code, context, start);
   if (value === null || typeof value === "boolean") return "";
   if (Array.isArray(value) && value.every(isText)) return value.join("");
   return isText(value) ? String(value) : undefined;

@@ -50,6 +50,8 @@ export interface ApiNavigation {
   everyTag?: boolean;
   /** The label over operations that have no tag. By default they are in no group. */
   untagged?: string;
+  /** The same for webhooks, if they are to stand apart from those. */
+  webhooks?: string;
   /** What an operation is called. Its summary by default. */
   labels?: "summary" | "id" | "path";
   /** Whether the method stands beside it. It does by default. */
@@ -89,4 +91,18 @@ export interface ApiSubject {
   /** The page's own text is left out, but for its title. */
   replacesText?: boolean;
   extensions?: ApiExtensions;
+}
+
+/**
+ * The operation that a page describes with `field` components of its own, and no spec. A block at the top of its
+ * tree whose `data.example` is `request` or `response` stands beside the text.
+ */
+export interface ApiEndpoint {
+  /** In capitals. */
+  method: string;
+  /** With `{name}` for each parameter in it. */
+  path: string;
+  servers: string[];
+  /** The header that holds a secret, and what precedes that, as in `Bearer `. */
+  credential?: { name: string; prefix: string };
 }

@@ -1,6 +1,6 @@
 import type { PostFacts } from "./blog.ts";
 import type { Landing } from "./landing.ts";
-import type { ApiSubject } from "./openapi.ts";
+import type { ApiEndpoint, ApiSubject } from "./openapi.ts";
 import type { Banner, HeadTag } from "./settings/furniture.ts";
 
 export interface SitePage extends PostFacts {
@@ -43,6 +43,7 @@ export interface SitePage extends PostFacts {
   listing?: PageListing;
   landing?: Landing;
   api?: ApiSubject;
+  endpoint?: ApiEndpoint;
 }
 
 /** What a page changes in the things around it. Each is there by default. */
@@ -56,6 +57,8 @@ export interface PageFurniture {
   breadcrumbs?: false;
   header?: false;
   footer?: false;
+  /** An operation has no form that sends its request. */
+  tryIt?: false;
   /** No heading is added to a page that has none. */
   title?: false;
   /** `wide` is the room of a landing page, and `full` the whole window, with no margin. */

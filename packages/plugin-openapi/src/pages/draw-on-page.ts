@@ -6,6 +6,7 @@ import type { PlannedPage } from "../plan/planned-page.ts";
 import { brokenReferences, rootFaults, whyMissing } from "../spec/faults.ts";
 import { type Found, Library } from "../spec/library.ts";
 import { extensionOf } from "../spec/operations.ts";
+import { drawEndpoint } from "./draw-endpoint.ts";
 import { drawNamedSchema, drawOverview, drawTag } from "./overview.ts";
 import { PageDrawer, type Place } from "./page-drawer.ts";
 
@@ -15,6 +16,7 @@ const libraries = new WeakMap<RoutedModel, Library>();
 export function drawOnPage(page: ParsedPage & PlannedPage): void {
   const { tree, site, api, apiPart } = page;
   const embedded = embeddedIn(tree, { depth: 1 });
+  if (page.endpoint) drawEndpoint(page, page.endpoint);
   if (!api && !apiPart && embedded.length === 0) return;
   const library = libraries.get(site) ?? new Library(page.folder);
   libraries.set(site, library);

@@ -8,6 +8,7 @@ import { hrefOf, type PlannedPage } from "../plan/planned-page.ts";
 import { requestOf } from "../requests/request.ts";
 import type { Operation } from "../spec/operations.ts";
 import type { Spec } from "../spec/spec.ts";
+import { offerTryIt } from "../try-it/offer.ts";
 import { readDescription } from "./descriptions.ts";
 import { type Drawing, drawWithin } from "./drawing.ts";
 import { drawOperation } from "./operation.ts";
@@ -15,7 +16,7 @@ import { drawOperation } from "./operation.ts";
 /** Leaves room for the rest of the page within 1 MB. */
 const ROOM = 750_000;
 const LONGEST_REQUEST = 30_000;
-const STYLES = new URL("../../assets/openapi.css", import.meta.url);
+export const STYLES = new URL("../../assets/openapi.css", import.meta.url);
 
 /** Where on a page something is drawn. */
 export interface Place {
@@ -58,7 +59,7 @@ export class PageDrawer {
     const isKept = size < Math.min(LONGEST_REQUEST, this.share / 12);
     const draw = (drawing: Drawing): Block[] => [drawOperation(drawing, operation, request, own)];
     node.children = this.draw(place, draw, isKept ? size * 3 : 0);
-    if (request && isKept) node.data = { ...node.data, request };
+    if (request && isKept) offerTryIt(this.page, node, request);
   }
 
   private urlOfPart(spec: Spec, kind: string, name: string): string | undefined {

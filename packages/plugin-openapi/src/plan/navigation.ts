@@ -44,18 +44,23 @@ export function entriesOf(spec: Spec, reference: ApiReference, pages: MadePages)
       rules.sortTags,
     );
 
+  const isApart = ({ operation }: OperationPage): boolean =>
+    rules.webhooks !== undefined && operation.isWebhook && operation.tags.length === 0;
+
   function byTag(): NavEntry[] {
     const groups = (rules.groupBy === "tagGroup" ? spec.tables(spec.root["x-tagGroups"]) : []).map((one) => ({
       label: stringOf(one.name) ?? "",
       tags: stringsOf(one.tags).flatMap((name) => pages.tags.filter((tag) => tag.name === name)),
     }));
-    const loose = listOf(pages.operations.filter(({ operation }) => operation.tags.length === 0));
+    const loose = listOf(pages.operations.filter((one) => one.operation.tags.length === 0 && !isApart(one)));
+    const webhooks = listOf(pages.operations.filter(isApart));
     return [
       ...groups
         .filter(({ tags }) => tags.length > 0)
         .map(({ label, tags }) => group(label, tagEntries(tags))),
       ...tagEntries(pages.tags.filter((tag) => !groups.some(({ tags }) => tags.includes(tag)))),
       ...(untagged && loose.length > 0 ? [group(untagged, loose)] : loose),
+      ...(webhooks.length > 0 ? [group(rules.webhooks ?? "", webhooks)] : []),
     ];
   }
 

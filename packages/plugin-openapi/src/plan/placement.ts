@@ -46,7 +46,10 @@ export function placeEntries(
 }
 
 export function removeSlots(entries: NavEntry[]): NavEntry[] {
-  const kept = entries.filter(({ slot }) => slot === undefined);
-  for (const entry of kept) entry.children = removeSlots(entry.children);
-  return kept;
+  return entries.filter((entry) => {
+    const isGroup = entry.children.length > 0 && !(entry.page ?? entry.href ?? entry.url);
+    entry.children = removeSlots(entry.children);
+    // A group that held only the slot of a spec that cannot be read goes with it.
+    return entry.slot === undefined && !(isGroup && entry.children.length === 0);
+  });
 }

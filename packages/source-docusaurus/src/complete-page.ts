@@ -10,8 +10,14 @@ const CARD_LIST = /^doc-?card-?list$/i;
 export function completePage(document: Document, page: SitePage, site: SiteModel): void {
   const { tree } = document;
   const isBlogIndex = site.blogs?.some(({ hosts }) => hosts?.includes(page.file));
-  if (page.generated !== undefined && page.addedBy === undefined && !isBlogIndex) {
-    if (page.description) tree.children.push(paragraph(words(page.description)));
+  if (page.api?.replacesText) {
+    // Its text is the plugin's components, which the operation itself replaces.
+    tree.children = [];
+    document.diagnostics = [];
+  }
+  if (page.generated !== undefined && page.addedBy === undefined && !isBlogIndex && !page.api) {
+    if (page.description && tree.children.length === 0)
+      tree.children.push(paragraph(words(page.description)));
     tree.children.push(cardsFor(page, site));
   }
   walk(tree, (node) => {

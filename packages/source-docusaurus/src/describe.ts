@@ -59,6 +59,7 @@ export async function describe(folder: SiteFolder): Promise<SiteModel> {
     navigation,
     ...(!isPlain && { editions }),
     blogs: languages.flatMap(({ blogs = [] }) => blogs),
+    apiReferences: main.docs.flatMap(({ apiReferences }) => apiReferences),
     tagIndexes: languages.flatMap(({ tagIndexes = [] }) => tagIndexes),
     redirects: languages.flatMap(({ redirects }) => redirects),
     ...(programmedHome && { programmedHome }),

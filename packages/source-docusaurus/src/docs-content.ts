@@ -1,10 +1,11 @@
-import type { NavEntry, PagerLink, SiteFolder, SitePage } from "@marquetry/site-model";
+import type { ApiReference, NavEntry, PagerLink, SiteFolder, SitePage } from "@marquetry/site-model";
 import { reportMissingPages, stringOf, textField } from "@marquetry/source-kit";
 import type { Configuration } from "./configuration.ts";
 import { type Content, filesOf } from "./content.ts";
 import { contentHeaders, type Doc, readDocs } from "./docs.ts";
 import { addEditUrls } from "./edit-urls.ts";
 import { type Locale, pluginPathOf } from "./locales.ts";
+import { ApiDocs } from "./openapi/api-docs.ts";
 import { switchesOf } from "./page-switches.ts";
 import { generatorOf } from "./sidebars/generator.ts";
 import { type Sidebar, Sidebars } from "./sidebars/sidebars.ts";
@@ -16,6 +17,7 @@ import { CURRENT, type DocSet } from "./versions.ts";
 export interface DocsContent extends Omit<Content, "navigation"> {
   set: DocSet;
   sidebars: Sidebar[];
+  apiReferences: ApiReference[];
   /** The name of the sidebar that a page shows, by its file. */
   shown: Map<string, string>;
   pageWithId(id: string): SitePage | undefined;
@@ -33,8 +35,10 @@ export async function docsContent(
   const translated = locale.isDefault ? undefined : `${translations}/`;
   const messages = readMessages(folder, `${translations}.json`);
   const originals = contentHeaders(folder, folder.list(root), root, options);
-  const docs = readDocs(textsOf(folder, originals, root, translated), set);
-  const written = await readSidebars(folder, site, set);
+  const texts = textsOf(folder, originals, root, translated);
+  const api = new ApiDocs(folder, site, set, texts, translated ?? root);
+  const docs = readDocs([...texts, ...api.texts], set);
+  const written = await readSidebars(folder, site, set, api);
   const generate = await generatorOf(folder, site, set, docs);
   const reader = new Sidebars({ ...set, root: translated ?? root }, docs, generate, messages);
   const sidebars = reader.read(written).filter(({ entries }) => entries.length > 0);
@@ -50,6 +54,7 @@ export async function docsContent(
     if (shown === null) reader.owners.delete(page.file);
     else if (typeof shown === "string") reader.owners.set(page.file, shown);
   }
+  api.complete(published);
   for (const { entries } of sidebars) addPagerLabels(entries, published);
   const pages = [...published.map(({ page }) => page), ...reader.indexes];
   if (set.noIndex) for (const page of pages) page.listing = { ...page.listing, index: false };
@@ -61,6 +66,7 @@ export async function docsContent(
     pages,
     files: filesOf(folder, translated ?? root, set.url),
     sidebars,
+    apiReferences: api.references,
     shown: reader.owners,
     pageWithId: (id) => published.find((doc) => doc === reader.docWithId(id))?.page,
   };

@@ -4,7 +4,7 @@ import { instancesOf } from "./plugins.ts";
 
 /** Plugins whose options are read, or whose work Marquetry does in its own way. */
 const COVERED =
-  /classic$|content-(?:docs|blog|pages)|client-redirects|sitemap|mermaid|search|remark-math|rehype-katex|npm2yarn/;
+  /classic$|content-(?:docs|blog|pages)|client-redirects|sitemap|mermaid|search|remark-math|rehype-katex|npm2yarn|openapi-docs/;
 const MARKDOWN_LISTS = [
   "beforeDefaultRemarkPlugins",
   "remarkPlugins",

@@ -27,6 +27,7 @@ export {
 export { type NativeBlog, nativeBlogOf } from "./blog/blog-to-settings.ts";
 export { applyBlogSettings } from "./blog/native-blogs.ts";
 export { isoDateOf, termsOf } from "./blog/post-facts.ts";
+export { type ApiOutline, type OutlinedOperation, readApiOutline } from "./data/api-outline.ts";
 export { readDataFile, readTomlFile } from "./data/data-file.ts";
 export { groupedBy } from "./data/grouped-by.ts";
 export { headTagsWithoutBase } from "./data/head-tags.ts";
@@ -77,6 +78,7 @@ export {
   type TreePage,
   withoutNumberPrefixes,
 } from "./navigation/from-tree.ts";
+export { methodBadge } from "./navigation/method-badge.ts";
 export {
   findNavigationFile,
   readNavigationFile,

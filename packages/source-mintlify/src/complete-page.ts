@@ -14,6 +14,7 @@ import {
   words,
 } from "@marquetry/source-kit";
 import { mintlifySlug, withCurrentAnchor } from "./anchors.ts";
+import { markExamples } from "./endpoints.ts";
 
 /** Front matter from which Mintlify's own program draws a page. */
 const GENERATORS = ["openapi", "openapi-schema", "asyncapi"];
@@ -24,6 +25,7 @@ const BARE_MODES = ["custom", "frame"];
 export function completePage(document: Document, page: SitePage): void {
   const { tree, frontmatter } = document;
   anchorComponents(tree);
+  if (page.endpoint) markExamples(document);
   rewriteAddresses(tree, withCurrentAnchor);
   if (listOf(frontmatter.groups).length > 0) {
     const message = "Mintlify shows this page only to some groups of readers. Here it is public.";
@@ -34,11 +36,13 @@ export function completePage(document: Document, page: SitePage): void {
   const hasOwnTitle = first?.type === "heading" && first.depth === 1 && textOf(first).trim() === page.title;
   if (BARE_MODES.includes(String(frontmatter.mode))) return;
   const opening: Block[] = hasOwnTitle ? [] : [titleHeading(words(page.title), "page-title")];
-  if (page.description) opening.push(paragraph(words(plainText(page.description))));
+  // An operation brings its own description.
+  if (page.description && (!page.api || stringOf(frontmatter.description)))
+    opening.push(paragraph(words(plainText(page.description))));
   const [endpoint, address] = [stringOf(frontmatter.api), stringOf(frontmatter.url)];
-  if (endpoint) opening.push(paragraph([code(endpoint)]));
+  if (endpoint && !page.endpoint && !page.api) opening.push(paragraph([code(endpoint)]));
   if (address && !runsCode(address)) opening.push(paragraph([link(address, address)]));
-  for (const name of GENERATORS) {
+  for (const name of page.api ? [] : GENERATORS) {
     const operation = stringOf(frontmatter[name]);
     if (operation === undefined) continue;
     opening.push(component(name, {}, [paragraph([code(operation)])]));

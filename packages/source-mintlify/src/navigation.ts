@@ -1,18 +1,10 @@
 import { isRecord } from "@marquetry/core/kit";
 import type { NavEntry, SitePage } from "@marquetry/site-model";
-import {
-  type Data,
-  dataOf,
-  firstPageOf,
-  isExternal,
-  listOf,
-  madeUpPage,
-  stringOf,
-} from "@marquetry/source-kit";
-import { slug } from "github-slugger";
+import { type Data, dataOf, firstPageOf, isExternal, listOf, stringOf } from "@marquetry/source-kit";
 import type { Division } from "./editions.ts";
 import { iconOf } from "./furniture.ts";
-import { namesOperation, type Operation, type Operations } from "./operations.ts";
+import { OperationPages } from "./operation-pages.ts";
+import { namesOperation, type Operations } from "./operations.ts";
 import { type MintlifyPage, urlOf } from "./pages.ts";
 
 const LISTS = [
@@ -41,25 +33,31 @@ interface Scope {
 
 export class Navigation {
   readonly missing: string[] = [];
-  /** OpenAPI files whose operations could not be listed. */
-  readonly unread: string[] = [];
-  /** The pages that stand for operations, by URL. */
-  readonly madeUp = new Map<string, SitePage>();
+  readonly operationPages: OperationPages;
   readonly listed = new Set<SitePage>();
   /** Those that are not hidden. */
   readonly shown = new Set<SitePage>();
   private readonly byUrl: Map<string, MintlifyPage>;
   private readonly operations: Operations;
 
-  constructor(pages: MintlifyPage[], operations: Operations) {
+  constructor(pages: MintlifyPage[], operations: Operations, api: Data) {
     this.byUrl = new Map(pages.map((page) => [page.page.url, page]));
     this.operations = operations;
+    this.operationPages = new OperationPages(this.byUrl, operations, api);
   }
 
-  /** The entries of one edition, and whether those at the top are tabs. Its pages are given to that edition. */
-  read({ edition, part }: Division): { entries: NavEntry[]; hasTabs: boolean } {
+  /**
+   * The entries of one edition, and whether those at the top are tabs. Its pages are given to that edition.
+   * `openapi` names the specifications of the whole site.
+   */
+  read({ edition, part }: Division, openapi: unknown): { entries: NavEntry[]; hasTabs: boolean } {
     const { global, ...own } = part;
-    const scope = { edition: edition.id };
+    const sources = sourcesOf(openapi);
+    const scope = {
+      edition: edition.id,
+      specifications: sources.length > 0 ? sources : undefined,
+      directory: stringOf(dataOf(openapi).directory),
+    };
     const entries = this.childrenOf(own, scope);
     const hasTabs = TABS.some((key) => hasSeveral(own, key));
     const { versions: _versions, languages: _languages, ...everywhere } = dataOf(global);
@@ -68,7 +66,7 @@ export class Navigation {
   }
 
   private childrenOf(part: Data, outer: Scope): NavEntry[] {
-    const sources = listOf(part.openapi).flatMap((source) => stringOf(dataOf(source).source ?? source) ?? []);
+    const sources = sourcesOf(part.openapi);
     const scope: Scope = {
       edition: outer.edition,
       isHidden: outer.isHidden || (part.hidden === true && part.searchable !== true),
@@ -77,8 +75,12 @@ export class Navigation {
       inGroup: outer.inGroup || part.group !== undefined,
     };
     const written = LISTS.flatMap((key) => this.listOf(key, listOf(part[key]), scope));
-    const choosesOperations = /"(?:\S+ )?[A-Z]{3,7} \//.test(sources.length > 0 ? JSON.stringify(part) : "");
-    const generated = choosesOperations ? [] : sources.flatMap((source) => this.specification(source, scope));
+    const choosesOperations = /"(?:[^\s"]+ )?(?:[A-Z]{3,7} \/|webhook \S+")/.test(
+      sources.length > 0 ? JSON.stringify(part) : "",
+    );
+    const generated = choosesOperations
+      ? []
+      : sources.flatMap((source) => this.operationPages.entriesOf(source, scope));
     const global = part.global === undefined ? [] : this.childrenOf(dataOf(part.global), scope);
     return [...written, ...generated, ...global];
   }
@@ -117,7 +119,7 @@ export class Navigation {
   private page(path: string, scope: Scope): NavEntry[] {
     if (isExternal(path)) return [{ kind: "item", label: path, href: path, children: [] }];
     const operation = namesOperation(path) ? this.operations.find(path, scope.specifications) : undefined;
-    if (operation) return this.operationEntry(operation, scope);
+    if (operation) return this.operationPages.entryOf(operation, scope);
     const found = this.byUrl.get(urlOf(path));
     if (!found) {
       this.missing.push(path);
@@ -128,34 +130,10 @@ export class Navigation {
     if (found.entry && !scope.isHidden) this.shown.add(found.page);
     return found.entry ? [{ ...found.entry }] : [];
   }
+}
 
-  /** A page for each operation, grouped by tag. */
-  private specification(source: string, scope: Scope): NavEntry[] {
-    const operations = this.operations.in(source);
-    if (operations.length === 0) this.unread.push(source);
-    const tags = [...new Set(operations.map(({ tag }) => tag))];
-    return tags.flatMap((label): NavEntry[] => {
-      const children = operations
-        .filter(({ tag }) => tag === label)
-        .flatMap((one) => this.operationEntry(one, scope));
-      return label === undefined || children.length === 0 ? children : [{ kind: "item", label, children }];
-    });
-  }
-
-  private operationEntry(
-    { name, summary, description, tag = "", href, hidden }: Operation,
-    scope: Scope,
-  ): NavEntry[] {
-    const title = summary ?? name;
-    const url = urlOf(href ?? `${scope.directory ?? "api-reference"}/${slug(tag)}/${slug(title)}`);
-    const file = this.byUrl.get(url)?.page.file ?? `${url.slice(1, -1)}.mdx`;
-    if (!this.byUrl.has(url))
-      this.madeUp.set(
-        url,
-        madeUpPage({ file, url, title, description, edition: scope.edition }, { openapi: name }),
-      );
-    return hidden ? [] : [{ kind: "item", label: title, page: file, children: [] }];
-  }
+function sourcesOf(openapi: unknown): string[] {
+  return listOf(openapi).flatMap((source) => stringOf(dataOf(source).source ?? source) ?? []);
 }
 
 /** A lone tab is laid open, so the tabs within it count. */

@@ -2,10 +2,12 @@ import { posix } from "node:path";
 import { withoutFences } from "@marquetry/core/kit";
 import type { NavEntry, PageFurniture, SiteFolder, SitePage } from "@marquetry/site-model";
 import {
+  type Data,
   folderOf,
   folderUrlOf,
   isExternal,
   labelFromName,
+  methodBadge,
   nameOf,
   type PageHeader,
   plainText,
@@ -15,8 +17,9 @@ import {
   withoutPageExtension,
 } from "@marquetry/source-kit";
 import ignore from "ignore";
+import { describeEndpoint } from "./endpoints.ts";
 import { iconOf } from "./furniture.ts";
-import type { Operations } from "./operations.ts";
+import type { Operation, Operations } from "./operations.ts";
 
 export interface MintlifyPage {
   page: SitePage;
@@ -64,21 +67,37 @@ export function importedFiles(folder: SiteFolder, pages: SitePage[]): Set<string
   return new Set(imported);
 }
 
-export function describePage(header: PageHeader, operations: Operations): MintlifyPage {
+export function describePage(header: PageHeader, operations: Operations, api: Data): MintlifyPage {
+  const [reference, schema] = [textField(header, "openapi"), textField(header, "openapi-schema")];
+  const described = describeOperation(header, reference ? operations.find(reference) : undefined, api);
+  if (schema) described.page.api ??= operations.schema(schema);
+  return described;
+}
+
+/** A page's front matter wins over what its operation says, if it has one. */
+export function describeOperation(
+  header: PageHeader,
+  operation: Operation | undefined,
+  api: Data,
+): MintlifyPage {
   const { file, frontmatter } = header;
   const written = textField(header, "title");
-  const reference = textField(header, "openapi");
-  const operation = reference ? operations.find(reference) : undefined;
   const url = urlOf(file);
   const name = stemOf(file) === "index" ? nameOf(url.slice(0, -1)) || "Home" : stemOf(file);
   const title = written ? plainText(written) : (operation?.summary ?? header.heading ?? labelFromName(name));
   const description = textField(header, "description") ?? operation?.description;
   const page: SitePage = { file, url, title, description, ...switchesOf(header) };
+  if (operation) page.api = operation.subject;
+  describeEndpoint(page, header, api);
   if (frontmatter.hidden === true) return { page };
   const address = textField(header, "url") ?? "";
   const target = isExternal(address) ? { href: address } : { page: file };
   const label = textField(header, "sidebartitle") ?? title;
-  const looks = { icon: iconOf(frontmatter.icon), badge: badgeOf(header) };
+  const method = (operation ?? page.endpoint)?.method;
+  const looks = {
+    icon: iconOf(frontmatter.icon),
+    badge: badgeOf(header) ?? (method === undefined ? undefined : methodBadge(method)),
+  };
   return { page, entry: { kind: "item", label, ...target, ...looks, children: [] } };
 }
 

@@ -12,7 +12,6 @@ import {
   openingOf,
   readPageHeaders,
   reportMissingPages,
-  reportUnbuilt,
   sampleOf,
   stringOf,
   UNLISTED,
@@ -61,17 +60,21 @@ function describe(folder: SiteFolder): SiteModel {
     folder,
     files.filter((path) => isPageFile(path) && !SNIPPETS.test(path)),
   );
-  const written = headers.map((header) => describePage(header, operations));
-  const navigation = new Navigation(written, operations);
+  const written = headers.map((header) => describePage(header, operations, dataOf(config.api)));
+  const navigation = new Navigation(written, operations, dataOf(config.api));
+  const { operationPages } = navigation;
   const top = Array.isArray(config.navigation) ? navigationOfOlder(config) : dataOf(config.navigation);
-  const divisions = divisionsOf(top).map((division) => ({ ...division, ...navigation.read(division) }));
+  const divisions = divisionsOf(top).map((division) => ({
+    ...division,
+    ...navigation.read(division, dataOf(config.api).openapi ?? config.openapi),
+  }));
   const listed = divisions.flatMap(({ entries }) => entries);
   const imported = importedFiles(
     folder,
     written.map(({ page }) => page),
   );
   const own = written.filter(({ page }) => navigation.listed.has(page) || !imported.has(page.file));
-  const pages = [...own.map(({ page }) => page), ...navigation.madeUp.values()];
+  const pages = [...own.map(({ page }) => page), ...operationPages.pages];
   const editions = placeInEditions(pages, divisions);
   if (listed.length > 0 && dataOf(config.seo).indexing !== "all") {
     for (const { page } of own) if (!navigation.shown.has(page)) page.listing = UNLISTED;
@@ -81,8 +84,8 @@ function describe(folder: SiteFolder): SiteModel {
   const moves = listOf(config.redirects)
     .map(dataOf)
     .map(({ source, destination }): Move => [stringOf(source) ?? "", stringOf(destination) ?? ""]);
+  const moved = file ? listedRedirects(folder, file, moves, pages) : [];
   if (file) reportMissingPages(folder, file, navigation.missing);
-  reportUnbuilt(folder, navigation.unread, "The pages of specifications that cannot be read here", file);
   return {
     label: "Mintlify site",
     settings: {
@@ -110,7 +113,11 @@ function describe(folder: SiteFolder): SiteModel {
             own.filter(({ entry }) => entry).map(({ page }) => page),
             "",
           ),
-    redirects: file ? listedRedirects(folder, file, moves, pages) : [],
+    apiReferences: operationPages.references.map((reference) => ({ ...reference, namedIn: file })),
+    redirects: [
+      ...moved,
+      ...operationPages.redirects().filter(({ from }) => !moved.some((move) => move.from === from)),
+    ],
     redirectPatterns: listedPatterns(moves),
     links: {
       lookups: ["file", "extensionless", "slashless", "url"],

@@ -14,7 +14,8 @@ test("a Mintlify site keeps its addresses, order, anchors and redirects", async 
       }),
       "guides.json":
         '{ "tab": "Guides", "groups": [{ "group": "Tools", "root": "index", "pages": ["tools/saw"] }] }',
-      "openapi.json": '{ "paths": { "/saws": { "get": { "summary": "List saws", "tags": ["Saws"] } } } }',
+      "openapi.json":
+        '{ "openapi": "3.1.0", "paths": { "/saws": { "get": { "summary": "List saws", "tags": ["Saws"] } } } }',
       ".mintignore": "drafts/",
       "index.mdx": page(
         "title: Home",
@@ -27,11 +28,11 @@ test("a Mintlify site keeps its addresses, order, anchors and redirects", async 
     }),
   );
   const [saw, operation] = ["tools/saw/index.html", "api-reference/saws/list-saws/"];
-  expect(site.problems).toEqual(["api-reference/saws/list-saws.mdx:1 component-unknown"]);
+  expect(site.problems).toEqual([]);
   expect(site.pages).toBe(3);
   expect(site.select(saw, "main h2", "id")).toEqual(["what’s-new-a/b-beta", "a-b", "a-b-2", "saw"]);
   expect(site.targets(saw, "nav a")).toContain(`/${operation}`);
-  expect(site.select(`${operation}index.html`, "main code")).toEqual(["GET /saws"]);
+  expect(site.select(`${operation}index.html`, ".mq-api-endpoint")).toEqual(["GET /saws"]);
   expect(site.read("old/saw/index.html")).toContain("tools/saw/");
 });
 

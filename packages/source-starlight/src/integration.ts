@@ -1,6 +1,7 @@
 import { Unknown } from "@marquetry/sandbox";
 import type { SiteFolder } from "@marquetry/site-model";
 import { type Data, dataOf, listOf, SitePrograms } from "@marquetry/source-kit";
+import { markApiSlots } from "./api-slots.ts";
 import { reportUnread } from "./unread.ts";
 
 /** What `astro.config` gives. */
@@ -28,6 +29,7 @@ export async function readIntegration(folder: SiteFolder, site: string, file?: s
   const starlight = starlightAmong(callsIn(dataOf(value).integrations));
   reportUnread(folder, file, value, starlight);
   const written = starlight?.args?.[0];
+  markApiSlots(dataOf(written));
   const options = known(written);
   const plugins = callsIn(dataOf(written).plugins).map(({ module: name, args }) => ({
     name,

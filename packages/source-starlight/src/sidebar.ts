@@ -51,6 +51,7 @@ export class Sidebar {
   listed(items: unknown[]): NavEntry[] {
     return items.flatMap((written): NavEntry[] => {
       const item = typeof written === "string" ? { slug: written } : dataOf(written);
+      if (typeof item.slot === "string") return [{ kind: "item", label: "", slot: item.slot, children: [] }];
       const label = this.labelOf(item);
       const marks = {
         ...this.badgeOf(item.badge),

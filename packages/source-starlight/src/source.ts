@@ -23,6 +23,7 @@ import {
   sampleOf,
 } from "@marquetry/source-kit";
 import { starlightAnchors } from "./anchors.ts";
+import { apiReferencesOf } from "./api-references.ts";
 import { blogLinksOf, blogsOf } from "./blog.ts";
 import { completePage } from "./complete-page.ts";
 import { componentsOf } from "./components.ts";
@@ -93,6 +94,7 @@ async function describe(folder: SiteFolder): Promise<SiteModel> {
     navigation: navigationOf(folder, site, { parts, entries, urls }),
     ...(parts.length > 1 && { editions: parts.map(editionOf) }),
     blogs,
+    apiReferences: apiReferencesOf(site, parts.length > 1 ? parts[0].edition.id : undefined),
     programmedHome,
     toolStyles,
     components: componentsOf(folder, site, content),

@@ -6,7 +6,7 @@ import { dataOf, listOf, reportUnreadPlugins } from "@marquetry/source-kit";
 const COVERED = new RegExp(
   [
     "^@astrojs/(?:mdx|sitemap)$|expressive-code$|mermaid|remark-math|rehype-katex",
-    "starlight-(?:blog|versions|sidebar-topics|links-validator|llms-txt|docsearch)$",
+    "starlight-(?:blog|openapi|versions|sidebar-topics|links-validator|llms-txt|docsearch)$",
   ].join("|"),
 );
 

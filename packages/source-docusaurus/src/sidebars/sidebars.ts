@@ -8,6 +8,7 @@ import {
   isExternal,
   listOf,
   madeUpPage,
+  methodBadge,
   splitAddress,
   stringOf,
 } from "@marquetry/source-kit";
@@ -104,7 +105,7 @@ export class Sidebars {
     else if (item.type !== "ref") this.owners.set(doc.page.file, this.name);
     if (!doc?.listed) return [];
     const label = doc.label ?? this.translated("doc", item) ?? doc.page.title;
-    return [{ kind: "item", label, page: doc.page.file, children: [] }];
+    return [{ kind: "item", label, page: doc.page.file, ...badgeOf(doc), children: [] }];
   }
 
   private category(item: Data, items: unknown): NavEntry[] {
@@ -139,6 +140,13 @@ export class Sidebars {
     this.owners.set(file, this.name);
     return file;
   }
+}
+
+/** The plugin for OpenAPI marks an operation by its classes. */
+function badgeOf({ header }: Doc): Pick<NavEntry, "badge"> {
+  const classes = stringOf(header.frontmatter.sidebar_class_name)?.split(" ") ?? [];
+  const method = classes.find((name) => /^[a-z]+$/.test(name));
+  return method && classes.includes("api-method") ? { badge: methodBadge(method) } : {};
 }
 
 function linkEntry(label: string, written: string): NavEntry[] {

@@ -1,10 +1,13 @@
 import { join } from "node:path";
-import { type Comparison, compareSites, openBuiltFolder } from "@marquetry/audit";
+import { type BuiltFolder, type Comparison, compareSites, openBuiltFolder } from "@marquetry/audit";
 import { BuildOpener } from "@marquetry/engine";
 import { type MigrateResult, migrateSite } from "@marquetry/migrate";
 import { buildSite, locateSite, siteHost } from "@marquetry/site";
 import { makeFolder } from "../folders.ts";
 import { buildProject, type ToolBuild } from "./build-project.ts";
+
+const OUR_FILES = /(?:^|\/)llms[\w-]*\.txt$|^marquetry\/|\.md$/;
+const OUR_LABELS = ".mq-code-lang, .mq-demo-tab";
 
 export interface Move extends ToolBuild {
   migrated: MigrateResult;
@@ -24,6 +27,18 @@ export async function moveAndBuild(dir: string, tool: string, folder = makeFolde
   return {
     migrated,
     ...build,
-    comparison: await compareSites(openBuiltFolder(join(folder, "before")), after, { base }),
+    comparison: await compareSites(withoutOurFrame(openBuiltFolder(join(folder, "before"))), after, { base }),
+  };
+}
+
+/** Takes out what our own build adds to a site, which is not the author's to lose. */
+function withoutOurFrame(built: BuiltFolder): BuiltFolder {
+  const rewriter = new HTMLRewriter()
+    .on(OUR_LABELS, { element: (element) => void element.remove() })
+    .on('[id^="mq:"], #page-title', { element: (element) => void element.removeAttribute("id") });
+  return {
+    ...built,
+    files: built.files.filter((file) => !OUR_FILES.test(file)),
+    read: async (path) => rewriter.transform(await built.read(path)),
   };
 }

@@ -30,7 +30,7 @@ export interface ProjectWriter {
   /** Where a picture or a download goes, so that the tool serves it at `url`. */
   placeFile(url: string): string;
   /**
-   * Keeps includes as includes. `path` is like a page's. `src` is what the include in `page` names.
+   * Keeps includes as includes. `path` is like a page's. `src` leads to `file` from the file of `page`.
    * Without it, and wherever an include would not show the same, the text is written out in place.
    */
   placePartial?(path: string, page: MovedPage): { file: string; src: string };
@@ -70,7 +70,7 @@ export interface PageToPlace {
 }
 
 export interface PagePlace {
-  /** Left out for a page that the tool makes by itself, such as a list of posts. */
+  /** Left out for a page that the tool makes by itself, such as a list of posts. Several may share a URL. */
   file?: string;
   /** The URL that the tool will give it. Where that is not the old one, there is a redirect. */
   url: string;

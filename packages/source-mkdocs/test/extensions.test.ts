@@ -74,7 +74,5 @@ test("extensions that are not read are named once, and those that are read are n
   const site = await siteWith(`site_name: Shop\nmarkdown_extensions: [${names.join(", ")}]\n`, "Text");
   expect(site.problems).toEqual(["mkdocs.yml:2 config-unsupported"]);
   expect(site.diagnostics[0].severity).toBe("info");
-  expect(site.diagnostics[0].message).toEndWith(
-    ": `nl2br`, `pymdownx.progressbar`, `constructor`.",
-  );
+  expect(site.diagnostics[0].message).toEndWith(": `nl2br`, `pymdownx.progressbar`, `constructor`.");
 });

@@ -7,10 +7,10 @@ export const NOTES_FILE = "MIGRATION-NOTES.txt";
 /** Plain text, which no tool takes for a page. Notes that say the same are one entry, with all their places. */
 export function notesFile(from: string, to: string, commands: ProjectCommands, notes: Diagnostic[]): string {
   const entries = [...groupedBy(notes, ({ message }) => message)].map(([message, group]) => {
-    const places = new Set(
-      group.map(({ file, line }) => (file === "." ? "the whole site" : `${file}:${line}`)),
+    const places = [...groupedBy(group, ({ file }) => file)].map(([file, found]) =>
+      file === "." ? "the whole site" : `${file}:${[...new Set(found.map(({ line }) => line))].join(", ")}`,
     );
-    return [`- ${message}`, group[0]?.hint ?? "", ...[...places].map((place) => `at ${place}`)]
+    return [`- ${message}`, group[0]?.hint ?? "", ...places.map((place) => `at ${place}`)]
       .map((line) => line.replace(/[\s\p{Cc}]+/gu, " "))
       .join("\n  ");
   });

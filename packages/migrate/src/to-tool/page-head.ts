@@ -1,6 +1,7 @@
-import { type Document, type FrontMatter, type Heading, type Node, textOf, walk } from "@marquetry/core";
+import { type Document, type FrontMatter, type Node, textOf, walk } from "@marquetry/core";
 import type { ProjectWriter, SitePage } from "@marquetry/site-model";
 import { words } from "@marquetry/source-kit";
+import { anchorElement } from "./kept-anchors.ts";
 
 /** What these keys say is in the site model, from which the new project gets it in its own way. */
 const IN_THE_MODEL = new Set([
@@ -32,25 +33,16 @@ export function addTitle({ tree }: Document, page: SitePage): void {
     tree.children.unshift({ type: "heading", depth: 1, children: words(page.title) });
 }
 
-/** Moves the opening heading into `title`. If `keepsAnchor`, its id stays in the page. */
-export function liftTitle(
-  { tree, frontmatter }: Document,
-  page: SitePage,
-  id: (heading: Heading) => unknown,
-): void {
+/** Moves the opening heading into `title`. Its anchor stays in the page. */
+export function liftTitle({ tree, frontmatter }: Document, page: SitePage): void {
   const index = tree.children.findIndex((node) => !isUnseen(node));
   const first = tree.children[index];
-  if (first?.type !== "heading" || first.depth !== 1) {
-    frontmatter.title = page.title;
-    return;
-  }
+  frontmatter.title = page.title;
+  if (first?.type !== "heading" || first.depth !== 1) return;
   frontmatter.title = textOf(first).trim() || page.title;
-  const anchor = String(id(first) ?? "").replace(/[&"<>{}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  tree.children.splice(
-    index,
-    1,
-    ...(anchor ? [{ type: "html" as const, value: `<a id="${anchor}"></a>` }] : []),
-  );
+  // A heading that the old tool drew from the title has no place in the file.
+  const id = first.position && first.props?.id;
+  tree.children.splice(index, 1, ...(id ? [anchorElement(id)] : []));
 }
 
 const isUnseen = (node: Node): boolean =>

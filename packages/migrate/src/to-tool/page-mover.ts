@@ -1,10 +1,10 @@
-import { type AnchorRule, assignHeadingIds, type Diagnostic, type Document, walk } from "@marquetry/core";
+import { type AnchorRule, type Diagnostic, type Document, walk } from "@marquetry/core";
 import { diagnose } from "@marquetry/core/kit";
 import { type PageRenderer, pageContent } from "@marquetry/engine";
 import type { AddressToSpell, Note, ProjectWriter } from "@marquetry/site-model";
-import { pinAnchors } from "../trees/anchors.ts";
 import { inlineCode, inlineIncludes } from "../trees/inline-includes.ts";
 import type { Addresses } from "./addresses.ts";
+import { KeptAnchors } from "./kept-anchors.ts";
 import { plainLanding, respelledLanding } from "./landing.ts";
 import { addTitle, liftTitle, movedFrontMatter } from "./page-head.ts";
 import { dropHiddenSource, partialsToKeep } from "./partials.ts";
@@ -25,8 +25,6 @@ export class PageMover {
   readonly uses = new Set<string>();
   /** At places in the source. */
   readonly diagnostics: Diagnostic[] = [];
-  /** Every file that a page includes. */
-  readonly included = new Set<string>();
 
   constructor(private readonly move: ToolMove) {}
 
@@ -43,9 +41,9 @@ export class PageMover {
     const { tree } = document;
     const linking = addresses.respell(document, page, note);
     document.frontmatter = movedFrontMatter(document.frontmatter, page.source, writer);
-    if (writer.title === "heading") addTitle(document, page.source);
-    else liftTitle(document, page.source, (heading) => this.firstAnchorOf(document, heading));
-    pinAnchors(tree, renderer.anchorRule, anchors);
+    const oldAnchors = new KeptAnchors(tree, renderer.anchorRule);
+    (writer.title === "heading" ? addTitle : liftTitle)(document, page.source);
+    oldAnchors.pin(anchors);
 
     const { kept, inlined } = partialsToKeep(
       tree,
@@ -66,10 +64,10 @@ export class PageMover {
       const partial = { type: "root" as const, children: include.children };
       files.set(
         place.file,
-        this.convert({ file, source, tree: partial, frontmatter: {}, diagnostics: [] }, false),
+        this.convert({ file, source, tree: partial, frontmatter: {}, diagnostics: [] }, place.file),
       );
     }
-    return files.set(page.file, this.convert(document, kept.length > 0));
+    return files.set(page.file, this.convert(document, page.file, kept.length > 0));
   }
 
   /** The page's tree, with all that its old tool and our plugins draw written in. */
@@ -84,7 +82,18 @@ export class PageMover {
       if (node.type === "heading") node.depth = Math.min(6, node.depth + (site.headingShift ?? 0)) as 1;
     });
     renderer.complete(document, page.source);
-    hooks.transform({ ...source, site, marquetry, document, tree }, [], this.diagnostics);
+    const isPost = site.blogs?.some(({ posts, hosts = [] }) => [...posts, ...hosts].includes(source.file));
+    // A tool with a blog of its own draws a post's date and authors, and the lists.
+    const left =
+      isPost && writer.keeps.includes("blog")
+        ? renderer.registry.hooks.find(({ plugin }) => plugin === "blog")
+        : undefined;
+    hooks.transform(
+      { ...source, site, marquetry, document, tree },
+      [],
+      this.diagnostics,
+      (one) => one !== left?.hooks,
+    );
     if (landing?.body !== undefined)
       tree.children = landing.body ? [{ type: "html", value: landing.body }] : [];
     if (landing && writer.keeps.includes("landing"))
@@ -92,13 +101,7 @@ export class PageMover {
     else if (landing) tree.children.unshift(...plainLanding(landing));
     dropHiddenSource(tree);
     this.diagnostics.push(...document.diagnostics);
-    for (const file of document.includes ?? []) this.included.add(file);
     return document;
-  }
-
-  private firstAnchorOf({ tree }: Document, heading: Document["tree"]["children"][number]): unknown {
-    assignHeadingIds({ ...tree, children: [heading] }, this.move.renderer.anchorRule);
-    return heading.props?.id;
   }
 
   private countUses({ tree }: Document): void {
@@ -109,13 +112,16 @@ export class PageMover {
     });
   }
 
-  private convert(document: Document, hasPartials: boolean): string {
+  /** It is converted as its new file, from which includes are spelled. Losses are placed in the old one. */
+  private convert(document: Document, file: string, hasPartials = false): string {
     const { renderer, writer } = this.move;
-    const { output, diagnostics } = renderer.marquetry.render(document, "markdown", {
-      dialect: writer.dialect,
-    });
-    // The converter cannot read the moved partials back.
-    this.diagnostics.push(...diagnostics.filter(({ id }) => !(hasPartials && id === "conversion-changed")));
+    const moved = { ...document, file, root: undefined };
+    const { output, diagnostics } = renderer.marquetry.render(moved, "markdown", { dialect: writer.dialect });
+    for (const loss of diagnostics) {
+      // The converter cannot read the moved partials back.
+      if (hasPartials && loss.id === "conversion-changed") continue;
+      this.diagnostics.push(loss.file === file ? { ...loss, file: document.file ?? file } : loss);
+    }
     return output;
   }
 }

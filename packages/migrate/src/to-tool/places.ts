@@ -88,7 +88,8 @@ export class Places {
     for (let repeat = 1; repeat < MOST_REPEATS; repeat++) {
       const suffix = repeat > 1 ? `-${repeat}` : "";
       const place = this.writer.placePage({ source, path: path + suffix, urlPath: urlPath + suffix });
-      const keys = [`/${outputFileOf(place.url)}`, ...(place.file ? [place.file.toLowerCase()] : [])];
+      if (place.file === undefined) return { ...place, source };
+      const keys = [`/${outputFileOf(place.url)}`, place.file.toLowerCase()];
       if (keys.some((key) => this.taken.has(key))) continue;
       for (const key of keys) this.taken.add(key);
       return { ...place, source };

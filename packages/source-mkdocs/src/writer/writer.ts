@@ -21,7 +21,10 @@ export function mkdocsWriter(site: RoutedModel): ProjectWriter {
       return { file: `${DOCS}${path}.md`, url };
     },
     placeFile: (url) => DOCS + outputFileOf(url),
-    placePartial: (path) => ({ file: `${PARTIALS}${path}.md`, src: `${PARTIALS}${path}.md` }),
+    placePartial: (path, { file = "" }) => ({
+      file: `${PARTIALS}${path}.md`,
+      src: pathBetween(file, `${PARTIALS}${path}.md`),
+    }),
     // MkDocs follows the paths of files in Markdown, and leaves raw HTML alone.
     spell: ({ from, to, as }) =>
       to.file && as !== "html" ? pathBetween(from.file, to.file) : hrefBetween(from.url, to.url),

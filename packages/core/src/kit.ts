@@ -40,6 +40,14 @@ export { CALLOUT_NAMES, GITHUB_KINDS } from "./tree/callout-kinds.ts";
 export { isGuide } from "./tree/guide.ts";
 export { type HeadingView, headingWords } from "./tree/heading-words.ts";
 export { githubAnchors, plainAnchors } from "./tree/headings.ts";
+export {
+  type HtmlToken,
+  htmlTokens,
+  isPlaceholderTag,
+  RAW_TEXT_ELEMENTS,
+  unpairedTags,
+} from "./tree/html-tags.ts";
 export { classesOf, isPrintable, propText } from "./tree/props.ts";
 export { isRecord, scalarText } from "./tree/values.ts";
+export { VOID_ELEMENTS } from "./tree/void-elements.ts";
 export { wikilinkAnchor, wikilinkFile, wikilinkLabel, wikilinkUrl } from "./tree/wikilinks.ts";

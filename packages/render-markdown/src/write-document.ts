@@ -1,7 +1,8 @@
-import type { Dialect, Document, ParseOptions, RenderContext } from "@marquetry/core";
+import type { AnchorRule, Dialect, Document, ParseOptions, RenderContext } from "@marquetry/core";
 import { audit } from "./audit.ts";
 import { writeSequence } from "./blocks/sequence.ts";
 import { Conversion } from "./conversion.ts";
+import { fitToTool } from "./fit/fit-to-tool.ts";
 import { writeFrontMatter } from "./front-matter.ts";
 import { restoreLineEnds } from "./source/line-ends.ts";
 import { sameMeaning } from "./target/same-meaning.ts";
@@ -14,6 +15,14 @@ export interface MarkdownTargetOptions {
   inlineIncludes?: boolean;
   /** As for `parse`: lets the result be checked with its includes. */
   readFile?: ParseOptions["readFile"];
+  /** Whether a file exists. With it, what the target would stop at, such as a missing picture, is left out. */
+  hasFile?(path: string): boolean;
+  /** Whether an included file will not be there in the target's dialect, so that it is written out in place. */
+  writesOut?(file: string): boolean;
+  /** How the page's own tool makes ids. With it, those of headings that hold a badge are pinned. */
+  anchors?: AnchorRule;
+  /** A partial, which other pages include, is given no title. With `false`, a page that needs one gets its file's name. */
+  partial?: boolean;
   /** Is called now and then while a very long page is written, for a caller that wants to collect garbage. */
   onPause?(): void;
 }
@@ -34,6 +43,7 @@ export function writeDocument(
   const conversion = new Conversion(document, dialect, options, context);
   const { writers } = conversion.target;
   for (const { writer } of writers) writer.prepare?.(document, conversion);
+  if (!conversion.target.isSourceDialect) fitToTool(document, conversion);
 
   const head = writeFrontMatter(document, conversion);
   const blocks = writeSequence(tree.children, conversion, { column: 0, isRoot: true });

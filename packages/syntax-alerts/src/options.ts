@@ -20,5 +20,7 @@ export interface AlertStyle {
   folds?: boolean;
   /** Whether an alert may stand inside a list, a quote or raw HTML. */
   nesting?: boolean;
+  /** A title is shown as it is written, and an include's later lines leave the quote, so neither may be notation. */
+  verbatim?: boolean;
   lowerCase?: boolean;
 }

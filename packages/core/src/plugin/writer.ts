@@ -87,4 +87,35 @@ export interface WritingStyle {
   frontMatter?: boolean;
   /** Whether front matter may be TOML between `+++` lines. */
   toml?: boolean;
+  /** What the tool takes in the front matter keys that it knows. A value that cannot be made to fit is renamed. */
+  keys?: Record<string, KeyRule>;
+  /** Where the tool takes a page's heading from: only from `title` in front matter, or only from `# Title`. */
+  title?: "front-matter" | "heading";
+  /** The path of the front matter key for a page's label in navigation, as `["sidebar", "label"]`. */
+  labelKey?: string[];
+  /** An include's text is pasted into the page as it is, so its addresses start there and its front matter shows. */
+  pastesIncludes?: boolean;
+  /** What the tool stops at, or shows wrongly. */
+  refuses?: Refusal[];
+  /** How a link names a page: by its file, by its path without the extension, or by that path slugged, as `/a-b/`. */
+  links?: "file" | "path" | "slug";
 }
+
+/**
+ * The name of a shape, a list of the values that are allowed, or the rules for a map's own keys.
+ * A `name` is text with no slash. Tags for a page's head are `{ tag, attrs, content }` or `[tag, attrs, content]`.
+ */
+export type KeyRule =
+  | "text"
+  | "name"
+  | "list"
+  | "number"
+  | "boolean"
+  | "nothing"
+  | "tag-maps"
+  | "tag-lists"
+  | (string | boolean)[]
+  | { [key: string]: KeyRule };
+
+export type Refusal =
+  "missing-image" | "missing-include" | "image-fragment" | "relative-img-tag" | "empty-ansi" | "repeated-id";

@@ -16,11 +16,39 @@ export const docusaurus: Dialect = {
   name: "docusaurus",
   description: "Docusaurus's MDX: admonitions, tabs and imported partials",
   markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
-  writing: { mdx: true },
+  writing: {
+    mdx: true,
+    links: "file",
+    refuses: ["missing-image", "missing-include", "relative-img-tag"],
+    keys: {
+      id: "name",
+      title: "text",
+      description: "text",
+      slug: "text",
+      image: "text",
+      tags: "list",
+      keywords: "list",
+      sidebar_label: "text",
+      sidebar_position: "number",
+      draft: "boolean",
+      unlisted: "boolean",
+      hide_title: "boolean",
+      hide_table_of_contents: "boolean",
+      last_update: {},
+    },
+  },
   syntaxes: {
     directives: {
       write: {
-        callouts: { note: "note", tip: "tip", info: "info", warning: "warning", danger: "danger" },
+        callouts: {
+          note: "note",
+          tip: "tip",
+          info: "info",
+          warning: "warning",
+          danger: "danger",
+          important: "important",
+          caution: "caution",
+        },
         titles: "brackets",
         nesting: "longer",
       },
@@ -29,7 +57,7 @@ export const docusaurus: Dialect = {
     mdx: {},
     "docusaurus-extras": {},
     jsx: { write: TAGS, everyTag: true },
-    attributes: { headingsOnly: true },
+    attributes: { headingsOnly: true, wholeIds: true },
     fences: {
       comments: "highlight",
       write: {

@@ -10,11 +10,17 @@ export const mdbook: Dialect = {
     markersEndHtml: true,
     spacesInFootnotes: true,
   },
-  writing: { frontMatter: false },
+  writing: {
+    frontMatter: false,
+    entities: "{",
+    links: "file",
+    pastesIncludes: true,
+    refuses: ["missing-include"],
+  },
   syntaxes: {
     mdbook: {},
     alerts: { strict: true, nested: true },
-    attributes: { headingsOnly: true },
+    attributes: { headingsOnly: true, wholeIds: true },
     definitions: {},
   },
 };

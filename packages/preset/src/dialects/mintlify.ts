@@ -38,11 +38,18 @@ export const mintlify: Dialect = {
   name: "mintlify",
   description: "Mintlify's MDX components and snippets",
   markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
-  writing: { mdx: true },
+  writing: {
+    mdx: true,
+    links: "path",
+    title: "front-matter",
+    labelKey: ["sidebarTitle"],
+    refuses: ["missing-include"],
+    keys: { title: "text", description: "text", keywords: "list" },
+  },
   syntaxes: {
     mdx: { propsInCode: true },
     jsx: { write: TAGS, everyTag: true },
-    attributes: { headingsOnly: true },
+    attributes: { headingsOnly: true, wholeIds: true },
     fences: {
       bareTitles: true,
       comments: "notation",

@@ -23,6 +23,10 @@ export const mkdocs: Dialect = {
   },
   syntaxes: mkdocsSyntaxes(MATERIAL_EXTENSIONS),
   writing: {
+    links: "file",
+    pastesIncludes: true,
+    refuses: ["missing-include", "relative-img-tag"],
+    keys: { template: ["main.html"], tags: "list", hide: "list", search: {} },
     listIndent: 4,
     blankLines: true,
     spacesForBreaks: true,

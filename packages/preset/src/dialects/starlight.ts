@@ -7,7 +7,7 @@ const TAGS: JsxStyle = {
     tabs: [{ tag: "Tabs" }],
     tab: [{ tag: "TabItem", title: "label", needsTitle: true }],
     steps: [{ tag: "Steps", content: "list" }],
-    filetree: [{ tag: "FileTree" }],
+    filetree: [{ tag: "FileTree", content: "tree" }],
     grid: [{ tag: "CardGrid", content: "cards" }],
     card: [
       {
@@ -43,7 +43,26 @@ export const starlight: Dialect = {
   name: "starlight",
   description: "Starlight's MDX: asides and its components",
   markdown: { ...GFM, labels: "own", indentedCode: false, markersEndHtml: true },
-  writing: { mdx: true },
+  writing: {
+    mdx: true,
+    links: "slug",
+    title: "front-matter",
+    labelKey: ["sidebar", "label"],
+    refuses: ["missing-image", "missing-include", "image-fragment", "relative-img-tag", "empty-ansi"],
+    keys: {
+      title: "text",
+      description: "text",
+      slug: "text",
+      template: ["doc", "splash"],
+      layout: "nothing",
+      sidebar: { label: "text", order: "number", hidden: "boolean" },
+      hero: { image: { src: "nothing", file: "text" } },
+      banner: { content: "text" },
+      head: "tag-maps",
+      draft: "boolean",
+      pagefind: "boolean",
+    },
+  },
   syntaxes: {
     directives: {
       write: {

@@ -18,7 +18,12 @@ export const vitepress: Dialect = {
       },
     },
     alerts: {
-      write: { kinds: ["note", "tip", "important", "warning", "caution"], titles: true, nesting: true },
+      write: {
+        kinds: ["note", "tip", "important", "warning", "caution"],
+        titles: true,
+        nesting: true,
+        verbatim: true,
+      },
     },
     jsx: { readOnly: true },
     // Before `fences`, which reads the options of the blocks that it makes.
@@ -37,6 +42,13 @@ export const vitepress: Dialect = {
     math: {},
     emoji: {},
   },
-  // A backslash is gone before Vue looks for `{{`; an entity is not.
-  writing: { entities: "{" },
+  writing: {
+    // A backslash is gone before Vue looks for `{{`; an entity is not.
+    entities: "{",
+    links: "file",
+    title: "heading",
+    pastesIncludes: true,
+    refuses: ["missing-image", "missing-include", "repeated-id"],
+    keys: { title: "text", description: "text", layout: ["doc", "home", "page", false], head: "tag-lists" },
+  },
 };

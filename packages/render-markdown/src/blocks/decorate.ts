@@ -19,9 +19,12 @@ export function decorate(node: Node, text: string, conversion: Conversion): stri
 
   const id = best.lost.includes("id") && node.type === "heading" ? String(node.props?.id) : undefined;
   const needsAnchor =
-    node.type === "heading" && id !== undefined && id !== githubAnchors.slug(textOf(node), node);
+    node.type === "heading" &&
+    id !== undefined &&
+    (node.data?.isPinned === true || id !== githubAnchors.slug(textOf(node), node));
   const hasAnchor = needsAnchor && target.style.html !== false && /^[^"<>&]+$/.test(id);
   const outcome = hasAnchor ? "an HTML anchor keeps links to it working" : "it is left out";
-  conversion.lose(node, `${describeProps(node.props, best.lost)} on a ${node.type}`, outcome);
+  if (!node.data?.isPinned || best.lost.length > 1 || !hasAnchor)
+    conversion.lose(node, `${describeProps(node.props, best.lost)} on a ${node.type}`, outcome);
   return hasAnchor ? `<a id="${id}"></a>\n\n${best.text}` : best.text;
 }

@@ -9,6 +9,7 @@ import { isMember, type Loss, probe } from "./probe.ts";
 /** Writes a component with the writer that loses least, having first moved into its body what would be lost. */
 export function writeComponent(node: Component, conversion: Conversion): string | Block[] {
   if (node.name === "include" && conversion.options.inlineIncludes) return bodyOf(node);
+  if (node.data?.isWrittenOut) return conversion.fallBack(node);
   const writers = conversion.target.writersFor(node);
   // A tab or step was tried out together with its group.
   if (isMember(node, conversion.ancestors.at(-1), conversion))

@@ -11,7 +11,7 @@ export function closeGaps(pieces: Inline[][]): Inline[] {
     if (piece.length === 0) isAfterGap = true;
     for (const node of piece) {
       const isSpare: boolean = isAfterGap && endsInSpace(kept.at(-1));
-      const next: Inline[] = isSpare ? without(/^ +/, node) : [node];
+      const next: Inline[] = isSpare ? without(endsLine(kept.at(-1)) ? /^[ \n]+/ : /^ +/, node) : [node];
       kept.push(...next);
       isAfterGap &&= next.length === 0;
     }
@@ -22,6 +22,11 @@ export function closeGaps(pieces: Inline[][]): Inline[] {
 
 function endsInSpace(node: Inline | undefined): boolean {
   return node === undefined || node.type === "break" || (node.type === "text" && /\s$/.test(node.value));
+}
+
+/** One that had a line to itself would leave a blank line, which ends a paragraph. */
+function endsLine(node: Inline | undefined): boolean {
+  return node?.type === "text" && node.value.endsWith("\n");
 }
 
 function without(space: RegExp, node: Inline): Inline[] {

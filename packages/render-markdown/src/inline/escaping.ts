@@ -47,11 +47,14 @@ export function fewestEscapes(text: string, works: (characters: string) => boole
   return characters;
 }
 
-/** The MDX tools that have directives take `:name[` for one, even where the bracket opens a link. */
-export function escapeDirectives(text: string, after: Node | undefined): string {
+/**
+ * The MDX tools that have directives take `:name[` for one, even where the bracket opens a link.
+ * They show a bare `:name` as text, but leave it out of a heading's anchor.
+ */
+export function escapeDirectives(text: string, after: Node | undefined, isHeading = false): string {
   const isBeforeBracket = after?.type === "link" || after?.type === "footnoteReference";
   return text.replace(/\\.|:[\p{L}\p{N}][\p{L}\p{N}_-]*/gu, (found, index: number) => {
     const next = text[index + found.length] ?? (isBeforeBracket ? "[" : "");
-    return found.startsWith(":") && next === "[" ? `\\${found}` : found;
+    return found.startsWith(":") && (next === "[" || (isHeading && next !== ":")) ? `\\${found}` : found;
   });
 }

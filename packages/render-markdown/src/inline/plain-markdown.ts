@@ -44,7 +44,9 @@ function needsWriter(node: Node, target: Target): boolean {
     case "link":
       return target.style.mdx === true && node.data?.autolink === "angle";
     case "heading":
-      return target.style.mdx === true && node.props !== undefined;
+      // Tools differ in how they take an id with a dot.
+      if (String(node.props?.id).includes(".")) return true;
+      return target.style.mdx === true && (node.props !== undefined || /:[\p{L}\p{N}]/u.test(textOf(node)));
     case "html":
       return target.html(node, true) !== node.value;
     case "inlineCode":

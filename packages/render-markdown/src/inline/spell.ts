@@ -8,6 +8,7 @@ import { spellings } from "./lower.ts";
 export interface Speller {
   conversion: Conversion;
   isOneLine: boolean;
+  isHeading: boolean;
   /** Escapes the value of a text node. */
   text(value: string): string;
   /** A node's source, where it can stay. */
@@ -37,7 +38,7 @@ export function spellNodes(nodes: Inline[], speller: Speller, outerMarker = "", 
       : (speller.own?.(node, startsLine) ?? spellNode(node, speller, hasUnderscores ? "_" : "*"));
     if (node.type === "text" && speller.isGuarded) text = guard(text, nodes[index - 1], nodes[index + 1]);
     if (node.type === "text" && speller.conversion.target.style.mdx)
-      text = escapeDirectives(text, nodes[index + 1]);
+      text = escapeDirectives(text, nodes[index + 1], speller.isHeading);
     output += text;
     last = text.at(-1) ?? last;
   }

@@ -75,7 +75,13 @@ function bestSpelling(
     readsAs(text, nodes) &&
     (place !== "line" || readsAs(`${text}.`, joinText([...nodes, ...plainText(".")])));
   const spell = (speller: Partial<Speller>): string =>
-    spellNodes(nodes, { conversion, isOneLine, text: (value) => value, ...speller });
+    spellNodes(nodes, {
+      conversion,
+      isOneLine,
+      isHeading: place === "heading",
+      text: (value) => value,
+      ...speller,
+    });
 
   const careful = spell({
     own: (node, isFirst) => ownText(node, isFirst, { place, reserved, readsAs }, conversion),

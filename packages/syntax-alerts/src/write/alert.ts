@@ -1,4 +1,4 @@
-import { CALLOUT_KINDS, isComponent, type Writer } from "@marquetry/core";
+import { CALLOUT_KINDS, type Component, isComponent, titleOf, type Writer, walk } from "@marquetry/core";
 import { GITHUB_KINDS, nearestKind, prefixLines } from "@marquetry/core/kit";
 import type { AlertOptions, AlertStyle } from "../options.ts";
 
@@ -15,6 +15,7 @@ export function alertWriter(options: AlertOptions): Writer {
     block(node, context) {
       if (!isComponent(node, "callout")) return undefined;
       if (!style.nesting && (context.ancestors.length > 0 || context.insideHtml)) return undefined;
+      if (style.verbatim && holdsNotation(node)) return undefined;
       const kind = nearestKind(node.props.kind, style.kinds) ?? "note";
       const sign = (style.folds && FOLD_SIGNS.get(String(node.props.fold))) || "";
       const title = style.titles ? context.title(node) : "";
@@ -25,4 +26,13 @@ export function alertWriter(options: AlertOptions): Writer {
       return prefixLines(`${marker}\n${body}`, "> ");
     },
   };
+}
+
+function holdsNotation(callout: Component): boolean {
+  const title = titleOf(callout)?.children ?? [];
+  let holds = title.some((child) => child.type !== "text" || /[{<]/.test(child.value));
+  walk(callout, (node) => {
+    holds ||= isComponent(node, "include");
+  });
+  return holds;
 }

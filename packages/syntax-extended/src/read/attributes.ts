@@ -9,6 +9,8 @@ import {
 export interface AttributesOptions {
   /** Reads only a heading's `{#id}`, as in MDX, where other braces are expressions. */
   headingsOnly?: boolean;
+  /** All that stands between `{#` and `}` is the id, even with a dot, as in `{#1.2}`. */
+  wholeIds?: boolean;
   /** Attributes under a list item's first paragraph belong to the item, as in Python-Markdown. */
   onListItems?: boolean;
   /**
@@ -22,6 +24,11 @@ export interface AttributesOptions {
 export function attributesReader(options: AttributesOptions): Reader {
   return {
     heading(node, text, context) {
+      const whole = options.wholeIds ? /(?<=\s)\{#([^\s{}]+)\}\s*$/.exec(text) : null;
+      if (whole) {
+        node.props = { ...node.props, id: whole[1] };
+        return whole.index;
+      }
       const list = readTrailingAttributes(text);
       // Touching a link or a code span, the list is that element's.
       const touches = options.python ? /\S/ : /[)\]`*_~]/;

@@ -20,7 +20,12 @@ const INLINE_ELEMENTS = new Set(["link", "image", "emphasis", "strong", "delete"
 
 export function attributesWriter(options: AttributesOptions): Writer {
   return {
+    // Python-Markdown takes any braces that end a table's cell for attributes.
+    escapes: options.python ? [/(?<= )\{(?=[^{}\n]+\}$)/g] : [],
     decorate(node, text) {
+      const id = String(node.props?.id ?? "");
+      if (options.wholeIds)
+        return node.type === "heading" && /^[^\s{}]+$/.test(id) ? `${text} {#${id}}` : undefined;
       const list = writeAttributes(options.headingsOnly ? { id: node.props?.id } : (node.props ?? {}));
       if (list === "" || (options.headingsOnly && node.type !== "heading")) return undefined;
       if (node.type === "heading") return `${text} ${list}`;

@@ -73,6 +73,8 @@ function contentOf(node: Component, form: TagForm, context: WriteContext): strin
     }
     case "list":
       return allAre("step") ? numberedList(body as Component[], context) : undefined;
+    case "tree":
+      return body.length === 1 && body[0]?.type === "list" ? context.body(node) : undefined;
     case "cards":
       return allAre("card") ? context.body(node) : undefined;
     default:

@@ -1,25 +1,16 @@
-import { decodeEntities, onOneLine } from "@marquetry/core/kit";
-import { type HtmlToken, RAW_TEXT, tokensOf } from "./html-tags.ts";
+import {
+  decodeEntities,
+  type HtmlToken,
+  htmlTokens,
+  isPlaceholderTag,
+  onOneLine,
+  RAW_TEXT_ELEMENTS,
+} from "@marquetry/core/kit";
 
 const ATTRIBUTE = /([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 const REACT_NAMES = new Map([
   ["class", "className"],
   ["for", "htmlFor"],
-]);
-/** Elements whose end tag HTML lets an author leave out. */
-const OPTIONAL_END = new Set([
-  "p",
-  "li",
-  "dt",
-  "dd",
-  "tr",
-  "td",
-  "th",
-  "thead",
-  "tbody",
-  "option",
-  "a",
-  "div",
 ]);
 
 export interface HtmlSetting {
@@ -36,14 +27,14 @@ export interface HtmlSetting {
  * spelling.
  */
 export function htmlAsJsx(html: string, setting: HtmlSetting): string {
-  const tokens = tokensOf(html);
+  const tokens = htmlTokens(html);
   const apart = setting.isBlock ? tagsThatSpanLines(html, tokens, setting) : new Set<HtmlToken>();
   let output = "";
   let at = 0;
   let above: HtmlToken | undefined;
   for (const token of tokens) {
     const text = html.slice(at, token.start);
-    const isRawText = above?.kind === "open" && RAW_TEXT.has(above.name.toLowerCase());
+    const isRawText = above?.kind === "open" && RAW_TEXT_ELEMENTS.has(above.name.toLowerCase());
     const written = isRawText && text !== "" ? templateOf(text) : escapeText(text);
     const gap = between(
       written,
@@ -90,8 +81,7 @@ function writeToken(token: HtmlToken, html: string, { unpaired, react }: HtmlSet
   const isAlone = unpaired.has(token.start);
   if (isAlone && token.kind === "close") return "";
   if (token.kind === "close") return `</${name}>`;
-  if (isAlone && !OPTIONAL_END.has(name) && !token.inside.includes("="))
-    return escapeText(html.slice(token.start, token.end));
+  if (isAlone && isPlaceholderTag(token)) return escapeText(html.slice(token.start, token.end));
   const attributes = [...token.inside.matchAll(ATTRIBUTE)].map(([, key = "", double, single, bare]) =>
     writeAttribute(key, double ?? single ?? bare, react),
   );

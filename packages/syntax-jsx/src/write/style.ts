@@ -39,7 +39,7 @@ export interface TagForm {
   fixed?: string;
   /**
    * What stands between the tags, if not the body: nothing, only `cards`, a `list` of steps, titled `code` blocks,
-   * or nothing because one plain paragraph goes into the attribute `description`.
+   * the one bullet list of a `tree`, or nothing because one plain paragraph goes into the attribute `description`.
    */
-  content?: "none" | "cards" | "list" | "code" | "description";
+  content?: "none" | "cards" | "list" | "tree" | "code" | "description";
 }

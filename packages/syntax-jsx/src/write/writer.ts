@@ -1,8 +1,9 @@
 import type { Node, Writer } from "@marquetry/core";
+import { unpairedTags } from "@marquetry/core/kit";
 import type { JsxOptions } from "../options.ts";
 import { writeBlockTag, writeInlineTag } from "./components.ts";
+import { bareFileTrees } from "./file-trees.ts";
 import { htmlAsJsx } from "./html.ts";
-import { unpairedTags } from "./html-tags.ts";
 import { withImports, writePartial } from "./imports.ts";
 
 /** Writes MDX. With no style there is no tool to write for. */
@@ -11,6 +12,7 @@ export function jsxWriter({ write: style }: JsxOptions): Writer {
   let unpaired = new Map<Node, Set<number>>();
   return {
     prepare({ tree }, context) {
+      if (style.forms.filetree?.some(({ content }) => content === "tree")) bareFileTrees(tree);
       unpaired = unpairedTags(tree);
       for (const node of unpaired.keys())
         context.lose(node, "an HTML tag without its partner", "it is closed at once, or shows as text");

@@ -1,18 +1,36 @@
-import { type Component, type Document, type Inline, isComponent, type Writer } from "@marquetry/core";
-import { writeAttributes } from "@marquetry/core/kit";
+import {
+  type Component,
+  type Document,
+  type Inline,
+  isComponent,
+  type Node,
+  textOf,
+  type Writer,
+} from "@marquetry/core";
+import { classesOf, unpairedTags } from "@marquetry/core/kit";
 import { HELPER_START, writeInclude } from "../helper.ts";
 import type { MdbookOptions } from "../options.ts";
 import { writeFence } from "./fence.ts";
+import { linkToIndexes, spellOutRepeatedHelpers, withPlaceholdersAsText } from "./prose.ts";
 
 const FONT_AWESOME = /^(?:fa(b)?|fontawesome-(?:solid|regular|(brands)))-([a-z\d-]+)$/;
 
 export function mdbookWriter(options: MdbookOptions): Writer {
   const hasMath = options.mathjax !== false;
+  let unpaired = new Map<Node, Set<number>>();
   return {
-    prepare: moveTitle,
-    block(node) {
+    prepare(document) {
+      moveTitle(document);
+      linkToIndexes(document.tree);
+      spellOutRepeatedHelpers(document.tree);
+      unpaired = unpairedTags(document.tree);
+    },
+    html: (node) => withPlaceholdersAsText(node.value, unpaired.get(node)),
+    block(node, { ancestors }) {
       if (node.type === "math" && hasMath) return `\\\\[\n${escapeFormula(node.value)}\n\\\\]`;
-      return isComponent(node, "include") ? writeProseInclude(node) : undefined;
+      return isComponent(node, "include") && (ancestors.length === 0 || isOneLine(node))
+        ? writeProseInclude(node)
+        : undefined;
     },
     inline(node) {
       return node.type === "inlineMath" && hasMath
@@ -20,8 +38,12 @@ export function mdbookWriter(options: MdbookOptions): Writer {
         : writeIcon(node);
     },
     decorate(node, text) {
-      const list = writeAttributes({ id: node.props?.id, classes: node.props?.classes });
-      return node.type === "heading" && list !== "" ? `${text} ${list}` : undefined;
+      const names = [
+        ...(node.props?.id === undefined ? [] : [`#${node.props.id}`]),
+        ...classesOf(node).map((name) => `.${name}`),
+      ];
+      const list = names.filter((name) => /^[^\s{}]+$/.test(name)).join(" ");
+      return node.type === "heading" && list !== "" ? `${text} {${list}}` : undefined;
     },
     fence: (node, fence) => writeFence(node, fence, options),
     literal: (text) => (text.includes("{{#") ? text.split("\n").map(escapeHelpers).join("\n") : text),
@@ -36,6 +58,14 @@ function moveTitle({ tree, frontmatter }: Document): void {
   if (!hasHeading || typeof title !== "string" || !/^[^}\n]+$/.test(title)) return;
   tree.children.unshift({ type: "html", value: `{{#title ${title}}}` });
   delete frontmatter.title;
+}
+
+/** Only an include's first line is indented or quoted, so a second would leave its list or box. */
+function isOneLine({ children }: Component): boolean {
+  return (
+    children.length <= 1 &&
+    children.every((child) => child.type === "paragraph" && !textOf(child).includes("\n"))
+  );
 }
 
 function writeProseInclude({ props, children }: Component): string | undefined {

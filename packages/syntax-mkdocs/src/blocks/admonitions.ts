@@ -9,7 +9,7 @@ import {
   type WriteContext,
 } from "@marquetry/core";
 import { CALLOUT_NAMES } from "@marquetry/core/kit";
-import { calloutOf, isClassName, typeAsTitle, wordsOf } from "./callouts.ts";
+import { calloutOf, isClassName, kindAsTitle, typeAsTitle, wordsOf } from "./callouts.ts";
 import { BODY_INDENT, hasIndentedBody, type NativeOptions, withIndentedBody } from "./lines.ts";
 
 const MARKER = /^(?:!!!|\?\?\?\+?)[ \t]*(?=[\p{L}\p{N}_"])/u;
@@ -92,7 +92,7 @@ function nodeOf(marker: string, { words, title }: Head, line: Line, context: Blo
 }
 
 function writeAdmonition(marker: string, node: Component, context: WriteContext): string {
-  const title = typeAsTitle(node) ? "" : context.title(node);
+  const title = typeAsTitle(node) ? "" : context.title(node) || kindAsTitle(node);
   const quoted = title !== "" || node.props.untitled ? [`"${title}"`] : [];
   return withIndentedBody([marker, ...wordsOf(node), ...quoted].join(" "), context.body(node));
 }

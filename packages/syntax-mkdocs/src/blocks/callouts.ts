@@ -1,6 +1,18 @@
 import { type Component, type Label, type Props, type ReadContext, textOf, titleOf } from "@marquetry/core";
 import { CALLOUT_NAMES, capitalised, classesOf } from "@marquetry/core/kit";
 
+/** Material has no style for these kinds, so each is written as its nearest, under its own name. */
+const STAND_INS = new Map([
+  ["caution", "warning"],
+  ["important", "info"],
+  ["todo", "info"],
+]);
+
+/** The title that keeps the name of a kind that Material lacks, or "". */
+export function kindAsTitle({ props }: Component): string {
+  return STAND_INS.has(String(props.kind)) && !props.untitled ? capitalised(String(props.kind)) : "";
+}
+
 /** A callout from the words of an admonition. The first is its type, and the rest are classes. */
 export function calloutOf(
   words: string[],
@@ -29,17 +41,19 @@ export function calloutOf(
 /** The words that `calloutOf` reads back as this callout. */
 export function wordsOf(node: Component): string[] {
   const { props } = node;
+  const kind = String(props.kind ?? "note");
   const side = props.float === "end" ? ["inline", "end"] : ["inline"];
   const classes = classesOf(node);
   return [
-    typeAsTitle(node) ?? String(props.kind ?? "note"),
+    typeAsTitle(node) ?? STAND_INS.get(kind) ?? kind,
     ...(props.float ? side : []),
     ...classes.filter(isClassName),
   ];
 }
 
-/** Another name for the callout's kind, such as `hint`, where that says its title too. */
+/** Another name for the callout's kind, such as `hint`, where that says its title too. Only a site's own styles know it. */
 export function typeAsTitle(node: Component): string | undefined {
+  if (!["admonitions", "folds", "slash-blocks"].includes(String(node.data?.syntax))) return undefined;
   const title = titleOf(node);
   if (title?.children.length !== 1 || title.children[0]?.type !== "text") return undefined;
   const name = textOf(title).toLowerCase();

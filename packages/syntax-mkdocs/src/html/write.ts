@@ -8,9 +8,11 @@ import {
   type Writer,
 } from "@marquetry/core";
 import { classesOf, prefixLines } from "@marquetry/core/kit";
+import { linkCardTitles } from "./card-links.ts";
 import { withMarkdown } from "./tags.ts";
 
 export const elementWriter: Writer = {
+  prepare: ({ tree }, context) => linkCardTitles(tree, context),
   html: (node, isBlock) => (isBlock ? withMarkdown(node.value) : node.value),
   block(node, context) {
     if (isComponent(node, "container")) return element("div", node, [], context.body(node));

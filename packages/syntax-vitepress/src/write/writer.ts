@@ -1,24 +1,30 @@
-import { isComponent, type Writer, walk } from "@marquetry/core";
+import { isComponent, type Node, type Writer } from "@marquetry/core";
+import { unpairedTags } from "@marquetry/core/kit";
 import { writeBadge, writeOwnComponent } from "./components.ts";
+import { guardCode } from "./guard-code.ts";
 import { foldHomePage } from "./home-page.ts";
+import { htmlForVue } from "./html.ts";
 import { writeInclude, writeSnippet } from "./includes.ts";
 
 export function vitePressWriter(): Writer {
+  let unpaired = new Map<Node, Set<number>>();
   return {
     prepare(document) {
       foldHomePage(document);
-      // Vue fills in `{{ }}` everywhere but in fences, and in a code span nothing can be escaped.
-      walk(document.tree, (node) => {
-        if (node.type === "inlineCode" && node.value.includes("{{"))
-          node.props = { ...node.props, "v-pre": "" };
-      });
+      guardCode(document.tree);
+      unpaired = unpairedTags(document.tree);
     },
-    escapes: [/\{(?=\{)/g],
+    html: (node, isBlock) => htmlForVue(node.value, unpaired.get(node) ?? new Set(), isBlock),
+    // Braces at either end of a text are taken for the attributes of what they touch.
+    escapes: [/\{(?=\{)/g, /^\{(?=[^{}\n]+\})|\{(?=[^{}\n]+\}$)/gm],
     block(node, context) {
       if (node.type === "code") return writeSnippet(node, isComponent(context.ancestors.at(-1), "tabs"));
       if (node.type !== "component") return undefined;
       if (node.name === "toc") return "[[toc]]";
-      return node.name === "include" ? writeInclude(node.props) : writeOwnComponent(node, context);
+      if (node.name !== "include") return writeOwnComponent(node, context);
+      // Only an include's first line is indented or quoted, so a second would leave its list or quote.
+      const isPrefixed = context.ancestors.some(({ type }) => type !== "component");
+      return isPrefixed ? undefined : writeInclude(node.props);
     },
     inline(node, context) {
       if (node.type !== "inlineComponent") return undefined;

@@ -1,9 +1,9 @@
 import type { Props, PropValue, ReadContext } from "@marquetry/core";
+import { VOID_ELEMENTS } from "@marquetry/core/kit";
 import { escapeAttribute } from "../../escape-attribute.ts";
 import { readAttributes } from "../../read/attributes.ts";
 import type { Tag } from "../../read/tag.ts";
 import { addressOf } from "../../read/values/modules.ts";
-import { VOID } from "../../void-elements.ts";
 
 const HTML_NAMES = new Map([
   ["className", "class"],
@@ -27,7 +27,7 @@ const SCHEME_CLASSES: [RegExp, string][] = [
 
 /** A JSX tag as HTML. One that is HTML already stays as it was written. */
 export function htmlOf(tag: Tag, context: ReadContext): string {
-  const needsCloser = tag.kind === "self-closing" && !VOID.has(tag.name);
+  const needsCloser = tag.kind === "self-closing" && !VOID_ELEMENTS.has(tag.name);
   const isHtml = tag.attributes.every(
     ({ name, value = "", isExpression }) =>
       !isExpression &&

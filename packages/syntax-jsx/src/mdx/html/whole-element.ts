@@ -1,7 +1,7 @@
 import type { ReadContext } from "@marquetry/core";
+import { VOID_ELEMENTS } from "@marquetry/core/kit";
 import { expressionEnd } from "../../read/expression.ts";
 import { readHtmlTag, type Tag } from "../../read/tag.ts";
-import { VOID } from "../../void-elements.ts";
 import { reportNotRun, shownText } from "../expressions.ts";
 import { commentOf } from "../hidden.ts";
 import { htmlOf } from "./spelling.ts";
@@ -9,14 +9,14 @@ import { htmlOf } from "./spelling.ts";
 /** Elements whose text is never Markdown. */
 const VERBATIM = new Set(["pre", "svg", "math", "script", "style", "textarea"]);
 /** Of those, the ones whose text is not HTML either. */
-const RAW_TEXT = new Set(["script", "style"]);
+const RAW_TEXT_ELEMENTS = new Set(["script", "style"]);
 const MARKDOWN = /[*`[\\~$|]|\b_|:\/\/|<[A-Z]|:\w+:|(?:^|\n)[ \t]*(?:[-+#>]|\d+[.)] |:::)|\n[ \t]*\n/;
 /** How far an element that may hold Markdown is followed, to stay linear. */
 const REACH = 8192;
 
 /** An element with no Markdown in it, as one piece of HTML. */
 export function wholeElement(opener: Tag, context: ReadContext): { html: string; end: number } | undefined {
-  if (RAW_TEXT.has(opener.name)) return rawText(opener, context);
+  if (RAW_TEXT_ELEMENTS.has(opener.name)) return rawText(opener, context);
   const { source } = context;
   const isVerbatim = VERBATIM.has(opener.name);
   const limit = isVerbatim ? source.length : Math.min(source.length, opener.end + REACH);
@@ -42,7 +42,7 @@ export function wholeElement(opener: Tag, context: ReadContext): { html: string;
 }
 
 export function isEmptyElement(tag: Tag): boolean {
-  return tag.kind === "self-closing" || VOID.has(tag.name);
+  return tag.kind === "self-closing" || VOID_ELEMENTS.has(tag.name);
 }
 
 function expressionHtml(start: number, end: number, context: ReadContext): string {

@@ -25,7 +25,8 @@ const TEXTS = {
   ]
     .map((source) => fence("mermaid", source))
     .join(""),
-  pictures: "![Plan](plan.svg)\n\n![Dot](dot.svg)\n\n[![Linked](plan.svg)](code.md)\n",
+  pictures:
+    "![Plan](plan.svg)\n\n![Dot](dot.svg)\n\n[![Linked](plan.svg)](code.md)\n\n[![Itself](plan.svg)](plan.svg)\n",
   bar: "---\nlayout: topnav\n---\n# Bar\n",
 };
 

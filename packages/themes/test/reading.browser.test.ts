@@ -87,9 +87,13 @@ describeInBrowser("reading a large site", (session) => {
     expect([...session.blocked, ...session.errors]).toEqual([]);
   });
 
-  test("a shrunken picture enlarges by a tap or a key, unless it is a link", async () => {
+  test("a shrunken picture enlarges by a tap or a key, unless it leads elsewhere", async () => {
     const page = await open("pictures/");
-    await page.locator("[data-enlarges]").click();
+    const pictures = page.locator("[data-enlarges]");
+    await pictures.nth(1).click();
+    await page.getByRole("dialog", { name: "Itself" }).click();
+    expect(await pictures.count()).toBe(2);
+    await pictures.first().click();
     expect((await page.locator("dialog img").boundingBox()).width).toBeGreaterThan(2 * PHONE.width);
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.keyboard.press("Escape");

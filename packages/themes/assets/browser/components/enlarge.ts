@@ -12,9 +12,12 @@ export function setUpPictures(): void {
     for (const { target } of changes) offer(target as HTMLImageElement);
   });
   for (const picture of document.querySelectorAll<HTMLImageElement>("main img")) {
-    if (picture.closest("a, button, summary, label, [usemap], .mq-hero, .off-glb, .no-zoom")) continue;
-    const open = (event: Event): void => {
-      if (!picture.hasAttribute("data-enlarges")) return;
+    if (picture.closest("button, summary, label, [usemap], .mq-hero, .off-glb, .no-zoom")) continue;
+    // Authors link a picture to its own file so that it can be seen larger.
+    const link = picture.closest("a");
+    if (link && (link.href !== picture.src || link.hasAttribute("download"))) continue;
+    const open = (event: MouseEvent | KeyboardEvent): void => {
+      if (!picture.hasAttribute("data-enlarges") || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       const copy = Object.assign(new Image(), { src: picture.currentSrc, alt: picture.alt });
       const room = Math.max(innerWidth - MARGINS, READABLE_WIDTH);
@@ -22,7 +25,7 @@ export function setUpPictures(): void {
     };
     resizes.observe(picture);
     picture.addEventListener("load", () => offer(picture));
-    picture.addEventListener("click", open);
+    (link ?? (picture as HTMLElement)).addEventListener("click", open);
     picture.addEventListener("keydown", (event) => {
       if (event.key === "Enter" || event.key === " ") open(event);
     });
@@ -37,7 +40,7 @@ function fullWidthOf({ currentSrc, naturalWidth, width }: HTMLImageElement): num
 function offer(picture: HTMLImageElement): void {
   const gains = picture.width >= ICON_WIDTH && fullWidthOf(picture) > picture.width * 1.1;
   picture.toggleAttribute("data-enlarges", gains);
-  if (gains && picture.alt) picture.tabIndex = 0;
+  if (gains && picture.alt && !picture.closest("a")) picture.tabIndex = 0;
   else picture.removeAttribute("tabindex");
 }
 

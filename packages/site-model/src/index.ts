@@ -9,6 +9,7 @@ export type * from "./model.ts";
 export type * from "./openapi.ts";
 export type * from "./page.ts";
 export type * from "./plugin.ts";
+export type { PythonReference } from "./python.ts";
 export type { SearchAnswer, SearchEngine, SearchHit } from "./search.ts";
 export type { BlogSettings, TagSettings } from "./settings/blog.ts";
 export type { LanguageSetting, VersionSetting } from "./settings/edition-settings.ts";

@@ -5,6 +5,7 @@ import type { FolderBounds } from "./folder.ts";
 import type { JinjaRule } from "./jinja.ts";
 import type { ApiReference } from "./openapi.ts";
 import type { SitePage } from "./page.ts";
+import type { PythonReference } from "./python.ts";
 import type { SiteSettings } from "./settings/settings.ts";
 
 /**
@@ -27,6 +28,7 @@ export interface SiteModel {
   blogs?: Blog[];
   tagIndexes?: TagIndex[];
   apiReferences?: ApiReference[];
+  python?: PythonReference;
   redirects: Redirect[];
   redirectPatterns?: RedirectPattern[];
   /** The file of a home page that is a program. One is made in its place, for each language. */

@@ -22,6 +22,7 @@ import { readProjects } from "./monorepo.ts";
 import { asInTheme, withSectionPages } from "./navigation/presentation.ts";
 import { readNavigation } from "./navigation/read-navigation.ts";
 import { describePage, isMarkdown, type MkDocsPage } from "./pages.ts";
+import { pythonOf } from "./python/reference.ts";
 import { redirectsOf } from "./redirects.ts";
 import { langOf, settingsOf } from "./settings.ts";
 import { readBlocks } from "./theme/blocks.ts";
@@ -68,6 +69,7 @@ export function describe(folder: SiteFolder): SiteModel {
     settings,
     dialect: dialectOf(site),
     jinja: jinjaOf(folder, site),
+    python: pythonOf(site, []),
     pages: parts.flatMap((part) => part.pages),
     files,
     navigation: parts.flatMap((part) => part.navigation),

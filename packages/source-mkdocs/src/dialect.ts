@@ -15,7 +15,7 @@ export const DIALECT = "mkdocs";
 /** Extensions that need no syntax turned on, or one only with some of their options. */
 const COVERED_EXTENSIONS = new Set([
   ...["fenced_code", "footnotes", "meta", "sane_lists", "tables", "toc"],
-  ...["mdx_breakless_lists", "mdx_truly_sane_lists", "mkdocstrings", ZENSICAL_MACROS],
+  ...["mdx_breakless_lists", "mdx_truly_sane_lists", "mkautodoc", "mkdocstrings", ZENSICAL_MACROS],
   ...["pymdownx.betterem", "pymdownx.escapeall", "pymdownx.highlight", "pymdownx.magiclink"],
   ...["pymdownx.saneheaders", "pymdownx.superfences", "pymdownx.tasklist"],
 ]);

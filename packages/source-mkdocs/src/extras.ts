@@ -7,6 +7,7 @@ const COVERED_PLUGINS = new Set([
   ...["awesome-nav", "awesome-pages", "blog", "exclude", "i18n", "literate-nav", "offline", "redirects"],
   ...["meta", "minify", "monorepo", "same-dir", "search", "section-index", "techdocs-core"],
   ...["git-revision-date", "git-revision-date-localized", "mike", "macros", "markdownextradata", "tags"],
+  ...["api-autonav", "autorefs", "mkdocstrings"],
 ]);
 
 /** Says once what of the site is a program for MkDocs or its theme. */

@@ -4,6 +4,7 @@ import { BLOG_SETTINGS } from "./blog.ts";
 import { EDITION_SETTINGS } from "./edition-settings.ts";
 import { BRAND_SETTINGS, FURNITURE_SETTINGS } from "./furniture.ts";
 import { OPENAPI_SETTINGS } from "./openapi.ts";
+import { PYTHON_SETTINGS } from "./python.ts";
 import { TEMPLATE_SETTINGS } from "./template-settings.ts";
 import { direction, languageTag, text, toggle, word } from "./values.ts";
 
@@ -102,6 +103,7 @@ const LATER_SETTINGS = {
   ...BRAND_SETTINGS,
   ...BLOG_SETTINGS,
   ...OPENAPI_SETTINGS,
+  ...PYTHON_SETTINGS,
   ...EDITION_SETTINGS,
   ...TEMPLATE_SETTINGS,
 };

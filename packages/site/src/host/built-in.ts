@@ -7,6 +7,7 @@ import { linkPreviews } from "@marquetry/plugin-link-previews";
 import { llms } from "@marquetry/plugin-llms";
 import { openapi } from "@marquetry/plugin-openapi";
 import { pagefind } from "@marquetry/plugin-pagefind";
+import { python } from "@marquetry/plugin-python";
 import { search } from "@marquetry/plugin-search";
 import { sitemap } from "@marquetry/plugin-sitemap";
 import { templates } from "@marquetry/plugin-templates";
@@ -50,6 +51,7 @@ export function builtInPlugins(): Plugin[] {
     landing(),
     blog(),
     openapi(),
+    python(),
     lastUpdated(),
     linkPreviews(),
     pagefind(),

@@ -57,7 +57,9 @@ const unlinkUnresolved: Reader["finish"] = ({ tree }, context) => {
       if (node.type !== "link" || node.data?.syntax !== NAME || anchors.has(node.url)) return [node];
       context.report(UNRESOLVED, node, file);
       // The mark keeps a writer from copying the notation into a dialect that would show it.
-      return node.children.map((child) => ({ ...child, data: { syntax: NAME, ...child.data } }));
+      // A site that knows its Python links the name again.
+      const mark = { syntax: NAME, objectName: node.url.slice(1) };
+      return node.children.map((child) => ({ ...child, data: { ...mark, ...child.data } }));
     });
   }
 };

@@ -22,6 +22,8 @@ import { readProjects } from "./monorepo.ts";
 import { asInTheme, withSectionPages } from "./navigation/presentation.ts";
 import { readNavigation } from "./navigation/read-navigation.ts";
 import { describePage, isMarkdown, type MkDocsPage } from "./pages.ts";
+import { modulePagesOf } from "./python/module-pages.ts";
+import { withModuleSection, withPackageEntries } from "./python/navigation.ts";
 import { pythonOf } from "./python/reference.ts";
 import { redirectsOf } from "./redirects.ts";
 import { langOf, settingsOf } from "./settings.ts";
@@ -36,6 +38,8 @@ export function describe(folder: SiteFolder): SiteModel {
   const languages = new Languages(site);
   const projects = readProjects(folder, site);
   const content = readContent(folder, site, languages, projects.paths);
+  const modules = modulePagesOf(folder, site);
+  content.written.push(...modules.pages);
   const blogs = readBlogs(folder, site, content, langOf(languages.main));
   const fallbacks = fallbacksOf(blogs.pages, languages, blogs.unlisted);
   const pages = [...blogs.pages, ...fallbacks.pages];
@@ -44,9 +48,9 @@ export function describe(folder: SiteFolder): SiteModel {
   const byFile = new Map(pages.map((page) => [page.file, page]));
 
   const parts = languages.all.map((language) => {
-    const listed = { pages, files, listable, nav: projects.nav };
+    const listed = { pages, files, listable, nav: withModuleSection(projects.nav, modules) };
     const { entries, labels } = readNavigation(folder, language, listed, languages);
-    const sections = withSectionPages(entries, language.site, byFile, labels);
+    const sections = withSectionPages(withPackageEntries(entries, modules), language.site, byFile, labels);
     const own = pages
       .filter(({ path }) => languages.of(path) === language)
       .map((page) => ({ ...page, title: labels.get(page.file) ?? page.title }));
@@ -69,7 +73,7 @@ export function describe(folder: SiteFolder): SiteModel {
     settings,
     dialect: dialectOf(site),
     jinja: jinjaOf(folder, site),
-    python: pythonOf(site, []),
+    python: pythonOf(site, modules.roots),
     pages: parts.flatMap((part) => part.pages),
     files,
     navigation: parts.flatMap((part) => part.navigation),

@@ -36,11 +36,7 @@ test("a cross-reference links to an object on its page, and is otherwise its tex
   });
   expect(site.select("index.html", "main > p")).toEqual(["A cart, shop.Till, map, grid[0][1]"]);
   expect(site.select("index.html", "main > p a")).toEqual(["A cart", "map"]);
-  expect(site.problems).toEqual([
-    "docs/index.md:1 component-unknown",
-    "docs/index.md:3 component-unknown",
-    "mkdocs.yml:1 config-unsupported",
-  ]);
+  expect(site.problems).toEqual([":1 python-reference-outside", "docs/index.md:3 python-name-unknown"]);
 });
 
 test("without the plugin, a cross-reference stays as it is written", async () => {

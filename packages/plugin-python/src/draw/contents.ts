@@ -56,27 +56,38 @@ function addDocs(sections: Section[], { signature }: PythonObject): void {
   if (text && !listIn(sections, "returns")) sections.push({ kind: "returns", items: [{ text }] });
 }
 
+const keyOf = ({ name, annotation, docstring = "" }: PythonObject): Item => ({
+  name,
+  type: annotation?.bare,
+  text: docstring,
+});
+
 /** Lists the keys of `**kwargs: Unpack[Options]`. */
 function addUnpacked(sections: Section[], object: PythonObject, { project }: Drawing): void {
   const name = /\bUnpack\[([\w.]+)\]$/.exec(object.signature?.parameters.at(-1)?.annotation?.bare ?? "")?.[1];
   const keys = name === undefined ? undefined : project.find(project.pathIn(object, name));
   if (!keys || listIn(sections, "keywords")) return;
   const fields = [...project.ancestorsOf(keys).toReversed(), keys].flatMap((one) => one.fields ?? []);
-  const items = fields.map((field) => ({
-    name: field.name,
-    type: field.annotation?.bare,
-    text: field.docstring ?? "",
-  }));
-  sections.push({ kind: "keywords", items });
+  sections.push({ kind: "keywords", items: fields.map(keyOf) });
+}
+
+/** The keys of a `TypedDict` are what a call to it takes. */
+function withKeysAsParameters(sections: Section[], { bases = [], fields = [] }: PythonObject): Section[] {
+  if (!bases.some((base) => lastName(base) === "TypedDict") || listIn(sections, "parameters"))
+    return sections;
+  return [...sections, { kind: "keywords", title: "Parameters:", items: fields.map(keyOf) }];
 }
 
 /** The sections of a docstring, with the types and defaults that it leaves to the source. */
 export function sectionsFor(entry: Entry, drawing: Drawing, isMerged = false): Section[] {
   const { options, project } = drawing;
   const { object } = entry;
-  const sections = sectionsOf(entry.docstring, options, isMerged);
+  let sections = sectionsOf(entry.docstring, options, isMerged);
   addDocs(sections, object);
-  if (usesExtension(options, "unpack_typeddict")) addUnpacked(sections, object, drawing);
+  if (usesExtension(options, "unpack_typeddict")) {
+    addUnpacked(sections, object, drawing);
+    sections = withKeysAsParameters(sections, object);
+  }
   const { signature } = (object.kind === "class" && project.find(`${object.path}.__init__`)) || object;
 
   function completed(section: ListSection, item: Item, index: number): Item {
@@ -96,7 +107,7 @@ export function sectionsFor(entry: Entry, drawing: Drawing, isMerged = false): S
     const usual =
       parameter.kind === "variadic" ? (parameter.name.startsWith("**") ? "{}" : "()") : parameter.default;
     const type = item.type ?? typeText(parameter.annotation, options);
-    return { ...item, name: parameter.name, type, default: item.default ?? usual };
+    return { ...item, type, default: item.default ?? usual };
   }
   return sections.map((section) =>
     "items" in section

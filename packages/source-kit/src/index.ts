@@ -105,5 +105,5 @@ export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
 export { asAddress, hrefBetween, pathBetween } from "./writing/addresses.ts";
-export { pagesIn } from "./writing/navigation.ts";
+export { editionLabelOf, pagesIn } from "./writing/navigation.ts";
 export { packageFile, refreshPage } from "./writing/project-files.ts";

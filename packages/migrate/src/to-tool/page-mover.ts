@@ -7,7 +7,7 @@ import type { Addresses } from "./addresses.ts";
 import { KeptAnchors } from "./kept-anchors.ts";
 import { plainLanding, respelledLanding } from "./landing.ts";
 import { addTitle, liftTitle, movedFrontMatter } from "./page-head.ts";
-import { dropHiddenSource, partialsToKeep } from "./partials.ts";
+import { dropUnusable, partialsToKeep } from "./partials.ts";
 import type { Places } from "./places.ts";
 
 type Page = AddressToSpell["from"];
@@ -99,7 +99,7 @@ export class PageMover {
     if (landing && writer.keeps.includes("landing"))
       page.landing = respelledLanding(landing, (address) => addresses.respellOne(address, page));
     else if (landing) tree.children.unshift(...plainLanding(landing));
-    dropHiddenSource(tree);
+    dropUnusable(tree);
     this.diagnostics.push(...document.diagnostics);
     return document;
   }

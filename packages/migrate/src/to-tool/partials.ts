@@ -33,10 +33,11 @@ function standsAlone(include: Component): boolean {
 
 const IMPORTS = /^<!--\s*(?:import|export)\s/;
 
-/** The old tool's imports have no use in another. The new tool's writer adds its own. */
-export function dropHiddenSource(parent: Parent): void {
+/** The old tool's imports have no use in another, and an include of code that is missing would stop it. */
+export function dropUnusable(parent: Parent): void {
   (parent.children as Node[]) = parent.children.filter((node: Node) => {
-    if ("children" in node) dropHiddenSource(node);
+    if ("children" in node) dropUnusable(node);
+    if (node.type === "code") return node.value !== "" || node.props?.include === undefined;
     return !(node.type === "html" && node.data?.unpublished && IMPORTS.test(node.value));
   });
 }

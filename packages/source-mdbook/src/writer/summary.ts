@@ -1,5 +1,5 @@
 import type { MovedEntry, MovedPage, MovedProject } from "@marquetry/site-model";
-import { editionsOf, NOT_FOUND_URL, pagesIn } from "@marquetry/source-kit";
+import { editionLabelOf, editionsOf, NOT_FOUND_URL, pagesIn } from "@marquetry/source-kit";
 
 export const SOURCE = "src/";
 
@@ -34,10 +34,7 @@ export function summaryOf({ site, pages, navigation, note }: MovedProject): stri
   const editions = editionsOf(site);
   const chapters = editions.all.flatMap((edition) => {
     const entries = navigation.filter((entry) => editions.of(entry) === edition);
-    const { version, language } = edition;
-    const label = [version?.label ?? version?.name, language?.label ?? language?.lang]
-      .filter(Boolean)
-      .join(" ");
+    const label = editionLabelOf(edition);
     const group: MovedEntry[] =
       edition === editions.first || !label ? entries : [{ kind: "item", label, children: entries }];
     return group.flatMap((entry) => linesOf(entry, 0));

@@ -1,6 +1,8 @@
 import type { MovedProject } from "@marquetry/site-model";
 import { isExternal } from "@marquetry/source-kit";
 import { hasMath } from "./extensions.ts";
+import { localeOf } from "./languages.ts";
+import { blocksOf } from "./overrides.ts";
 
 const BRAND_STYLES = "stylesheets/brand.css";
 const MATHJAX = "https://cdnjs.cloudflare.com/ajax/libs/mathjax/3.2.2/es5/tex-mml-chtml.min.js";
@@ -26,19 +28,18 @@ const asPath = (url: string | undefined): string | undefined =>
 /** The keys of `mkdocs.yml` that say how the site looks. It writes the files that they name. */
 export function themeOf(project: MovedProject, docs: string): object {
   const { settings, site, uses } = project;
-  const { color, banner, social } = settings;
+  const { color, social } = settings;
   if (color) project.write(docs + BRAND_STYLES, brandStyles(color));
-  if (banner)
-    project.write(
-      "overrides/main.html",
-      announcement(project.htmlOf(typeof banner === "string" ? banner : banner.text)),
-    );
+  const blocks = blocksOf(project);
+  if (blocks.length > 0)
+    project.write("overrides/main.html", `{% extends "base.html" %}\n\n${blocks.join("\n")}`);
   const primary = color && "custom";
   const stylesheets = [...(color ? [BRAND_STYLES] : []), ...(site.stylesheets ?? []).map(asPath)];
   return {
     theme: {
       name: "material",
-      custom_dir: banner ? "overrides" : undefined,
+      custom_dir: blocks.length > 0 ? "overrides" : undefined,
+      language: localeOf(settings.lang),
       font: false,
       logo: asPath(settings.logo),
       favicon: asPath(settings.favicon),
@@ -81,11 +82,4 @@ function iconOf(icon: string): string {
 const brandStyles = (color: string): string => `:root > * {
   --md-primary-fg-color: ${color};
 }
-`;
-
-const announcement = (html: string): string => `{% extends "base.html" %}
-
-{% block announce %}
-  ${html.replace(/\{(?=[{%#])/g, "&#123;")}
-{% endblock %}
 `;

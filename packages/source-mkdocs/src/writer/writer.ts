@@ -1,41 +1,53 @@
 import type { ProjectWriter, RoutedModel } from "@marquetry/site-model";
-import { hrefBetween, outputFileOf, pathBetween } from "@marquetry/source-kit";
+import { outputFileOf, pathBetween } from "@marquetry/source-kit";
 import { DIALECT } from "../dialect.ts";
-import { configure, DOCS, PARTIALS } from "./configuration.ts";
+import { configure } from "./configuration.ts";
+import { DOCS, Layout } from "./layout.ts";
 
-/** Writes a project for Material for MkDocs. A page's path alone makes its URL there. */
+const PARTIALS = "includes/";
+
+/** Writes a project for Material for MkDocs. */
 export function mkdocsWriter(site: RoutedModel): ProjectWriter {
-  const asFiles = site.pages.filter(({ url }) => !outputFileOf(url).endsWith("index.html"));
-  const directoryUrls = asFiles.length <= site.pages.filter(({ url }) => url.endsWith("/")).length;
+  const layout = new Layout(site);
+  const keeps: ProjectWriter["keeps"] = [
+    "header",
+    "social",
+    "footer",
+    "banner",
+    "copyright",
+    "logo",
+    "favicon",
+    "color",
+    "stylesheets",
+  ];
+  if (layout.blog) keeps.push("blog");
+  if (layout.languages) keeps.push("languages");
   return {
     label: "MkDocs",
     dialect: DIALECT,
     title: "heading",
-    keeps: ["header", "social", "banner", "copyright", "logo", "favicon", "color", "stylesheets"],
-    reservedKeys: ["icon", "status", "search"],
+    keeps,
+    reservedKeys: site.source === DIALECT ? [] : ["icon", "status", "search"],
 
-    placePage({ source, urlPath }) {
-      const isFolder = !directoryUrls && source.url.endsWith("/") && !/(?:^|\/)index$/.test(urlPath);
-      const path = (isFolder ? `${urlPath}/index` : urlPath).replace(/(^|\/)README$/, "$1readme");
-      const url = directoryUrls ? `/${path}/`.replace(/\/index\/$/, "/") : `/${path}.html`;
-      return { file: `${DOCS}${path}.md`, url };
-    },
+    placePage: (page) => layout.place(page),
     placeFile: (url) => DOCS + outputFileOf(url),
-    placePartial: (path, { file = "" }) => ({
-      file: `${PARTIALS}${path}.md`,
-      src: pathBetween(file, `${PARTIALS}${path}.md`),
-    }),
-    // MkDocs follows the paths of files in Markdown, and leaves raw HTML alone.
-    spell: ({ from, to, as }) =>
-      to.file && as !== "html" ? pathBetween(from.file, to.file) : hrefBetween(from.url, to.url),
+    placePartial(path, page) {
+      const file = `${PARTIALS}${path.replace(/^includes\//, "")}.md`;
+      return { file, src: pathBetween(page.file ?? "", file) };
+    },
+    spell: (address) => layout.spell(address),
 
-    finishPage({ frontmatter }, { source: { furniture = {}, listing = {} } }) {
+    finishPage(document, { source }) {
+      const { frontmatter } = document;
+      const { furniture = {}, listing = {}, tags = [] } = source;
       const hide = [furniture.sidebar === false && "navigation", furniture.outline === false && "toc"].filter(
         (part) => part !== false,
       );
       if (hide.length > 0) frontmatter.hide = hide;
       if (listing.search === false) frontmatter.search = { exclude: true };
+      if (tags.length > 0) frontmatter.tags = tags.map(({ label }) => label);
+      layout.blog?.finishPost(document, source);
     },
-    configure: (project) => configure(project, directoryUrls),
+    configure: (project) => configure(project, layout),
   };
 }

@@ -1,5 +1,5 @@
 import { escapeHtml } from "@marquetry/core/kit";
-import type { Edition, HeroAction, Landing, SiteEditor, SiteModel } from "@marquetry/site-model";
+import type { Edition, Feature, HeroAction, Landing, SiteEditor, SiteModel } from "@marquetry/site-model";
 import { Editions, firstPageOf, isExternal, outputFileOf, splitAddress } from "@marquetry/source-kit";
 import { wordsFor } from "@marquetry/words";
 import { mainSections, navigationFrom } from "./main-sections.ts";
@@ -72,13 +72,29 @@ function landingFor({ model, folder }: SiteEditor, editions: Editions, edition: 
       image: src ? { src, dark: urlOf(logo_dark) } : undefined,
       actions: actionsFor(editions, edition),
     },
-    features: mainSections(editions, edition, pageTest(model)).map(({ label, summary, href, icon }) => ({
-      title: escapeHtml(label),
-      details: summary && escapeHtml(summary),
-      href,
-      icon,
-    })),
+    features: sectionCards(model, editions, edition),
   };
+}
+
+/** A home page whose program gave a hero and nothing else gets the main sections below it. */
+export function fillBareHomes({ model }: SiteEditor): void {
+  const bare = model.pages.filter(({ landing }) => landing?.hero && landing.body === "" && !landing.features);
+  if (bare.length === 0) return;
+  const editions = new Editions(model);
+  for (const edition of homeEditions(editions)) {
+    const home = bare.find(({ url }) => outputFileOf(url) === outputFileOf(homeUrlOf(edition, editions)));
+    if (!home?.landing) continue;
+    home.landing.features = sectionCards(model, editions, edition).filter(({ href }) => href !== home.url);
+  }
+}
+
+function sectionCards(model: SiteModel, editions: Editions, edition: Edition): Feature[] {
+  return mainSections(editions, edition, pageTest(model)).map(({ label, summary, href, icon }) => ({
+    title: escapeHtml(label),
+    details: summary && escapeHtml(summary),
+    href,
+    icon,
+  }));
 }
 
 /** Tells whether an address of the header leads to a page. It may also lead to a program, which is not built. */

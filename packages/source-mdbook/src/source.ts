@@ -57,6 +57,7 @@ function describe(folder: SiteFolder): SiteModel {
       search: html.search.enable,
       header: print && [print.link],
       breadcrumbs: false,
+      smart_punctuation: html["smart-punctuation"] !== false,
       ...colorFromStyles(folder, toolStyles),
     },
     toolStyles,

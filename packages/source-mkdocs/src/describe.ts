@@ -26,6 +26,7 @@ import { modulePagesOf } from "./python/module-pages.ts";
 import { withModuleSection, withPackageEntries } from "./python/navigation.ts";
 import { pythonOf } from "./python/reference.ts";
 import { redirectsOf } from "./redirects.ts";
+import { referencedAnchors } from "./referenced-anchors.ts";
 import { langOf, settingsOf } from "./settings.ts";
 import { readBlocks } from "./theme/blocks.ts";
 import { overrideFiles } from "./theme/overrides.ts";
@@ -68,10 +69,11 @@ export function describe(folder: SiteFolder): SiteModel {
     settingsOf(folder, language, { languages, files, blocks, styles });
   const settings = settingsIn(languages.main);
   reportWhatIsNotRun(site);
+  const anchorOptions = anchorOptionsOf(site);
   return {
     label: /\.toml$/i.test(site.file ?? "") ? "Zensical site" : "MkDocs site",
     settings,
-    dialect: dialectOf(site),
+    dialect: dialectOf(site, { anchors: () => referencedAnchors(folder, pages, anchorOptions.headings) }),
     jinja: jinjaOf(folder, site),
     python: pythonOf(site, modules.roots),
     pages: parts.flatMap((part) => part.pages),
@@ -90,7 +92,7 @@ export function describe(folder: SiteFolder): SiteModel {
       rootPrefixes: [baseOfUrl(settings.url)?.slice(1) ?? []].flat(),
       places: content.places,
     },
-    anchorOptions: anchorOptionsOf(site),
+    anchorOptions,
     toolStyles: styles,
   };
 }

@@ -33,8 +33,14 @@ export function tunedDialect(folder: SiteFolder): string | Dialect {
   return dialectOf(readConfiguration(folder), { isAlone: true });
 }
 
+interface Reading {
+  isAlone?: boolean;
+  /** The files that hold each anchor to which a page refers. */
+  anchors?(): Record<string, string[]>;
+}
+
 /** Only the notations that `markdown_extensions` turns on. With no configuration, all of Material's. */
-export function dialectOf(site: Configuration, { isAlone = false } = {}): string | Dialect {
+export function dialectOf(site: Configuration, { isAlone = false, anchors }: Reading = {}): string | Dialect {
   const usual = preset().dialects?.find(({ name }) => name === DIALECT);
   if (site.file === undefined || !usual) return DIALECT;
   const extensions = site.markdown_extensions.map(({ name, options }): [string, Data] => [
@@ -44,7 +50,8 @@ export function dialectOf(site: Configuration, { isAlone = false } = {}): string
   // These plugins bring a notation too. mkdocstrings turns on autorefs by itself.
   // A site runs its Jinja, and a page that is read alone only warns of it.
   if (isAlone && site.plugin("macros")) extensions.push(["macros", {}]);
-  if (site.plugin("autorefs") || site.plugin("mkdocstrings")) extensions.push(["autorefs", {}]);
+  if (site.plugin("autorefs") || site.plugin("mkdocstrings"))
+    extensions.push(["autorefs", { anchors: anchors?.() }]);
   // Backstage's plugin turns on Material's extensions by itself.
   const implied = site.plugin("techdocs-core") ? MATERIAL_EXTENSIONS : {};
   const named: Record<string, object> = Object.fromEntries(extensions);

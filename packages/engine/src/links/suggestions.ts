@@ -7,6 +7,8 @@ import type { PageLink } from "./resolve-links.ts";
 /** Each search for a misspelt name reads every name. This many comparisons take a fraction of a second. */
 const COMPARISON_BUDGET = 300_000;
 
+const PICTURE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico)$/i;
+
 const plainName = (path: string) =>
   nameOf(path.replace(/\/$/, ""))
     .replace(/\.\w+$/, "")
@@ -32,8 +34,9 @@ export class Suggestions {
     if (!this.nearestNames.has(key)) {
       this.nearestNames.set(key, known.has(name) ? name : this.nearestOf(name, known));
     }
-    const namesakes = known.get(this.nearestNames.get(key) ?? "");
-    if (!namesakes) return undefined;
+    const alike = known.get(this.nearestNames.get(key) ?? "") ?? [];
+    const namesakes = PICTURE.test(link.path) ? alike.filter(({ file }) => PICTURE.test(file)) : alike;
+    if (namesakes.length === 0) return undefined;
     this.budget -= namesakes.length;
     const files = this.budget > 0 ? namesakes.map(({ file }) => file) : [];
     const file = nearest(posix.join(folderOf(link.file), link.path), files, false);

@@ -99,6 +99,7 @@ const PAGE_SETTINGS = {
 /** Release 0.1 only warned of these keys, so a value that does not fit must not stop a build. */
 const LATER_SETTINGS = {
   markdown_copies: v.pipe(word, v.picklist(["plain", "source"], "`plain` or `source`")),
+  smart_punctuation: toggle,
   ...FURNITURE_SETTINGS,
   ...BRAND_SETTINGS,
   ...BLOG_SETTINGS,

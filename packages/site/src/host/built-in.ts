@@ -11,6 +11,7 @@ import { python } from "@marquetry/plugin-python";
 import { search } from "@marquetry/plugin-search";
 import { sitemap } from "@marquetry/plugin-sitemap";
 import { templates } from "@marquetry/plugin-templates";
+import { typography } from "@marquetry/plugin-typography";
 import { preset } from "@marquetry/preset";
 import { docusaurusSource } from "@marquetry/source-docusaurus";
 import { juicerSource } from "@marquetry/source-juicer";
@@ -48,6 +49,7 @@ export function builtInPlugins(): Plugin[] {
     { name: "unread-tools", site: { extend: ({ folder, model }) => reportUnreadTool(folder, model) } },
     ownComponents(),
     templates(),
+    typography(),
     landing(),
     blog(),
     openapi(),

@@ -11,6 +11,7 @@ import { captioned } from "../slash-shapes.ts";
 import { opensWithFence } from "./fenced-content.ts";
 import { gridOf } from "./grids.ts";
 import { type Tag, tagAt, withoutMarkdown } from "./tags.ts";
+import { withoutTerminalMarkup } from "./terminal.ts";
 
 const COMPONENTS = new Map([
   ["div", "container"],
@@ -72,6 +73,7 @@ function firstUnopenedEndTag({ text, start }: Line): number | undefined {
 }
 
 function shaped(node: Component): Component {
+  withoutTerminalMarkup(node);
   const caption = node.children.find((child) => child.data?.isCaption);
   if (!isComponent(caption, "container")) return gridOf(node) ?? node;
   node.children = captioned(

@@ -6,6 +6,7 @@ import { abbreviations } from "./abbreviations.ts";
 import { buttons } from "./buttons.ts";
 import { critic } from "./critic.ts";
 import { crossReferences } from "./cross-references.ts";
+import { headingReferences } from "./heading-references.ts";
 import { icons } from "./icons.ts";
 import { keys } from "./keys.ts";
 import { magicLinks } from "./magic-links.ts";
@@ -16,6 +17,7 @@ export const inlineSyntaxes: Syntax[] = [
   buttons,
   critic,
   crossReferences,
+  headingReferences,
   highlight,
   icons,
   inlineCode,
@@ -29,7 +31,7 @@ export const inlineSyntaxes: Syntax[] = [
 export const INLINE_EXTENSIONS: Record<string, (config: Record<string, unknown>) => Dialect["syntaxes"]> = {
   "pymdownx.critic": () => ({ critic: {} }),
   "pymdownx.inlinehilite": () => ({ "inline-highlight": {} }),
-  autorefs: () => ({ "cross-references": {} }),
+  autorefs: ({ anchors }) => ({ "cross-references": {}, ...(anchors ? { "heading-references": { anchors } } : {}) }),
   abbr: () => ({ abbreviations: {} }),
   attr_list: () => ({ attributes: { onListItems: true, python: true }, "button-links": {} }),
   fenced_code: () => ({ fences: { write: FENCE_STYLE }, superfences: {} }),

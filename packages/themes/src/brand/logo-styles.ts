@@ -2,7 +2,7 @@ import type { RoutedModel, SiteFolder } from "@marquetry/site-model";
 import { editionsOf, hrefsFrom } from "@marquetry/source-kit";
 import { type Ink, inkOf } from "./logo-ink.ts";
 
-const LOGOS = ":is(.mq-nav-logo,.mq-landing-picture img):not(.mq-logo-dark,.mq-only-dark)";
+const LOGOS = ":is(.mq-nav-logo,.mq-main img):not(.mq-logo-dark,.mq-only-dark)";
 /** 1 where the ink would vanish, and otherwise 0. */
 const VANISHES: Record<Ink, string> = { dark: "var(--mq-dark)", light: "(1 - var(--mq-dark))" };
 

@@ -1,0 +1,14 @@
+import type { Plugin } from "@marquetry/core";
+import { smarten } from "./smarten.ts";
+
+/** Draws curly quotes, dashes and ellipses in a site whose setting `smart_punctuation` is on. */
+export function typography(): Plugin {
+  return {
+    name: "typography",
+    site: {
+      transform({ site, tree, document }) {
+        if (site.settings.smart_punctuation) smarten(tree, document.source);
+      },
+    },
+  };
+}

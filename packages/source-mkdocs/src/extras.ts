@@ -4,7 +4,17 @@ import { unreadExtensions } from "./dialect.ts";
 
 /** Plugins whose settings are read, or whose work Marquetry does in its own way. */
 const COVERED_PLUGINS = new Set([
-  ...["awesome-nav", "awesome-pages", "blog", "exclude", "i18n", "literate-nav", "offline", "redirects"],
+  ...[
+    "autorefs",
+    "awesome-nav",
+    "awesome-pages",
+    "blog",
+    "exclude",
+    "i18n",
+    "literate-nav",
+    "offline",
+    "redirects",
+  ],
   ...["meta", "minify", "monorepo", "same-dir", "search", "section-index", "techdocs-core"],
   ...["git-revision-date", "git-revision-date-localized", "mike", "macros", "markdownextradata", "tags"],
   ...["api-autonav", "autorefs", "mkdocstrings"],

@@ -4,6 +4,7 @@ import { type SlugOptions, slugify } from "./slugs.ts";
 
 const FENCE = /^[ \t]*(`{3,}|~{3,}).*\n[\s\S]*?^[ \t]*\1[ \t]*$/gm;
 const REFERENCE = /\]\[([^\s[\]]+)\]|\[`?([^\s[\]`]+)`?\]\[\]/g;
+const SNIPPET = /^-+8<-+ +["']([^"'\n]+)["']/gm;
 const HEADING = /^#{1,6}[ \t]+(.+)/gm;
 const OWN_ID = /\{:?[ \t]*(?:[^{}\n]*[ \t])?#([^\s{}]+)[^{}\n]*\}/g;
 /** Link targets, attribute lists, icons and tags, none of which is in a heading's anchor. */
@@ -18,9 +19,15 @@ export function referencedAnchors(
   pages: MkDocsPage[],
   slugs: SlugOptions = {},
 ): Record<string, string[]> {
+  const quiet = folder.quiet();
+  const proseOf = (file: string): string =>
+    (quiet.has(file) ? (quiet.readText(file) ?? "") : "").replace(FENCE, "");
   const texts = pages
-    .filter(({ file, from }) => !from && folder.has(file))
-    .map(({ file }) => ({ file, text: (folder.quiet().readText(file) ?? "").replace(FENCE, "") }));
+    .filter(({ from }) => !from)
+    .map(({ file }) => ({
+      file,
+      text: proseOf(file).replace(SNIPPET, (_line, part: string) => proseOf(part)),
+    }));
   const named = new Set(
     texts.flatMap(({ text }) => [...text.matchAll(REFERENCE)].map(([, full, short]) => full ?? short)),
   );

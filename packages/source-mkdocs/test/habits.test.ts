@@ -6,10 +6,12 @@ const folder = temporaryFolders();
 test("autorefs finds headings and anchors on other pages, and all else stays prose", async () => {
   const site = await build(
     folder({
-      "mkdocs.yml": "site_name: Kiln\nplugins: [autorefs]\nmarkdown_extensions: [attr_list]\n",
+      "mkdocs.yml":
+        "site_name: Kiln\nplugins: [autorefs]\nmarkdown_extensions: [attr_list, pymdownx.snippets]\n",
       "docs/a/one.md":
         "# One\n\n[Fire][slow-firing], [`cool`][], [top][one], [x][own] and a[i][j].\n\n[own]: https://kiln.example\n",
-      "docs/b/two.md": "# Two\n\n## Slow *firing*\n\n## Cooling {#cool}\n\n## Own\n\n```sh\n# j\n```\n",
+      "part.md": "## Slow *firing*\n",
+      "docs/b/two.md": "# Two\n\n--8<-- 'part.md'\n\n## Cooling {#cool}\n\n## Own\n\n```sh\n# j\n```\n",
     }),
   );
   expect(site.select("a/one/index.html", "main p")).toEqual(["Fire, cool, top, x and a[i][j]."]);

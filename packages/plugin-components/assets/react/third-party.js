@@ -63,5 +63,6 @@ export const MODULES = {
   "@astro-community/astro-embed-twitter": { Tweet },
   "@astro-community/astro-embed-link-preview": { LinkPreview },
   "starlight-image-zoom/components": { Zoom: content },
+  "@hideoo/starlight-plugins-docs-components": { PackageManagers },
   "starlight-package-managers": { PackageManagers },
 };

@@ -14,7 +14,8 @@ const DOCUSAURUS =
 
 /** The packages for which `assets/react/third-party.js` has a stand-in. */
 const THIRD_PARTY = [
-  ...`@u-wave/react-vimeo astro-embed react-github-btn react-grid-system react-lite-youtube-embed
+  ...`@hideoo/starlight-plugins-docs-components
+  @u-wave/react-vimeo astro-embed react-github-btn react-grid-system react-lite-youtube-embed
   react-medium-image-zoom react-tweet react-twitter-embed react-youtube reactstrap starlight-image-zoom/components
   starlight-package-managers`.split(/\s+/),
   ...["", "/Container", "/Row", "/Col", "/Stack"].map((path) => `react-bootstrap${path}`),

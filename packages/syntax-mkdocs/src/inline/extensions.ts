@@ -16,8 +16,8 @@ export const inlineSyntaxes: Syntax[] = [
   abbreviations,
   buttons,
   critic,
-  crossReferences,
   headingReferences,
+  crossReferences,
   highlight,
   icons,
   inlineCode,
@@ -31,7 +31,10 @@ export const inlineSyntaxes: Syntax[] = [
 export const INLINE_EXTENSIONS: Record<string, (config: Record<string, unknown>) => Dialect["syntaxes"]> = {
   "pymdownx.critic": () => ({ critic: {} }),
   "pymdownx.inlinehilite": () => ({ "inline-highlight": {} }),
-  autorefs: ({ anchors }) => ({ "cross-references": {}, ...(anchors ? { "heading-references": { anchors } } : {}) }),
+  autorefs: ({ anchors }) => ({
+    ...(anchors ? { "heading-references": { anchors } } : {}),
+    "cross-references": {},
+  }),
   abbr: () => ({ abbreviations: {} }),
   attr_list: () => ({ attributes: { onListItems: true, python: true }, "button-links": {} }),
   fenced_code: () => ({ fences: { write: FENCE_STYLE }, superfences: {} }),

@@ -176,6 +176,8 @@ export interface LinkRule {
   root: string;
   /** Prefixes that stand for the top of the built site, as `static/` does in `static/a.png`. */
   rootPrefixes: string[];
+  /** Paths such as `/fr/` below which the tool publishes the files once more. Links there lead to our one copy. */
+  filePrefixes?: string[];
   /** Paths such as `/docs/` that links may put before `root`, where no configuration says how it was served. */
   mounts?: string[];
   /** Whether `setup` finds `01-setup.md`, as in tools that take such numbers out of addresses. */

@@ -68,6 +68,7 @@ export async function describe(folder: SiteFolder): Promise<SiteModel> {
       lookups: lookupsOf(site),
       root: main.docs[0]?.set.root ?? "",
       rootPrefixes: ["static/"],
+      ...(otherLocales.length > 0 && { filePrefixes: otherLocales.map(({ name }) => `/${name}/`) }),
       mounts: file ? [] : mountsOf(folder),
     },
   };

@@ -71,6 +71,9 @@ export class LinkTargets {
     }
     const found = this.search(path, origin, get);
     if (found) return found;
+    const copies = this.site.links.filePrefixes?.find((prefix) => path.startsWith(prefix));
+    const copied = copies === undefined ? undefined : this.search(path.slice(copies.length - 1), origin, get);
+    if (copied?.kind === "file") return copied;
     const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
     return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;
   }

@@ -9,12 +9,15 @@ export function writeInDrawings(
   { site, marquetry, hooks }: PageRenderer,
 ): void {
   const { tree } = document;
-  const assets = hooks.transform(
-    { ...page, site, marquetry, document, tree },
-    [],
-    [],
-    ({ migrates }) => migrates === true,
-  );
+  const draw = (kind: true | "tree") =>
+    hooks.transform(
+      { ...page, site, marquetry, document, tree },
+      [],
+      [],
+      ({ migrates }) => migrates === kind,
+    );
+  const assets = draw(true);
+  draw("tree");
   for (const { url, content } of assets) {
     if (!url.endsWith(".css")) continue;
     const css = Buffer.from(content).toString().trim().replaceAll("</", "<\\/");

@@ -9,6 +9,6 @@ export function openapi(): Plugin {
   return {
     name: "openapi",
     components: [openapiComponent],
-    site: { extend, transform: drawOnPage, ...tryItHooks },
+    site: { extend, transform: drawOnPage, migrates: "tree", ...tryItHooks },
   };
 }

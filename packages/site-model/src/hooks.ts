@@ -21,8 +21,11 @@ export interface SiteHooks<Collected = unknown, Fetched = unknown> {
   rewrite?(page: PageText): string | undefined;
   /** For each page, in that page's thread, before its links are resolved. Changes its tree. */
   transform?(page: ParsedPage, fetched: Fetched | undefined): void;
-  /** What `transform` draws comes from files that only the site's tool has, so `migrate` writes it into the pages. */
-  migrates?: boolean;
+  /**
+   * What `transform` draws comes from files that only the site's tool has, so `migrate` writes it into the pages.
+   * With `tree` it leaves out the stylesheets, which the plugin adds again where it meets what it drew.
+   */
+  migrates?: boolean | "tree";
   /** For each page, in that page's thread. Returns JSON, or undefined to pass the page over. */
   collect?(page: RenderedPage): Collected | undefined;
   /** A file beside each page, written in that page's thread. */

@@ -88,6 +88,8 @@ export interface ApiSubject {
   operation?: string;
   /** A key of `components.schemas`. */
   schema?: string;
+  /** In place of either, the description of the whole first spec, and a list of the operations beside the page. */
+  overview?: boolean;
   /** The page's own text is left out, but for its title. */
   replacesText?: boolean;
   extensions?: ApiExtensions;

@@ -49,6 +49,9 @@ test("pages and a sidebar that the plugin has not written come from the spec", a
   expect(textAt("get-v-2-cats")).toContain("litterSize");
   expect(textAt("adopt-a-cafes-2nd-cat")).toContain("POST");
   expect(textAt("catcare-api")).toContain("All {about} cats.");
+  expect(built.targets("docs/api/catcare-api/index.html", ".mq-api-list a")).toContain(
+    "/docs/api/get-v-2-cats/",
+  );
   expect(textAt("pet-care")).toContain("Looking after them.");
   expect(textAt("schemas/tabbycat")).toContain("stripes");
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { runCli } from "../../../test-support/index.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 
 const folder = temporaryFolders();
@@ -106,4 +107,19 @@ test("a page with `api` has the same layout, and its fields make the request", a
   expect(samples("quiet")).toContain("ping");
   expect(samples("quiet")).not.toContain("curl");
   expect(built.select("quiet/index.html", "[data-request]")).toEqual([]);
+});
+
+test("a migration writes each operation into its page", async () => {
+  const navigation = { pages: ["list"] };
+  const source = folder({
+    "docs.json": JSON.stringify({ navigation }),
+    "cats.json": SPEC,
+    "list.mdx": page("openapi: GET /cats"),
+  });
+  const target = folder();
+  expect((await runCli(["migrate", source, target])).status).toBe(0);
+  const built = await build(target);
+  expect(built.problems).toEqual([]);
+  expect(built.select("list/index.html", ".mq-api-fields .mq-field").join()).toContain("litterSize");
+  expect(built.select("list/index.html", "link", "href").join()).toContain("openapi-");
 });

@@ -73,6 +73,8 @@ function drawEmbedded(
 ): void {
   const { folder, document, site } = page;
   const title = titleOf(node);
+  // A migration has written in what it shows.
+  if (!title && Object.keys(node.props).every((key) => key === "id") && node.children.length > 0) return;
   const written = stringOf(node.props.spec);
   const beside = folderOf(page.from ?? page.file) + written;
   const named = written && !isExternal(written) && folder.has(beside) ? beside : written;
@@ -113,4 +115,5 @@ function drawEmbedded(
     found,
     node.children.filter((child) => child !== title),
   );
+  for (const key of ["spec", "operation", "schema"]) delete node.props[key];
 }

@@ -8,6 +8,7 @@ import { nativeReferences } from "./native.ts";
 import { entriesOf } from "./navigation.ts";
 import { placeEntries, removeSlots } from "./placement.ts";
 import { ReferencePages, SUBJECT_FURNITURE } from "./reference-pages.ts";
+import { markSourcePages } from "./source-pages.ts";
 
 export function extend(site: SiteEditor): void {
   const { model, folder } = site;
@@ -35,7 +36,7 @@ export function extend(site: SiteEditor): void {
 
   const written = new Map<Operation, SitePage[]>();
   for (const page of model.pages) {
-    if (!page.api) continue;
+    if (!page.api || page.api.overview) continue;
     const { specs, document, operation, schema } = page.api;
     const found = library.find(page.api, page.file);
     const namedIn = page.from ?? page.file;
@@ -48,6 +49,8 @@ export function extend(site: SiteEditor): void {
       reportAtLine(folder, namedIn, names, library.notFound(page.api));
     }
   }
+
+  markSourcePages(model.pages, written);
 
   for (const reference of references) {
     const spec = open(reference);

@@ -165,6 +165,6 @@ export class ReferencePages {
   }
 }
 
-function rowOf({ operation: { method, path }, page }: OperationPage): Listed {
+export function rowOf({ operation: { method, path }, page }: OperationPage): Listed {
   return { title: page.title, href: hrefOf(page.url), method, path };
 }

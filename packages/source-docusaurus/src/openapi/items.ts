@@ -42,16 +42,30 @@ export function itemsOf(outline: ApiOutline, spec: string, options: Data): ApiIt
   const hasTagPages = dataOf(options.sidebarOptions).categoryLinkSource === "tag";
   const used = new Set(operations.flatMap(({ tags }) => tags));
   const tags = outline.tags.filter(({ name }) => hasTagPages && used.has(String(name))).map(tagItem);
-  return [...(options.showInfoPage === false ? [] : infoItem(outline)), ...operations, ...schemas, ...tags];
+  return [
+    ...(options.showInfoPage === false ? [] : infoItem(outline, spec)),
+    ...operations,
+    ...schemas,
+    ...tags,
+  ];
 }
 
 export const labelOfTag = (tag: Data): string => stringOf(tag["x-displayName"]) ?? String(tag.name);
 
-function infoItem({ info, tags }: ApiOutline): ApiItem[] {
+function infoItem({ info, tags }: ApiOutline, spec: string): ApiItem[] {
   const title = stringOf(info.title);
   if (title === undefined) return [];
   const [id, description] = [kebabCase(title.toLowerCase()), stringOf(info.description)];
-  return [{ kind: "info", id, title, description, tags: tags.map(({ name }) => String(name)) }];
+  return [
+    {
+      kind: "info",
+      id,
+      title,
+      description,
+      tags: tags.map(({ name }) => String(name)),
+      subject: { specs: [spec], overview: true },
+    },
+  ];
 }
 
 function tagItem(tag: Data): ApiItem {

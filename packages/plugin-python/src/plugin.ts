@@ -50,6 +50,7 @@ export function python(): Plugin {
       if (reference) facts.set(page.tree, reference.draw(page, targets));
       else explainMissingKey(page);
     },
+    migrates: true,
     collect: ({ tree }) => facts.get(tree),
     emit: emitInventory,
     outputs: (model) => (model.python ? [INVENTORY] : []),

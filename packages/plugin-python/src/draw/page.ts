@@ -39,14 +39,14 @@ export function drawPage(
   page: ParsedPage,
   python: PythonReference,
   project: Project,
-  index?: PageTargets[],
+  index: PageTargets[],
 ): PageFacts {
   const { tree, document } = page;
   const blocks = blocksIn(tree, python);
   document.diagnostics = document.diagnostics.filter((diagnostic) => !isMended(diagnostic, blocks));
   const report = (problem: Problem, node: Node, file = page.from ?? page.file) =>
     void document.diagnostics.push(diagnose(problem, file, node.position));
-  const linker = new Linker(project, index && new Targets(index, page, project));
+  const linker = new Linker(project, new Targets(index, page, project));
   linker.link(tree, report);
 
   const taken = new Set<string>();

@@ -44,10 +44,9 @@ export class Linker {
   /** The names that lead out of the repository. */
   readonly outside = new Set<string>();
   private readonly project: Project;
-  private readonly targets: Targets | undefined;
+  private readonly targets: Targets;
 
-  /** Without `targets`, nothing is known of other pages, so nothing is linked or reported. */
-  constructor(project: Project, targets: Targets | undefined) {
+  constructor(project: Project, targets: Targets) {
     this.project = project;
     this.targets = targets;
   }
@@ -69,7 +68,7 @@ export class Linker {
     const nodes: Inline[] = [];
     for (const part of written.split(/("[^"]*"|'[^']*'|[\p{L}_][\p{L}\p{N}_.]*)/u).filter(Boolean)) {
       const path = /^[\p{L}_]/u.test(part) ? this.project.pathIn(object, part) : "";
-      const url = path.includes(".") ? this.targets?.addressOf(path) : undefined;
+      const url = path.includes(".") ? this.targets.addressOf(path) : undefined;
       const last = nodes.at(-1);
       if (url) nodes.push({ type: "link", url, title: null, children: [code(part)] });
       else if (last?.type === "inlineCode") last.value += part;
@@ -84,7 +83,6 @@ export class Linker {
     scope?: Scope,
   ): Inline[] | undefined {
     const { project, targets } = this;
-    if (!targets) return undefined;
     const label = reference.label.map(({ data: _data, ...node }) => node as Inline);
     const names = fullNames(reference, project, scope);
     const tried = reference.isImplicit ? [...names, slugOf(reference.name)] : names;
@@ -93,7 +91,7 @@ export class Linker {
 
     const name = reference.name.startsWith(".") ? (names[0] ?? "") : reference.name;
     const isName =
-      DOTTED.test(name) || BUILT_IN.test(name) || (label[0]?.type === "inlineCode" && /^\w+$/.test(name));
+      DOTTED.test(name) || BUILT_IN.test(name) || ((label[0]?.type === "inlineCode" || reference.isImplicit) && /^\w+$/.test(name));
     if (!reference.isCertain && !isName) return undefined;
     if (!project.holdsPackageOf(name)) this.outside.add(name);
     else if (!project.find(name)) report(unknownName(name, project));

@@ -48,7 +48,7 @@ export class SiteIndex {
     this.projectIn = projectIn;
   }
 
-  targets({ site, treeOf }: PrefetchContext): PageTargets[] {
+  targets({ site, treeOf }: Pick<PrefetchContext, "site" | "treeOf">): PageTargets[] {
     const stamps = new Map<string, string>();
     const stamp = (path: string): string => {
       if (!stamps.has(path)) stamps.set(path, stampOf(path, this.folder.fileSystem));

@@ -8,6 +8,7 @@ export interface Reference {
   label: Inline[];
   /** The page's dialect read it as a reference, so it cannot be prose such as `grid[0][1]`. */
   isCertain: boolean;
+  /** It is `[name][]`, and follows no word as an index would. */
   isImplicit: boolean;
 }
 
@@ -56,7 +57,8 @@ function replaceInText(nodes: Inline[], replace: Replace): Inline[] {
     const label = between(index + 1, labelEnd);
     const name = (named ? between(labelEnd + 2, index + whole.length - 1) : label).map(spelled).join("");
     const shown = named || label.length === 1 ? label : [text(name)];
-    const replacement = replace({ name, label: shown, isCertain: false, isImplicit: !named });
+    const isImplicit = !named && !/[\w\]]/.test(line[index - 1] ?? "");
+    const replacement = replace({ name, label: shown, isCertain: false, isImplicit });
     if (!replacement) continue;
     result.push(...between(done, index), ...replacement);
     done = index + whole.length;

@@ -1,5 +1,11 @@
 import type { Root } from "@marquetry/core";
-import type { ParsedPage, PrefetchContext, PythonReference, SiteFolder, SitePage } from "@marquetry/site-model";
+import type {
+  ParsedPage,
+  PrefetchContext,
+  PythonReference,
+  SiteFolder,
+  SitePage,
+} from "@marquetry/site-model";
 import { drawPage } from "./draw/page.ts";
 import type { PageFacts } from "./references/inventory.ts";
 import { type PageTargets, SiteIndex } from "./references/site-index.ts";

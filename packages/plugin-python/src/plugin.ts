@@ -1,6 +1,7 @@
 import type { Plugin, Root } from "@marquetry/core";
 import type { ParsedPage, RoutedModel, SiteEditor, SiteHooks } from "@marquetry/site-model";
 import { OWN_CONFIGURATION } from "@marquetry/source-kit";
+import { linkedSignature } from "./draw/linked-signature.ts";
 import type { OpenReference } from "./open-reference.ts";
 import { emitInventory, INVENTORY, type PageFacts } from "./references/inventory.ts";
 import type { PageTargets } from "./references/site-index.ts";
@@ -55,5 +56,5 @@ export function python(): Plugin {
     emit: emitInventory,
     outputs: (model) => (model.python ? [INVENTORY] : []),
   };
-  return { name: "python", site };
+  return { name: "python", components: [linkedSignature], site };
 }

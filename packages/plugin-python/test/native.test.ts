@@ -47,6 +47,7 @@ test("a class shows its signature, members and docstrings", async () => {
     "ValueError",
   ]);
   expect(site.select("index.html", ".mq-py-term a", "href")).toEqual(["#shop.Item"]);
+  expect(site.select("index.html", "pre a", "href")).toEqual(["#shop.Item", "#shop.Item"]);
   expect(site.select("index.html", ".mq-py-trait")).toContain("writable");
   expect(site.read("index.html")).toContain('id="shop.Cart--usage"');
   expect(site.read("index.md")).toContain("Whether it fitted.");

@@ -1,11 +1,11 @@
 import type { Block, Inline } from "@marquetry/core";
 import { code, component, paragraph, text, words } from "@marquetry/source-kit";
 import type { Entry } from "../plan/members.ts";
-import { lastName, type PythonObject, parentPath, type Signature } from "../source/objects.ts";
+import { lastName, type PythonObject, parentPath } from "../source/objects.ts";
 import { sectionsFor, summariesOf } from "./contents.ts";
+import { declaration, signatureBlocks } from "./declaration.ts";
 import { anchor, type Drawing, depthOf } from "./drawing.ts";
 import { drawSection } from "./sections.ts";
-import { attributeText, callText } from "./signature.ts";
 
 const CATEGORY_LABELS: Record<string, string> = {
   attribute: "Attributes",
@@ -26,16 +26,6 @@ const python = (value: string, props = {}): Block => ({ type: "code", lang: "pyt
 export const isMethod = (object: PythonObject): boolean =>
   object.kind === "function" && parentPath(object.path) !== object.module;
 
-function signatureOf({ object, initializer }: Entry): Signature | undefined {
-  return object.signature ?? (initializer?.signature && { ...initializer.signature, returns: undefined });
-}
-
-function declaration(name: string, entry: Entry, { options }: Drawing, width?: number): string {
-  const signature = signatureOf(entry);
-  if (!options.show_signature) return name;
-  return signature ? callText(name, signature, options, width) : attributeText(name, entry.object, options);
-}
-
 function headingOf(name: string, entry: Entry, level: number, isRoot: boolean, drawing: Drawing): Block {
   const { options } = drawing;
   const { object, id } = entry;
@@ -51,19 +41,6 @@ function headingOf(name: string, entry: Entry, level: number, isRoot: boolean, d
   const label = (isRoot && (options.toc_label || options.heading)) || lastName(id);
   const props = { ...anchor(id, drawing), classes: ["mq-py-heading"], "data-toc-label": label };
   return { type: "heading", depth: depthOf(level), children, props };
-}
-
-function signatureBlocks(name: string, entry: Entry, drawing: Drawing): Block[] {
-  const { options } = drawing;
-  const overloads = options.show_overloads ? ((entry.initializer ?? entry.object).overloads ?? []) : [];
-  // Overloads differ in their types, so those always show.
-  const typed = { ...options, show_signature_annotations: true };
-  const texts = overloads.map((overload) => callText(name, overload, typed));
-  const own = declaration(name, entry, drawing);
-  const isRepeated =
-    overloads.length > 0 && (options.overloads_only || overloads.at(-1) === entry.object.signature);
-  if (options.separate_signature && own !== name && !isRepeated) texts.push(own);
-  return texts.map((value) => python(value, { classes: ["mq-py-signature"] }));
 }
 
 function contentsOf(entry: Entry, level: number, drawing: Drawing): Block[] {

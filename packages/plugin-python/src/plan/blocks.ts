@@ -30,6 +30,7 @@ const NATIVE: Data = {
   show_root_heading: true,
   separate_signature: true,
   show_signature_annotations: true,
+  signature_crossrefs: true,
   merge_init_into_class: true,
   unwrap_annotated: true,
   members_order: "source",

@@ -62,6 +62,7 @@ const schema = v.object({
   separate_signature: flag(false),
   show_signature_annotations: flag(false),
   show_attribute_values: flag(true),
+  signature_crossrefs: flag(false),
   show_overloads: flag(true),
   overloads_only: flag(false),
   unwrap_annotated: flag(false),

@@ -91,7 +91,9 @@ export class Linker {
 
     const name = reference.name.startsWith(".") ? (names[0] ?? "") : reference.name;
     const isName =
-      DOTTED.test(name) || BUILT_IN.test(name) || ((label[0]?.type === "inlineCode" || reference.isImplicit) && /^\w+$/.test(name));
+      DOTTED.test(name) ||
+      BUILT_IN.test(name) ||
+      ((label[0]?.type === "inlineCode" || reference.isImplicit) && /^\w+$/.test(name));
     if (!reference.isCertain && !isName) return undefined;
     if (!project.holdsPackageOf(name)) this.outside.add(name);
     else if (!project.find(name)) report(unknownName(name, project));

@@ -1,5 +1,5 @@
 import type { ApiReference, SiteModel } from "@marquetry/site-model";
-import { Editions, OWN_CONFIGURATION, stemOf } from "@marquetry/source-kit";
+import { Editions, nameOf, OWN_CONFIGURATION } from "@marquetry/source-kit";
 
 /** What the setting `openapi` asks for: each spec in each language of the current version. */
 export function nativeReferences(model: SiteModel): ApiReference[] {
@@ -10,7 +10,7 @@ export function nativeReferences(model: SiteModel): ApiReference[] {
   const editions = all.filter(({ version }) => version?.name === first.version?.name);
   return editions.flatMap(({ id, prefix }) =>
     written.map(({ spec, path, title }: { spec: string; path?: string; title?: string }): ApiReference => {
-      const usual = written.length > 1 ? `api/${stemOf(spec)}` : "api";
+      const usual = written.length > 1 ? `api/${nameOf(spec).replace(/\.\w+$/, "")}` : "api";
       const start = `${prefix}${path ?? usual}/`.replace(/\/+/g, "/");
       const named = (folder: string, ...names: string[]): string[] =>
         names.map((name) => `${start}${folder}${name}/`);

@@ -46,7 +46,9 @@ paths:
 });
 
 const range = (length) => Array.from({ length }, (_, index) => index);
-const fields = (count, schema) => ({ properties: Object.fromEntries(range(count).map((n) => [`f${n}`, schema(n)])) });
+const fields = (count, schema) => ({
+  properties: Object.fromEntries(range(count).map((n) => [`f${n}`, schema(n)])),
+});
 const ref = (name) => ({ $ref: `#/components/schemas/S${name}` });
 const LARGE = {
   "shared schemas": [...range(10).map((level) => fields(10, () => ref(level + 1))), { type: "string" }],
@@ -71,19 +73,42 @@ test.each(Object.keys(LARGE))("a page stays under 1 MB with %s", async (name) =>
   expect(site.diagnostics.filter(({ id }) => id !== "openapi-shortened")).toEqual([]);
   expect(Buffer.byteLength(site.read("api/post-a/index.html"))).toBeLessThan(1_000_000);
   expect(site.select("api/post-a/index.html", ".mq-api-fields > h2", "id")).toEqual(["body", "responses"]);
-  expect(site.select("api/post-a/index.html", ".mq-api-response", "id")).toEqual(["response-200", "response-400"]);
+  expect(site.select("api/post-a/index.html", ".mq-api-response", "id")).toEqual([
+    "response-200",
+    "response-400",
+  ]);
 });
 
 test("any value may have any shape", async () => {
-  const keys = "type items properties required enum oneOf allOf discriminator example description default".split(" ");
-  const parts = "tags summary parameters requestBody responses security servers callbacks x-codeSamples".split(" ");
+  const keys =
+    "type items properties required enum oneOf allOf discriminator example description default".split(" ");
+  const parts =
+    "tags summary parameters requestBody responses security servers callbacks x-codeSamples".split(" ");
   const all = (names, value) => Object.fromEntries(names.map((name) => [name, value]));
-  const odd = [null, 3, true, "a", [], [null], [[1]], {}, { a: null }, [{}], { toString: 1 }, [{ in: { toString: 1 } }]];
+  const odd = [
+    null,
+    3,
+    true,
+    "a",
+    [],
+    [null],
+    [[1]],
+    {},
+    { a: null },
+    [{}],
+    { toString: 1 },
+    [{ in: { toString: 1 } }],
+  ];
   const paths = odd.flatMap((value, n) => [
     [`/a${n}`, { get: all(parts, value) }],
-    [`/b${n}`, { get: { parameters: [{ name: "a", in: "query", required: true, schema: all(keys, value) }] } }],
+    [
+      `/b${n}`,
+      { get: { parameters: [{ name: "a", in: "query", required: true, schema: all(keys, value) }] } },
+    ],
   ]);
-  const site = await build(folderWith(siteWith({ openapi: "3.0.0", info: 3, paths: Object.fromEntries(paths) })));
+  const site = await build(
+    folderWith(siteWith({ openapi: "3.0.0", info: 3, paths: Object.fromEntries(paths) })),
+  );
   expect(site.diagnostics.map(({ message }) => message)).toEqual([]);
   expect(site.select("api/index.html", ".mq-api-list a")).toHaveLength(paths.length);
 });

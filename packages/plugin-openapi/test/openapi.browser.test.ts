@@ -28,7 +28,9 @@ describeInBrowser("an API reference", (session) => {
       }
       expect(await page.isVisible("#response-200-home-farm-acres")).toBe(true);
       const fields = await page.locator(".mq-api-fields").boundingBox();
-      expect((await page.locator(".mq-api-samples").boundingBox()).x > fields.x + fields.width).toBe(isBeside);
+      expect((await page.locator(".mq-api-samples").boundingBox()).x > fields.x + fields.width).toBe(
+        isBeside,
+      );
     }),
   );
 

@@ -17,7 +17,10 @@ test("each operation and webhook has a page, under its tag", () => {
     "/api/delete-cats-id/",
     "/api/webhooks/cat-born/",
   ]);
-  expect(cats.targets("api/tags/cats/index.html", ".mq-api-list a")).toEqual(["/api/list-cats/", "/api/add-cat/"]);
+  expect(cats.targets("api/tags/cats/index.html", ".mq-api-list a")).toEqual([
+    "/api/list-cats/",
+    "/api/add-cat/",
+  ]);
 });
 
 test("descriptions are Markdown with links between the parts, and other strings stay text", () => {
@@ -63,16 +66,20 @@ test("the page holds its request as data", () => {
 test("Swagger 2.0 in several files is read alike", async () => {
   const site = await build(
     folderWith(
-      siteWith("swagger: 2.0\nhost: cats.test\nbasePath: /v1\npaths:\n  /cats: { $ref: 'parts/my%20cats.yaml#/~1cats' }\n", {
-        "parts/my cats.yaml": `/cats:
+      siteWith(
+        "swagger: 2.0\nhost: cats.test\nbasePath: /v1\npaths:\n  /cats: { $ref: 'parts/my%20cats.yaml#/~1cats' }\n",
+        {
+          "parts/my cats.yaml": `/cats:
   put:
     parameters: [{ in: body, name: cat, schema: { $ref: cat.json } }]
     responses: { 200: { schema: { $ref: cat.json }, headers: { Left: { type: integer } } } }
   post:
     parameters: [{ in: formData, name: photo, type: file, required: true }]
 `,
-        "parts/cat.json": '{ "properties": { "$ref": { "type": "string" } }, "example": { "$ref": "none" } }',
-      }),
+          "parts/cat.json":
+            '{ "properties": { "$ref": { "type": "string" } }, "example": { "$ref": "none" } }',
+        },
+      ),
     ),
   );
   expect(site.problems).toEqual([]);
@@ -84,7 +91,8 @@ test("a page shows one operation or schema, and the site's own page takes the re
   const site = await build(
     folderWith(
       siteWith(CATS, {
-        "pages/api/index.md": '# Mine\n\n## List\n\n::openapi[listCats]\n\n::openapi{schema="Flat" spec="../../api.yaml"}\n',
+        "pages/api/index.md":
+          '# Mine\n\n## List\n\n::openapi[listCats]\n\n::openapi{schema="Flat" spec="../../api.yaml"}\n',
         "pages/zoo.md": "# Zoo\n\n[a](api/index.md#listcats-query-limit)\n\n::openapi[GET /cat]\n",
         "api.yaml": CATS.replace("(#section/Limits)", "(/)"),
       }),
@@ -99,7 +107,9 @@ test("a page shows one operation or schema, and the site's own page takes the re
 
 test("each language has the pages, with its own labels", async () => {
   const toml = 'openapi = "api.yaml"\nlanguages = [{ lang = "en" }, { lang = "de" }]\n';
-  const site = await build(folderWith(siteWith(CATS, { "marquetry.toml": toml, "pages/de/index.md": "# Start\n" })));
+  const site = await build(
+    folderWith(siteWith(CATS, { "marquetry.toml": toml, "pages/de/index.md": "# Start\n" })),
+  );
   expect(site.problems).toEqual([]);
   expect(site.select(`de/${LIST}`, "#query")[0]).toContain("Abfrageparameter");
   expect(site.targets(`de/${LIST}`, ".mq-api-intro a")).toEqual(["/de/api/#limits"]);

@@ -10,12 +10,17 @@ const server = Bun.serve({
     const { pathname, searchParams } = new URL(request.url);
     const isJson = request.headers.get("content-type") === "application/json";
     const body = isJson ? await request.json() : Object.fromEntries(await request.formData());
-    return Response.json({ pathname, tags: searchParams.getAll("tag"), key: request.headers.get("x-key"), body });
+    return Response.json({
+      pathname,
+      tags: searchParams.getAll("tag"),
+      key: request.headers.get("x-key"),
+      body,
+    });
   },
 });
 afterAll(() => server.stop());
 
-const AWKWARD = "@it's \"$HOME\" `a` \\ & é\nnext";
+const AWKWARD = '@it\'s "$HOME" `a` \\ & é\nnext';
 const operation = (mediaType) => ({
   parameters: [
     { name: "id", in: "path", example: "a/b c" },
@@ -42,10 +47,14 @@ const site = await build(
 );
 
 const RUNNERS = { javascript: [process.execPath, "-e"], ...(Bun.which("curl") && { bash: ["sh", "-c"] }) };
-const cases = Object.keys(RUNNERS).flatMap((lang) => ["post", "put", "patch"].map((method) => [lang, method]));
+const cases = Object.keys(RUNNERS).flatMap((lang) =>
+  ["post", "put", "patch"].map((method) => [lang, method]),
+);
 
 test.each(cases)("the %s sample of %s sends what the spec says", async (lang, method) => {
-  const [, source] = new RegExp(`\`{3,}${lang}\n([^]*?)\n\`{3}`).exec(site.read(`api/${method}-cats-id/index.md`));
+  const [, source] = new RegExp(`\`{3,}${lang}\n([^]*?)\n\`{3}`).exec(
+    site.read(`api/${method}-cats-id/index.md`),
+  );
   const child = Bun.spawn([...RUNNERS[lang], source], { env: { PATH: process.env.PATH }, stderr: "ignore" });
   const { body, ...rest } = await new Response(child.stdout).json();
   expect(rest).toEqual({ pathname: "/cats/a%2Fb%20c", tags: ["a&b", "[c]"], key: "YOUR_API_KEY" });

@@ -1,10 +1,10 @@
-import type { Block, Heading, Node } from "@marquetry/core";
-import { escapeHtml } from "@marquetry/core/kit";
+import type { Block, Heading } from "@marquetry/core";
 import { words } from "@marquetry/source-kit";
 import type { Words } from "@marquetry/words";
 import type { Shape } from "../schema/shape.ts";
 import type { Spec } from "../spec/spec.ts";
 import { line } from "./nodes.ts";
+import { weightOf } from "./weight.ts";
 
 /** What a page knows of its surroundings. */
 export interface Setting {
@@ -25,11 +25,14 @@ interface Detail {
   levels: number;
   /** Whether a schema is drawn each time that it is used, or else links to the first. */
   repeats: boolean;
+  /** Whether each part is cut off at half of the room that is left, so that none crowds out the rest. */
+  rations?: boolean;
 }
 
 const DETAILS: Detail[] = [
   { levels: 12, repeats: true },
-  ...[12, 5, 3, 2, 1].map((levels) => ({ levels, repeats: false })),
+  ...[12, 7, 5, 3, 2, 1].map((levels) => ({ levels, repeats: false })),
+  { levels: 1, repeats: false, rations: true },
 ];
 
 /** One attempt to draw something within the room that a page has. */
@@ -54,12 +57,22 @@ export class Drawing {
 
   /** The blocks if there is room for them. Otherwise nothing, or the first time a note that says so. */
   fit(blocks: Block[]): Block[] {
-    if (this.left < 0) return [];
     return blocks.flatMap((block) => {
       if (this.left < 0) return [];
       this.left -= weightOf(block);
       return this.left < 0 ? this.leftOut() : [block];
     });
+  }
+
+  /** A part of the page, such as its body or one response. */
+  part(draw: () => Block[]): Block[] {
+    if (!this.detail.rations || this.left < 0) return draw();
+    const kept = this.left / 2;
+    this.left -= kept;
+    const blocks = draw();
+    // The note that ends a part takes room too.
+    this.left = kept + (this.left < 0 ? -500 : this.left);
+    return blocks;
   }
 
   leftOut(): Block[] {
@@ -69,7 +82,7 @@ export class Drawing {
 
   describe(text: unknown, depth = this.setting.depth + 1): Block[] {
     const written = this.left < 0 ? undefined : this.spec.text(text);
-    return written ? this.fit(this.setting.markdown(written, depth)) : [];
+    return written ? this.part(() => this.fit(this.setting.markdown(written, depth))) : [];
   }
 
   /** An anchor that nothing else in the drawing has. */
@@ -90,7 +103,7 @@ export class Drawing {
   /** A heading over what `draw` makes of its anchor. Nothing if that is nothing. */
   section(name: string, title: string, draw: (id: string) => Block[], parent = ""): Block[] {
     const id = this.anchor(parent, name);
-    const content = draw(id);
+    const content = this.part(() => draw(id));
     const depth = Math.min(6, this.setting.depth + (parent ? 1 : 0)) as Heading["depth"];
     const heading: Block = { type: "heading", depth, children: words(title), props: { id, toc: false } };
     return content.length > 0 ? [heading, ...content] : [];
@@ -107,15 +120,4 @@ export function drawWithin(setting: Setting, draw: (drawing: Drawing) => Block[]
     if (drawing.left >= 0) break;
   }
   return result;
-}
-
-/** No less than the bytes of its HTML, where nearly every token of code is in an element of its own. */
-function weightOf(node: Node): number {
-  const size = (text: string): number => Buffer.byteLength(escapeHtml(text));
-  const own =
-    30 + (node.props ? JSON.stringify(node.props).length * 2 : 0) + ("url" in node ? size(node.url) : 0);
-  if (node.type === "code") return 400 + size(node.value) + 40 * (node.value.match(/\w+|\S/g)?.length ?? 0);
-  if ("value" in node) return own + size(node.value);
-  const children: Node[] = "children" in node ? node.children : [];
-  return children.reduce((sum, child) => sum + weightOf(child), own + (node.type === "component" ? 200 : 0));
 }

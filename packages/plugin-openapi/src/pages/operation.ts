@@ -148,7 +148,7 @@ function drawResponse(
     badge(status, STATUS_VARIANTS[status.charAt(0)]),
     ...(isLabel ? [text(" "), ...first.children] : []),
   ];
-  const fields = drawContents(response, nestingAt(drawing, "response", id, status));
+  const fields = drawing.part(() => drawContents(response, nestingAt(drawing, "response", id, status)));
   const headers = drawParameters(drawing, response.headers, `${id}-header`);
   const example = isMain ? [] : drawExamples(drawing, response.contents[0], "response");
   const content = [

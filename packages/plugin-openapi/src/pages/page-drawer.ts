@@ -14,7 +14,7 @@ import { type Drawing, drawWithin } from "./drawing.ts";
 import { drawOperation } from "./operation.ts";
 
 /** Leaves room for the rest of the page within 1 MB. */
-const ROOM = 750_000;
+const ROOM = 850_000;
 const LONGEST_REQUEST = 30_000;
 export const STYLES = new URL("../../assets/openapi.css", import.meta.url);
 

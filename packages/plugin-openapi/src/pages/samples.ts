@@ -9,7 +9,7 @@ import type { Operation } from "../spec/operations.ts";
 import type { Drawing } from "./drawing.ts";
 import { box, codeBlock, line, tabs } from "./nodes.ts";
 
-const LONGEST_CODE = 12_000;
+const LONGEST_CODE = 40_000;
 const SHELL = /^(?:curl|shell|sh|cli)$/i;
 const USUAL_LABELS: Record<string, string> = {
   curl: "curl",
@@ -74,5 +74,5 @@ export function drawExamples(
 
 function fitCode(drawing: Drawing, source: string, lang: string | null): Block[] {
   const note = source.length > LONGEST_CODE ? drawing.leftOut() : [];
-  return drawing.fit([codeBlock(shortened(source, LONGEST_CODE), lang), ...note]);
+  return drawing.part(() => drawing.fit([codeBlock(shortened(source, LONGEST_CODE), lang), ...note]));
 }

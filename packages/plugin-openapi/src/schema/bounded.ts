@@ -1,4 +1,4 @@
-const MOST_VALUES = 1500;
+const MOST_VALUES = 4000;
 const LONGEST_TEXT = 6000;
 
 export const shortened = (text: string, length: number): string =>

@@ -76,7 +76,7 @@ export function sampleOf(spec: Spec, schema: unknown, direction: Direction): unk
 function scalarOf({ types: [type], keys }: Shape): unknown {
   if (type === "boolean") return true;
   if (type === "file") return FILE;
-  if (type !== "integer" && type !== "number") return FORMATS[String(keys.format)] ?? "string";
+  if (type !== "integer" && type !== "number") return FORMATS[stringOf(keys.format) ?? ""] ?? "string";
   const above = numberOf(keys.exclusiveMinimum === true ? keys.minimum : keys.exclusiveMinimum);
   return above === undefined
     ? (numberOf(keys.minimum) ?? Math.min(0, numberOf(keys.maximum) ?? 0))

@@ -1,5 +1,5 @@
 import { isRecord } from "@marquetry/core/kit";
-import { type Data, listOf, stringsOf } from "@marquetry/source-kit";
+import { type Data, listOf, stringOf, stringsOf } from "@marquetry/source-kit";
 import { isReference, nameOfTarget, type Spec } from "../spec/spec.ts";
 
 /** A schema with its `$ref` and `allOf` merged, one level deep. */
@@ -34,7 +34,7 @@ export function shapeOf(spec: Spec, schema: unknown, outer?: Set<unknown>): Shap
   };
   shape.name = merge(spec, shape, schema);
   const { type, items, prefixItems, additionalProperties, nullable } = shape.keys;
-  const types = listOf(type).map(String);
+  const types = listOf(type).map((one) => stringOf(one) ?? "null");
   shape.nullable ||= types.includes("null") || nullable === true || shape.keys["x-nullable"] === true;
   shape.types = types.filter((one) => one !== "null");
   if (types.length > 0) return shape;

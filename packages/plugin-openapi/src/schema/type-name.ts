@@ -15,8 +15,9 @@ export function typeNameOf(spec: Spec, shape: Shape, depth = 0): string {
 function namesOf(spec: Spec, shape: Shape, depth: number): string[] {
   const { name, types, keys, choices } = shape;
   if (types.length === 0 && choices.length > 0) {
+    if (name && depth > 0) return [name];
     const variants = choicesOf(spec, shape)[0]?.variants.slice(0, MOST_CHOICES * 2) ?? [];
-    return name && depth > 0 ? [name] : variants.map((one) => typeNameOf(spec, one.shape, depth + 1));
+    return variants.map((one) => typeNameOf(spec, one.shape, depth + 1));
   }
   if (types.length === 0) {
     const [value] = allowedValues(shape);

@@ -17,7 +17,7 @@ export interface Choice {
 /** A shape's choices, each variant without what all of them share. */
 export function choicesOf(spec: Spec, shape: Shape): Choice[] {
   const mapping = dataOf(dataOf(shape.keys.discriminator).mapping);
-  const mapped = Object.entries(mapping).map(([tag, ref]) => ({ tag, ref: String(ref) }));
+  const mapped = Object.entries(mapping).map(([tag, ref]) => ({ tag, ref: stringOf(ref) ?? "" }));
   if (shape.choices.length === 0) return heirsOf(spec, shape, mapping);
   return shape.choices.map(({ kind, options }) => ({
     kind,
@@ -33,8 +33,8 @@ export function choicesOf(spec: Spec, shape: Shape): Choice[] {
 /** A discriminator may stand on a parent alone, and map to the schemas that extend it. */
 function heirsOf(spec: Spec, shape: Shape, mapping: Record<string, unknown>): Choice[] {
   const heirs = Object.entries(mapping).flatMap(([tag, ref]) => {
-    const target = spec.target(String(ref), mapping);
-    const schema = spec.schemas[String(ref)] ?? ("value" in target ? target.value : undefined);
+    const target = spec.target(stringOf(ref) ?? "", mapping);
+    const schema = spec.schemas[stringOf(ref) ?? ""] ?? ("value" in target ? target.value : undefined);
     return schema ? [{ tag, schema }] : [];
   });
   const isHeir = heirs.some(({ schema }) => shape.parts.has(schema) && dataOf(schema).allOf);

@@ -40,7 +40,7 @@ const SEPARATORS: Record<string, string> = {
 
 function writtenParameters(spec: Spec, { data, shared }: Operation): Data[] {
   const all = [...spec.tables(shared.parameters), ...spec.tables(data.parameters)];
-  return [...new Map(all.map((one) => [`${one.in} ${one.name}`, one])).values()];
+  return [...new Map(all.map((one) => [`${stringOf(one.in)} ${stringOf(one.name)}`, one])).values()];
 }
 
 export function parametersOf(spec: Spec, operation: Operation): Parameter[] {
@@ -60,7 +60,7 @@ function parameterOf(spec: Spec, data: Data): Parameter {
     in: stringOf(data.in) ?? "query",
     required: required === true || data.in === "path",
     schema: { allOf: [schema], description, deprecated, example },
-    separator: SEPARATORS[String(style ?? collectionFormat)] ?? (repeats ? undefined : ","),
+    separator: SEPARATORS[stringOf(style ?? collectionFormat) ?? ""] ?? (repeats ? undefined : ","),
     isDeep: style === "deepObject",
   };
 }

@@ -1,6 +1,6 @@
 // Moves real sites to every tool, builds each project with that tool, and prints a table of what was lost.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import { corpusPath } from "../test-support/corpus.ts";
 import { makeFolder } from "../test-support/folders.ts";
@@ -46,7 +46,9 @@ for (const [index, site] of sites.entries()) {
     const move = await moveAndBuild(site, tool, folder);
     writeFileSync(join(folder, "build.log"), move.log);
     writeFileSync(join(folder, "comparison.json"), JSON.stringify(move.comparison ?? {}, null, 2));
-    console.log(`| ${[move.migrated.source, tool, ...cellsOf(move)].join(" | ")} |`);
+    console.log(
+      `| ${[relative(process.env.MARQUETRY_CORPUS ?? ".", site), tool, ...cellsOf(move)].join(" | ")} |`,
+    );
     if (!move.passed) process.exitCode = 1;
   }
 }

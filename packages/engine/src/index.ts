@@ -29,4 +29,5 @@ export { assetFilesOf } from "./plugins/assets.ts";
 export type { LoadedPlugins, PluginHost } from "./plugins/host.ts";
 export { sourcesOf, themesOf } from "./plugins/site-registry.ts";
 export { strayDrawings } from "./plugins/stray-drawings.ts";
+export { prefetch } from "./steps/prefetch.ts";
 export { prepareRendering } from "./steps/prepare.ts";

@@ -2,7 +2,6 @@ import { relative } from "node:path";
 import type { Diagnostic } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
 import {
-  type LoadedModel,
   loadModel,
   openSiteFolder,
   orderDiagnostics,
@@ -78,9 +77,9 @@ export async function migrateSite(options: MigrateOptions): Promise<MigrateResul
 async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResult> {
   const folder = openSiteFolder(options);
   await checkOneTool(folder, options);
-  const loaded = await loadModel(folder, siteHost, { dialect: options.from });
   if (options.tool !== undefined && options.tool !== "marquetry")
-    return migrateToTool(loaded, options.tool, options);
+    return migrateToTool(folder, options.tool, options);
+  const loaded = await loadModel(folder, siteHost, { dialect: options.from });
   const { diagnostics, registry } = loaded;
   const site = await writtenModelOf(loaded, { dialect: options.from });
   const path = checkedTarget(options.target, site, options.named);
@@ -149,10 +148,15 @@ async function migrate(options: MigrateOptions & SitePlace): Promise<MigrateResu
 }
 
 async function migrateToTool(
-  loaded: LoadedModel,
+  folder: SiteFolder,
   name: string,
   options: MigrateOptions & SitePlace,
 ): Promise<MigrateResult> {
+  // No other tool draws previews, so none is downloaded.
+  const loaded = await loadModel(folder, siteHost, {
+    dialect: options.from,
+    settings: { link_previews: false },
+  });
   const tool = targetNamed(name, loaded);
   const path = checkedTarget(options.target, loaded.site, options.named, tool.name);
   const target = new TargetFolder(path);

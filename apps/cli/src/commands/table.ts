@@ -66,7 +66,7 @@ export const COMMANDS = new Map<string, CommandEntry>([
   [
     "migrate",
     {
-      summary: "Turn another tool's docs folder into a native site, in a new folder",
+      summary: "Move a docs folder to a native site or to another tool, in a new folder",
       load: async () => (await import("./migrate.ts")).migrate,
     },
   ],

@@ -1,7 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import type { Diagnostic } from "@marquetry/core";
 import { diagnose, githubAnchors } from "@marquetry/core/kit";
-import { checkLinks, type LoadedModel, orderDiagnostics, prepareRendering } from "@marquetry/engine";
+import {
+  checkLinks,
+  type LoadedModel,
+  orderDiagnostics,
+  prefetch,
+  prepareRendering,
+} from "@marquetry/engine";
 import { type Note, type ProjectCommands, SetupError, type SiteSource } from "@marquetry/site-model";
 import { diskPathOf, placedFragment, readError, unreadable } from "@marquetry/source-kit";
 import type { Watcher } from "../migration.ts";
@@ -45,7 +51,9 @@ export async function moveToTool(
   const writer = await tool.writer(site);
   const places = new Places(site, writer);
   const addresses = new Addresses(renderer, places, writer);
+  const { values: fetched } = await prefetch(renderer, site.pages);
   const mover = new PageMover({
+    fetched,
     renderer,
     writer,
     places,

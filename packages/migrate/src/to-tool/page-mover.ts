@@ -7,7 +7,7 @@ import type { Addresses } from "./addresses.ts";
 import { KeptAnchors } from "./kept-anchors.ts";
 import { plainLanding, respelledLanding } from "./landing.ts";
 import { addTitle, liftTitle, movedFrontMatter } from "./page-head.ts";
-import { dropUnusable, partialsToKeep } from "./partials.ts";
+import { disarmMissingIncludes, dropUnusable, partialsToKeep } from "./partials.ts";
 import type { Places } from "./places.ts";
 
 type Page = AddressToSpell["from"];
@@ -18,6 +18,8 @@ export interface ToolMove {
   anchors: AnchorRule;
   places: Places;
   addresses: Addresses;
+  /** What plugins worked out beforehand, such as the excerpts of posts. */
+  fetched: unknown[];
 }
 
 /** Turns a site's pages into another tool's, in memory. */
@@ -90,7 +92,7 @@ export class PageMover {
         : undefined;
     hooks.transform(
       { ...source, site, marquetry, document, tree },
-      [],
+      this.move.fetched,
       this.diagnostics,
       (one) => one !== left?.hooks,
     );
@@ -100,6 +102,7 @@ export class PageMover {
       page.landing = respelledLanding(landing, (address) => addresses.respellOne(address, page));
     else if (landing) tree.children.unshift(...plainLanding(landing));
     dropUnusable(tree);
+    disarmMissingIncludes(document);
     this.diagnostics.push(...document.diagnostics);
     return document;
   }

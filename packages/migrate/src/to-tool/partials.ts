@@ -1,4 +1,12 @@
-import { type Component, isComponent, type Node, type Parent, type Root, walk } from "@marquetry/core";
+import {
+  type Component,
+  type Document,
+  isComponent,
+  type Node,
+  type Parent,
+  type Root,
+  walk,
+} from "@marquetry/core";
 
 /** What these hold depends on the page around them, which tools do not agree on. */
 const BOUND_TO_PAGE = new Set(["heading", "footnoteReference", "footnoteDefinition", "definition"]);
@@ -40,4 +48,9 @@ export function dropUnusable(parent: Parent): void {
     if (node.type === "code") return node.value !== "" || node.props?.include === undefined;
     return !(node.type === "html" && node.data?.unpublished && IMPORTS.test(node.value));
   });
+}
+
+/** An include in code that failed is still there as text. With no source to copy, the writer escapes it. */
+export function disarmMissingIncludes(document: Document): void {
+  if (document.diagnostics.some(({ id }) => id.startsWith("include-"))) document.source = undefined;
 }

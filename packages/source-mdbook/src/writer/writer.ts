@@ -1,3 +1,4 @@
+import { isComponent, titleOf, walk } from "@marquetry/core";
 import type { ProjectWriter } from "@marquetry/site-model";
 import { hrefBetween, outputFileOf, pathBetween } from "@marquetry/source-kit";
 import { configure } from "./book.ts";
@@ -28,5 +29,13 @@ export const mdbookWriter: ProjectWriter = {
   },
   spell: ({ from, to, as }) =>
     to.file && as !== "html" ? pathBetween(from.file, to.file) : hrefBetween(from.url, to.url),
+  finishPage({ tree }) {
+    walk(tree, (node) => {
+      const term = isComponent(node, "definition-item") ? titleOf(node)?.children : undefined;
+      // A line that opens with a comment is a block of HTML, which would turn the meaning below it into code.
+      if (term?.[0]?.type === "html" && term[0].value.startsWith("<!--"))
+        term.unshift({ type: "html", value: "<span>" }, { type: "html", value: "</span>" });
+    });
+  },
   configure,
 };

@@ -9,6 +9,8 @@ export const FROM_NPM: Record<string, Record<string, string>> = {
     "markdown-it-footnote": "4.0.0",
     "markdown-it-task-lists": "2.1.1",
     "markdown-it-mathjax3": "4.3.2",
+    mermaid: "11.17.2",
+    "vitepress-plugin-mermaid": "2.0.17",
   },
   starlight: {
     astro: "5.18.2",

@@ -35,7 +35,7 @@ export async function convertToFolder(
     });
   }
   const found = await findPages(paths, dialects, out);
-  const { pages, navigation, diagnostics, sources } = await convertFiles(found, {
+  const { pages, navigation, diagnostics, sources, writtenOut } = await convertFiles(found, {
     ...dialects,
     despiteErrors: true,
     outward: new OutwardLinks(commonFolder(found), out),
@@ -43,7 +43,9 @@ export async function convertToFolder(
   const inCopy = new Set(navigation.map(({ file }) => resolve(file)));
   const notes = outdatedMarkers(pages, dialects.to).filter(({ file }) => inCopy.has(resolve(file)));
   const kept = navigation.filter(({ file }) => !notes.some((note) => resolve(note.file) === resolve(file)));
-  const copied = found.others.map(({ file }) => file).filter((file) => isReadable(file, diagnostics));
+  const copied = found.others
+    .map(({ file }) => file)
+    .filter((file) => !writtenOut?.has(resolve(file)) && isReadable(file, diagnostics));
   const configurations = withNewDialect(kept, copied, dialects.to);
   const failures = writeCopy(out, found, {
     converted: [...pages, ...kept, ...configurations],

@@ -32,6 +32,7 @@ export const vitePressSource: SiteSource = {
   describe,
   completePage,
   anchors: vitePressAnchors,
+  writer: async (site) => (await import("./writer/writer.ts")).vitePressWriter(site),
 };
 
 /** VitePress needs no configuration, but its home page is like no other tool's. */

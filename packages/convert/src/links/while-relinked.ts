@@ -1,6 +1,7 @@
 import type { Node, Root } from "@marquetry/core";
 import { rewriteAddresses } from "./follow-links.ts";
 import type { OutwardLinks } from "./outward-links.ts";
+import type { PageLinks } from "./page-links.ts";
 import type { Renames } from "./renames.ts";
 
 export interface Relinking {
@@ -8,16 +9,19 @@ export interface Relinking {
   file: string;
   renames?: Renames;
   outward?: OutwardLinks;
+  pageLinks?: PageLinks;
 }
 
 /** Gives a tree its new addresses while `use` runs, and then the old ones back. A copy would double its memory. */
 export function whileRelinked<Result>(tree: Root, relinking: Relinking, use: () => Result): Result {
-  const { file: page, renames, outward } = relinking;
-  if (!renames?.size && !outward) return use();
+  const { file: page, renames, outward, pageLinks } = relinking;
+  if (!renames?.size && !outward && !pageLinks) return use();
   const originals = new Map<Node, object>();
   rewriteAddresses(tree, page, (address, file, node) => {
     const renamed = renames?.size ? renames.follow(address, file) : address;
-    const followed = outward && file === page ? outward.follow(renamed, file) : renamed;
+    const isLink = node.type === "link" || node.type === "definition" || node.props?.href === address;
+    const respelled = isLink ? pageLinks?.respell(address, file) : undefined;
+    const followed = respelled ?? (outward && file === page ? outward.follow(renamed, file) : renamed);
     if (followed !== address && !originals.has(node)) {
       originals.set(node, { ...node, ...(node.props && { props: { ...node.props } }) });
     }

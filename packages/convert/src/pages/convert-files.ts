@@ -43,6 +43,8 @@ export interface ConvertedFiles {
   pages: ConvertedPageFile[];
   navigation: ConvertedFile[];
   renames: Renames;
+  /** The absolute paths of the partials whose text went into the pages. */
+  writtenOut?: ReadonlySet<string>;
   /** The text that each page had. */
   sources: Map<string, string | undefined>;
   diagnostics: Diagnostic[];
@@ -55,7 +57,10 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
   const readable = sources.filter((page) =>
     options.despiteErrors ? !isUnread(page) : !hasErrors(page.document.diagnostics),
   );
-  const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to, options.outward);
+  const converted = convertPages(withFreeNames(readable, options, diagnostics), options.to, {
+    outward: options.outward,
+    found,
+  });
   const navigation = found.navigation.flatMap(({ file }) => {
     const input = tryToRead(file, diagnostics);
     return input ? convertNavigation(input, found.pageRoots, converted.renames) : [];
@@ -66,6 +71,7 @@ export async function convertFiles(found: FoundFiles, options: ConvertOptions): 
       source,
     })),
     navigation,
+    writtenOut: converted.writtenOut,
     renames: converted.renames,
     sources: new Map(sources.map(({ file, document }) => [file, document.source])),
     diagnostics: [...diagnostics, ...converted.diagnostics],

@@ -1,14 +1,16 @@
 import { extname, resolve } from "node:path";
-import type { Diagnostic, ParseOptions, RenderResult } from "@marquetry/core";
+import type { Diagnostic, RenderResult } from "@marquetry/core";
 import { hasErrors } from "@marquetry/core/kit";
 import { encodeLike } from "@marquetry/file-kit";
+import type { MarkdownTargetOptions } from "@marquetry/render-markdown";
 import { PAGE_EXTENSIONS } from "@marquetry/source-kit";
 import type { OutwardLinks } from "../links/outward-links.ts";
 import { Renames, withExtension } from "../links/renames.ts";
-import { whileRelinked } from "../links/while-relinked.ts";
+import { type Relinking, whileRelinked } from "../links/while-relinked.ts";
 import { includesLeftBehind } from "./includes-left.ts";
 import { jsonBytes } from "./json-chunks.ts";
 import { dialectIn, extensionIn, type SourcePage } from "./source-page.ts";
+import { type Surroundings, ToolFitting } from "./tool-fitting.ts";
 
 interface ConvertedPage {
   source: SourcePage;
@@ -21,6 +23,8 @@ export interface ConvertedPages {
   pages: ConvertedPage[];
   /** For other files that link to them. */
   renames: Renames;
+  /** The absolute paths of the partials whose text went into the pages. */
+  writtenOut?: ReadonlySet<string>;
   /** Of writing. Those of reading are in each document. */
   diagnostics: Diagnostic[];
 }
@@ -29,10 +33,11 @@ export const extensionFor = (page: SourcePage, to: string): string =>
   extensionIn(page.project.marquetry.registry.dialect(to), page);
 
 /** Converts pages together, in memory: where an extension changes, the links between them follow. */
-export function convertPages(sources: SourcePage[], to: string, outward?: OutwardLinks): ConvertedPages {
-  if (to === "json") return asTrees(sources, outward);
+export function convertPages(sources: SourcePage[], to: string, around: Surroundings): ConvertedPages {
+  if (to === "json") return asTrees(sources, around.outward);
   const renames = renamesOf(sources, to);
-  const write = pageWriter(sources, to, renames, outward);
+  const fitting = new ToolFitting(sources, to, around);
+  const write = pageWriter(sources, to, { renames, outward: around.outward }, fitting);
   const results = sources.map((source) => ({ source, ...write(source) }));
 
   const failed = results.filter(({ diagnostics }) => hasErrors(diagnostics));
@@ -41,7 +46,7 @@ export function convertPages(sources: SourcePage[], to: string, outward?: Outwar
     const rest = convertPages(
       results.filter((result) => !failed.includes(result)).map(({ source }) => source),
       to,
-      outward,
+      around,
     );
     return {
       ...rest,
@@ -55,7 +60,7 @@ export function convertPages(sources: SourcePage[], to: string, outward?: Outwar
     diagnostics.push(...encoded.diagnostics);
     return { source, extension: extensionFor(source, to), bytes: encoded.bytes };
   });
-  return { pages, renames, diagnostics };
+  return { pages, renames, writtenOut: fitting.writtenOut, diagnostics };
 }
 
 /** One page, whose links stay as they are. */
@@ -65,7 +70,7 @@ export function renderPage(page: SourcePage, to: string): RenderResult {
 
 function render(
   page: SourcePage,
-  options: Pick<ParseOptions, "dialect" | "readFile">,
+  options: MarkdownTargetOptions,
   isConverted: (file: string) => boolean,
 ): RenderResult {
   const { output, diagnostics } = page.project.marquetry.render(page.document, "markdown", {
@@ -104,8 +109,8 @@ function renamesOf(sources: SourcePage[], to: string): Renames {
 function pageWriter(
   sources: SourcePage[],
   to: string,
-  renames: Renames,
-  outward?: OutwardLinks,
+  { renames, outward }: Pick<Relinking, "renames" | "outward">,
+  fitting: ToolFitting,
 ): (page: SourcePage) => RenderResult {
   const byNewPath = new Map(
     sources.map((page) => [resolve(withExtension(page.file, extensionFor(page, to))), page]),
@@ -123,8 +128,11 @@ function pageWriter(
       const included = byNewPath.get(resolve(path));
       return included ? write(included).output : page.project.readFile(outward?.fileMeantBy(path) ?? path);
     };
-    const result = whileRelinked(page.document.tree, { file: page.file, renames, outward }, () =>
-      render(page, { dialect: dialectIn(page.project, to), readFile }, (file) => paths.has(resolve(file))),
+    const pageLinks = fitting.linksIn(page);
+    const result = whileRelinked(page.document.tree, { file: page.file, renames, outward, pageLinks }, () =>
+      render(page, { dialect: dialectIn(page.project, to), readFile, ...fitting.optionsFor(page) }, (file) =>
+        paths.has(resolve(file)),
+      ),
     );
     written.set(page, result);
     return result;

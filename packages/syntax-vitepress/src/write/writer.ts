@@ -1,12 +1,15 @@
 import { isComponent, type Node, type Writer } from "@marquetry/core";
 import { unpairedTags } from "@marquetry/core/kit";
+import type { VitePressOptions } from "../options.ts";
 import { writeBadge, writeOwnComponent } from "./components.ts";
 import { guardCode } from "./guard-code.ts";
 import { foldHomePage } from "./home-page.ts";
 import { htmlForVue } from "./html.ts";
 import { writeInclude, writeSnippet } from "./includes.ts";
 
-export function vitePressWriter(): Writer {
+export function vitePressWriter({ ownComponents = true }: VitePressOptions): Writer {
+  const writeOwn: typeof writeOwnComponent = (node, context) =>
+    ownComponents ? writeOwnComponent(node, context) : undefined;
   let unpaired = new Map<Node, Set<number>>();
   return {
     prepare(document) {
@@ -21,14 +24,14 @@ export function vitePressWriter(): Writer {
       if (node.type === "code") return writeSnippet(node, isComponent(context.ancestors.at(-1), "tabs"));
       if (node.type !== "component") return undefined;
       if (node.name === "toc") return "[[toc]]";
-      if (node.name !== "include") return writeOwnComponent(node, context);
+      if (node.name !== "include") return writeOwn(node, context);
       // Only an include's first line is indented or quoted, so a second would leave its list or quote.
       const isPrefixed = context.ancestors.some(({ type }) => type !== "component");
       return isPrefixed ? undefined : writeInclude(node.props);
     },
     inline(node, context) {
       if (node.type !== "inlineComponent") return undefined;
-      return node.name === "badge" ? writeBadge(node, context) : writeOwnComponent(node, context);
+      return node.name === "badge" ? writeBadge(node, context) : writeOwn(node, context);
     },
     fence({ props = {} }, fence) {
       const { include: src, includeRegion: region, includeLines: lines } = props;

@@ -105,5 +105,9 @@ export { reportAtKey, reportAtLine } from "./settings/report-at.ts";
 export { stylesheetsAmong } from "./settings/stylesheets.ts";
 export { colorFromStyles } from "./styles/brand-color.ts";
 export { asAddress, hrefBetween, pathBetween } from "./writing/addresses.ts";
+
+export { featureCards } from "./writing/feature-cards.ts";
+export { asJavaScript, Verbatim } from "./writing/javascript.ts";
 export { editionLabelOf, pagesIn } from "./writing/navigation.ts";
+
 export { packageFile, refreshPage } from "./writing/project-files.ts";

@@ -50,6 +50,7 @@ export const starlightSource: SiteSource = {
   describe,
   completePage,
   anchors: starlightAnchors,
+  writer: async (site) => (await import("./writer/writer.ts")).starlightWriter(site),
 };
 
 async function describe(folder: SiteFolder): Promise<SiteModel> {

@@ -1,11 +1,10 @@
 import type { Block, Inline } from "@marquetry/core";
-import type { Feature, Hero, Landing, Picture } from "@marquetry/site-model";
-import { component, htmlText, link, paragraph, text, words } from "@marquetry/source-kit";
+import type { Hero, Landing, Picture } from "@marquetry/site-model";
+import { featureCards, htmlText, link, paragraph, text, words } from "@marquetry/source-kit";
 
 /** A landing page as ordinary content, for a tool that has none. */
-export function plainLanding({ hero, features = [] }: Landing): Block[] {
-  const cards = features.map(cardOf);
-  return [...(hero ? plainHero(hero) : []), ...(cards.length > 0 ? [component("grid", {}, cards)] : [])];
+export function plainLanding({ hero, features }: Landing): Block[] {
+  return [...(hero ? plainHero(hero) : []), ...featureCards(features)];
 }
 
 function plainHero({ name, text: headline, tagline, image, actions = [] }: Hero): Block[] {
@@ -19,12 +18,6 @@ function plainHero({ name, text: headline, tagline, image, actions = [] }: Hero)
 }
 
 const pictureOf = ({ src, alt = "" }: Picture): Inline => ({ type: "image", url: src, title: null, alt });
-
-function cardOf({ title, details, href, linkText }: Feature): Block {
-  const lines = [details, linkText].flatMap((html) => htmlText(html) || []);
-  const body = lines.map((line) => paragraph(words(line)));
-  return component("card", href ? { href } : {}, body, words(htmlText(title) ?? ""));
-}
 
 export function respelledLanding({ hero, features }: Landing, respell: (address: string) => string): Landing {
   const moved = (picture: Picture): Picture => ({

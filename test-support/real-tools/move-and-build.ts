@@ -8,6 +8,7 @@ import { buildProject, type ToolBuild } from "./build-project.ts";
 
 const OUR_FILES = /(?:^|\/)llms[\w-]*\.txt$|^marquetry\/|\.md$/;
 const OUR_LABELS = ".mq-code-lang, .mq-demo-tab";
+const CALLOUT_LABEL = /<span>(?:Note|Info|Tip|Important|Warning|Caution|Danger|Success)<\/span>(?=<\/p>)/g;
 
 export interface Move extends ToolBuild {
   migrated: MigrateResult;
@@ -39,6 +40,6 @@ function withoutOurFrame(built: BuiltFolder): BuiltFolder {
   return {
     ...built,
     files: built.files.filter((file) => !OUR_FILES.test(file)),
-    read: async (path) => rewriter.transform(await built.read(path)),
+    read: async (path) => rewriter.transform((await built.read(path)).replace(CALLOUT_LABEL, "")),
   };
 }

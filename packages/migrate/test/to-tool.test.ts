@@ -86,6 +86,16 @@ describe("a project for MkDocs", () => {
   });
 });
 
+test("an element carries the anchor that no heading can have, and that of a step", async () => {
+  const page = '---\ntitle: A\n---\n\n## Q&A\n\n<Steps>\n<Step title="Mix">\nStir.\n</Step>\n</Steps>\n';
+  const { read } = await moved(
+    { "docs.json": '{ "navigation": { "pages": ["index"] } }', "index.mdx": page },
+    "mdbook",
+  );
+  expect(read("src/index.md")).toContain('<a id="q&#38;a"></a>\n\n## Q');
+  expect(read("src/index.md")).toContain('<a id="mix"></a>Stir.');
+});
+
 test("a book lists every page once, and its notes name what it lacks", async () => {
   const { read, notes } = await moved(SITE, "mdbook");
   expect(read("src/SUMMARY.md").match(/\(.+\.md\)/g)).toEqual(["(index.md)", "(guide/glaze/index.md)"]);

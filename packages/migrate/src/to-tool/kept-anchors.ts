@@ -3,9 +3,11 @@ import {
   assignHeadingIds,
   type Block,
   type Component,
+  type FootnoteDefinition,
   type Heading,
   type Html,
   type Node,
+  type Parent,
   type Root,
   textOf,
   walk,
@@ -16,6 +18,11 @@ const PLAIN = new Set(["heading", "text", "inlineCode", "emphasis", "strong", "l
 /** What a tool numbers for its own controls, and the top of a page. */
 const TOOL_ID = /^(?:__tabbed_|_top$|page-title$)/;
 
+/** An id with any other sign fits no tool's notation for a heading's id. */
+const PINNABLE = /^[\p{L}\p{N}_.:-]+$/u;
+/** A footnote that is known by its number has no anchor to rely on. */
+const NUMBERED_NOTE = /^fn:|^footnote-\d/;
+
 /** Keeps the anchors that a page had in its old tool, and writes out only those that the new one would not make. */
 export class KeptAnchors {
   private readonly explicit = new Set<Node>();
@@ -23,7 +30,7 @@ export class KeptAnchors {
   /** Gives the tree its old ids, so it comes before any heading is added or taken away. */
   constructor(
     private readonly tree: Root,
-    before: AnchorRule,
+    private readonly before: AnchorRule,
   ) {
     walk(tree, (node) => {
       if (TOOL_ID.test(String(node.props?.id))) dropId(node);
@@ -37,6 +44,9 @@ export class KeptAnchors {
     for (const node of nodesOf(this.tree)) {
       if (node.type === "heading" || node.props?.id === undefined) continue;
       if (node.type === "component" && !TOOL_ID.test(String(node.props.id))) markInside(node);
+      const isNamedAlike = after.nameOthers === this.before.nameOthers;
+      if (node.type === "footnoteDefinition" && !isNamedAlike && !NUMBERED_NOTE.test(String(node.props.id)))
+        markInside(node);
       if (node.type === "component" || !this.explicit.has(node)) dropId(node);
     }
     const headings = nodesOf(this.tree).filter((node): node is Heading => node.type === "heading");
@@ -52,6 +62,7 @@ export class KeptAnchors {
       const isPlain = nodesOf(heading).every(({ type }) => PLAIN.has(type));
       if (isPlain && !moved.has(slugs[index] ?? "") && !this.explicit.has(heading)) dropId(heading);
     }
+    markUnpinnable(this.tree);
   }
 }
 
@@ -61,10 +72,10 @@ export function anchorElement(id: unknown): Html {
 }
 
 /** Few tools let a step, a tab or a fold have an id, so an element at its start carries it. */
-function markInside({ children, props }: Component): void {
+function markInside({ children, props }: Component | FootnoteDefinition): void {
   const start = children.findIndex(({ type }) => type !== "title");
   const first = children[start];
-  const element = anchorElement(props.id);
+  const element = anchorElement(props?.id);
   if (first?.type === "paragraph")
     first.children.unshift(
       { ...element, value: element.value.slice(0, -4) },
@@ -72,6 +83,17 @@ function markInside({ children, props }: Component): void {
     );
   else if (first?.type !== "component" || !["tab", "step", "definition-item"].includes(first.name))
     (children as Block[]).splice(start < 0 ? children.length : start, 0, element);
+}
+
+function markUnpinnable(parent: Parent): void {
+  (parent.children as Node[]) = parent.children.flatMap((node: Node): Node[] => {
+    if ("children" in node) markUnpinnable(node);
+    const id = node.props?.id;
+    if (node.type !== "heading" || id === undefined || PINNABLE.test(String(id))) return [node];
+    dropId(node);
+    // Tools take a page's title from what opens it.
+    return node.depth === 1 ? [node, anchorElement(id)] : [anchorElement(id), node];
+  });
 }
 
 function dropId(node: Node): void {

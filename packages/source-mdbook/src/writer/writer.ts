@@ -1,6 +1,6 @@
 import { isComponent, titleOf, walk } from "@marquetry/core";
 import type { ProjectWriter } from "@marquetry/site-model";
-import { hrefBetween, outputFileOf, pathBetween } from "@marquetry/source-kit";
+import { hrefBetween, NOT_FOUND_URL, outputFileOf, pathBetween } from "@marquetry/source-kit";
 import { configure } from "./book.ts";
 import { SOURCE } from "./summary.ts";
 
@@ -29,7 +29,9 @@ export const mdbookWriter: ProjectWriter = {
   },
   spell: ({ from, to, as }) =>
     to.file && as !== "html" ? pathBetween(from.file, to.file) : hrefBetween(from.url, to.url),
-  finishPage({ tree }) {
+  finishPage({ tree, frontmatter }, { url }) {
+    // A title would become `{{#title}}`, which shows as text in this one page.
+    if (url === NOT_FOUND_URL) delete frontmatter.title;
     walk(tree, (node) => {
       const term = isComponent(node, "definition-item") ? titleOf(node)?.children : undefined;
       // A line that opens with a comment is a block of HTML, which would turn the meaning below it into code.

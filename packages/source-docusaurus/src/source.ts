@@ -18,6 +18,7 @@ export const docusaurusSource: SiteSource = {
   describe,
   completePage,
   anchors: githubAnchors,
+  writer: async (site) => (await import("./writer/writer.ts")).docusaurusWriter(site),
 };
 
 async function resembles(folder: SiteFolder): Promise<boolean> {

@@ -1,0 +1,75 @@
+import type { PagePlace, PageToPlace, RoutedModel, SitePage } from "@marquetry/site-model";
+import { editionsOf, NOT_FOUND_URL } from "@marquetry/source-kit";
+import { BLOG, MovedBlog } from "./blog.ts";
+import { type Shelf, sharedPrefixOf, versionShelvesOf } from "./versions.ts";
+
+export const PAGES = "src/pages/";
+const DATED = /^(\d{4})\/(\d\d)\/(\d\d)\//;
+const ALL_DOCS: Shelf = { folder: "docs/", prefix: "/", sidebars: "sidebars.js" };
+
+/** Which plugin of Docusaurus gets each page, and at what address. */
+export class Layout {
+  readonly base: string;
+  /** Empty where the site has no versions that Docusaurus can hold. */
+  readonly versions: Shelf[];
+  /** Each folder of docs. */
+  readonly shelves: Shelf[];
+  /** The URL below which all docs are. */
+  readonly docsUrl: string;
+  readonly blog?: MovedBlog;
+  /** `trailingSlash` would put a slash after `.html` too. Without it, each page's slug says how its URL ends. */
+  readonly trailingSlash: boolean;
+  /** A page is asked about again when its place is taken. */
+  private readonly asked = new Set<SitePage>();
+
+  constructor(private readonly site: RoutedModel) {
+    this.base = site.settings.base ?? "/";
+    this.versions = versionShelvesOf(site);
+    this.shelves = this.versions.length > 0 ? this.versions : [ALL_DOCS];
+    this.docsUrl = sharedPrefixOf(this.shelves);
+    const [blog, ...others] = site.blogs ?? [];
+    this.blog = blog?.posts.length && others.length === 0 ? new MovedBlog(blog, site) : undefined;
+    this.trailingSlash = site.pages.every((page) => routeOf(page).endsWith("/"));
+  }
+
+  /** Undefined for what belongs to every version. */
+  shelfOf(member: { edition?: string }): Shelf | undefined {
+    const edition = editionsOf(this.site).of(member);
+    return this.shelves.find((shelf) => !shelf.edition || shelf.edition === edition);
+  }
+
+  /** The folder of docs or posts in which a file lies. */
+  folderHolding(file: string): string | undefined {
+    return [BLOG, ...this.shelves.map(({ folder }) => folder)].find((folder) => file.startsWith(folder));
+  }
+
+  /** Whether the docs plugin makes this list of tags, or of a tag's pages, at the same URL. */
+  private isTagList(page: SitePage): boolean {
+    const overview = `${this.shelfOf(page)?.prefix}tags/`;
+    const isUsual = this.site.tagIndexes?.some(
+      (index) => index.overview === overview && index.each === `${overview}{slug}/`,
+    );
+    return isUsual === true && page.generated !== undefined && page.url.startsWith(overview);
+  }
+
+  place(page: PageToPlace): PagePlace {
+    const { source } = page;
+    const isRepeat = this.asked.has(source);
+    this.asked.add(source);
+    const path = `/${page.urlPath}`.replace(/[%?#\\]/g, "-");
+    const isExact = !isRepeat && !/[%?#\\]/.test(source.url) && source.url !== NOT_FOUND_URL;
+    const url = isExact ? routeOf(source) : `${path}/`.replace(/\/index\/$/, "/");
+    if (this.blog?.isList(source) || this.isTagList(source)) return { url };
+
+    const shelf = this.blog?.isPost(source) ? this.blog : this.shelfOf(source);
+    const { folder, prefix } = shelf ?? { folder: PAGES, prefix: "/" };
+    const below = (address: string): string => address.slice(address.startsWith(prefix) ? prefix.length : 1);
+    const name = `${path}/` === prefix ? "index" : below(path).replace(DATED, "$1-$2-$3-");
+    // A name that starts with an underscore is a partial's.
+    return { file: `${folder}${name.replace(/(?<=^|\/)_+(?=[^/])/g, "")}.mdx`, url: prefix + below(url) };
+  }
+}
+
+/** Docusaurus writes `404.html` itself. */
+const routeOf = ({ url }: SitePage): string =>
+  url === NOT_FOUND_URL ? "/404/" : url.replace(/\/index\.html$/, "/");

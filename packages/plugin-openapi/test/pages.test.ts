@@ -105,6 +105,18 @@ test("a page shows one operation or schema, and the site's own page takes the re
   expect(site.targets(LIST, ".mq-nav a").at(-1)).toBe("/zoo/");
 });
 
+test("a description's links start at its file, and a broken one is reported there", async () => {
+  const site = await build(
+    folderWith(
+      siteWith("openapi: 3.0.0\npaths:\n  /a: { get: { $ref: parts/a.yaml } }\n", {
+        "parts/a.yaml": "description: |\n  Go [home](../pages/index.md).\n\n  Or [away](/none/).\n",
+      }),
+    ),
+  );
+  expect(site.problems).toEqual(["parts/a.yaml:4 link-broken"]);
+  expect(site.targets("api/get-a/index.html", ".mq-api-intro p a")[0]).toBe("/");
+});
+
 test("each language has the pages, with its own labels", async () => {
   const toml = 'openapi = "api.yaml"\nlanguages = [{ lang = "en" }, { lang = "de" }]\n';
   const site = await build(

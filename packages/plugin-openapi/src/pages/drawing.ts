@@ -3,6 +3,7 @@ import { words } from "@marquetry/source-kit";
 import type { Words } from "@marquetry/words";
 import type { Shape } from "../schema/shape.ts";
 import type { Spec } from "../spec/spec.ts";
+import type { DescriptionContext } from "./descriptions.ts";
 import { line } from "./nodes.ts";
 import { weightOf } from "./weight.ts";
 
@@ -12,6 +13,7 @@ export interface Setting {
   words: Words;
   /** Reads a description, whose headings start at `depth`. */
   markdown(text: string, depth: number): Block[];
+  urlOfPart: DescriptionContext["urlOfPart"];
   /** The level of its headings. */
   depth: number;
   /** What its anchors start with, where a page shows more than one thing. */

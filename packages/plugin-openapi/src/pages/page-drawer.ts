@@ -40,10 +40,14 @@ export class PageDrawer {
     const { site, marquetry, document, file } = this.page;
     const editions = editionsOf(site);
     const words = wordsFor(editions.settingsOf(editions.of(this.page)));
+    const urlOfPart = (kind: string, name: string): string | undefined => this.urlOfPart(spec, kind, name);
     const markdown = (text: string, level: number): Block[] =>
-      readDescription(marquetry, text, level, (kind, name) => this.urlOfPart(spec, kind, name));
+      readDescription(text, level, { marquetry, spec, urlOfPart });
     const room = this.share - taken;
-    const { blocks, isShortened } = drawWithin({ spec, words, markdown, depth, prefix, room }, draw);
+    const { blocks, isShortened } = drawWithin(
+      { spec, words, markdown, urlOfPart, depth, prefix, room },
+      draw,
+    );
     if (isShortened) {
       const message = "This page would be too large, so its deepest fields or longest examples are left out.";
       const hint = 'Show a large schema on a page of its own, with `::openapi{schema="Name"}`.';

@@ -1,5 +1,5 @@
 import type { Block } from "@marquetry/core";
-import { component, link, words } from "@marquetry/source-kit";
+import { component, link, paragraph, words } from "@marquetry/source-kit";
 import { type Credential, securityOf } from "../spec/access.ts";
 import type { Operation } from "../spec/operations.ts";
 import type { Drawing } from "./drawing.ts";
@@ -13,11 +13,28 @@ export function drawSecurity(drawing: Drawing, operation?: Operation): Block[] {
   const alternatives = securityOf(drawing.spec, operation);
   const ways = alternatives.filter((needs) => needs.length > 0);
   const isRequired = ways.length === alternatives.length;
+  const usual = securityOf(drawing.spec).flat();
+
+  /** A long description stands once, in the overview, if that has it. */
+  function describe({ scheme, description = "" }: Credential): Block[] {
+    if (!operation || description.length <= LONGEST_OPEN) return drawing.describe(description);
+    const more = drawing.words("details");
+    const url =
+      usual.some((one) => one.scheme === scheme) && drawing.setting.urlOfPart("section", "authentication");
+    return [url ? paragraph([link(more, url)]) : fold(words(more), drawing.describe(description))];
+  }
+
   return drawing.section("authentication", drawing.words("api_authentication"), (id) => {
     const panels = ways.map((needs): [string, Block[]] => [
       needs.map(({ scheme }) => scheme).join(" + "),
       needs.flatMap((credential) =>
-        drawCredential(drawing, credential, drawing.anchor(id, credential.scheme), isRequired),
+        drawCredential(
+          drawing,
+          credential,
+          drawing.anchor(id, credential.scheme),
+          isRequired,
+          describe(credential),
+        ),
       ),
     ]);
     const choice = ways.length > 1 ? [line("mq-api-choice", words(drawing.words("api_one_of")))] : [];
@@ -25,15 +42,18 @@ export function drawSecurity(drawing: Drawing, operation?: Operation): Block[] {
   });
 }
 
-function drawCredential(drawing: Drawing, credential: Credential, id: string, required: boolean): Block[] {
-  const { name, kind, scopes, addresses, description = "" } = credential;
-  const described = drawing.describe(description);
+function drawCredential(
+  drawing: Drawing,
+  credential: Credential,
+  id: string,
+  required: boolean,
+  text: Block[],
+): Block[] {
+  const { name, kind, scopes, addresses } = credential;
   const facts = drawing.fit([
     ...valuesLine(drawing.words("api_scopes"), scopes),
     ...addresses.flatMap(([key, url]) => valuesLine(`${key}:`, [url])),
   ]);
-  const text =
-    description.length > LONGEST_OPEN ? [fold(words(drawing.words("details")), described)] : described;
   const props = {
     id,
     type: kind,

@@ -1,5 +1,5 @@
-import type { Diagnostic, Problem } from "@marquetry/core";
-import { decode, diagnose, messageOf } from "@marquetry/core/kit";
+import type { Diagnostic, Point, Problem } from "@marquetry/core";
+import { decode, diagnose, escapeRegExp, messageOf } from "@marquetry/core/kit";
 import type { SiteFolder } from "@marquetry/site-model";
 import { lineFinder, parseData } from "./parse.ts";
 
@@ -57,6 +57,18 @@ export class SpecFiles {
 
   fileOf(table: object): string | undefined {
     return this.places.get(table)?.file;
+  }
+
+  /** The first place at which a link to an address is written, in the files that were read. */
+  search(address: string): { file: string; point: Point } | undefined {
+    const written = new RegExp(`(?<=\\]\\(<?|\\]: )${escapeRegExp(address)}(?![\\w/#.-])`);
+    for (const [file, { text }] of this.files) {
+      const offset = text?.includes(address) ? text.search(written) : -1;
+      if (text === undefined || offset < 0) continue;
+      const lines = text.slice(0, offset).split("\n");
+      return { file, point: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, offset } };
+    }
+    return undefined;
   }
 
   /** A problem at the line of a table, or of one of its keys. */

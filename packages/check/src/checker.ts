@@ -4,6 +4,7 @@ import { decode, diagnose, hasErrors } from "@marquetry/core/kit";
 import { checkLonePage, orderDiagnostics, type PageReader } from "@marquetry/engine";
 import { readInput, replaceFile, uninterrupted } from "@marquetry/file-kit";
 import { applySwitches, type Finding } from "@marquetry/lint";
+import { withUndrawnGrouped } from "@marquetry/plugin-templates";
 import { SetupError } from "@marquetry/site";
 import type { FileSystem } from "@marquetry/site-model";
 import { isInside, realPathOf, reasonOf, remedyFor } from "@marquetry/source-kit";
@@ -109,7 +110,7 @@ export class Checker {
       const bytes = await this.#lint(reader, file, site !== undefined, within);
       if (bytes && !site) built.push(orderDiagnostics(checkLonePage(reader, bytes, file), reader.dir));
     }
-    if (site && isWhole) built.push(await site.check());
+    if (site && isWhole) built.push(withUndrawnGrouped(await site.check()));
     else if (site) for (const file of files) built.push((await site.render(file)).diagnostics);
     built.push(unknownRules(reader, built.flat()));
 

@@ -58,7 +58,7 @@ export class Baseline {
       const file = relative(this.#folder, realPathOf(resolve(name))).replaceAll(sep, "/") || ".";
       const lines = sourceOf(name)?.split(/\r\n?|\n/) ?? [];
       for (const diagnostic of ofFile) {
-        const message = diagnostic.message
+        const message = lastingMessageOf(diagnostic)
           .replace(/\b(lines?) \d+/g, "$1 …")
           .replaceAll(this.#folder + sep, "");
         const text = (lines[diagnostic.line - 1] ?? "").trim().slice(0, LONGEST_TEXT);
@@ -76,6 +76,11 @@ export class Baseline {
       return !existsSync(path) || places.some((place) => isInside(path, place));
     };
   }
+}
+
+/** The message of an unknown component goes on to count its uses, which change as the site grows. */
+function lastingMessageOf({ id, message }: Diagnostic): string {
+  return (id === "component-unknown" && /^.*?component "[^"]+"/.exec(message)?.[0]) || message;
 }
 
 function looseKeyOf({ file, id, message }: Entry): string {

@@ -51,7 +51,9 @@ export async function writePages(
 
     const failure = html === undefined ? [] : write({ url, content: html });
     const written = html !== undefined && failure.length === 0;
-    diagnostics.push(...failure, ...(written ? companions.flatMap(write) : []));
+    const besides = companions.flatMap(write);
+    // What keeps a page from being written usually does the same to its companions.
+    diagnostics.push(...(written ? besides : failure));
     const files = (rendering.files ?? []).filter((one) => !loaded.has(one.url) && loaded.add(one.url));
     const checksums = [...output.checksums];
     output.checksums.clear();

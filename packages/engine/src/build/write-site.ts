@@ -38,7 +38,7 @@ export async function writeSite(
 
   const written = reports.filter((report) => report.written);
   // A plugin may be waiting for a process of its own while the links are checked.
-  const emitting = emitAll(renderer, written);
+  const emitting = emitAll(renderer, reports);
   const brokenLinks = checkLinks(site, new Map(reports.map((report) => [report.file, report])));
   const emitted = await emitting;
 

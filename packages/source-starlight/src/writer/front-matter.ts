@@ -1,4 +1,4 @@
-import type { Document, FrontMatter } from "@marquetry/core";
+import type { Document, PropValue } from "@marquetry/core";
 import { escapeHtml } from "@marquetry/core/kit";
 import type { Hero, MovedPage } from "@marquetry/site-model";
 import { featureCards, htmlText, NOT_FOUND_URL } from "@marquetry/source-kit";
@@ -32,7 +32,7 @@ function slugByPath(file: string): string {
     .replace(/\/index$/, "");
 }
 
-function heroOf({ name, text, tagline, image, actions = [] }: Hero): FrontMatter {
+function heroOf({ name, text, tagline, image, actions = [] }: Hero): PropValue {
   const [title, ...lines] = [name, text, tagline].filter((html) => htmlText(html));
   const picture = image && {
     html:

@@ -1,16 +1,8 @@
 import type { ApiNavigation, ApiReference, NavEntry, SitePage } from "@marquetry/site-model";
-import { compareText, stringOf, stringsOf } from "@marquetry/source-kit";
+import { compareText, methodBadge, stringOf, stringsOf } from "@marquetry/source-kit";
 import { extensionOf } from "../spec/operations.ts";
 import type { Spec } from "../spec/spec.ts";
 import type { MadePages, OperationPage, TagPages } from "./reference-pages.ts";
-
-const TONES: Record<string, NonNullable<NavEntry["badge"]>["tone"]> = {
-  GET: "success",
-  POST: "note",
-  PUT: "warning",
-  PATCH: "warning",
-  DELETE: "danger",
-};
 
 const entryOf = ({ title, file }: SitePage): NavEntry => ({
   kind: "item",
@@ -32,7 +24,7 @@ export function entriesOf(spec: Spec, reference: ApiReference, pages: MadePages)
     const { method, id, path, data } = operation;
     const own = stringOf(extensionOf(spec, data, reference.extensions?.label));
     const label = own ?? { summary: page.title, id, path }[rules.labels ?? "summary"] ?? page.title;
-    const badge = rules.badges === false ? undefined : { text: method, tone: TONES[method] };
+    const badge = rules.badges === false ? undefined : methodBadge(method);
     return { ...entryOf(page), label, badge };
   }
   const listOf = (operations: OperationPage[]): NavEntry[] =>

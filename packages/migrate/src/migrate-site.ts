@@ -161,7 +161,8 @@ async function migrateToTool(
   const path = checkedTarget(options.target, loaded.site, options.named, tool.name);
   const target = new TargetFolder(path);
   try {
-    const moved = await moveToTool(loaded, tool, target, options);
+    const { drafts, others } = unpublishedPages(loaded.site, folder.quiet());
+    const moved = await moveToTool(loaded, tool, target, { ...options, unpublished: [...drafts, ...others] });
     target.finish();
     const found = options.named === undefined ? {} : { foundIn: options.dir };
     const diagnostics = orderDiagnostics(moved.diagnostics, options.dir);

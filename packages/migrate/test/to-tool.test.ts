@@ -97,7 +97,8 @@ test("an element carries the anchor that no heading can have, and that of a step
 });
 
 test("a book lists every page once, and its notes name what it lacks", async () => {
-  const { read, notes } = await moved(SITE, "mdbook");
+  const { read, notes } = await moved({ ...SITE, "pages/soon.md": "---\ndraft: true\n---\n" }, "mdbook");
+  expect(read(notes)).toMatch(/did not come along.*\n.*\n {2}at pages\/soon.md/);
   expect(read("src/SUMMARY.md").match(/\(.+\.md\)/g)).toEqual(["(index.md)", "(guide/glaze/index.md)"]);
   expect(read("book.toml")).toContain('"/old/index.html" = "../guide/glaze/index.html"');
   expect(read(notes)).toContain("the copyright line (Kiln Works)");

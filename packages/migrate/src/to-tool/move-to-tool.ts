@@ -44,7 +44,7 @@ export async function moveToTool(
   loaded: LoadedModel,
   tool: Target,
   target: TargetFolder,
-  watcher: Watcher,
+  { unpublished, ...watcher }: Watcher & { unpublished: string[] },
 ): Promise<MovedToTool> {
   const { site, folder } = loaded;
   const { renderer } = await prepareRendering(loaded);
@@ -105,7 +105,8 @@ export async function moveToTool(
   const dead = checkLinks(site, addresses.read).filter(
     ({ id }) => id === "link-broken" || id === "link-outside",
   );
-  const diagnostics = orderDiagnostics([...problems, ...mover.diagnostics, ...dead], ".");
+  const left = unpublished.filter((file) => !mover.included.has(file)).map(leftBehind);
+  const diagnostics = orderDiagnostics([...problems, ...left, ...mover.diagnostics, ...dead], ".");
   target.write(NOTES_FILE, notesFile(site.label, writer.label, commands, diagnostics));
   return {
     notes: NOTES_FILE,
@@ -114,4 +115,10 @@ export async function moveToTool(
     diagnostics,
     tool: { label: writer.label, ...commands },
   };
+}
+
+function leftBehind(file: string): Diagnostic {
+  const message = "This file is a draft or is not a page, and no page includes it, so it did not come along.";
+  const hint = "If you need it, run `marquetry convert` on it.";
+  return diagnose({ id: "migrate-left-behind", severity: "info", message, hint }, file);
 }

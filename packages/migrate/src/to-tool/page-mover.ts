@@ -27,6 +27,8 @@ export class PageMover {
   readonly uses = new Set<string>();
   /** At places in the source. */
   readonly diagnostics: Diagnostic[] = [];
+  /** Every file that a page includes. */
+  readonly included = new Set<string>();
 
   constructor(private readonly move: ToolMove) {}
 
@@ -104,6 +106,7 @@ export class PageMover {
     dropUnusable(tree);
     disarmMissingIncludes(document);
     this.diagnostics.push(...document.diagnostics);
+    for (const file of document.includes ?? []) this.included.add(file);
     return document;
   }
 

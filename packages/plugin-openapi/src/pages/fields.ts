@@ -87,7 +87,7 @@ function drawInside(outer: Shape, nesting: Nesting, isFolded: boolean): Block[] 
   for (let level = 0; level < 5 && isRecord(shape.keys.items); level++)
     shape = shapeOf(drawing.spec, shape.keys.items);
   const members = membersOf(shape, drawing);
-  const choices = choicesOf(drawing.spec, shape);
+  const choices = choicesOf(drawing.spec, shape).filter(saysMore);
   if (drawing.left < 0 || members.length + choices.length === 0) return [];
 
   const drawn = drawing.detail.repeats ? [] : drawing.drawn.filter((one) => one.direction === direction);
@@ -109,6 +109,13 @@ function drawInside(outer: Shape, nesting: Nesting, isFolded: boolean): Block[] 
   const title =
     fields.length > 0 ? `${drawing.words("api_fields")} (${fields.length})` : drawing.words("api_variants");
   return [fold(words(title), content)];
+}
+
+/** A choice between a few bare types is all in the name of the type. */
+function saysMore({ variants }: Choice): boolean {
+  const isBare = ({ keys }: Shape): boolean =>
+    Object.keys(keys).every((key) => /^(?:type|format)$/.test(key));
+  return variants.length > 3 || !variants.every(({ shape }) => isBare(shape));
 }
 
 function membersOf({ properties, keys }: Shape, { spec }: Drawing): [string, unknown][] {

@@ -6,9 +6,10 @@ import type { Listed } from "../plan/planned-page.ts";
 import { shapeOf } from "../schema/shape.ts";
 import { serversOf } from "../spec/access.ts";
 import type { Drawing } from "./drawing.ts";
+import { nestingAt } from "./exchange.ts";
 import { drawSchema } from "./fields.ts";
 import { methodBadge, operationLayout, valuesLine } from "./nodes.ts";
-import { drawFurtherReading, nestingAt } from "./operation.ts";
+import { drawFurtherReading } from "./operation.ts";
 import { drawExamples, samplePanel } from "./samples.ts";
 import { drawSecurity } from "./security.ts";
 

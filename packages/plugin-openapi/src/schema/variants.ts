@@ -2,7 +2,7 @@ import { dataOf, listOf, stringOf } from "@marquetry/source-kit";
 import { nameOfTarget, type Spec } from "../spec/spec.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 
-export interface Variant {
+interface Variant {
   label?: string;
   /** The value of the discriminator that chooses it. */
   tag?: string;

@@ -9,8 +9,8 @@ const LITERALS = new Set(["example", "default", "enum", "const", "value"]);
 /** The keys of these are the author's names, of which one may be `default`. */
 const NAMED = new Set(["properties", "responses", "schemas", "definitions", "examples", "headers"]);
 
-/** Where a spec by address is looked for, and where the user is told to save it. */
-export function savedCopyOf(address: string): string {
+/** Where the user is told to save a spec that is given by its address. */
+function savedCopyOf(address: string): string {
   const name = posix.basename(address.replace(/[?#].*/, ""));
   return /^[\w.-]+\.(?:json|ya?ml)$/i.test(name) ? name : "openapi.json";
 }

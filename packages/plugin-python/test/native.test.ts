@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { decodeEntities } from "@marquetry/core/kit";
+import { runCli } from "../../../test-support/index.ts";
 import { build, temporaryFolders } from "../../../test-support/site-fixture.ts";
 import { SHOP } from "./shop.ts";
 
@@ -50,6 +51,7 @@ test("a class shows its signature, members and docstrings", async () => {
   expect(site.select("index.html", "pre a", "href")).toEqual(["#shop.Item", "#shop.Item"]);
   expect(site.select("index.html", ".mq-py-trait")).toContain("writable");
   expect(site.read("index.html")).toContain('id="shop.Cart--usage"');
+  expect(site.read("index.html")).toContain("If it is &lt;free&gt; &amp; sold.");
   expect(site.read("index.md")).toContain("Whether it fitted.");
   expect(site.problems).toEqual([]);
 });
@@ -109,7 +111,7 @@ test("circles of imports and of bases end, and broken code spoils nothing else",
     "src/b.py": 'from a import *\nfrom a import lost\nclass B(A):\n    def g(self):\n        "Three."\n',
   });
   expect(idsIn(site)).toEqual(["a", "a.A", "a.A.g", "a.f"]);
-  expect(site.problems).toEqual(["pages/index.md:3 python-name-unknown"]);
+  expect(site.problems).toEqual(["pages/index.md:3 python-name-unknown", "src/a.py:5 python-line-unread"]);
 });
 
 test("nothing outside the repository is read", async () => {
@@ -142,4 +144,19 @@ test.each([
   expect(site.select("index.html", ".mq-py-list p").map((text) => text.replace("\n", " "))).toEqual([
     ...["n: int required", "A count.", "m: int = 2", "A count.", "str", "Words."],
   ]);
+});
+
+test("a migrated site keeps the reference and its links, without the source", async () => {
+  const dir = folderWith({
+    "mkdocs.yml": "site_name: Shop\nplugins: [mkdocstrings]\n",
+    "docs/index.md": "# Home\n\n[Add][shop.Cart.add]\n",
+    "docs/api.md": "# API\n\n::: shop.Cart\n",
+    ...SHOP,
+  });
+  const target = `${dir}-new`;
+  expect((await runCli(["migrate", dir, target])).status).toBe(0);
+  const site = await build(target);
+  expect(site.select("index.html", "main p a", "href")).toEqual(["./api/#shop.Cart.add"]);
+  expect(site.read("api/index.html")).toContain("Whether it fitted.");
+  expect(site.problems).toEqual([]);
 });

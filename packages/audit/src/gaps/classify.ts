@@ -10,6 +10,7 @@ const IDS: Partial<Record<GapKind, string[]>> = {
     ...["file-skipped", "folder-skipped", "icon-unknown", "image-missing", "math-invalid", "partial-missing"],
     ...["include-cycle", "include-in-html", "include-missing", "include-off", "include-refused"],
     ...["ref-missing", "shortcode-in-html", "table-cell-excess", "url-clash", "version-missing"],
+    "python-name-unknown",
   ],
   unread: [
     ...["config-invalid-value", "config-not-run", "config-unknown-key", "config-unsupported"],

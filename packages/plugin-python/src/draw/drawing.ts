@@ -28,6 +28,12 @@ export function anchor(id: string, { taken }: Drawing): { id?: string } {
   return { id };
 }
 
+/** `<name>` with no closing tag is a word in brackets, which a browser would not show. */
+function isPlaceholder(html: string, text: string): boolean {
+  const name = /^<(?!(?:br|hr|wbr|p|li)>)([\w-]+)>$/i.exec(html)?.[1];
+  return name !== undefined && !text.includes(`</${name}>`);
+}
+
 /** Reads a part of a docstring as the page's own Markdown. Its headings go below `level`. */
 export function markdown(text: string, { id, object }: Entry, level: number, drawing: Drawing): Block[] {
   if (text.trim() === "") return [];
@@ -49,6 +55,7 @@ export function markdown(text: string, { id, object }: Entry, level: number, dra
   });
   walk(tree, (node: Node) => {
     node.position &&= block.node.position;
+    if (node.type === "html" && isPlaceholder(node.value, text)) Object.assign(node, { type: "text" });
     if (node.type !== "heading") return;
     node.depth = depthOf(node.depth + level);
     const { id: own = slugOf(textOf(node)), ...props } = node.props ?? {};

@@ -39,7 +39,8 @@ function headingOf(name: string, entry: Entry, level: number, isRoot: boolean, d
     ...(options.show_labels ? object.labels : []).flatMap((one) => [text(" "), badge(one, "mq-py-trait")]),
   ];
   const label = (isRoot && (options.toc_label || options.heading)) || lastName(id);
-  const props = { ...anchor(id, drawing), classes: ["mq-py-heading"], "data-toc-label": label };
+  const classes = options.separate_signature ? ["mq-py-heading"] : ["mq-py-heading", "mq-py-declared"];
+  const props = { ...anchor(id, drawing), classes, "data-toc-label": label };
   return { type: "heading", depth: depthOf(level), children, props };
 }
 

@@ -19,6 +19,15 @@ function roleOf({ object }: Entry): string {
   return isMethod(object) ? "method" : object.kind;
 }
 
+/** Where an object is defined, and under which packages above that it can be imported too. */
+function pathsOf({ object }: Entry, project: Project): string[] {
+  const inner = object.path.slice(object.module.length);
+  const paths = [object.path];
+  for (let above = parentPath(object.module); above !== ""; above = parentPath(above))
+    if (project.find(above + inner) === object) paths.push(above + inner);
+  return paths;
+}
+
 /** Whether the parser gave this finding only because it knows no Python. */
 function isMended({ id, message, line }: Diagnostic, blocks: ObjectBlock[]): boolean {
   if (id !== "component-unknown") return false;
@@ -32,6 +41,18 @@ function missingMembers({ name, options }: ObjectBlock, entry: Entry, project: P
   return (Array.isArray(options.members) ? options.members : [])
     .filter((member) => !shown.has(member) && !project.find(`${name}.${member}`))
     .map((member) => ({ ...unknownName(`${name}.${member}`, project), severity: "info" }));
+}
+
+function unreadLines(shown: Entry[], project: Project): Diagnostic[] {
+  const problem: Problem = {
+    id: "python-line-unread",
+    severity: "info",
+    message: "This line could not be read as Python, so what it defines may be missing from the reference.",
+    hint: "Check its syntax, or describe it in a `.pyi` file.",
+  };
+  return [...new Set(shown.map(({ object }) => project.modules.get(object.module)))].flatMap((module) =>
+    module?.unreadLine ? diagnose(problem, module.file, { line: module.unreadLine, column: 1 }) : [],
+  );
 }
 
 /** Replaces a page's blocks by the objects that they name, and links its cross-references. */
@@ -60,7 +81,7 @@ export function drawPage(
     const object = project.find(name);
     if (!object) {
       report(unknownName(name, project), node, file);
-      node.props.id ??= name;
+      if (name) node.props.id ??= name;
       return [];
     }
     const entry = new Planner(project, options).entryOf(name, object);
@@ -76,7 +97,12 @@ export function drawPage(
     );
     return entriesIn(entry);
   });
+  document.diagnostics.push(...unreadLines(shown, project));
   if (shown.length > 0) page.addAsset({ file: STYLES });
-  const objects = shown.map((entry) => ({ id: entry.id, role: roleOf(entry), path: entry.object.path }));
+  const objects = shown.map((entry) => ({
+    id: entry.id,
+    role: roleOf(entry),
+    paths: pathsOf(entry, project),
+  }));
   return { objects, outside: [...linker.outside] };
 }

@@ -107,10 +107,10 @@ export function blocksIn(tree: Root, python: PythonReference): ObjectBlock[] {
     const isNative = node.name === "python";
     const own = isNative ? nativeOptions(node, problems) : writtenOptions(node, python, problems);
     const title = titleOf(node);
-    if (!own || !title) return undefined;
+    if (!own) return undefined;
     const given = { ...(isNative && NATIVE), ...python.options, ...own };
     const options = optionsOf(given, (problem) => problems.push(problem));
-    blocks.push({ node, parent, file, name: spelled(title).trim(), options, problems });
+    blocks.push({ node, parent, file, name: title ? spelled(title).trim() : "", options, problems });
     return "skip";
   });
   return blocks;

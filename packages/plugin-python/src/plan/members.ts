@@ -23,7 +23,7 @@ interface Member {
   isPublic: boolean;
 }
 
-export const CATEGORIES = ["attribute", "type", "class", "function", "module"];
+const CATEGORIES = ["attribute", "type", "class", "function", "module"];
 
 function passes(name: string, filters: string[]): boolean {
   const last = filters.findLast((filter) => new RegExp(filter.replace(/^!/, "")).test(name));

@@ -7,11 +7,11 @@ export const INVENTORY = "objects.inv";
 
 /** What one page showed and asked for. */
 export interface PageFacts {
-  objects: { id: string; role: string; path: string }[];
+  objects: { id: string; role: string; paths: string[] }[];
   outside: string[];
 }
 
-/** Sphinx's format, version 2. The path of a definition leads to its object too, at a lower priority. */
+/** Sphinx's format, version 2. An object's other paths lead to it too, at a lower priority. */
 function inventoryOf({ site, collected }: EmitContext<PageFacts>): Uint8Array | undefined {
   const editions = editionsOf(site);
   const main = new Set(
@@ -26,8 +26,8 @@ function inventoryOf({ site, collected }: EmitContext<PageFacts>): Uint8Array | 
   const lines = new Map<string, string>();
   for (const { id, role, page } of objects)
     if (!lines.has(id)) lines.set(id, `${id} py:${role} 1 ${page}#$ -\n`);
-  for (const { id, role, page, path } of objects)
-    if (!lines.has(path)) lines.set(path, `${path} py:${role} 2 ${page}#${id} -\n`);
+  for (const { id, role, page, paths } of objects)
+    for (const path of paths) if (!lines.has(path)) lines.set(path, `${path} py:${role} 2 ${page}#${id} -\n`);
   const header = [
     "# Sphinx inventory version 2",
     `# Project: ${onOneLine(site.settings.title ?? "")}`,

@@ -18,6 +18,12 @@ const DOTTED = /^[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)+$/u;
 const BUILT_IN = /^(?:bool|bytes|dict|float|int|list|object|set|str|tuple|type|None|\w+Error|\w*Exception)$/;
 
 export function unknownName(name: string, project: Project): Problem {
+  if (name === "")
+    return {
+      id: "python-name-unknown",
+      message: "This names no Python object.",
+      hint: "Write `::python[package.Name]`.",
+    };
   const meant = project.nearestTo(name);
   const message = project.holdsPackageOf(name)
     ? `There is no Python object \`${name}\`.`

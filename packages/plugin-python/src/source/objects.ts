@@ -52,6 +52,8 @@ export interface PythonObject {
   exports?: string[];
   /** The modules from which a module imports `*`. */
   wildcards?: { module: string; line: number }[];
+  /** The first line of a module that the parser could not read. */
+  unreadLine?: number;
   /** The folders of a package's submodules. */
   folders?: string[];
 }

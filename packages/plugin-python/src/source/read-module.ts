@@ -29,6 +29,8 @@ export function readModule(parser: Parser, text: string, path: string, file: str
   try {
     module.docstring = docstringIn(childrenOf(tree.rootNode)[0]);
     readBody(tree.rootNode, module, {});
+    const [fault] = tree.rootNode.hasError ? tree.rootNode.descendantsOfType("ERROR") : [];
+    if (fault) module.unreadLine = fault.startPosition.row + 1;
   } finally {
     tree.delete();
   }

@@ -6,7 +6,8 @@ import { textsOf } from "../configuration/values.ts";
 
 /** What mkdocstrings or mkautodoc is told. `found` are the folders of the modules that get pages of their own. */
 export function pythonOf(site: Configuration, found: string[]): PythonReference | undefined {
-  const plugin = site.plugin("mkdocstrings") ?? site.plugin("api-autonav");
+  const extension = site.markdown_extensions.find(({ name }) => name === "mkdocstrings")?.options;
+  const plugin = site.plugin("mkdocstrings") ?? extension ?? site.plugin("api-autonav");
   const autodoc = site.markdown_extensions.some(({ name }) => name === "mkautodoc");
   if (!plugin && !autodoc) return undefined;
   const handler = dataOf(dataOf(plugin?.handlers).python);

@@ -1,8 +1,9 @@
 import type { HeadTag, MovedProject, ProjectCommands } from "@marquetry/site-model";
-import { packageFile } from "@marquetry/source-kit";
+import { packageFile, Verbatim } from "@marquetry/source-kit";
 import { BLOG } from "./blog.ts";
-import { Imported, moduleOf } from "./javascript.ts";
+import { moduleOf } from "./javascript.ts";
 import type { Layout } from "./layout.ts";
+import { i18nOf } from "./locales.ts";
 import { writeRedirects } from "./redirects.ts";
 import { writeSidebars } from "./sidebars.ts";
 import { prismOf, stylesOf } from "./styles.ts";
@@ -12,8 +13,8 @@ import { versionOptionsOf } from "./versions.ts";
 const DOCUSAURUS = "^3.10.2";
 const REDIRECTS = "@docusaurus/plugin-client-redirects";
 const MERMAID = "@docusaurus/theme-mermaid";
-const REMARK_MATH = new Imported("remarkMath", "remark-math");
-const REHYPE_KATEX = new Imported("rehypeKatex", "rehype-katex");
+const MATH_IMPORTS = 'import rehypeKatex from "rehype-katex";\nimport remarkMath from "remark-math";\n';
+const MATH = { remarkPlugins: [new Verbatim("remarkMath")], rehypePlugins: [new Verbatim("rehypeKatex")] };
 const KATEX_STYLES = "https://cdnjs.cloudflare.com/ajax/libs/KaTeX/0.16.9/katex.min.css";
 
 const unlessEmpty = <Member>(list: Member[]): Member[] | undefined => (list.length > 0 ? list : undefined);
@@ -21,10 +22,10 @@ const unlessEmpty = <Member>(list: Member[]): Member[] | undefined => (list.leng
 /** Writes `docusaurus.config.js`, `package.json`, and all that they name. */
 export function configure(project: MovedProject, layout: Layout): ProjectCommands {
   const { settings, site, uses, write, note } = project;
-  const { title, description, favicon, lang, head = [] } = settings;
+  const { title, description, favicon, head = [] } = settings;
   const hasMath = uses.has("math") || uses.has("inlineMath");
   const hasMermaid = uses.has("code:mermaid");
-  const math = hasMath ? { remarkPlugins: [REMARK_MATH], rehypePlugins: [REHYPE_KATEX] } : undefined;
+  const math = hasMath ? MATH : undefined;
   const redirects = writeRedirects(project, layout);
   const withBase = (url: string): string => url.replace(/^\/(?!\/)/, layout.base);
   const preset = {
@@ -42,7 +43,7 @@ export function configure(project: MovedProject, layout: Layout): ProjectCommand
     trailingSlash: layout.trailingSlash || undefined,
     noIndex: settings.noindex || undefined,
     onBrokenLinks: "warn",
-    i18n: lang && lang !== "en" ? { defaultLocale: lang, locales: [lang] } : undefined,
+    i18n: i18nOf(site, layout.locales),
     markdown: hasMermaid ? { mermaid: true } : undefined,
     headTags: unlessEmpty(head.map((tag) => headTagOf(tag, withBase))),
     stylesheets: unlessEmpty([...(hasMath ? [KATEX_STYLES] : []), ...(site.stylesheets ?? []).map(withBase)]),
@@ -51,7 +52,7 @@ export function configure(project: MovedProject, layout: Layout): ProjectCommand
     plugins: redirects.length > 0 ? [[REDIRECTS, { redirects }]] : undefined,
     themeConfig: { ...themeOf(project, layout, writeSidebars(project, layout)), prism: prismOf(project) },
   };
-  const imports = hasMath ? [REHYPE_KATEX, REMARK_MATH] : [];
+  const imports = hasMath ? MATH_IMPORTS : "";
   write("docusaurus.config.js", moduleOf("config", "import('@docusaurus/types').Config", config, imports));
 
   const dependencies = {

@@ -1,6 +1,7 @@
 import type { PagePlace, PageToPlace, RoutedModel, SitePage } from "@marquetry/site-model";
 import { editionsOf, NOT_FOUND_URL } from "@marquetry/source-kit";
 import { BLOG, MovedBlog } from "./blog.ts";
+import { type Locale, localesOf, staticUrlsOf } from "./locales.ts";
 import { type Shelf, sharedPrefixOf, versionShelvesOf } from "./versions.ts";
 
 export const PAGES = "src/pages/";
@@ -16,27 +17,41 @@ export class Layout {
   readonly shelves: Shelf[];
   /** The URL below which all docs are. */
   readonly docsUrl: string;
+  readonly locales: Locale[];
   readonly blog?: MovedBlog;
   /** `trailingSlash` would put a slash after `.html` too. Without it, each page's slug says how its URL ends. */
   readonly trailingSlash: boolean;
   /** A page is asked about again when its place is taken. */
   private readonly asked = new Set<SitePage>();
+  /** By a URL below a language's prefix. A translation has its original's name. */
+  private readonly names = new Map<string, string>();
+  private readonly urls: Set<string>;
+  /** By a file's URL, its URL in `static/`. */
+  private readonly statics: Map<string, string>;
 
   constructor(private readonly site: RoutedModel) {
     this.base = site.settings.base ?? "/";
     this.versions = versionShelvesOf(site);
     this.shelves = this.versions.length > 0 ? this.versions : [ALL_DOCS];
     this.docsUrl = sharedPrefixOf(this.shelves);
+    this.locales = localesOf(site);
+    this.urls = new Set(site.pages.map(routeOf));
+    this.statics = staticUrlsOf(site, this.locales);
     const [blog, ...others] = site.blogs ?? [];
-    this.blog = blog?.posts.length && others.length === 0 ? new MovedBlog(blog, site) : undefined;
+    this.blog =
+      blog?.posts.length && others.length + this.locales.length === 0 ? new MovedBlog(blog, site) : undefined;
     this.trailingSlash = site.pages.every((page) => routeOf(page).endsWith("/"));
   }
 
   /** Undefined for what belongs to every version. */
-  shelfOf(member: { edition?: string }): Shelf | undefined {
+  shelfOf(member: { edition?: string }): Shelf | Locale | undefined {
     const edition = editionsOf(this.site).of(member);
-    return this.shelves.find((shelf) => !shelf.edition || shelf.edition === edition);
+    return [...this.locales, ...this.shelves].find((shelf) => !shelf.edition || shelf.edition === edition);
   }
+
+  localeAt = (url: string): Locale | undefined => this.locales.find(({ prefix }) => url.startsWith(prefix));
+  staticUrlOf = (url: string): string => this.statics.get(url) ?? url;
+  isStatic = (url: string): boolean => [...this.statics.values()].includes(url);
 
   /** The folder of docs or posts in which a file lies. */
   folderHolding(file: string): string | undefined {
@@ -64,7 +79,12 @@ export class Layout {
     const shelf = this.blog?.isPost(source) ? this.blog : this.shelfOf(source);
     const { folder, prefix } = shelf ?? { folder: PAGES, prefix: "/" };
     const below = (address: string): string => address.slice(address.startsWith(prefix) ? prefix.length : 1);
-    const name = `${path}/` === prefix ? "index" : below(path).replace(DATED, "$1-$2-$3-");
+    const isTranslation = this.locales.some((locale) => locale === shelf);
+    // Docusaurus shows the original where there is no translation.
+    if (isTranslation && source.from && this.urls.has(`/${below(url)}`)) return { url: prefix + below(url) };
+    const own = `${path}/` === prefix ? "index" : below(path).replace(DATED, "$1-$2-$3-");
+    const name = (this.locales.length > 0 && this.names.get(below(url))) || own;
+    this.names.set(below(url), name);
     // A name that starts with an underscore is a partial's.
     return { file: `${folder}${name.replace(/(?<=^|\/)_+(?=[^/])/g, "")}.mdx`, url: prefix + below(url) };
   }

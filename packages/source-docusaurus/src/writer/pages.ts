@@ -1,15 +1,9 @@
-import {
-  assignHeadingIds,
-  type Document,
-  type FrontMatter,
-  type Node,
-  type Root,
-  walk,
-} from "@marquetry/core";
+import { assignHeadingIds, type Document, type FrontMatter, type Node, type Root } from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
 import type { MovedPage, Term } from "@marquetry/site-model";
-import { isExternal, splitAddress, words } from "@marquetry/source-kit";
+import { isExternal, words } from "@marquetry/source-kit";
 import { type Layout, PAGES } from "./layout.ts";
+import { finishLinks } from "./links.ts";
 
 /** Docusaurus stops at a value of these that it does not expect, or would leave the page out. */
 export const RESERVED_KEYS = ["draft", "wrapperClassName"];
@@ -44,7 +38,7 @@ export function finishPage({ frontmatter, tree }: Document, page: MovedPage, lay
   // It takes a first-level heading for the title, if no other heading comes before it.
   if (tree.children.find((node) => node.type === "heading")?.depth === 1 && furniture.title !== false)
     tree.children.unshift({ type: "heading", depth: 1, children: words(String(title)) });
-  leaveRouter(tree);
+  finishLinks(tree, layout);
   if (post) markExcerpt(tree);
 }
 
@@ -67,9 +61,7 @@ const tagOf = ({ label, slug }: Term): string | object =>
     ? label
     : { label, permalink: `/${slug}` };
 
-const hasTags = ({ props }: Node): boolean => String(props?.classes) === "mq-tags";
-const isTagRow = (node: Node): boolean =>
-  hasTags(node) || (node.type === "component" && node.children.length === 1 && node.children.every(hasTags));
+const isTagRow = (node: Node): boolean => String(node.props?.classes) === "mq-tags";
 
 function wordsIn(value: unknown): string[] | undefined {
   const written: unknown[] = typeof value === "string" ? value.split(",") : [value].flat();
@@ -87,16 +79,6 @@ function keepTitleAnchors(tree: Root): void {
     if (node.type !== "heading" || node.depth !== 1 || !id) return [node];
     const anchor = String(id).replace(/[&"<>{}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return [{ type: "html", value: `<a id="${anchor}"></a>` }, node];
-  });
-}
-
-/** Docusaurus would take these files for pages of its own, and show that they are not found. */
-function leaveRouter(tree: Root): void {
-  walk(tree, (node) => {
-    if (node.type !== "link" && node.type !== "definition") return;
-    const isRooted = /^\/(?!\/)/.test(node.url);
-    if (isRooted && /\.(?:mdx?|html?|xml)$/i.test(splitAddress(node.url).path))
-      node.url = `pathname://${node.url}`;
   });
 }
 

@@ -19,7 +19,8 @@ export function writeRedirects(project: MovedProject, layout: Layout): { from: s
   const { pages, navigation, write, note } = project;
   const written = new Set(pages.filter(({ file }) => file).map(({ url }) => url));
   const lists = pages.filter(({ file }) => !file).map(({ url }) => ({ from: url, to: url }));
-  const all = [...project.redirects, ...lists]
+  const translated = project.redirects.filter(({ from }) => layout.localeAt(from));
+  const all = [...project.redirects.filter((redirect) => !translated.includes(redirect)), ...lists]
     .map((redirect): Redirect => ({ ...redirect, to: layout.blog?.standInFor(redirect.to) ?? redirect.to }))
     .filter(({ from, to }) => from !== to);
 
@@ -35,11 +36,22 @@ export function writeRedirects(project: MovedProject, layout: Layout): { from: s
       "To show your text there, run `docusaurus swizzle @docusaurus/theme-classic NotFound`.",
     );
 
+  // Each language gets the first one's redirects and static files below its prefix.
+  const taken = new Set(["/", NOT_FOUND_URL, ...all.map(({ from }) => from)].map(outputFileOf));
+  const outputs = new Set(pages.map(({ url }) => outputFileOf(url)));
+  for (const redirect of translated) {
+    const file = outputFileOf(redirect.from).replace(/^[^/]*\//, "");
+    if (outputs.has(file))
+      note(`\`${redirect.from}\` shows an untranslated page, and does not lead on.`, "Translate that page.");
+    else if (!taken.has(file)) write(`static/${file}`, refreshPage(redirect));
+    taken.add(file);
+  }
+
   const others = all.filter((redirect) => !isHome(redirect) && redirect.from !== NOT_FOUND_URL);
   const fitsPlugin = ({ from, to }: Redirect): boolean =>
     PLAIN_PATH.test(from) &&
     from.endsWith("/") &&
-    (isExternal(to) || (written.has(to) && PLAIN_PATH.test(to)));
+    (isExternal(to) || (written.has(to) && !layout.localeAt(to) && PLAIN_PATH.test(to)));
   for (const redirect of others.filter((one) => !fitsPlugin(one)))
     write(`static/${outputFileOf(redirect.from)}`, refreshPage(redirect));
   return others.filter(fitsPlugin).map(({ from, to, suffix = "" }) => ({ from, to: to + suffix }));

@@ -3,6 +3,7 @@ import { asAddress, editionsOf, pagesIn } from "@marquetry/source-kit";
 import { slug } from "github-slugger";
 import { moduleOf } from "./javascript.ts";
 import type { Layout } from "./layout.ts";
+import { writeTranslations } from "./translations.ts";
 import type { Shelf } from "./versions.ts";
 
 type Item = string | object;
@@ -16,10 +17,14 @@ interface Sidebar {
 
 /** Writes the sidebars of each version, and returns the items of the navbar that lead to them. */
 export function writeSidebars(project: MovedProject, layout: Layout): object[] {
+  const keys = new Map<MovedEntry, string>();
   const [main = []] = layout.shelves.map((shelf) => {
     const sidebars = sidebarsOf(project, layout, shelf);
     const value = Object.fromEntries(
-      sidebars.map(({ id, entries }) => [id, itemsOf(entries, shelf, layout, new Set())]),
+      sidebars.map(({ id, entries }) => [
+        id,
+        itemsOf(entries, { id, shelf, layout, labels: new Set(), keys }),
+      ]),
     );
     const isJson = shelf.sidebars.endsWith(".json");
     const type = "import('@docusaurus/plugin-content-docs').SidebarsConfig";
@@ -29,13 +34,14 @@ export function writeSidebars(project: MovedProject, layout: Layout): object[] {
     );
     return sidebars;
   });
+  writeTranslations(project, layout, keys);
   const { tabs, header = [] } = project.settings;
   const linkTo = ({ id, label }: Sidebar): object => ({ type: "docSidebar", sidebarId: id, label });
   const own = main.filter(({ edition }) => edition === main[0]?.edition);
   const isShown = tabs === true || (header.length === 0 && (layout.blog || layout.docsUrl !== "/"));
   const firsts = main.filter(({ edition }, index) => edition !== main[index - 1]?.edition);
   const editions = firsts.map((sidebar) => linkTo({ ...sidebar, label: labelOf(sidebar.edition) }));
-  const outside = project.navigation.filter(({ href, children }) => tabs && href && children.length === 0);
+  const outside = project.navigation.filter((entry) => tabs && entry.href && entry.children.length === 0);
   return [
     ...(isShown ? own.map(linkTo) : []),
     ...[...new Map(outside.map(({ label, href }) => [href, { label, href }])).values()],
@@ -79,7 +85,17 @@ function unused(name: string, taken: Set<string>): string {
 const idOf = (page: MovedPage | undefined, { folder }: Shelf): string | undefined =>
   page?.file?.startsWith(folder) ? page.file.slice(folder.length, -".mdx".length) : undefined;
 
-function itemsOf(entries: MovedEntry[], shelf: Shelf, layout: Layout, labels: Set<string>): Item[] {
+/** One sidebar as it is written. `keys` gathers the key by which each entry's label is translated. */
+interface Writing {
+  id: string;
+  shelf: Shelf;
+  layout: Layout;
+  labels: Set<string>;
+  keys: Map<MovedEntry, string>;
+}
+
+function itemsOf(entries: MovedEntry[], writing: Writing): Item[] {
+  const { shelf, layout, labels, keys } = writing;
   return entries.flatMap((entry): Item[] => {
     const { kind, page, href, url, suffix = "", fold, children } = entry;
     if (kind === "divider") return [{ type: "html", value: "<hr>" }];
@@ -89,10 +105,11 @@ function itemsOf(entries: MovedEntry[], shelf: Shelf, layout: Layout, labels: Se
     const key = unique === label ? undefined : unique;
     const id = suffix ? undefined : idOf(page, shelf);
     const isBlog = page && layout.blog?.isList(page.source);
-    const items = isBlog ? [] : itemsOf(children, shelf, layout, labels);
+    const items = isBlog ? [] : itemsOf(children, writing);
     const route = page && asAddress(layout.blog?.standInFor(page.url) ?? page.url) + suffix;
     const address = route ?? href ?? (url && `pathname://${asAddress(url)}`);
     const link = address ? [{ type: "link", label, key, href: address }] : [];
+    keys.set(entry, `sidebar.${writing.id}.${items.length > 0 ? "category" : id ? "doc" : "link"}.${unique}`);
     if (items.length === 0 && !id) return link;
     if (items.length === 0 && id)
       return [label === page?.source.title && !key ? id : { type: "doc", id, label, key }];

@@ -18,7 +18,7 @@ type Linker = (href: string) => { to: string } | { href: string };
 /** The value of `themeConfig`. `docsItems` are the navbar's ways into the sidebars. */
 export function themeOf(project: MovedProject, layout: Layout, docsItems: object[]): object {
   const { banner, image, outline } = project.settings;
-  const routes = new Set(["/", ...project.pages.map(({ url }) => url)]);
+  const routes = new Set(["/", ...project.pages.flatMap(({ url }) => (layout.localeAt(url) ? [] : url))]);
   const linkTo: Linker = (href) => {
     if (isExternal(href) || !href.startsWith("/")) return { href };
     const { path } = splitAddress(href);
@@ -59,7 +59,7 @@ function navbarOf({ settings }: MovedProject, layout: Layout, docsItems: object[
     };
   });
   const isLinked = (address: string): boolean => header.some(({ href }) => href === address);
-  const { blog, versions } = layout;
+  const { blog, versions, locales } = layout;
   return {
     title: logo && show_title === false ? undefined : title || "Documentation",
     logo: logo && { alt: title ?? "", src: asPath(logo), srcDark: asPath(logo_dark) },
@@ -68,6 +68,7 @@ function navbarOf({ settings }: MovedProject, layout: Layout, docsItems: object[
       ...items,
       ...(blog && !isLinked(blog.prefix) ? [{ label: "Blog", to: blog.prefix }] : []),
       ...(versions.length > 0 ? [{ type: "docsVersionDropdown", position: "right" }] : []),
+      ...(locales.length > 0 ? [{ type: "localeDropdown", position: "right" }] : []),
       ...(repo?.startsWith("http") && !isLinked(repo)
         ? [{ label: nameOf({ icon: "", href: repo }), href: repo, position: "right" }]
         : []),

@@ -23,6 +23,7 @@ export const FROM_NPM: Record<string, Record<string, string>> = {
     "@docusaurus/preset-classic": "3.10.2",
     "@docusaurus/plugin-client-redirects": "3.10.2",
     "@docusaurus/theme-mermaid": "3.10.2",
+    "@mermaid-js/layout-elk": "0.1.9",
     react: "19.2.0",
     "react-dom": "19.2.0",
     "remark-math": "6.0.0",

@@ -2,7 +2,7 @@ import type { HeadTag, MovedProject, ProjectCommands } from "@marquetry/site-mod
 import { packageFile, Verbatim } from "@marquetry/source-kit";
 import { BLOG } from "./blog.ts";
 import { moduleOf } from "./javascript.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, PAGES } from "./layout.ts";
 import { i18nOf } from "./locales.ts";
 import { writeRedirects } from "./redirects.ts";
 import { writeSidebars } from "./sidebars.ts";
@@ -31,7 +31,7 @@ export function configure(project: MovedProject, layout: Layout): ProjectCommand
   const preset = {
     docs: { ...docsOptionsOf(project, layout), ...math },
     blog: layout.blog ? { ...layout.blog.configure(project), ...math } : false,
-    pages: layout.versions.length > 0 ? math : undefined,
+    pages: project.pages.some(({ file }) => file?.startsWith(PAGES)) ? math : undefined,
     theme: stylesOf(project),
   };
   const config = {
@@ -60,6 +60,8 @@ export function configure(project: MovedProject, layout: Layout): ProjectCommand
     ...(redirects.length > 0 && { [REDIRECTS]: DOCUSAURUS }),
     "@docusaurus/preset-classic": DOCUSAURUS,
     ...(hasMermaid && { [MERMAID]: DOCUSAURUS }),
+    // The theme calls it optional, but webpack stops at its import.
+    ...(hasMermaid && { "@mermaid-js/layout-elk": "^0.1.9" }),
     react: "^19.0.0",
     "react-dom": "^19.0.0",
     ...(hasMath && { "rehype-katex": "^7.0.1", "remark-math": "^6.0.0" }),

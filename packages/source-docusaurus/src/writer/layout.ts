@@ -1,4 +1,4 @@
-import type { PagePlace, PageToPlace, RoutedModel, SitePage } from "@marquetry/site-model";
+import type { NavEntry, PagePlace, PageToPlace, RoutedModel, SitePage } from "@marquetry/site-model";
 import { editionsOf, NOT_FOUND_URL } from "@marquetry/source-kit";
 import { BLOG, MovedBlog } from "./blog.ts";
 import { type Locale, localesOf, staticUrlsOf } from "./locales.ts";
@@ -6,7 +6,7 @@ import { type Shelf, sharedPrefixOf, versionShelvesOf } from "./versions.ts";
 
 export const PAGES = "src/pages/";
 const DATED = /^(\d{4})\/(\d\d)\/(\d\d)\//;
-const ALL_DOCS: Shelf = { folder: "docs/", prefix: "/", sidebars: "sidebars.js" };
+const ALL_DOCS = { folder: "docs/", sidebars: "sidebars.js" };
 
 /** Which plugin of Docusaurus gets each page, and at what address. */
 export class Layout {
@@ -32,20 +32,34 @@ export class Layout {
   constructor(private readonly site: RoutedModel) {
     this.base = site.settings.base ?? "/";
     this.versions = versionShelvesOf(site);
-    this.shelves = this.versions.length > 0 ? this.versions : [ALL_DOCS];
-    this.docsUrl = sharedPrefixOf(this.shelves);
+
     this.locales = localesOf(site);
     this.urls = new Set(site.pages.map(routeOf));
     this.statics = staticUrlsOf(site, this.locales);
     const [blog, ...others] = site.blogs ?? [];
     this.blog =
       blog?.posts.length && others.length + this.locales.length === 0 ? new MovedBlog(blog, site) : undefined;
+    this.shelves = this.versions.length > 0 ? this.versions : [{ ...ALL_DOCS, prefix: this.prefixOfDocs() }];
+    this.docsUrl = sharedPrefixOf(this.shelves);
     this.trailingSlash = site.pages.every((page) => routeOf(page).endsWith("/"));
   }
 
-  /** Undefined for what belongs to every version. */
-  shelfOf(member: { edition?: string }): Shelf | Locale | undefined {
+  /** Where the navigation lies below `/docs/`, the folder of docs stands for that, as is usual in Docusaurus. */
+  private prefixOfDocs(): string {
+    const filesIn = (entries: NavEntry[]): string[] =>
+      entries.flatMap(({ page, children }) => [...(page ? [page] : []), ...filesIn(children)]);
+    const listed = new Set(filesIn(this.site.navigation));
+    const docs = this.site.pages.filter(
+      (page) => listed.has(page.file) && !this.blog?.isPost(page) && !this.blog?.isList(page),
+    );
+    const isBelow = docs.length > 0 && docs.every(({ url }) => url.startsWith("/docs/"));
+    return isBelow && this.locales.length === 0 ? "/docs/" : "/";
+  }
+
+  /** Undefined for a page that stands outside the docs, or belongs to every version. */
+  shelfOf(member: { edition?: string; url?: string }): Shelf | Locale | undefined {
     const edition = editionsOf(this.site).of(member);
+    if (this.versions.length === 0 && member.url?.startsWith(this.docsUrl) === false) return undefined;
     return [...this.locales, ...this.shelves].find((shelf) => !shelf.edition || shelf.edition === edition);
   }
 

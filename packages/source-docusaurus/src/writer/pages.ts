@@ -32,11 +32,13 @@ export function finishPage({ frontmatter, tree }: Document, page: MovedPage, lay
   for (const key of Object.keys(frontmatter)) delete frontmatter[key];
   for (const [key, value] of Object.entries(fields)) if (value !== undefined) frontmatter[key] = value;
 
+  const isStandalone = page.file?.startsWith(PAGES);
   // Docusaurus draws a page's tags itself.
-  if (source.tags?.length) tree.children = tree.children.filter((node) => !isTagRow(node));
+  if (source.tags?.length && !isStandalone) tree.children = tree.children.filter((node) => !isTagRow(node));
   keepTitleAnchors(tree);
-  // It takes a first-level heading for the title, if no other heading comes before it.
-  if (tree.children.find((node) => node.type === "heading")?.depth === 1 && furniture.title !== false)
+  // It draws no title on a standalone page, nor where the first heading is of the first level.
+  const drawsTitle = !isStandalone && tree.children.find((node) => node.type === "heading")?.depth !== 1;
+  if (!drawsTitle && furniture.title !== false)
     tree.children.unshift({ type: "heading", depth: 1, children: words(String(title)) });
   finishLinks(tree, layout);
   if (post) markExcerpt(tree);
@@ -56,7 +58,7 @@ function slugOf({ file = "", url, source }: MovedPage, layout: Layout): string |
 }
 
 /** A label is enough where Docusaurus makes the same slug of it. */
-const tagOf = ({ label, slug }: Term): string | object =>
+const tagOf = ({ label, slug }: Term): string | { label: string; permalink: string } =>
   /^[A-Za-z][a-z ]*$/.test(label) && label.toLowerCase().replaceAll(" ", "-") === slug
     ? label
     : { label, permalink: `/${slug}` };

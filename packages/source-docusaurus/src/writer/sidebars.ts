@@ -63,7 +63,7 @@ function sidebarsOf({ site, navigation, settings }: MovedProject, layout: Layout
   return editions.all
     .flatMap((edition) => {
       const entries = navigation.filter(
-        (entry) => editions.of(entry) === edition && layout.shelfOf(entry) === shelf,
+        (entry) => editions.of(entry) === edition && layout.shelfOf({ edition: entry.edition }) === shelf,
       );
       if (!settings.tabs) return [{ label: "Docs", edition, entries }];
       return entries.map((tab) => {

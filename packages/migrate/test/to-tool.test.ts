@@ -96,6 +96,14 @@ test("an element carries the anchor that no heading can have, and that of a step
   expect(read("src/index.md")).toContain('<a id="mix"></a>Stir.');
 });
 
+test("an include of code that is missing stays out of the project", async () => {
+  const chapter = "# A\n\n{{#playground gone.rs}}\n\nEnd.\n";
+  const book = { "book.toml": "", "src/SUMMARY.md": "- [A](a.md)", "src/a.md": chapter };
+  const { read, notes } = await moved(book, "starlight");
+  expect(read("src/content/docs/a.mdx")).not.toContain("```");
+  expect(read(notes)).toContain("gone.rs");
+});
+
 test("a book lists every page once, and its notes name what it lacks", async () => {
   const { read, notes } = await moved({ ...SITE, "pages/soon.md": "---\ndraft: true\n---\n" }, "mdbook");
   expect(read(notes)).toMatch(/did not come along.*\n.*\n {2}at pages\/soon.md/);

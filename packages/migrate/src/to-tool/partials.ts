@@ -41,11 +41,11 @@ function standsAlone(include: Component): boolean {
 
 const IMPORTS = /^<!--\s*(?:import|export)\s/;
 
-/** The old tool's imports have no use in another, and an include of code that is missing would stop it. */
+/** The old tool's imports have no use in another, and an empty code block, as of a missing include, may stop it. */
 export function dropUnusable(parent: Parent): void {
   (parent.children as Node[]) = parent.children.filter((node: Node) => {
     if ("children" in node) dropUnusable(node);
-    if (node.type === "code") return node.value !== "" || node.props?.include === undefined;
+    if (node.type === "code") return node.value !== "";
     return !(node.type === "html" && node.data?.unpublished && IMPORTS.test(node.value));
   });
 }

@@ -104,6 +104,13 @@ test("an include of code that is missing stays out of the project", async () => 
   expect(read(notes)).toContain("gone.rs");
 });
 
+test("a tool's own Markdown page becomes valid MDX", async () => {
+  const page = "---\ntitle: A\n---\n\n<!-- later -->\n\nA {b c} of <https://example.com>.<br>\n";
+  const site = { "astro.config.mjs": 'import starlight from "@astrojs/starlight";', "src/content/docs/index.md": page };
+  const text = (await moved(site, "starlight")).read("src/content/docs/index.mdx");
+  expect(String(await compile(text))).toContain("A {b c} of");
+});
+
 test("a book lists every page once, and its notes name what it lacks", async () => {
   const { read, notes } = await moved({ ...SITE, "pages/soon.md": "---\ndraft: true\n---\n" }, "mdbook");
   expect(read(notes)).toMatch(/did not come along.*\n.*\n {2}at pages\/soon.md/);

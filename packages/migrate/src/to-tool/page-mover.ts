@@ -121,7 +121,9 @@ export class PageMover {
   /** It is converted as its new file, from which includes are spelled. Losses are placed in the old one. */
   private convert(document: Document, file: string, hasPartials = false): string {
     const { renderer, writer } = this.move;
-    const moved = { ...document, file, root: undefined };
+    // A tool's `.md` pages have the dialect of its `.mdx` pages, but their text is not valid MDX as it stands.
+    const becomesMdx = file.endsWith(".mdx") && !document.file?.endsWith(".mdx");
+    const moved = { ...document, file, root: undefined, dialect: becomesMdx ? undefined : document.dialect };
     const { output, diagnostics } = renderer.marquetry.render(moved, "markdown", { dialect: writer.dialect });
     for (const loss of diagnostics) {
       // The converter cannot read the moved partials back.

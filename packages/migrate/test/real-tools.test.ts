@@ -6,7 +6,7 @@ import { moveAndBuild } from "../../../test-support/real-tools/move-and-build.ts
 import { skipGroup } from "../../../test-support/skip.ts";
 
 const SHOWCASE = join(REPOSITORY, "examples", "showcase");
-const TOOLS = ["mkdocs", "mdbook", "docusaurus", "vitepress"];
+const TOOLS = ["mkdocs", "mdbook", "docusaurus", "vitepress", "starlight"];
 const TIME_LIMIT_MS = 600_000;
 
 for (const tool of TOOLS) {

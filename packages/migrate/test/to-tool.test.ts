@@ -106,7 +106,10 @@ test("an include of code that is missing stays out of the project", async () => 
 
 test("a tool's own Markdown page becomes valid MDX", async () => {
   const page = "---\ntitle: A\n---\n\n<!-- later -->\n\nA {b c} of <https://example.com>.<br>\n";
-  const site = { "astro.config.mjs": 'import starlight from "@astrojs/starlight";', "src/content/docs/index.md": page };
+  const site = {
+    "astro.config.mjs": 'import starlight from "@astrojs/starlight";',
+    "src/content/docs/index.md": page,
+  };
   const text = (await moved(site, "starlight")).read("src/content/docs/index.mdx");
   expect(String(await compile(text))).toContain("A {b c} of");
 });

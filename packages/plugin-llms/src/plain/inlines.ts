@@ -17,7 +17,7 @@ const TAGS = new Map([
 ]);
 
 /** Markdown that reads as these words. */
-export function escaped(words: string): string {
+function escaped(words: string): string {
   return MAY_BE_NOTATION.test(words) ? words.replace(NOTATION, "\\$&") : words;
 }
 

@@ -8,7 +8,7 @@ import type {
 import { folderUrlOf } from "@marquetry/source-kit";
 
 /** A version or a language, with its defaults filled in. A site that lists none has one with no `setting`. */
-export interface Planned<Setting> {
+interface Planned<Setting> {
   setting?: Setting;
   /** Empty, or ending in a slash. */
   folder: string;

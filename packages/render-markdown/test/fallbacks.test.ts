@@ -38,7 +38,7 @@ test.each([
     '@link-card "/a"\n**Go**\n\nb\n@end link-card\n',
     [1],
   ],
-  ["an unknown component", "gfm", "<Demo title='T'>\na\n</Demo>\n", "**T**\n\na\n", [1]],
+  ["an unknown component", "gfm", "<Gauge title='T'>\na\n</Gauge>\n", "**T**\n\na\n", [1]],
   ["a code title", "gfm", '```js title="a.js"\nx\n```\n', "**a.js**\n\n```js\nx\n```\n", [1]],
   ["front matter", "commonmark", "---\ntitle: T\ntags: a\n---\nb\n", "<!--\ntags: a\n-->\n\n# T\n\nb\n", [1]],
 ])("%s in %s falls back, with a warning at its line", (_name, to, text, expected, lines) => {

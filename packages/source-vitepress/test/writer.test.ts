@@ -45,6 +45,8 @@ test("a landing page, the brand, languages and redirects use the theme's own fea
     "pages/fr/fire.md": "# Feu\n",
   });
   expect(read("docs/index.md")).toContain("layout: home\nhero:\n  name: Kiln\n");
+  expect(read("docs/index.md")).toEndWith('\n<a id="kiln"></a>\n');
+  expect(read("docs/index.md")).not.toContain("# ");
   expect(read("docs/.vitepress/theme/brand.css")).toContain("--vp-c-brand-1: #b4532a;");
   expect(read("docs/.vitepress/config.mjs")).toMatch(/fr: \{\s+label: "Français"/);
   expect(read("docs/public/burn/index.html")).toContain('url=../fire/"');

@@ -29,6 +29,7 @@ const RULES = new Map<string, Rule>([
   ["steps", stepsFallback],
   ["terminal", terminalFallback],
   ["card", cardFallback],
+  ["demo", demoFallback],
   ["field", fieldFallback],
   ["figure", figureFallback],
   ["video", linkFallback],
@@ -143,6 +144,15 @@ function terminalFallback(node: Component): Fallback {
   };
 }
 
+function demoFallback(node: Component): Fallback {
+  const { source } = node.props;
+  if (typeof source !== "string") return { blocks: labelled(node), outcome: "only its content is kept" };
+  return {
+    blocks: [...labelled(node), { type: "code", lang: "md", value: source }],
+    outcome: "its source follows it as a code block",
+  };
+}
+
 function linkTo(url: string, label: Inline[]): Inline {
   const words = label.flatMap((child) =>
     child.type === "link" || (child.type === "inlineComponent" && child.props.href)
@@ -155,6 +165,11 @@ function linkTo(url: string, label: Inline[]): Inline {
 function cardFallback(node: Component): Fallback {
   if (typeof node.props.href !== "string")
     return { blocks: labelled(node), outcome: "it becomes a labelled section" };
+  const [first, ...rest] = node.children;
+  if (first?.type === "heading") {
+    const heading = { ...first, children: [linkTo(node.props.href, first.children)] };
+    return { blocks: [heading, ...rest], outcome: "its heading becomes a link" };
+  }
   return {
     blocks: labelled(node, [linkTo(node.props.href, titleIn(node))]),
     outcome: "it becomes a link and its text",

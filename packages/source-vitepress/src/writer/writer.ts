@@ -6,6 +6,7 @@ import { configure } from "./configuration.ts";
 import { DOCS, PARTIALS, STATIC } from "./folders.ts";
 import { frontMatterOf } from "./front-matter.ts";
 import { guardAddresses } from "./guard-addresses.ts";
+import { leaveTitleToHero } from "./hero.ts";
 
 /** Writes a project for VitePress's default theme. A page's path alone makes its URL there. */
 export function vitePressWriter(site: RoutedModel): ProjectWriter {
@@ -61,6 +62,7 @@ export function vitePressWriter(site: RoutedModel): ProjectWriter {
       // Even a page of VitePress's own is written anew, since its Vue program stays behind.
       document.dialect = undefined;
       Object.assign(document.frontmatter, frontMatterOf(page));
+      if (page.landing?.hero) leaveTitleToHero(document.tree, page.landing.hero);
       guardAddresses(document.tree, { site, verbatim, note });
     },
     configure: (project) => configure(project, hasUncheckedLinks),

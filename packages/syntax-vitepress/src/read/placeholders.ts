@@ -4,7 +4,7 @@ import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
 
 /** Elements that are left open in ordinary HTML, or that may be closed in a later paragraph. */
-const ELEMENTS = new Set(
+export const ELEMENTS = new Set(
   [...htmlTagNames, ...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()),
 );
 const BARE_TAG = /<([A-Za-z][A-Za-z\d-]*)(?: [\w-]+){0,5}>/y;

@@ -7,6 +7,9 @@ import { foldHomePage } from "./home-page.ts";
 import { htmlForVue } from "./html.ts";
 import { writeInclude, writeSnippet } from "./includes.ts";
 
+/** VitePress takes more for a tag than CommonMark does, such as one with `@click`. */
+const TAG_START = /<(?=\/?[A-Za-z])/g;
+
 export function vitePressWriter({ ownComponents = true }: VitePressOptions): Writer {
   const writeOwn: typeof writeOwnComponent = (node, context) =>
     ownComponents ? writeOwnComponent(node, context) : undefined;
@@ -17,9 +20,9 @@ export function vitePressWriter({ ownComponents = true }: VitePressOptions): Wri
       guardCode(document.tree);
       unpaired = unpairedTags(document.tree);
     },
-    html: (node, isBlock) => htmlForVue(node.value, unpaired.get(node) ?? new Set(), isBlock),
+    html: (node, isBlock) => htmlForVue(node.value, unpaired.get(node) ?? new Set(), isBlock, ownComponents),
     // Braces at either end of a text are taken for the attributes of what they touch.
-    escapes: [/\{(?=\{)/g, /^\{(?=[^{}\n]+\})|\{(?=[^{}\n]+\}$)/gm],
+    escapes: [/\{(?=\{)/g, /^\{(?=[^{}\n]+\})|\{(?=[^{}\n]+\}$)/gm, TAG_START],
     block(node, context) {
       if (node.type === "code") return writeSnippet(node, isComponent(context.ancestors.at(-1), "tabs"));
       if (node.type !== "component") return undefined;

@@ -13,7 +13,7 @@ export async function logoStyles(site: RoutedModel, folder: SiteFolder): Promise
   const logos = new Set(editions.all.map((edition) => editions.settingsOf(edition).logo));
   let css = "";
   for (const { file, url } of site.files.filter((one) => logos.has(one.url))) {
-    const bytes = folder.has(file) ? folder.readNamed(file) : undefined;
+    const bytes = bytesOf(file, folder);
     const ink = bytes && (await inkOf(file, bytes));
     if (!ink) continue;
     const path = hrefsFrom("/", "/")(url).replace(/^\.?\//, "");
@@ -25,4 +25,13 @@ export async function logoStyles(site: RoutedModel, folder: SiteFolder): Promise
     css += `:is(${LOGOS}${named},${inPage})${FOR_BOTH_SCHEMES}{filter:invert(calc(${VANISHES[ink]})) hue-rotate(calc(${VANISHES[ink]} * 180deg))}`;
   }
   return css && `@layer mq-brand{${css}}`;
+}
+
+function bytesOf(file: string, folder: SiteFolder): Uint8Array | undefined {
+  try {
+    return folder.has(file) ? folder.readNamed(file) : undefined;
+  } catch {
+    // Copying the file says why it cannot be read.
+    return undefined;
+  }
 }

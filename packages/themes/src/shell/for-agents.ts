@@ -11,7 +11,7 @@ export function renderAgentPointer({ listForAgentsHref: href }: PageView): strin
 
 /** The button stands beside the breadcrumbs. A landing page has little to copy, and no corner for it. */
 export function withCopyPage(breadcrumbs: string, view: PageView): string {
-  if (!view.markdownHref || view.room) return breadcrumbs;
+  if (!view.markdownHref || view.isLanding || view.room === "full") return breadcrumbs;
   const words = wordsOf(view);
   const attributes = `type="button" data-href="${escapeHtml(view.markdownHref)}" data-copied="${escapeHtml(words("copied"))}"`;
   const button = `<button class="mq-copy-page" ${attributes}>${escapeHtml(words("copy_page"))}</button>`;

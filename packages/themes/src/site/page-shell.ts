@@ -104,6 +104,7 @@ export class PageShell {
       imageUrl: settings.image && publicUrlOf(settings.image, settings),
       width: NAMED_WIDTHS.get(settings.width ?? "") ?? (Number.parseFloat(settings.width ?? "") || undefined),
       room: page.furniture?.width,
+      isLanding: page.landing !== undefined,
       align: settings.align,
       stylesheets: [...libraries.stylesheets, ...this.assets.stylesheets, ...assets.stylesheets].map(hrefOf),
       scripts: [...this.assets.scripts, ...libraries.scripts, ...assets.scripts].map(hrefOf),

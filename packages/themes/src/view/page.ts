@@ -39,5 +39,7 @@ export interface PageView extends BrandView, SurroundingsView, WayfindingView {
   width?: number | undefined;
   /** `wide` is the room of a landing page, and `full` the whole window. Either wins over `width`. */
   room?: "wide" | "full" | undefined;
+  /** Whether the page opens with a hero or features. */
+  isLanding?: boolean | undefined;
   align?: "left" | "center" | "right" | undefined;
 }

@@ -13,26 +13,28 @@ export function finishPage({ frontmatter, tree }: Document, page: MovedPage, lay
   const { source } = page;
   const { furniture = {}, listing = {} } = source;
   const post = layout.blog?.isPost(source) ? layout.blog.frontMatterOf(source) : undefined;
-  const { title, description, image, tags, keywords, ...others } = frontmatter;
+  const isStandalone = page.file?.startsWith(PAGES);
+const isDoc = !post && !isStandalone;
+const { title, description, image, tags, keywords, ...others } = frontmatter;
   const fields: FrontMatter = {
     title,
     description: typeof description === "string" ? description : undefined,
     slug: slugOf(page, layout),
-    sidebar_label: title === source.title || post ? undefined : source.title || undefined,
+    sidebar_label: title === source.title || !isDoc ? undefined : source.title || undefined,
     ...others,
     image: typeof image === "string" && (isExternal(image) || image.startsWith("/")) ? image : undefined,
     tags: source.tags?.length ? source.tags.map(tagOf) : wordsIn(tags),
     keywords: wordsIn(keywords),
     hide_title: furniture.title === false || undefined,
     hide_table_of_contents: furniture.outline === false || undefined,
-    displayed_sidebar: furniture.sidebar === false && !post ? null : undefined,
+    displayed_sidebar: furniture.sidebar === false && isDoc ? null : undefined,
     unlisted: (listing.index === false && listing.feeds === false) || undefined,
     ...post,
   };
   for (const key of Object.keys(frontmatter)) delete frontmatter[key];
   for (const [key, value] of Object.entries(fields)) if (value !== undefined) frontmatter[key] = value;
 
-  const isStandalone = page.file?.startsWith(PAGES);
+  
   // Docusaurus draws a page's tags itself.
   if (source.tags?.length && !isStandalone) tree.children = tree.children.filter((node) => !isTagRow(node));
   keepTitleAnchors(tree);

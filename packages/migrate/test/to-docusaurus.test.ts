@@ -57,7 +57,7 @@ test("versions and a blog go into their plugins", async () => {
   const { read, files, config } = await moved({
     "docusaurus.config.js": docusaurus({ presets: [["classic", {}]] }),
     "versions.json": '["1.0"]',
-    "docs/intro.md": "# New\n",
+    "docs/intro.md": "---\ntags: [clay]\n---\n\n# New\n",
     "versioned_docs/version-1.0/intro.md": "# Old\n\n[Post](/blog/2024/01/02/hello)\n",
     "blog/2024-01-02-hello.md": "---\ntags: [Big News]\n---\n\n# Hello\n\nFirst.\n\nRest.\n",
   });
@@ -74,6 +74,7 @@ test("versions and a blog go into their plugins", async () => {
     "versioned_docs/version-1.0/intro.mdx",
   ]);
   expect(read("blog/2024-01-02-hello.mdx")).toContain("First.\n\n{/* truncate */}\n\nRest.");
+  expect(read("docs/intro.mdx").match(/clay/g)).toHaveLength(1);
   expect(read("blog/tags.yml")).toContain("label: Big News");
   expect(read("src/pages/index.js")).toContain("<Redirect");
 });

@@ -14,8 +14,8 @@ export function finishPage({ frontmatter, tree }: Document, page: MovedPage, lay
   const { furniture = {}, listing = {} } = source;
   const post = layout.blog?.isPost(source) ? layout.blog.frontMatterOf(source) : undefined;
   const isStandalone = page.file?.startsWith(PAGES);
-const isDoc = !post && !isStandalone;
-const { title, description, image, tags, keywords, ...others } = frontmatter;
+  const isDoc = !post && !isStandalone;
+  const { title, description, image, tags, keywords, ...others } = frontmatter;
   const fields: FrontMatter = {
     title,
     description: typeof description === "string" ? description : undefined,
@@ -34,7 +34,6 @@ const { title, description, image, tags, keywords, ...others } = frontmatter;
   for (const key of Object.keys(frontmatter)) delete frontmatter[key];
   for (const [key, value] of Object.entries(fields)) if (value !== undefined) frontmatter[key] = value;
 
-  
   // Docusaurus draws a page's tags itself.
   if (source.tags?.length && !isStandalone) tree.children = tree.children.filter((node) => !isTagRow(node));
   keepTitleAnchors(tree);
@@ -65,7 +64,10 @@ const tagOf = ({ label, slug }: Term): string | { label: string; permalink: stri
     ? label
     : { label, permalink: `/${slug}` };
 
-const isTagRow = (node: Node): boolean => String(node.props?.classes) === "mq-tags";
+const isTagRow = (node: Node): boolean =>
+  node.type === "component"
+    ? node.children.length > 0 && node.children.every(isTagRow)
+    : String(node.props?.classes) === "mq-tags";
 
 function wordsIn(value: unknown): string[] | undefined {
   const written: unknown[] = typeof value === "string" ? value.split(",") : [value].flat();

@@ -96,7 +96,7 @@ const ROWS = {
     ["a demo", ":::demo\n*a*\n:::", "*a*\n\n```md\n*a*\n```"],
     ["an attribute twice", '<div id="a" id="b">c</div>', '<div id="a">c</div>'],
     ["text that only VitePress takes for a tag", 'A <a @click="b"> c', 'A \\<a @click="b"> c'],
-    ["an element that Vue does not know", "<center>a</center>", "<center v-pre>a</center>"],
+    ["an element that Vue does not know", "<center>a</center>", '<center v-pre="">a</center>'],
     ["braces in HTML", "<div>{{ a.b }}</div>", "<div>&#123;{ a.b }}</div>"],
     [
       "braces in a title",

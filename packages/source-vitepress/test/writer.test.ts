@@ -41,7 +41,7 @@ test("a landing page, the brand, languages and redirects use the theme's own fea
     "marquetry.toml":
       'title = "Kiln"\ncolor = "#b4532a"\nlanguages = [{ lang = "en" }, { lang = "fr", label = "Français" }]\n',
     "pages/index.md": "---\nhero:\n  name: Kiln\n---\n",
-    "pages/fire.md": "---\naliases: [/burn/]\n---\n# Fire\n\n<Gauge>Hot.</Gauge>\n",
+    "pages/fire.md": "---\naliases: [/burn/]\n---\n# Fire\n\n<Gauge>Hot.</Gauge>\n\nA <my-dial>b</my-dial>\n",
     "pages/fr/fire.md": "# Feu\n",
   });
   expect(read("docs/index.md")).toContain("layout: home\nhero:\n  name: Kiln\n");
@@ -50,5 +50,5 @@ test("a landing page, the brand, languages and redirects use the theme's own fea
   expect(read("docs/.vitepress/theme/brand.css")).toContain("--vp-c-brand-1: #b4532a;");
   expect(read("docs/.vitepress/config.mjs")).toMatch(/fr: \{\s+label: "Français"/);
   expect(read("docs/public/burn/index.html")).toContain('url=../fire/"');
-  expect(read("docs/fire/index.md")).toBe("# Fire\n\nHot.\n");
+  expect(read("docs/fire/index.md")).toBe('# Fire\n\nHot.\n\nA <my-dial v-pre="">b</my-dial>\n');
 });

@@ -41,7 +41,8 @@ export function htmlForVue(
     else if (token.kind === "open") {
       const ended = (ENDS_PARAGRAPH.test(token.name) ? endAlone("p") : "") + endAlone(token.name);
       const start = startTagForVue(tag, token);
-      output += ended + (passesForComponent(token, ownComponents) ? start.replace(/>$/, " v-pre>") : start);
+      output +=
+        ended + (passesForComponent(token, ownComponents) ? start.replace(/>$/, ' v-pre="">') : start);
       open.push(token);
     } else if (token.kind === "close" && !isAlone) {
       output += endAlone() + tag;

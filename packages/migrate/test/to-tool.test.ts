@@ -114,6 +114,18 @@ test("a tool's own Markdown page becomes valid MDX", async () => {
   expect(String(await compile(text))).toContain("A {b c} of");
 });
 
+test("a component whose code stays behind leaves only its content", async () => {
+  const page =
+    '---\ntitle: A\n---\nimport Chart from "charts";\n\n<Chart title="Heat">\n\nIt rises.\n\n</Chart>\n';
+  const site = {
+    "astro.config.mjs": 'import starlight from "@astrojs/starlight";',
+    "src/content/docs/index.mdx": page,
+  };
+  const text = (await moved(site, "starlight")).read("src/content/docs/index.mdx");
+  expect(text).not.toContain("Chart");
+  expect(text).toMatch(/Heat.*It rises/s);
+});
+
 test("a book lists every page once, and its notes name what it lacks", async () => {
   const { read, notes } = await moved({ ...SITE, "pages/soon.md": "---\ndraft: true\n---\n" }, "mdbook");
   expect(read(notes)).toMatch(/did not come along.*\n.*\n {2}at pages\/soon.md/);

@@ -9,6 +9,7 @@ import { plainLanding, respelledLanding } from "./landing.ts";
 import { addTitle, liftTitle, movedFrontMatter } from "./page-head.ts";
 import { disarmMissingIncludes, dropUnusable, partialsToKeep } from "./partials.ts";
 import type { Places } from "./places.ts";
+import { unwrapUnknown } from "./unknown-components.ts";
 
 type Page = AddressToSpell["from"];
 
@@ -55,6 +56,7 @@ export class PageMover {
     );
     inlineIncludes(tree, inlined);
     inlineCode(tree);
+    if (page.file.endsWith(".mdx")) unwrapUnknown(tree, renderer.marquetry.registry);
     writer.finishPage?.(document, page, note);
     this.countUses(document);
 

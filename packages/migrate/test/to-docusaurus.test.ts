@@ -42,9 +42,10 @@ test("addresses that end in .html are pinned, and labels that repeat get keys", 
 test("a plain site names no add-on, and its front matter is what Docusaurus accepts", async () => {
   const { read } = await moved({
     "marquetry.toml": 'title = "Kiln"\n',
-    "pages/index.md": "---\nkeywords: clay, fire\nimage: gone.png\n---\n\n# Home\n",
+    "pages/index.md": "---\nkeywords: clay, fire\nimage: gone.png\n---\n\n# Home\n\n> # Quoted\n",
   });
   expect(read("docs/index.mdx")).toStartWith("---\ntitle: Home\nkeywords:\n  - clay\n  - fire\n---");
+  expect(read("docs/index.mdx")).toContain('<a id="quoted"></a>');
   expect(Object.keys(JSON.parse(read("package.json")).dependencies)).toEqual([
     "@docusaurus/core",
     "@docusaurus/preset-classic",

@@ -1,4 +1,12 @@
-import { assignHeadingIds, type Document, type FrontMatter, type Node, type Root } from "@marquetry/core";
+import {
+  assignHeadingIds,
+  type Document,
+  type FrontMatter,
+  type Heading,
+  type Node,
+  type Root,
+  walk,
+} from "@marquetry/core";
 import { githubAnchors } from "@marquetry/core/kit";
 import type { MovedPage, Term } from "@marquetry/site-model";
 import { isExternal, words } from "@marquetry/source-kit";
@@ -77,14 +85,20 @@ function wordsIn(value: unknown): string[] | undefined {
 
 /** The theme gives no id to a first-level heading. */
 function keepTitleAnchors(tree: Root): void {
-  if (!tree.children.some((node) => node.type === "heading" && node.depth === 1)) return;
-  const named = structuredClone(tree);
-  assignHeadingIds(named, githubAnchors);
-  tree.children = tree.children.flatMap((node, index) => {
-    const id = named.children[index]?.props?.id;
-    if (node.type !== "heading" || node.depth !== 1 || !id) return [node];
-    const anchor = String(id).replace(/[&"<>{}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return [{ type: "html", value: `<a id="${anchor}"></a>` }, node];
+  const headings: Heading[] = [];
+  walk(tree, (node) => {
+    if (node.type === "heading") headings.push(node);
+  });
+  const named = structuredClone(headings);
+  assignHeadingIds({ type: "root", children: named }, githubAnchors);
+  const ids = new Map<Node, unknown>(headings.map((heading, index) => [heading, named[index]?.props?.id]));
+  walk(tree, (parent) => {
+    if (!("children" in parent)) return;
+    (parent.children as Node[]) = parent.children.flatMap((node: Node): Node[] => {
+      if (node.type !== "heading" || node.depth !== 1 || !ids.get(node)) return [node];
+      const anchor = String(ids.get(node)).replace(/[&"<>{}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+      return [{ type: "html", value: `<a id="${anchor}"></a>` }, node];
+    });
   });
 }
 

@@ -126,6 +126,8 @@ export class PageMover {
     // A tool's `.md` pages have the dialect of its `.mdx` pages, but their text is not valid MDX as it stands.
     const becomesMdx = file.endsWith(".mdx") && !document.file?.endsWith(".mdx");
     const moved = { ...document, file, root: undefined, dialect: becomesMdx ? undefined : document.dialect };
+    // Tags that were copied from the source would get no imports, and the source's own are gone.
+    if (file.endsWith(".mdx") && /<[A-Z]/.test(document.source ?? "")) moved.source = undefined;
     const { output, diagnostics } = renderer.marquetry.render(moved, "markdown", { dialect: writer.dialect });
     for (const loss of diagnostics) {
       // The converter cannot read the moved partials back.

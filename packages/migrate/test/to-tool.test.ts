@@ -129,8 +129,13 @@ test("a component whose code stays behind leaves only its content", async () => 
 test("a page that stays with its tool has its imports", async () => {
   const imports = 'import { Tabs, TabItem } from "@astrojs/starlight/components";';
   const page = `---\ntitle: A\n---\n${imports}\n\n<Tabs>\n<TabItem label="Gas">\n\nLight it.\n\n</TabItem>\n</Tabs>\n`;
-  const site = { "astro.config.mjs": 'import starlight from "@astrojs/starlight";', "src/content/docs/index.mdx": page };
-  expect((await moved(site, "starlight")).read("src/content/docs/index.mdx")).toContain("import { TabItem, Tabs }");
+  const site = {
+    "astro.config.mjs": 'import starlight from "@astrojs/starlight";',
+    "src/content/docs/index.mdx": page,
+  };
+  expect((await moved(site, "starlight")).read("src/content/docs/index.mdx")).toContain(
+    "import { TabItem, Tabs }",
+  );
 });
 
 test("a book lists every page once, and its notes name what it lacks", async () => {

@@ -12,7 +12,9 @@ test("every dialect that people write has a sample", () => {
 });
 
 test.each(samples.filter(({ name }) => name !== "Mistakes"))("$name has no problem", ({ text, dialect }) => {
-  expect(analyse({ text, dialect, view: "page", target: "gfm" }).diagnostics).toEqual([]);
+  const { diagnostics } = analyse({ text, dialect, view: "page", target: "gfm" });
+  // The preview is safe, and so notes each import and private comment that it leaves out.
+  expect(diagnostics.filter(({ id }) => id !== "code-dropped" && id !== "comment-dropped")).toEqual([]);
 });
 
 test.each(samples)("$name keeps its heading in every dialect", ({ text, dialect }) => {

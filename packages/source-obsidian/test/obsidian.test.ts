@@ -36,17 +36,19 @@ test("embeds show a section, a block and a picture from anywhere", async () => {
   expect(site.targets("index.html", 'main img[width="200"]', "src")).toEqual(["/files/my-cat.png"]);
 });
 
-test("nothing private is published", async () => {
+test.each(["plain", "source"])("nothing private is published, with %s copies", async (copies) => {
   const site = await build(
     folderWith({
       ...VAULT,
+      "marquetry.toml": `source = "obsidian"\nmarkdown_copies = "${copies}"`,
       "index.md": "a %%secret%% b\r\n\r\n%%\r\nsecret\r\n%%\r\n\r\n![[Hidden]]\r\n",
       "Hidden.md": "---\npublish: false\n---\nsecret ![[scan.png]]",
       "scan.png": "png",
     }),
   );
   expect(site.read("index.html")).not.toContain("secret");
-  expect(site.read("index.md")).toBe("a  b\r\n\r\n\r\n\r\n![[Hidden]]\r\n");
+  expect(site.read("index.md")).toMatch(/^a {2}b\s+(?:!\[\[)?Hidden(?:\]\])?\s+$/m);
+  expect(site.read("index.md") + site.read("llms-full.txt")).not.toContain("secret");
   expect([site.has("Hidden.html"), site.has("scan.png")]).toEqual([false, false]);
 });
 

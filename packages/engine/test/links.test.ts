@@ -95,3 +95,14 @@ test("a link to a folder leads to the page at that URL, else to its index or fir
   );
   expect(site.targets("a/index.html", "main a")).toEqual(["/one/", "/two/start/", "/three/c/"]);
 });
+
+test("a link to a plugin's file may have the site's base before it", async () => {
+  const site = await build(
+    folder({
+      "marquetry.toml": 'url = "https://kiln.test/manual/"',
+      "pages/index.md": "[Map](/manual/sitemap.xml) [None](/manual/other.xml)\n",
+    }),
+  );
+  expect(site.problems).toEqual(["pages/index.md:1 link-broken"]);
+  expect(site.select("index.html", "main p a", "href")[0]).toBe("/manual/sitemap.xml");
+});

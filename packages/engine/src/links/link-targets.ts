@@ -74,8 +74,16 @@ export class LinkTargets {
     const copies = this.site.links.filePrefixes?.find((prefix) => path.startsWith(prefix));
     const copied = copies === undefined ? undefined : this.search(path.slice(copies.length - 1), origin, get);
     if (copied?.kind === "file") return copied;
-    const url = posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path);
-    return this.isEmitted(outputFileOf(url)) ? { kind: "generated", url } : undefined;
+    return this.findEmitted(path, origin);
+  }
+
+  /** A file that a plugin writes. As with a page, its address may have the site's base before it. */
+  private findEmitted(path: string, origin: LinkOrigin): LinkTarget | undefined {
+    const { base } = this.site.settings;
+    const urls = [posix.join(path.startsWith("/") ? "/" : folderOf(origin.url), path)];
+    if (base && path.startsWith(base)) urls.push(path.slice(base.length - 1));
+    const url = urls.find((one) => this.isEmitted(outputFileOf(one)));
+    return url === undefined ? undefined : { kind: "generated", url };
   }
 
   /** How many lines a file has, if it can be read. */

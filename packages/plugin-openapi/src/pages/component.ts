@@ -1,4 +1,5 @@
 import { type ComponentDefinition, prop } from "@marquetry/core";
+import type { HtmlContext } from "@marquetry/render-html";
 
 /** What `::openapi[GET /cats]` stands for. It also holds what an operation's own page shows. */
 export const openapiComponent: ComponentDefinition = {
@@ -10,7 +11,7 @@ export const openapiComponent: ComponentDefinition = {
     schema: prop.optional(prop.text, "The name of a schema"),
   },
   draw: {
-    html(node, html) {
+    html(node, html: HtmlContext) {
       const request = node.data?.request ? JSON.stringify(node.data.request) : undefined;
       const name = html.title() || html.escape(node.props.operation ?? node.props.schema);
       const content = html.body() || `<p><code>${name}</code></p>`;

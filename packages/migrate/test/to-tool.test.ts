@@ -207,3 +207,9 @@ describe("the command", () => {
     expect(stderr).toContain(message);
   });
 });
+
+test("a link definition that nothing uses is respelled too", async () => {
+  const files = { "index.md": "# Home\n\n[spare]: glaze.md#top\n", "glaze.md": "# Glaze\n" };
+  const { read } = await moved(files, "starlight");
+  expect(read("src/content/docs/index.mdx")).toContain("[spare]: /glaze/#top");
+});

@@ -60,19 +60,20 @@ export class Addresses {
 
     walk(document.tree, (node) => this.respellNode(node, from));
     walk(document.tree, (node) => {
-      const user = node.type === "definition" ? references.get(node.url) : undefined;
-      if (node.type === "definition" && user && "url" in user) node.url = user.url;
+      if (node.type !== "definition") return;
+      const user = references.get(node.url);
+      node.url = user && "url" in user ? user.url : this.respellOne(node.url, from, "link");
     });
     return new Set(links.map(({ file }) => file));
   }
 
-  /** For an address that is not in the tree, such as one in a hero. */
-  respellOne(address: string, from: From): string {
+  /** For an address that no link of the tree has, such as one in a hero or in an unused definition. */
+  respellOne(address: string, from: From, as: AddressToSpell["as"] = "html"): string {
     const { path, suffix } = splitAddress(address);
     const { linkPrefix } = editionsOf(this.renderer.site).of(from.source);
     const target =
       path && !isExternal(address) && this.renderer.targets.find(path, { ...from.source, linkPrefix });
-    return target ? this.spell(FOUND + asAddress(target.url) + suffix, from, "html") : address;
+    return target ? this.spell(FOUND + asAddress(target.url) + suffix, from, as) : address;
   }
 
   private respellNode(node: Node, from: From): undefined {

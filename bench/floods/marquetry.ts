@@ -12,6 +12,10 @@ const fullMkdocs: Dialect = {
     "cross-references": {},
     "magic-links": { user: "a", repo: "b" },
     "smart-symbols": {},
+    "word-callouts": {},
+    "brace-includes": {},
+    "include-variants": {},
+    "heading-references": { anchors: { b: ["b.md"] } },
     "highlight-settings": { headers: true },
   },
 };

@@ -49,6 +49,16 @@ export const COMPONENTS: Notation[] = [
     crowds: ["<Card/> ", "<Card>a</Card>\n"],
   },
   {
+    syntaxes: ["docusaurus-extras"],
+    dialect: "docusaurus",
+    openers: ["```js tab\na\n```\n\n"],
+    closers: [["<TOCInline toc={toc", ")", "} />"]],
+    brackets: [["<TOCInline toc={toc", ".slice(", "} />"]],
+    attributes: [["```js tab ", 'a№="b" ', "\nc\n```"]],
+    longLines: [["```sh npm2yarn\nnpm install a", " ", "b\n```"]],
+    crowds: ["```sh npm2yarn\nnpm install a\n```\n\n"],
+  },
+  {
     // `mdx-files` is the same reader, for files that end in `.mdx`.
     syntaxes: ["mdx", "mdx-files"],
     dialect: "docusaurus",

@@ -110,4 +110,26 @@ export const MKDOCS: Notation[] = [
     ],
     crowds: ["#1 (c) "],
   },
+  {
+    syntaxes: ["word-callouts", "heading-references"],
+    dialect: FULL_MKDOCS,
+    openers: ["NOTE: **a ", ">? NOTE: a\n"],
+    closers: ["a][b] "],
+    brackets: ["[a]["],
+    attributes: [["NOTE: **", "a ", "** b"]],
+    longLines: [["", "A", ": b"]],
+    crowds: ["NOTE: a\n\n", "[a][b] "],
+  },
+  {
+    syntaxes: ["brace-includes", "include-variants"],
+    dialect: FULL_MKDOCS,
+    openers: ["{!a ", "{* a\n"],
+    closers: ["a!} ", "a *}\n"],
+    brackets: [["{* a.py ", "ln[", " *}"]],
+    attributes: [["{* a.py ", "hl[1] ", "*}"]],
+    longLines: [
+      ["{!a!", " ", "b"],
+      ["{* a", " ", "b"],
+    ],
+  },
 ];

@@ -56,9 +56,10 @@ export function sampleOf(spec: Spec, schema: unknown, direction: Direction): unk
       return listOf(keys.prefixItems ?? keys.items).map((item) => sample(shapeOf(spec, item), above));
     if (types[0] !== undefined && types[0] !== "object") return scalarOf(shape);
     const open = properties.size === 0 && isRecord(keys.additionalProperties);
-    const fields = (
-      open ? [["key", keys.additionalProperties] as const] : [...properties].slice(0, MOST_VALUES)
-    )
+    const named: [string, unknown][] = open
+      ? [["key", keys.additionalProperties]]
+      : [...properties].slice(0, MOST_VALUES);
+    const fields = named
       .map(([name, property]) => ({ name, field: shapeOf(spec, property) }))
       .filter(({ field }) => isSent(field, direction));
     return Object.fromEntries(fields.map(({ name, field }) => [name, sample(field, above)]));

@@ -2,7 +2,7 @@ import type { Block, BlockContext, Code, Component, Line, Syntax } from "@marque
 import { findReference, lookUp, snippetText, srcOf } from "../snippets/find.ts";
 import type { SnippetOptions } from "../snippets/notation.ts";
 
-const EXAMPLE = /^\{\*\s*([^\s*]+)(.*)\*\}\s*$/;
+const EXAMPLE = /^\{\*\s*([^\s*]+)(?![^\s*])(.*)\*\}\s*$/;
 const SETTING = /\b(ln|hl|title)\[([^\]]{1,999})\]/g;
 /** `a_an_py310.py` is `a` written with `Annotated`, for Python 3.10. */
 const VARIANT = /^(.+?)(_an)?(?:_py3(\d{1,2}))?\.py$/;

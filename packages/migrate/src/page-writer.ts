@@ -14,8 +14,9 @@ import { type Layout, PAGES, type PlacedPage, STATIC, staticFileOf } from "./lay
 import { nativeKeysOf } from "./page-keys.ts";
 import { type LinkMove, relink } from "./relink.ts";
 import { pinAnchors } from "./trees/anchors.ts";
+import { titleRelabelledCallouts } from "./trees/callout-labels.ts";
 import { keepUnpublished } from "./trees/hidden-source.ts";
-import { inlineCode, inlineIncludes } from "./trees/inline-includes.ts";
+import { drawnIncludes, inlineCode, inlineIncludes } from "./trees/inline-includes.ts";
 
 export interface WrittenPage {
   text: string;
@@ -144,8 +145,13 @@ export class PageWriter {
     const { body } = page.source.landing ?? {};
     if (body !== undefined) tree.children = body ? [{ type: "html", value: body }] : [];
     keepUnpublished(document.tree);
+    const editions = editionsOf(site);
+    titleRelabelledCallouts(tree, editions.settingsOf(editions.of(page.source)));
     pinAnchors(tree, renderer.anchorRule, remedies.pinAnchors ? undefined : anchors);
-    const inlined = filesToInline(tree, remedies.inlineIncludes === true);
+    const inlined = new Set([
+      ...filesToInline(tree, remedies.inlineIncludes === true),
+      ...drawnIncludes(tree),
+    ]);
     const { layout } = this.move;
     relink(document, page, { ...this.links, edition: { linkPrefix, sourceFile } }, (from) =>
       from === file || from === sourceFile || inlined.has(from) ? page.file : layout.partialOf(from),

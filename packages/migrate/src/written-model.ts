@@ -17,7 +17,12 @@ export async function writtenModelOf(
   const standIns = site.pages.filter(({ addedBy, landing }) => addedBy && landing && site.programmedHome);
   const hasReference = written.apiReferences?.length && !written.settings.openapi;
   const reference = hasReference ? site.pages.filter(({ addedBy }) => addedBy === "openapi") : [];
-  const pages = [...written.pages, ...standIns, ...reference];
+  // What such a page shows is written into it, so it keeps the layout that goes with that.
+  const layouts = new Map(
+    site.pages.filter(({ api }) => api).map(({ file, furniture }) => [file, furniture]),
+  );
+  const own = written.pages.map((page) => ({ ...page, furniture: layouts.get(page.file) ?? page.furniture }));
+  const pages = [...own, ...standIns, ...reference];
   const files = new Set(pages.map(({ file }) => file));
   const taken = new Set(site.pages.map(({ url }) => outputFileOf(url)));
   return {

@@ -30,9 +30,12 @@ export function published(site: BuiltSite): Record<string, unknown> {
 
 function pageAt(site: BuiltSite, file: string): object {
   const words = (texts: string[]) => texts.join(" ").replace(/\s+/g, " ").trim();
+  const styles = site.select(file, "main style");
   return {
     title: words(site.select(file, "head > title")),
-    text: words(site.select(file, "main")),
+    text: words(
+      site.select(file, "main").map((text) => styles.reduce((rest, css) => rest.replace(css, ""), text)),
+    ),
     anchors: site.select(file, "main [id]", "id"),
     navigation: words(site.select(file, "nav")),
     redirect: site

@@ -24,7 +24,7 @@ export function partialsToKeep(
   walk(tree, (node, parent) => {
     if (!isComponent(node, "include")) return;
     const file = node.data?.file ?? "";
-    const isWhole = Object.keys(node.props).every((key) => key === "src");
+    const isWhole = node.position !== undefined && Object.keys(node.props).every((key) => key === "src");
     includes.push(node);
     if (!file || parent !== tree || !isWhole || mustInline(file) || !standsAlone(node)) inlined.add(file);
   });

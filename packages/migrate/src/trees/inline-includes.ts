@@ -25,3 +25,12 @@ function forgetPlaces(child: Node, include: Component): void {
     node.data = { ...node.data, writtenIn: node.data?.writtenIn ?? include.data?.file };
   });
 }
+
+/** The files of the includes that a plugin drew, such as a description from a spec. No author wrote them as files. */
+export function drawnIncludes(tree: Root): Set<string> {
+  const files = new Set<string>();
+  walk(tree, (node) => {
+    if (isComponent(node, "include") && node.data?.file && !node.position) files.add(node.data.file);
+  });
+  return files;
+}

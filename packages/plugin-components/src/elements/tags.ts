@@ -29,6 +29,8 @@ export function tagNodes(element: TagElement, convert: Convert): Node[] {
   if (OPAQUE.has(tag)) return [html(markupOf(element), !BLOCKS.has(tag))];
   const plain = markdownNode(element, convert);
   if (plain) return [plain];
+  // Markdown is not read inside a `<pre>`, so nodes there could not be written out again.
+  if (tag === "pre" && isMarkup(element)) return [html(`\n${markupOf(element)}`, false)];
   if (VOID.has(tag)) return [html(openingTag(element), !BLOCKS.has(tag))];
 
   const content = convert(children);
@@ -43,6 +45,11 @@ export function openingTag({ tag, props }: TagElement): string {
     .filter(([name]) => NAME.test(name))
     .map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${Bun.escapeHTML(value)}"`));
   return `<${tag}${attributes.join("")}>`;
+}
+
+function isMarkup(element: Element): boolean {
+  if (typeof element === "string" || "html" in element) return true;
+  return "tag" in element && element.children.every(isMarkup);
 }
 
 function markupOf(element: Element, parent = ""): string {

@@ -57,7 +57,7 @@ describe("on Node", () => {
     const packages = three.map((name) => `@marquetry/${name}`);
     await installTarballs("npm", project, tarballs, packages);
     const installed = readdirSync(join(project, "node_modules/@marquetry")).sort();
-    expect(installed).toEqual([...three, "render-kit"].sort());
+    expect(installed).toEqual([...three, "render-kit", "words"].sort());
 
     await compile(project, "program.ts");
     expect(await run(["node", "program.js"], project)).toMatch(/^Glue .*mq-callout.*<strong>glue<\/strong>/s);
